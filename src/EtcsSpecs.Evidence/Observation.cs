@@ -1,0 +1,40 @@
+using EtcsSpecs.Language;
+using EtcsSpecs.Ports;
+
+namespace EtcsSpecs.Evidence;
+
+/// <summary>What the bench showed at one moment, such as the end of a card step.</summary>
+/// <param name="Time">Simulated time since the scenario began.</param>
+/// <param name="Front">The true kilometrage of the front of the train under test.</param>
+/// <param name="Speed">Its true speed.</param>
+/// <param name="State">The level and mode that the on-board last reported, such as L1/FS.</param>
+/// <param name="Dmi">The DMI.</param>
+/// <param name="Heard">Every sound played since the previous observation.</param>
+/// <param name="Commands">The commands on the train interface.</param>
+/// <param name="Desk">The interlocking desk, when the scenario has used it.</param>
+/// <param name="Panels">The panel of each RBC on the line.</param>
+public sealed record Observation(
+    Duration Time,
+    Distance Front,
+    Speed Speed,
+    string State,
+    DmiState Dmi,
+    DmiSounds Heard,
+    TrainCommands Commands,
+    DeskView? Desk,
+    IReadOnlyList<PanelView> Panels);
+
+/// <summary>The interlocking desk, in order of kilometrage.</summary>
+public sealed record DeskView(IReadOnlyList<DeskSignal> Signals, IReadOnlyList<string> RoutesSet, IReadOnlyList<string> Occupied);
+
+/// <summary>A signal with the aspect shown (S1, S2, S5, Sz, Ms2, Osp1, Osp2 or dark) and a lit indicator such as W24.</summary>
+public sealed record DeskSignal(string Id, string Aspect, string? Indicator);
+
+/// <summary>The operator's panel of one RBC.</summary>
+public sealed record PanelView(string Rbc, IReadOnlyList<PanelTrain> Trains, IReadOnlyList<PanelAlarm> Alarms);
+
+/// <summary>One row of the train list. A null value is one that the RBC has not been told or has not given.</summary>
+public sealed record PanelTrain(int? Number, Distance? Position, Speed? Speed, string? Level, Mode? Mode, Distance? EndOfAuthority);
+
+/// <summary>An alarm, such as RbcFailure, RadioLost or BaliseError, with the train that it concerns.</summary>
+public sealed record PanelAlarm(string Kind, int? Train);

@@ -1,0 +1,16 @@
+using EtcsSpecs.Evidence;
+
+namespace EtcsSpecs.Steps.Cards;
+
+/// <summary>What a scenario is trying out, as the markers, snapshots and evidence need it.</summary>
+internal interface ICardSubject
+{
+    /// <summary>The state now. Each call starts a new period for the sounds heard.</summary>
+    Observation Observe();
+
+    /// <summary>The second line of a failure, in the feature's language: the time, the place and the last message.</summary>
+    string Whereabouts();
+
+    /// <summary>Everything recorded so far.</summary>
+    RunRecord Record();
+}
