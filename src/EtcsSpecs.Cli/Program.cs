@@ -1,9 +1,39 @@
 using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Invocation;
+using System.Globalization;
 
 namespace EtcsSpecs.Cli;
 
 internal static class Program
 {
-    private static Task<int> Main(string[] args) =>
-        new RootCommand("Runs ETCS test cards against a simulated railway.").Parse(args).InvokeAsync();
+    /// <summary>Runs a command line on the given streams, and returns the exit status.</summary>
+    public static async Task<int> RunAsync(IReadOnlyList<string> args, Terminal terminal, CancellationToken cancellation = default)
+    {
+        CultureInfo.CurrentCulture = CultureInfo.CurrentUICulture = CultureInfo.InvariantCulture;
+        var root = new RootCommand("Runs ETCS test cards against a simulated railway.");
+        root.Options.OfType<HelpOption>().Single().Action = new HelpWithExamples();
+        foreach (var command in Commands(terminal).OrderBy(command => command.Name, StringComparer.Ordinal))
+        {
+            root.Add(command);
+        }
+
+        // A word that starts with @ is a Gherkin tag here, not a file of further arguments.
+        var parsed = root.Parse(args.Count == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
+        if (parsed.Action is ParseErrorAction)
+        {
+            var name = parsed.CommandResult.Command is ToolCommand command ? $"etcs-specs {command.Name}" : "etcs-specs";
+            var errors = string.Join(terminal.Error.NewLine, parsed.Errors.Select(error => error.Message));
+            await terminal.Error.WriteLineAsync($"{errors}{terminal.Error.NewLine}See \"{name} --help\".");
+            return (int)ExitStatus.Error;
+        }
+
+        return await parsed.InvokeAsync(new() { Output = terminal.Out, Error = terminal.Error }, cancellation);
+    }
+
+    private static ToolCommand[] Commands(Terminal terminal) =>
+    [
+    ];
+
+    private static Task<int> Main(string[] args) => RunAsync(args, Terminal.OfProcess());
 }

@@ -1,0 +1,156 @@
+using System.Text.RegularExpressions;
+using YamlDotNet.Core;
+using YamlDotNet.Core.Events;
+using static System.FormattableString;
+
+namespace EtcsSpecs.Files;
+
+/// <summary>Builds the tree from the parser's events, so that the limits bite before a file has cost time or stack.</summary>
+internal sealed partial class YamlTreeBuilder(string file, string text)
+{
+    private readonly Parser parser = new(new StringReader(text));
+    private readonly Dictionary<AnchorName, YamlNode> anchors = [];
+
+    public YamlNode Build()
+    {
+        try
+        {
+            parser.Consume<StreamStart>();
+            if (!parser.TryConsume<DocumentStart>(out _))
+            {
+                throw InputException.At(file, 1, "the file is empty");
+            }
+
+            var root = Node(depth: 0);
+            parser.Consume<DocumentEnd>();
+            return parser.Accept<DocumentStart>(out var second)
+                ? throw InputException.At(file, second.Start.Line, "a second YAML document starts here; a file holds one")
+                : root;
+        }
+        catch (YamlException e)
+        {
+            throw NotYaml(e.Start.Line, e.End.Line, e.Message);
+        }
+        catch (InvalidOperationException)
+        {
+            // The scanner reports some unclosed brackets this way, without a place.
+            var line = parser.Current?.End.Line ?? 1;
+            throw NotYaml(line, line, "a bracket or a quote is probably not closed");
+        }
+    }
+
+    private YamlNode Node(int depth)
+    {
+        var line = parser.Accept<ParsingEvent>(out var next) ? next.Start.Line : 1;
+        if (depth > YamlFile.MaxDepth)
+        {
+            throw TooDeep(line);
+        }
+
+        YamlNode node = parser.Consume<ParsingEvent>() switch
+        {
+            AnchorAlias alias => anchors.GetValueOrDefault(alias.Value)
+                ?? throw InputException.At(file, line, $"the alias *{alias.Value} has no complete anchor before it"),
+            Scalar scalar => new YamlNode.Scalar(line, TextOf(scalar)),
+            SequenceStart start => Sequence(start, depth),
+            MappingStart => Mapping(line, depth),
+            _ => throw InputException.At(file, line, "a value is expected here"),
+        };
+
+        if (node.Size > YamlFile.MaxValues)
+        {
+            throw InputException.At(file, line, Invariant($"with its aliases expanded the file has over {YamlFile.MaxValues} values"));
+        }
+
+        if (next is NodeEvent { Anchor.IsEmpty: false } anchored)
+        {
+            anchors[anchored.Anchor] = node;
+        }
+
+        return depth + node.Depth > YamlFile.MaxDepth ? throw TooDeep(line) : node;
+    }
+
+    private YamlNode.Sequence Sequence(SequenceStart start, int depth)
+    {
+        var items = new List<YamlNode>();
+        var (commasInNumbers, otherCommas) = (0, 0);
+        while (!parser.TryConsume<SequenceEnd>(out _))
+        {
+            if (start.Style == SequenceStyle.Flow && items.Count > 0)
+            {
+                var inNumber = DecimalsFollow();
+                commasInNumbers += inNumber ? 1 : 0;
+                otherCommas += inNumber ? 0 : 1;
+            }
+
+            items.Add(Node(depth + 1));
+        }
+
+        return commasInNumbers > 0 && otherCommas > 0
+            ? throw InputException.At(file, start.Start.Line, "inside [ ] a comma separates values, so write decimals with a point")
+            : new(start.Start.Line, items);
+    }
+
+    private YamlNode.Mapping Mapping(long line, int depth)
+    {
+        var entries = new OrderedDictionary<string, YamlEntry>(StringComparer.Ordinal);
+        while (!parser.TryConsume<MappingEnd>(out _))
+        {
+            var decimals = DecimalsFollow();
+            var key = Node(depth + 1);
+            var value = Node(depth + 1);
+            if (key is not YamlNode.Scalar { Text: { } name })
+            {
+                throw InputException.At(file, key.Line, "a key must be a plain name");
+            }
+
+            // To YAML, { km: 12,5 } is km: 12 and then a key 5 with no value.
+            if (decimals && value is YamlNode.Scalar { Text: null } && entries.Count > 0
+                && entries.GetAt(entries.Count - 1).Value is { Value: YamlNode.Scalar whole } last)
+            {
+                entries.SetAt(entries.Count - 1, last with { Value = whole with { Text = $"{whole.Text},{name}" } });
+            }
+            else if (!entries.TryAdd(name, new(key.Line, value)))
+            {
+                throw InputException.At(file, key.Line, Invariant($"{name}: the key is already given on line {entries[name].Line}"));
+            }
+        }
+
+        return new(line, entries);
+    }
+
+    private bool DecimalsFollow() =>
+        parser.Accept<Scalar>(out var next) && next is { Style: ScalarStyle.Plain, Start.Index: >= 2 and var at }
+        && next.Value.Length > 0 && next.Value.All(char.IsAsciiDigit)
+        && text[(int)at - 1] == ',' && char.IsAsciiDigit(text[(int)at - 2]);
+
+    private static string? TextOf(Scalar scalar) => scalar switch
+    {
+        { Style: not ScalarStyle.Plain } => scalar.Value,
+        { Value: "" or "~" or "null" } => null,
+        _ => TypographicQuotes().Match(scalar.Value) is { Success: true } quoted ? quoted.Groups[1].Value : scalar.Value,
+    };
+
+    private InputException NotYaml(long first, long last, string cause)
+    {
+        var lines = text.Split('\n');
+        for (var line = (int)Math.Max(first, 1); line <= Math.Min(last + 1, lines.Length); line++)
+        {
+            if (lines[line - 1].TrimStart(' ').StartsWith('\t'))
+            {
+                return InputException.At(file, line, "the line is indented with a tab; YAML needs spaces");
+            }
+        }
+
+        var hint = (lines.ElementAtOrDefault((int)first - 1) ?? "").Any("„“”‘’«»".Contains)
+            ? " (typographic quotes do not protect a colon or a comma; use \")"
+            : "";
+        return InputException.At(file, first, $"this is not valid YAML: {cause}{hint}");
+    }
+
+    private InputException TooDeep(long line) =>
+        InputException.At(file, line, Invariant($"values are nested more than {YamlFile.MaxDepth} deep"));
+
+    [GeneratedRegex("^[„“”‚‘«]([^„“”‘«»]*)[”“’»]$")]
+    private static partial Regex TypographicQuotes();
+}

@@ -1,0 +1,19 @@
+using EtcsSpecs.Cli;
+
+namespace EtcsSpecs.Tests.Support;
+
+/// <summary>Runs etcs-specs in process, as if its streams were redirected.</summary>
+internal static class Tool
+{
+    public static ToolResult Run(params string[] args) => RunWithInput("", args);
+
+    public static ToolResult RunWithInput(string input, params string[] args)
+    {
+        using var output = new StringWriter { NewLine = "\n" };
+        using var error = new StringWriter { NewLine = "\n" };
+        var status = Program.RunAsync(args, new Terminal(new StringReader(input), output, error)).GetAwaiter().GetResult();
+        return new(status, output.ToString(), error.ToString());
+    }
+}
+
+internal sealed record ToolResult(int Status, string Out, string Error);
