@@ -1,0 +1,110 @@
+using static System.FormattableString;
+
+namespace EtcsSpecs.Language;
+
+/// <summary>Follows a layout through some source of values. The first error sticks, and all reading after it gives zeros.</summary>
+internal abstract class FieldReader(SystemVersion version)
+{
+    public SystemVersion Version => version;
+
+    /// <summary>Everything read so far, in bit order.</summary>
+    public List<Field> Fields { get; } = [];
+
+    /// <summary>The number of bits read.</summary>
+    public int Position { get; private set; }
+
+    public DecodeError? Error { get; private set; }
+
+    /// <summary>The packet being read, which errors name.</summary>
+    public int? PacketId { get; set; }
+
+    /// <summary>Where the packet being read starts.</summary>
+    public int PacketStart { get; set; }
+
+    protected virtual bool AllowsSpare => false;
+
+    /// <summary>Records the error, unless there is an earlier one, and returns the one that stands.</summary>
+    public DecodeError Fail(DecodeErrorKind kind, Variable variable, int bit, string problem) =>
+        Error ??= new(kind, variable, bit, PacketId, problem);
+
+    public ulong Read(Variable variable)
+    {
+        var coding = variable.In(version);
+        if (Error is not null || Next(variable, coding) is not { } raw)
+        {
+            return 0;
+        }
+
+        if (coding.IsSpare(raw) && !AllowsSpare)
+        {
+            Fail(DecodeErrorKind.SpareValue, variable, Position, Invariant($"{raw} is a spare value in version {version}"));
+        }
+
+        Fields.Add(new(variable, raw));
+        Position += coding.Length;
+        return raw;
+    }
+
+    public FieldSet ReadSet(Node[] nodes)
+    {
+        var own = new List<Field>(nodes.Length);
+        var children = new List<(Node.Nested, FieldSet)>();
+        Walk(nodes, own, children);
+        return new(version, Fields.Latest(Var.Q_SCALE), [.. own], [.. children]);
+    }
+
+    public void ReadOtherData(int end)
+    {
+        while (Position < end && Error is null)
+        {
+            Read(end - Position >= 8 ? Var.OTHER_DATA : Var.OTHER_BIT);
+        }
+    }
+
+    /// <summary>The value at <see cref="Position"/>, or null after a call to <see cref="Fail"/>.</summary>
+    protected abstract ulong? Next(Variable variable, Coding coding);
+
+    private void Walk(Node[] nodes, List<Field> own, List<(Node.Nested, FieldSet)> children)
+    {
+        foreach (var node in nodes)
+        {
+            switch (node)
+            {
+                case Node.One one:
+                    own.Add(new(one.Variable, Read(one.Variable)));
+                    break;
+                case Node.Conditional condition when condition.Test(Fields.Latest(condition.Qualifier)):
+                    Walk(condition.Body, own, children);
+                    break;
+                case Node.Iteration iteration:
+                    ReadSets(iteration, iteration.Uncounted, children);
+                    ReadSets(iteration, (int)Read(Var.N_ITER), children);
+                    break;
+                case Node.Block block:
+                    ReadSets(block, 1, children);
+                    break;
+                case Node.Text:
+                    own.Add(new(Var.L_TEXT, Read(Var.L_TEXT)));
+                    for (var left = own[^1].Raw; left > 0; left--)
+                    {
+                        own.Add(new(Var.X_TEXT, Read(Var.X_TEXT)));
+                    }
+
+                    break;
+                case Node.Rest:
+                    var first = Fields.Count;
+                    ReadOtherData(PacketStart + (int)Fields.Latest(Var.L_PACKET));
+                    own.AddRange(Fields[first..]);
+                    break;
+            }
+        }
+    }
+
+    private void ReadSets(Node.Nested node, int count, List<(Node.Nested, FieldSet)> children)
+    {
+        for (var index = 0; index < count && Error is null; index++)
+        {
+            children.Add((node, ReadSet(node.Body)));
+        }
+    }
+}

@@ -1,0 +1,40 @@
+using static System.FormattableString;
+
+namespace EtcsSpecs.Language;
+
+/// <summary>Reads fields that a caller gives in bit order, so that what is written passes the same checks as what is read.</summary>
+internal sealed class ListReader(List<Field> given, SystemVersion version, bool allowSpare) : FieldReader(version)
+{
+    protected override bool AllowsSpare => allowSpare;
+
+    /// <summary>The given fields as a tree.</summary>
+    /// <exception cref="LanguageException">They do not follow the layout.</exception>
+    public FieldSet ReadAll(Node[] layout, string subject)
+    {
+        var set = ReadSet(layout);
+        if (Error is { } error)
+        {
+            throw new LanguageException($"{subject}: {error.Variable}{(error.Kind == DecodeErrorKind.SpareValue ? " =" : "")} {error.Problem}.");
+        }
+
+        return Fields.Count == given.Count
+            ? set
+            : throw new LanguageException($"{subject}: {given[Fields.Count].Variable} is superfluous after {Fields[^1].Variable}.");
+    }
+
+    protected override ulong? Next(Variable variable, Coding coding)
+    {
+        var index = Fields.Count;
+        if (index == given.Count || given[index].Variable != variable)
+        {
+            var place = index == given.Count ? "at the end" : $"where {given[index].Variable} is given";
+            Fail(DecodeErrorKind.Truncated, variable, Position, $"is missing {place}");
+        }
+        else if (given[index].Raw > coding.Top)
+        {
+            Fail(DecodeErrorKind.WrongLength, variable, Position, Invariant($"= {given[index].Raw} is out of range (0 to {coding.Top})"));
+        }
+
+        return Error is null ? given[index].Raw : null;
+    }
+}
