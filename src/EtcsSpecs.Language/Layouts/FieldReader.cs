@@ -35,7 +35,7 @@ internal abstract class FieldReader(SystemVersion version)
             return 0;
         }
 
-        if (coding.IsSpare(raw) && !AllowsSpare)
+        if (raw <= coding.Top && coding.IsSpare(raw) && !AllowsSpare)
         {
             Fail(DecodeErrorKind.SpareValue, variable, Position, Invariant($"{raw} is a spare value in version {version}"));
         }

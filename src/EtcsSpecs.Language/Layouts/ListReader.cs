@@ -2,10 +2,22 @@ using static System.FormattableString;
 
 namespace EtcsSpecs.Language;
 
-/// <summary>Reads fields that a caller gives in bit order, so that what is written passes the same checks as what is read.</summary>
-internal sealed class ListReader(List<Field> given, SystemVersion version, bool allowSpare) : FieldReader(version)
+/// <summary>What a built packet or message may get away with.</summary>
+internal enum Leniency
 {
-    protected override bool AllowsSpare => allowSpare;
+    None,
+
+    /// <summary>Spare values, for a fault made on purpose.</summary>
+    Spare,
+
+    /// <summary>More than L_PACKET or L_MESSAGE can count, for a translation that grew and that is never sent.</summary>
+    Overlong,
+}
+
+/// <summary>Reads fields that a caller gives in bit order, so that what is written passes the same checks as what is read.</summary>
+internal sealed class ListReader(List<Field> given, SystemVersion version, Leniency leniency) : FieldReader(version)
+{
+    protected override bool AllowsSpare => leniency == Leniency.Spare;
 
     /// <summary>The given fields as a tree.</summary>
     /// <exception cref="LanguageException">They do not follow the layout.</exception>
@@ -29,6 +41,10 @@ internal sealed class ListReader(List<Field> given, SystemVersion version, bool 
         {
             var place = index == given.Count ? "at the end" : $"where {given[index].Variable} is given";
             Fail(DecodeErrorKind.Truncated, variable, Position, $"is missing {place}");
+        }
+        else if (leniency == Leniency.Overlong && (variable == Var.L_PACKET || variable == Var.L_MESSAGE))
+        {
+            return given[index].Raw;
         }
         else if (given[index].Raw > coding.Top)
         {

@@ -110,6 +110,13 @@ public sealed class Values
         return this;
     }
 
+    /// <summary>Removes a variable that was copied from a field set, and returns its raw value.</summary>
+    internal int? Take(Variable variable) => Variables.Remove(variable, out var given) ? (int)given.Raw : null;
+
+    /// <summary>Moves a copied value, if it is there, to another variable or another coding.</summary>
+    internal Values Convert(Variable from, Variable to, Func<int, int>? convert = null) =>
+        Take(from) is { } raw ? Set(to, convert is null ? raw : convert(raw)) : this;
+
     internal void Copy(Variable variable, ulong raw)
     {
         if (variable == Var.X_TEXT || variable == Var.OTHER_DATA || variable == Var.OTHER_BIT)

@@ -44,7 +44,7 @@ public sealed class RadioMessage : FieldSet
         var problem = ordered.Select((packet, index) => layout.Refusal(packet, ordered.Take(index))).OfType<string>().FirstOrDefault()
             ?? layout.Missing(ordered);
         return problem is null
-            ? Assemble(layout, values, ordered, spoken)
+            ? Assemble(layout, values, ordered, spoken, Leniency.None)
             : throw new LanguageException($"{layout.Subject} in version {spoken}: {problem}.");
     }
 
@@ -88,11 +88,11 @@ public sealed class RadioMessage : FieldSet
     /// <summary>A copy with another raw value, which may be spare, at one occurrence of one of the message's own variables.</summary>
     public RadioMessage With(Variable variable, ulong raw, int occurrence = 0) => ValueWriter.FillsIn(variable)
         ? throw new LanguageException($"{layout.Subject}: {variable} cannot be changed.")
-        : Assemble(layout, ownFields.Replace(variable, raw, occurrence, layout.Subject), [.. Packets], Version, allowSpare: true);
+        : Assemble(layout, ownFields.Replace(variable, raw, occurrence, layout.Subject), [.. Packets], Version, Leniency.Spare);
 
     /// <summary>A copy with other packets, which are not checked: this is how a faulty message is made.</summary>
     public RadioMessage WithPackets(IEnumerable<Packet> packets) =>
-        Assemble(layout, [.. ownFields], [.. packets], Version, allowSpare: true);
+        Assemble(layout, [.. ownFields], [.. packets], Version, Leniency.Spare);
 
     public RadioMessage Without(int packetId) => WithPackets(Packets.Where(packet => packet.Id != packetId));
 
@@ -103,18 +103,19 @@ public sealed class RadioMessage : FieldSet
 
     public override string ToString() => Invariant($"message {Id} ({Name})");
 
-    private static RadioMessage Assemble(MessageLayout layout, Values values, List<Packet> packets, SystemVersion version)
+    internal static RadioMessage Assemble(
+        MessageLayout layout, Values values, List<Packet> packets, SystemVersion version, Leniency leniency)
     {
         var fields = new ValueWriter(layout.Subject, version).Write(layout.Nodes, values);
         fields.InsertRange(0, [new(Var.NID_MESSAGE, (ulong)layout.Id), new(Var.L_MESSAGE, 0)]);
-        return Assemble(layout, fields, packets, version, allowSpare: false);
+        return Assemble(layout, fields, packets, version, leniency);
     }
 
     private static RadioMessage Assemble(
-        MessageLayout layout, List<Field> fields, List<Packet> packets, SystemVersion version, bool allowSpare)
+        MessageLayout layout, List<Field> fields, List<Packet> packets, SystemVersion version, Leniency leniency)
     {
         fields[1] = new(Var.L_MESSAGE, (ulong)Bytes(fields.BitLength(version) + packets.Sum(packet => packet.Length)));
-        return new(layout, new ListReader(fields, version, allowSpare).ReadAll(layout.Nodes, layout.Subject), fields, packets);
+        return new(layout, new ListReader(fields, version, leniency).ReadAll(layout.Nodes, layout.Subject), fields, packets);
     }
 
     private static List<Packet> ReadPackets(BitReader reader, MessageLayout layout, int stated, int received)

@@ -44,7 +44,7 @@ public sealed class Telegram
         var subject = Subject(header);
         var version = header.Version.X is 1 or 2 ? header.Version : SystemVersion.V2_0;
         var fields = new ValueWriter(subject, version).Write(TelegramHeader.Layout, header.ToValues());
-        new ListReader(fields, version, allowSpare: false).ReadAll(TelegramHeader.Layout, subject);
+        new ListReader(fields, version, Leniency.None).ReadAll(TelegramHeader.Layout, subject);
         var ordered = packets.OrderByDescending(IsCoverMarker).ToList();
         ordered.ForEach(packet => packet.CheckFits(Flow.ToTrain, version, subject));
         return new(header, fields, ordered);

@@ -56,12 +56,12 @@ public sealed class Packet : FieldSet
             fields.Insert(fields.Count - characters, new(Var.L_TEXT, (ulong)characters));
         }
 
-        return FromFields(layout, fields, spoken, allowSpare);
+        return FromFields(layout, fields, spoken, allowSpare ? Leniency.Spare : Leniency.None);
     }
 
     /// <summary>A copy with another raw value, which may be spare, at one occurrence of a variable in bit order.</summary>
     public Packet With(Variable variable, ulong raw, int occurrence = 0) =>
-        FromFields(Layout, Fields.Replace(variable, raw, occurrence, Layout.Subject), Version, allowSpare: true);
+        FromFields(Layout, Fields.Replace(variable, raw, occurrence, Layout.Subject), Version, Leniency.Spare);
 
     public BitString Encode() => Fields.ToBits(Version, Length);
 
@@ -69,11 +69,11 @@ public sealed class Packet : FieldSet
 
     public override string ToString() => Invariant($"packet {Id} ({Name})");
 
-    internal static Packet Build(PacketLayout layout, Values values, SystemVersion version)
+    internal static Packet Build(PacketLayout layout, Values values, SystemVersion version, Leniency leniency = Leniency.None)
     {
         var fields = new ValueWriter(layout.Subject, version).Write(layout.Nodes, values);
         fields.Insert(0, new(Var.NID_PACKET, (ulong)layout.Id));
-        return FromFields(layout, fields, version, allowSpare: false);
+        return FromFields(layout, fields, version, leniency);
     }
 
     /// <summary>Reads the packet whose NID_PACKET comes next, or leaves an error in the reader.</summary>
@@ -117,7 +117,7 @@ public sealed class Packet : FieldSet
     private static Packet Build(Flow flow, int id, Values values, SystemVersion version) =>
         Build(PacketLayout.Get(flow, id, version), values, version);
 
-    private static Packet FromFields(PacketLayout layout, List<Field> fields, SystemVersion version, bool allowSpare)
+    private static Packet FromFields(PacketLayout layout, List<Field> fields, SystemVersion version, Leniency leniency)
     {
         var index = LengthIndex(layout);
         if (index >= 0 && !fields.Exists(field => field.Variable == Var.L_PACKET))
@@ -126,7 +126,7 @@ public sealed class Packet : FieldSet
             fields.Insert(Math.Min(index, fields.Count), new(Var.L_PACKET, (ulong)total));
         }
 
-        var reader = new ListReader(fields, version, allowSpare);
+        var reader = new ListReader(fields, version, leniency);
         var content = reader.ReadAll(layout.Nodes, layout.Subject);
         if (content[Var.NID_PACKET] != layout.Id)
         {
