@@ -33,6 +33,7 @@ internal static class Program
 
     private static ToolCommand[] Commands(Terminal terminal) =>
     [
+        new DecodeCommand(terminal),
     ];
 
     private static Task<int> Main(string[] args) => RunAsync(args, Terminal.OfProcess());

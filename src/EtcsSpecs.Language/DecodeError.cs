@@ -1,6 +1,8 @@
 namespace EtcsSpecs.Language;
 
-/// <summary>Why bits are not a telegram or a message. Every kind but the last three is a consistency error (3.16.1.1.a).</summary>
+/// <summary>
+/// Why bits are not a telegram or a message. Every kind but the last three is a consistency error (3.16.1.1.a).
+/// </summary>
 public enum DecodeErrorKind
 {
     Truncated,

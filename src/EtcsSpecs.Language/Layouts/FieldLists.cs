@@ -49,12 +49,16 @@ internal static class FieldLists
     }
 
     /// <summary>A copy in which one occurrence of a variable, counted from 0, has another value.</summary>
-    public static List<Field> Replace(this IEnumerable<Field> fields, Variable variable, ulong raw, int occurrence, string subject)
+    public static List<Field> Replace(
+        this IEnumerable<Field> fields, Variable variable, ulong raw, int occurrence, string subject)
     {
         var seen = 0;
-        var copy = fields.Select(field => field.Variable == variable && seen++ == occurrence ? new(variable, raw) : field).ToList();
+        var copy = fields
+            .Select(field => field.Variable == variable && seen++ == occurrence ? new(variable, raw) : field)
+            .ToList();
         return occurrence >= 0 && occurrence < seen
             ? copy
-            : throw new LanguageException(FormattableString.Invariant($"{subject} has {seen} {variable}, so none is at index {occurrence}."));
+            : throw new LanguageException(
+                FormattableString.Invariant($"{subject} has {seen} {variable}, so none is at index {occurrence}."));
     }
 }

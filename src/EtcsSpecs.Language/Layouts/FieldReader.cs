@@ -2,7 +2,9 @@ using static System.FormattableString;
 
 namespace EtcsSpecs.Language;
 
-/// <summary>Follows a layout through some source of values. The first error sticks, and all reading after it gives zeros.</summary>
+/// <summary>
+/// Follows a layout through some source of values. The first error sticks, and all reading after it gives zeros.
+/// </summary>
 internal abstract class FieldReader(SystemVersion version)
 {
     public SystemVersion Version => version;

@@ -25,7 +25,9 @@ public class FieldSet
 
     public SystemVersion Version { get; }
 
-    /// <summary>The items of the iteration, with the one before N_ITER where the packet has one. Empty when there are none.</summary>
+    /// <summary>
+    /// The items of the iteration, with the one before N_ITER where the packet has one. Empty when there are none.
+    /// </summary>
     public IReadOnlyList<FieldSet> Items => ItemsWhere(_ => true);
 
     /// <summary>The characters of X_TEXT, which are ISO 8859-1.</summary>
@@ -143,6 +145,7 @@ public class FieldSet
 
         return coding.TopIsInfinite
             ? double.PositiveInfinity
-            : throw new InvalidOperationException($"{variable} means \"{coding.Meaning(raw, scale)}\": test {nameof(IsSpecial)} first.");
+            : throw new InvalidOperationException(
+                $"{variable} means \"{coding.Meaning(raw, scale)}\": test {nameof(IsSpecial)} first.");
     }
 }

@@ -14,7 +14,9 @@ internal enum Leniency
     Overlong,
 }
 
-/// <summary>Reads fields that a caller gives in bit order, so that what is written passes the same checks as what is read.</summary>
+/// <summary>
+/// Reads fields that a caller gives in bit order, so that what is written passes the same checks as what is read.
+/// </summary>
 internal sealed class ListReader(List<Field> given, SystemVersion version, Leniency leniency) : FieldReader(version)
 {
     protected override bool AllowsSpare => leniency == Leniency.Spare;
@@ -26,12 +28,13 @@ internal sealed class ListReader(List<Field> given, SystemVersion version, Lenie
         var set = ReadSet(layout);
         if (Error is { } error)
         {
-            throw new LanguageException($"{subject}: {error.Variable}{(error.Kind == DecodeErrorKind.SpareValue ? " =" : "")} {error.Problem}.");
+            var joint = error.Kind == DecodeErrorKind.SpareValue ? " = " : " ";
+            throw new LanguageException($"{subject}: {error.Variable}{joint}{error.Problem}.");
         }
 
-        return Fields.Count == given.Count
-            ? set
-            : throw new LanguageException($"{subject}: {given[Fields.Count].Variable} is superfluous after {Fields[^1].Variable}.");
+        return given.ElementAtOrDefault(Fields.Count).Variable is { } next
+            ? throw new LanguageException($"{subject}: {next} is superfluous after {Fields[^1].Variable}.")
+            : set;
     }
 
     protected override ulong? Next(Variable variable, Coding coding)
@@ -48,7 +51,8 @@ internal sealed class ListReader(List<Field> given, SystemVersion version, Lenie
         }
         else if (given[index].Raw > coding.Top)
         {
-            Fail(DecodeErrorKind.WrongLength, variable, Position, Invariant($"= {given[index].Raw} is out of range (0 to {coding.Top})"));
+            var problem = Invariant($"= {given[index].Raw} is out of range (0 to {coding.Top})");
+            Fail(DecodeErrorKind.WrongLength, variable, Position, problem);
         }
 
         return Error is null ? given[index].Raw : null;

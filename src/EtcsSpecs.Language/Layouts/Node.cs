@@ -6,9 +6,11 @@ internal abstract class Node
     public static implicit operator Node(Variable variable) => new One(variable);
 
     /// <summary>Present when the qualifier before it has the value (7.3.3.9).</summary>
-    public static Node If(Variable qualifier, ulong value, params Node[] body) => new Conditional(qualifier, raw => raw == value, body);
+    public static Node If(Variable qualifier, ulong value, params Node[] body) =>
+        new Conditional(qualifier, raw => raw == value, body);
 
-    public static Node If(Variable qualifier, Func<ulong, bool> test, params Node[] body) => new Conditional(qualifier, test, body);
+    public static Node If(Variable qualifier, Func<ulong, bool> test, params Node[] body) =>
+        new Conditional(qualifier, test, body);
 
     /// <summary>N_ITER, then the body that many times (7.3.3.6).</summary>
     public static Node Iterate(params Node[] body) => new Iteration(0, body);

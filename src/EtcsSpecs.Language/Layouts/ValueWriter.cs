@@ -25,7 +25,8 @@ internal sealed class ValueWriter(string subject, SystemVersion version)
         Walk(nodes, values, place, used);
         var superfluous = values.Variables.Keys.Where(variable => !used.Contains(variable)).Select(variable => variable.Name)
             .Concat(values.Parts.Keys.Where(part => !used.Contains(part)).Select(part => $"part {part}"))
-            .Concat(values.Items.Where(item => !used.Contains(item)).Select(item => $"the item ({string.Join(", ", item.Variables.Keys)})"))
+            .Concat(values.Items.Where(item => !used.Contains(item))
+                .Select(item => $"the item ({string.Join(", ", item.Variables.Keys)})"))
             .Concat(values.Tail.Select(field => field.Variable).Where(variable => !used.Contains(variable)).Select(v => v.Name))
             .FirstOrDefault();
         if (superfluous is not null)
@@ -76,7 +77,8 @@ internal sealed class ValueWriter(string subject, SystemVersion version)
         if (items.Count < iteration.Uncounted || items.Count > most)
         {
             var first = iteration.Body.OfType<Node.One>().First().Variable;
-            throw Error(place, Invariant($"{items.Count} items with {first} are given, but it takes {iteration.Uncounted} to {most}"));
+            throw Error(
+                place, Invariant($"{items.Count} items with {first} are given, but it takes {iteration.Uncounted} to {most}"));
         }
 
         for (var index = 0; index <= items.Count; index++)

@@ -22,7 +22,8 @@ public sealed class Values
 
     public Values Set(Variable variable, long raw) => raw >= 0
         ? Set(variable, (ulong)raw)
-        : throw new LanguageException(FormattableString.Invariant($"{variable} = {raw} is out of range: raw values have no sign."));
+        : throw new LanguageException(
+            FormattableString.Invariant($"{variable} = {raw} is out of range: raw values have no sign."));
 
     public Values Set(Variable variable, bool flag) => Set(variable, flag ? 1 : 0);
 
@@ -51,7 +52,9 @@ public sealed class Values
     /// <summary>Sets a correction factor, a gradient in ‰ without its sign, a current in A or an axle load in t.</summary>
     public Values SetNumber(Variable variable, double value) => Put(variable, new(Dimension.Number, 0, value));
 
-    /// <summary>Sets the special value of all ones: "now", "unknown", "infinite", "national value", "end of the profile".</summary>
+    /// <summary>
+    /// Sets the special value of all ones: "now", "unknown", "infinite", "national value", "end of the profile".
+    /// </summary>
     public Values SetSpecial(Variable variable) => Put(variable, new(Dimension.None, 0, 0, IsSpecial: true));
 
     /// <summary>Sets NID_OPERATIONAL, NID_RADIO or NID_MN, left adjusted and filled with F.</summary>
@@ -60,7 +63,8 @@ public sealed class Values
         var room = variable.In(SystemVersion.V2_0).Length / 4;
         return digits.Length <= room && digits.All(char.IsAsciiDigit)
             ? Set(variable, ulong.Parse(digits.PadRight(room, 'F'), NumberStyles.HexNumber, CultureInfo.InvariantCulture))
-            : throw new LanguageException(FormattableString.Invariant($"{variable} takes up to {room} digits, not \"{digits}\"."));
+            : throw new LanguageException(
+                FormattableString.Invariant($"{variable} takes up to {room} digits, not \"{digits}\"."));
     }
 
     /// <summary>Sets Q_NEWCOUNTRY, NID_BG and, when the group is not in <paramref name="country"/>, NID_C (7.5.1.121).</summary>
@@ -93,7 +97,9 @@ public sealed class Values
         return this;
     }
 
-    /// <summary>Adds items to the iteration that repeats their variables. The item before N_ITER is added like the rest.</summary>
+    /// <summary>
+    /// Adds items to the iteration that repeats their variables. The item before N_ITER is added like the rest.
+    /// </summary>
     public Values Add(params IEnumerable<Values> items)
     {
         Items.AddRange(items);
@@ -135,6 +141,8 @@ public sealed class Values
         return this;
     }
 
-    /// <summary>A raw value, or with a dimension a physical one, which cannot be coded until the version and scale are known.</summary>
+    /// <summary>
+    /// A raw value, or with a dimension a physical one, which cannot be coded until the version and scale are known.
+    /// </summary>
     internal readonly record struct Given(Dimension Dimension, ulong Raw, double Physical, bool IsSpecial = false);
 }

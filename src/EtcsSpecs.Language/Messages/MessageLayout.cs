@@ -7,7 +7,10 @@ namespace EtcsSpecs.Language;
 internal sealed record MessageLayout(Flow Flow, int Id, string Name, Node[] Nodes)
 {
     private static readonly FrozenDictionary<int, MessageLayout>[] ByVersion =
-        [RadioMessages.Version1.ToFrozenDictionary(layout => layout.Id), RadioMessages.All.ToFrozenDictionary(layout => layout.Id)];
+    [
+        RadioMessages.Version1.ToFrozenDictionary(layout => layout.Id),
+        RadioMessages.All.ToFrozenDictionary(layout => layout.Id),
+    ];
 
     /// <summary>For each packet that must be there, the numbers that it may have.</summary>
     public int[][] Required { get; init; } = [];

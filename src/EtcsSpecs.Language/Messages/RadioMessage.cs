@@ -3,7 +3,9 @@ using static System.FormattableString;
 
 namespace EtcsSpecs.Language;
 
-/// <summary>An immutable Euroradio message (8.4.4). Its own variables are read by name, and the rest through its packets.</summary>
+/// <summary>
+/// An immutable Euroradio message (8.4.4). Its own variables are read by name, and the rest through its packets.
+/// </summary>
 public sealed class RadioMessage : FieldSet
 {
     private const int LengthBit = 8;
@@ -32,7 +34,9 @@ public sealed class RadioMessage : FieldSet
     /// <summary>Every field, in bit order.</summary>
     public IReadOnlyList<Field> Fields => [.. ownFields, .. Packets.SelectMany(packet => packet.Fields)];
 
-    /// <summary>A message of version 2.0 unless another is given. Its number tells which way it goes. Required packets go first.</summary>
+    /// <summary>
+    /// A message of version 2.0 unless another is given. Its number tells which way it goes. Required packets go first.
+    /// </summary>
     /// <exception cref="LanguageException">A variable or a packet is missing, superfluous or out of range.</exception>
     public static RadioMessage Create(int id, Values values, IEnumerable<Packet>? packets = null, SystemVersion? version = null)
     {
@@ -41,7 +45,8 @@ public sealed class RadioMessage : FieldSet
             ?? throw new LanguageException(Invariant($"Version {spoken} has no message {id}."));
         var ordered = (packets ?? []).OrderBy(layout.Rank).ToList();
         ordered.ForEach(packet => packet.CheckFits(layout.Flow, spoken, layout.Subject));
-        var problem = ordered.Select((packet, index) => layout.Refusal(packet, ordered.Take(index))).OfType<string>().FirstOrDefault()
+        var problem = ordered.Select((packet, index) => layout.Refusal(packet, ordered.Take(index)))
+            .OfType<string>().FirstOrDefault()
             ?? layout.Missing(ordered);
         return problem is null
             ? Assemble(layout, values, ordered, spoken, Leniency.None)
@@ -64,7 +69,9 @@ public sealed class RadioMessage : FieldSet
         var id = reader.Peek(Var.NID_MESSAGE) ?? -1;
         if (MessageLayout.All(version).GetValueOrDefault(id) is not { } layout || layout.Flow != flow)
         {
-            var kind = flow == Flow.ToTrain && version.IsLaterThanKnown() ? DecodeErrorKind.NewerMessage : DecodeErrorKind.UnknownMessage;
+            var kind = flow == Flow.ToTrain && version.IsLaterThanKnown()
+                ? DecodeErrorKind.NewerMessage
+                : DecodeErrorKind.UnknownMessage;
             error = reader.Fail(kind, Var.NID_MESSAGE, 0, Invariant($"version {version} has no message {id} {flow.Words()}"));
             return false;
         }
@@ -85,7 +92,9 @@ public sealed class RadioMessage : FieldSet
     /// <summary>The first packet with that number, or null.</summary>
     public Packet? Find(int packetId) => Packets.FirstOrDefault(packet => packet.Id == packetId);
 
-    /// <summary>A copy with another raw value, which may be spare, at one occurrence of one of the message's own variables.</summary>
+    /// <summary>
+    /// A copy with another raw value, which may be spare, at one occurrence of one of the message's own variables.
+    /// </summary>
     public RadioMessage With(Variable variable, ulong raw, int occurrence = 0) => ValueWriter.FillsIn(variable)
         ? throw new LanguageException($"{layout.Subject}: {variable} cannot be changed.")
         : Assemble(layout, ownFields.Replace(variable, raw, occurrence, layout.Subject), [.. Packets], Version, Leniency.Spare);
@@ -99,7 +108,8 @@ public sealed class RadioMessage : FieldSet
     /// <summary>The bits, padded with zeros to whole bytes (8.4.4.5).</summary>
     public BitString Encode() => Fields.ToBits(Version, this[Var.L_MESSAGE] * 8);
 
-    public IReadOnlyList<FieldRow> Describe() => [.. ownFields.Rows(Version, Name), .. Packets.SelectMany(packet => packet.Describe())];
+    public IReadOnlyList<FieldRow> Describe() =>
+        [.. ownFields.Rows(Version, Name), .. Packets.SelectMany(packet => packet.Describe())];
 
     public override string ToString() => Invariant($"message {Id} ({Name})");
 
@@ -125,20 +135,23 @@ public sealed class RadioMessage : FieldSet
         {
             if (stated != real)
             {
-                reader.Fail(DecodeErrorKind.WrongLength, Var.L_MESSAGE, LengthBit, Invariant($"says {stated} bytes, but the message has {real}"));
+                var problem = Invariant($"says {stated} bytes, but the message has {real}");
+                reader.Fail(DecodeErrorKind.WrongLength, Var.L_MESSAGE, LengthBit, problem);
             }
         }
 
         CheckLength(Math.Max(stated, received));
         var packets = new List<Packet>();
-        while (reader.Error is null && reader.Remaining >= 8 && (layout.Optional.Length > 0 || packets.Count < layout.Required.Length))
+        while (reader.Error is null && reader.Remaining >= 8
+            && (layout.Optional.Length > 0 || packets.Count < layout.Required.Length))
         {
             var start = reader.Position;
             if (reader.Peek(Var.NID_PACKET) is { } id && Packet.Read(reader, layout.Flow, id) is { } packet)
             {
                 if (layout.Refusal(packet, packets) is { } refusal)
                 {
-                    reader.Fail(DecodeErrorKind.PacketNotAllowed, Var.NID_PACKET, start, Invariant($"in message {layout.Id}, {refusal}"));
+                    var problem = Invariant($"in message {layout.Id}, {refusal}");
+                    reader.Fail(DecodeErrorKind.PacketNotAllowed, Var.NID_PACKET, start, problem);
                 }
 
                 packets.Add(packet);

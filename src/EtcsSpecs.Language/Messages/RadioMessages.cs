@@ -56,7 +56,9 @@ internal static class RadioMessages
         ToTrain(45, "Assignment of coordinate system", Q_ORIENTATION),
     ];
 
-    public static IEnumerable<MessageLayout> Version1 => All.Where(message => message.Id != 158).Select(message => message.Id switch
+    public static IEnumerable<MessageLayout> Version1 => All.Where(message => message.Id != 158).Select(InVersion1);
+
+    private static MessageLayout InVersion1(MessageLayout message) => message.Id switch
     {
         132 => Report(132, message.Name, Q_TRACKDEL) with { Optional = [9] },
         136 or 157 => message with { Optional = [4, 44] },
@@ -69,7 +71,7 @@ internal static class RadioMessages
         34 => ToTrain(34, message.Name, Q_SCALE, Q_DIR, D_TAFDISPLAY, L_TAFDISPLAY),
         37 => message with { Optional = [5, 21, 27, 39, 41, 44, 51, 65, 66, 68, 70, 71, 80, 138, 139, 206, 207, 239] },
         _ => message,
-    });
+    };
 
     // 8.4.4.4.1.1
     private static int[] Common =>

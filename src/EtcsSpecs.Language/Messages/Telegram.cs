@@ -50,7 +50,9 @@ public sealed class Telegram
         return new(header, fields, ordered);
     }
 
-    /// <summary>Reads a telegram in the version that its header gives, and ignores the bits after packet 255. Never throws.</summary>
+    /// <summary>
+    /// Reads a telegram in the version that its header gives, and ignores the bits after packet 255. Never throws.
+    /// </summary>
     public static bool TryDecode(
         BitString bits, [NotNullWhen(true)] out Telegram? telegram, [NotNullWhen(false)] out DecodeError? error)
     {

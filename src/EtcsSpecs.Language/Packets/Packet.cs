@@ -41,7 +41,8 @@ public sealed class Packet : FieldSet
         Flow flow, IEnumerable<(string Name, ulong Raw)> rows, SystemVersion? version = null, bool allowSpare = false)
     {
         var fields = rows
-            .Select(row => new Field(Var.Find(row.Name) ?? throw new LanguageException($"{row.Name} is no ETCS variable."), row.Raw))
+            .Select(row => new Field(
+                Var.Find(row.Name) ?? throw new LanguageException($"{row.Name} is no ETCS variable."), row.Raw))
             .ToList();
         if (fields is not [var first, ..] || first.Variable != Var.NID_PACKET || first.Raw > byte.MaxValue)
         {

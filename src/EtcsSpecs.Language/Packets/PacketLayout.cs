@@ -44,5 +44,6 @@ internal sealed record PacketLayout(Flow Flow, int Id, string Name, Node[] Nodes
     public static string Undefined(Flow flow, int id, SystemVersion version) =>
         FormattableString.Invariant($"version {version} has no packet {id} {flow.Words()}");
 
-    private static FrozenDictionary<int, PacketLayout> Index(PacketLayout[] layouts) => layouts.ToFrozenDictionary(layout => layout.Id);
+    private static FrozenDictionary<int, PacketLayout> Index(PacketLayout[] layouts) =>
+        layouts.ToFrozenDictionary(layout => layout.Id);
 }

@@ -15,7 +15,8 @@ internal static class FromVersion1
     /// <summary>The packet in its version 2 form, or null when it is ignored.</summary>
     public static Packet? Translate(Packet packet, List<Packet> message, SystemVersion operated)
     {
-        Packet? Companion(int id) => message.Find(other => other.Id == id && other.Version.X == 1 && ShareDirection(packet, other));
+        Packet? Companion(int id) =>
+            message.Find(other => other.Id == id && other.Version.X == 1 && ShareDirection(packet, other));
 
         var values = packet.ToValues();
         return packet.Id switch
@@ -33,7 +34,9 @@ internal static class FromVersion1
             80 => Build(80, EachItem(values, area => area.Set(Q_MAMODE, 1))), // [7]
 
             // [10]. Version 2 has no running number "unknown".
-            140 => packet.IsSpecial(NID_OPERATIONAL) ? null : Build(140, values.SetDigits(NID_OPERATIONAL, packet.Digits(NID_OPERATIONAL))),
+            140 => packet.IsSpecial(NID_OPERATIONAL)
+                ? null
+                : Build(140, values.SetDigits(NID_OPERATIONAL, packet.Digits(NID_OPERATIONAL))),
             200 => Build(0, values.Remove(Q_DIR)), // [15]
             206 => Build(68, EachItem(values, area => area.Convert(M_TRACKCONDBC, M_TRACKCOND))), // [17]
             207 => Build(70, values), // [18]
@@ -76,7 +79,8 @@ internal static class FromVersion1
 
         var whole = PacketLayout.Get(Flow.ToTrain, 3, SystemVersion.V2_0);
         var nodes = whole.Nodes
-            .Where(node => node is not Node.One one || ValueWriter.FillsIn(one.Variable) || values.Variables.ContainsKey(one.Variable))
+            .Where(node =>
+                node is not Node.One one || ValueWriter.FillsIn(one.Variable) || values.Variables.ContainsKey(one.Variable))
             .Select(node => node is Node.Iteration countries ? Node.Iterate(countries.Body) : node);
         return Packet.Build(whole with { Nodes = [.. nodes] }, values, SystemVersion.V2_0, Leniency.Overlong);
     }

@@ -46,7 +46,8 @@ internal sealed class ToVersion1Train(string subject, SystemVersion version)
 
     private static bool Traction(Values values)
     {
-        if (values.Take(M_VOLTAGE) is not { } voltage || TractionSystem.OfVersion2(voltage, values.Take(NID_CTRACTION)) is not { } system)
+        if (values.Take(M_VOLTAGE) is not { } voltage
+            || TractionSystem.OfVersion2(voltage, values.Take(NID_CTRACTION)) is not { } system)
         {
             return false;
         }

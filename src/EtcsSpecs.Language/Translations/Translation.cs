@@ -14,7 +14,9 @@ public static class Translation
     public static IReadOnlyList<Packet> Received(IEnumerable<Packet> packets, SystemVersion operated)
     {
         var message = packets.Where(packet => packet.Layout.IsKnown).ToList();
-        return [.. message.Select(packet => packet.Version.X == 1 ? FromVersion1.Translate(packet, message, operated) : packet).OfType<Packet>()];
+        return [.. message
+            .Select(packet => packet.Version.X == 1 ? FromVersion1.Translate(packet, message, operated) : packet)
+            .OfType<Packet>()];
     }
 
     /// <summary>A message from an RBC as the on-board uses it (6.6.3.3), with its packets translated too.</summary>
@@ -38,17 +40,21 @@ public static class Translation
         }
 
         var layout = MessageLayout.All(SystemVersion.V2_0)[message.Id];
-        return RadioMessage.Assemble(layout, values, [.. Received(message.Packets, operated)], SystemVersion.V2_0, Leniency.Overlong);
+        return RadioMessage.Assemble(
+            layout, values, [.. Received(message.Packets, operated)], SystemVersion.V2_0, Leniency.Overlong);
     }
 
     /// <summary>A version 2 message of the on-board as it is sent to an RBC (6.6.3.4), or null where it is not sent.</summary>
     public static RadioMessage? ToRbc(RadioMessage message, SystemVersion rbc, string? trainRunningNumber) =>
         rbc.X == 1 && message.Version.X != 1 ? ToVersion1Rbc.Translate(message, rbc, trainRunningNumber) : message;
 
-    /// <summary>Version 2 packets as a trackside of that version sends them, so that an on-board reads the same from them.</summary>
+    /// <summary>
+    /// Version 2 packets as a trackside of that version sends them, so that an on-board reads the same from them.
+    /// </summary>
     /// <exception cref="LanguageException">That version cannot say it.</exception>
     public static IReadOnlyList<Packet> ToTrain(IEnumerable<Packet> packets, SystemVersion version) =>
-        [.. packets.SelectMany(packet => version.X == 1 && packet.Version.X != 1 ? ToVersion1Train.Translate(packet, version) : [packet])];
+        [.. packets.SelectMany(packet =>
+            version.X == 1 && packet.Version.X != 1 ? ToVersion1Train.Translate(packet, version) : [packet])];
 
     /// <summary>A version 2 message as an RBC of that version sends it.</summary>
     /// <exception cref="LanguageException">That version cannot say it.</exception>

@@ -101,9 +101,13 @@ internal sealed record Coding(int Length)
         return steps >= lowest && steps <= highest ? (ulong)(long)steps & Top : null;
     }
 
-    public string Range(ulong scale) => Table is not null
-        ? $"one of {string.Join(", ", Table.Select(entry => WithUnit(entry)))}"
-        : $"{WithUnit(ToPhysical(IsSigned ? (Top / 2) + 1 : 0, scale))} to {WithUnit(ToPhysical(IsSigned ? Top / 2 : Max, scale))}";
+    public string Range(ulong scale)
+    {
+        var (lowest, highest) = IsSigned ? ((Top / 2) + 1, Top / 2) : (0, Max);
+        return Table is not null
+            ? $"one of {string.Join(", ", Table.Select(entry => WithUnit(entry)))}"
+            : $"{WithUnit(ToPhysical(lowest, scale))} to {WithUnit(ToPhysical(highest, scale))}";
+    }
 
     public string WithUnit(double value) => Invariant($"{value:0.###} {Unit}").TrimEnd();
 

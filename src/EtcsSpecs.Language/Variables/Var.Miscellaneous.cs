@@ -48,7 +48,8 @@ public static partial class Var
         version1: Metres(20).Or("end of geographical position"));
     public static readonly Variable M_TRACKCOND = new(
         TrackCondition,
-        version1: Choice(4, ["non stopping area: tunnel", "non stopping area: bridge", "non stopping area", .. CommonConditions]));
+        version1: Choice(
+            4, ["non stopping area: tunnel", "non stopping area: bridge", "non stopping area", .. CommonConditions]));
     public static readonly Variable M_TRACKCONDBC = new(TrackCondition);
     public static readonly Variable M_TRACTION = new(Number(8).Worded(
         raw => TractionSystem.OfVersion1(raw) is { } system ? system.Meaning : "non interoperable value"));
@@ -123,7 +124,8 @@ public static partial class Var
     private static string[] Version1Categories =>
         [.. Cant(275, 80, 100, 130, 150, 165, 180, 225, 300), .. OtherCategories, .. Cant(245, 210)];
 
-    private static string[] Cant(params int[] millimetres) => [.. millimetres.Select(mm => Invariant($"cant deficiency {mm} mm"))];
+    private static string[] Cant(params int[] millimetres) =>
+        [.. millimetres.Select(mm => Invariant($"cant deficiency {mm} mm"))];
 
     private static Coding TextModes(string? twelve) =>
         Choice(4, "FS", "OS", "SR", Spare, "UN", Spare, "SB", "TR", "PT", Spare, Spare, "NL", twelve, Spare, "RV", "any mode");

@@ -16,7 +16,8 @@ public static partial class Var
     public static readonly Variable Q_DIRTRAIN = new(DirectionOrUnknown);
     public static readonly Variable Q_DLRBG = new(DirectionOrUnknown);
     public static readonly Variable Q_EMERGENCYSTOP = new(
-        Choice(2, "conditional stop accepted, new EOA", "conditional stop accepted, same EOA", "unconditional stop accepted", "rejected"),
+        Choice(2, "conditional stop accepted, new EOA", "conditional stop accepted, same EOA",
+            "unconditional stop accepted", "rejected"),
         version1: Choice(2, "conditional stop accepted", "conditional stop rejected", "unconditional stop"));
     public static readonly Variable Q_ENDTIMER = new(Follows("end section timer"));
     public static readonly Variable Q_FRONT = new(Flag("train length delay", "no train length delay"));
@@ -37,7 +38,8 @@ public static partial class Var
         5, none: "no reason", "start selected by the driver", "pre-indication location near", "section or LOA timer near its end",
         "track description deleted", "track ahead free up to the level 2/3 transition"));
     public static readonly Variable Q_MEDIA = new(Flag("balise", "loop"));
-    public static readonly Variable Q_MPOSITION = new(Flag("counts down in the nominal direction", "counts up in the nominal direction"));
+    public static readonly Variable Q_MPOSITION =
+        new(Flag("counts down in the nominal direction", "counts up in the nominal direction"));
     public static readonly Variable Q_NEWCOUNTRY = new(Flag("same country", "NID_C follows"));
     public static readonly Variable Q_NVDRIVER_ADHES = new(Flag("not allowed", "allowed"));
     public static readonly Variable Q_NVEMRRLS = new(Flag("release at standstill", "release at the permitted speed"));
@@ -51,7 +53,8 @@ public static partial class Var
 
     /// <summary>The name of <see cref="Q_NVSBTSMPERM"/> in version 1 (6.5.1.5.4).</summary>
     public static readonly Variable Q_NVSRBKTRG = new(NoYes());
-    public static readonly Variable Q_ORIENTATION = new(Flag("passed in the reverse direction", "passed in the nominal direction"));
+    public static readonly Variable Q_ORIENTATION =
+        new(Flag("passed in the reverse direction", "passed in the nominal direction"));
     public static readonly Variable Q_OVERLAP = new(Follows("overlap"));
     public static readonly Variable Q_PBDSR = new(Flag("emergency brake", "service brake"));
     public static readonly Variable Q_PLATFORM = new(Choice(2, "left", "right", "both sides"));
@@ -80,7 +83,8 @@ public static partial class Var
 
     private static Coding SessionOrder => Flag("terminate the session", "establish a session");
 
-    private static string[] Confirmations => ["no confirmation", "confirmation required", "confirmation required, or service brake"];
+    private static string[] Confirmations =>
+        ["no confirmation", "confirmation required", "confirmation required, or service brake"];
 
     private static Coding Follows(string what) => Flag($"no {what}", $"{what} follows");
 }

@@ -1,8 +1,9 @@
+using System.Globalization;
 using EtcsSpecs.Language;
 
 namespace EtcsSpecs.Tests.Language;
 
-/// <summary>Decoding that a test expects to succeed, or to fail.</summary>
+/// <summary>Input written out by hand, and decoding that a test expects to succeed or to fail.</summary>
 internal static class Decoding
 {
     public static BitString Hex(string hex) => new(Convert.FromHexString(hex), hex.Length * 4);
@@ -15,13 +16,17 @@ internal static class Decoding
         return new([.. bytes], digits.Length);
     }
 
-    public static Telegram Telegram(BitString bits)
+    /// <summary>A packet from names and raw values, all parted by spaces.</summary>
+    public static Packet Rows(string text, SystemVersion? version = null, Flow flow = Flow.ToTrain) => Packet.FromRows(
+        flow, text.Split(' ').Chunk(2).Select(row => (row[0], ulong.Parse(row[1], CultureInfo.InvariantCulture))), version);
+
+    public static Telegram ReadTelegram(BitString bits)
     {
-        EtcsSpecs.Language.Telegram.TryDecode(bits, out var telegram, out var error);
+        Telegram.TryDecode(bits, out var telegram, out var error);
         return telegram.ShouldNotBeNull(error?.ToString());
     }
 
-    public static RadioMessage Message(BitString bits, Flow flow, SystemVersion version)
+    public static RadioMessage ReadMessage(BitString bits, Flow flow, SystemVersion version)
     {
         RadioMessage.TryDecode(bits, flow, version, out var message, out var error);
         return message.ShouldNotBeNull(error?.ToString());
@@ -29,7 +34,7 @@ internal static class Decoding
 
     public static DecodeError TelegramError(BitString bits)
     {
-        EtcsSpecs.Language.Telegram.TryDecode(bits, out _, out var error).ShouldBeFalse();
+        Telegram.TryDecode(bits, out _, out var error).ShouldBeFalse();
         return error.ShouldNotBeNull();
     }
 

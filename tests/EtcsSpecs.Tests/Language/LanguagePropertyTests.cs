@@ -8,7 +8,8 @@ internal sealed class LanguagePropertyTests
     private static SystemVersion[] Versions => RandomLanguage.Versions;
 
     [Test]
-    public void Every_packet_decodes_to_what_was_encoded([ValueSource(nameof(Versions))] SystemVersion version, [Values] Flow flow) =>
+    public void Every_packet_decodes_to_what_was_encoded(
+        [ValueSource(nameof(Versions))] SystemVersion version, [Values] Flow flow) =>
         ForEach(PacketLayout.All(flow, version).Values, version, (make, layout) =>
         {
             var packet = make.Packet(layout);
@@ -17,7 +18,9 @@ internal sealed class LanguagePropertyTests
             Packet.Read(reader, flow, layout.Id).ShouldNotBeNull(reader.Error?.ToString()).Fields.ShouldBe(packet.Fields);
             reader.Remaining.ShouldBe(0);
             Packet.Build(layout, packet.ToValues(), version).Fields.ShouldBe(packet.Fields);
-            var rows = packet.Describe().Where(row => row.Name is not ("L_PACKET" or "L_TEXT")).Select(row => (row.Name, row.Raw));
+            var rows = packet.Describe()
+                .Where(row => row.Name is not ("L_PACKET" or "L_TEXT"))
+                .Select(row => (row.Name, row.Raw));
             Packet.FromRows(flow, rows, version).Fields.ShouldBe(packet.Fields);
         });
 
@@ -27,7 +30,7 @@ internal sealed class LanguagePropertyTests
         {
             var message = make.Message(layout);
 
-            Decoding.Message(message.Encode(), layout.Flow, version).Fields.ShouldBe(message.Fields);
+            Decoding.ReadMessage(message.Encode(), layout.Flow, version).Fields.ShouldBe(message.Fields);
         });
 
     [Test]
@@ -35,7 +38,7 @@ internal sealed class LanguagePropertyTests
         RandomLanguage.Sample(Gen.Int, 300, seed =>
         {
             var telegram = new RandomLanguage(version, seed).Telegram();
-            var decoded = Decoding.Telegram(telegram.Encode());
+            var decoded = Decoding.ReadTelegram(telegram.Encode());
 
             decoded.Header.ShouldBe(telegram.Header);
             decoded.Fields.ShouldBe(telegram.Fields);
@@ -82,7 +85,7 @@ internal sealed class LanguagePropertyTests
             (sent is null).ShouldBe(layout.Id == 158);
             if (sent is not null)
             {
-                Decoding.Message(sent.Encode(), Flow.ToTrack, SystemVersion.V1_0).Id.ShouldBe(layout.Id);
+                Decoding.ReadMessage(sent.Encode(), Flow.ToTrack, SystemVersion.V1_0).Id.ShouldBe(layout.Id);
             }
         });
 
@@ -112,7 +115,8 @@ internal sealed class LanguagePropertyTests
         PacketsToTrain.All.Select(layout => layout.Id).Except(sent).ShouldBe([3, 13, 40, 52, 64, 69, 76, 88, 140, 143, 180, 181]);
     }
 
-    private static void ForEach<T>(IEnumerable<T> layouts, SystemVersion version, Action<RandomLanguage, T> property, int count = 15) =>
+    private static void ForEach<T>(
+        IEnumerable<T> layouts, SystemVersion version, Action<RandomLanguage, T> property, int count = 15) =>
         RandomLanguage.Sample(Gen.Int, count, seed =>
         {
             var make = new RandomLanguage(version, seed);
@@ -129,7 +133,8 @@ internal sealed class LanguagePropertyTests
         {
             telegram.Encode().ShouldBe(new(bits.Bytes, telegram.Length));
             telegram.Describe().Count.ShouldBe(telegram.Fields.Count);
-            Translation.Received(telegram.Packets, telegram.Header.Version).Count.ShouldBeLessThanOrEqualTo(telegram.Packets.Count);
+            Translation.Received(telegram.Packets, telegram.Header.Version).Count
+                .ShouldBeLessThanOrEqualTo(telegram.Packets.Count);
         }
 
         error?.Bit.ShouldBeInRange(0, bits.Length);

@@ -47,9 +47,11 @@ internal sealed class RandomLanguage(SystemVersion version, int seed)
         {
             _ = node switch
             {
-                Node.One one when !ValueWriter.FillsIn(one.Variable) => values.Set(one.Variable, latest[one.Variable] = Raw(one.Variable)),
+                Node.One one when !ValueWriter.FillsIn(one.Variable) =>
+                    values.Set(one.Variable, latest[one.Variable] = Raw(one.Variable)),
                 Node.Conditional condition when condition.Test(latest[condition.Qualifier]) => Fill(values, condition.Body),
-                Node.Iteration list => values.Add(Enumerable.Range(0, list.Uncounted + random.Next(3)).Select(_ => Fill(new(), list.Body))),
+                Node.Iteration list =>
+                    values.Add(Enumerable.Range(0, list.Uncounted + random.Next(3)).Select(_ => Fill(new(), list.Body))),
                 Node.Block block => values.Set(block.Part, Fill(new(), block.Body)),
                 Node.Text => values.SetText(string.Concat(Bytes(random.Next(20)).Select(code => (char)code))),
                 Node.Rest => values.SetOtherData(new(Bytes(5), random.Next(40))),

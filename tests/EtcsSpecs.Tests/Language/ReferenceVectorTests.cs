@@ -24,7 +24,8 @@ internal sealed class ReferenceVectorTests
             {
                 var (rows, encoded, rebuilt) = Text("kind") == "balise"
                     ? AsTelegram(bits)
-                    : AsMessage(bits, Text("kind") == "radio-to-train" ? Flow.ToTrain : Flow.ToTrack, new(version.Major, version.Minor));
+                    : AsMessage(bits, Text("kind") == "radio-to-train" ? Flow.ToTrain : Flow.ToTrack,
+                        new(version.Major, version.Minor));
 
                 rows.Select(row => (row.Name, row.Raw)).ShouldBe(expected, Text("id"));
                 encoded.ShouldBe(Text("kind") == "balise" ? exact : padded, Text("id"));
@@ -35,13 +36,14 @@ internal sealed class ReferenceVectorTests
 
     private static (IReadOnlyList<FieldRow>, BitString, BitString) AsTelegram(BitString bits)
     {
-        var telegram = Decoding.Telegram(bits);
-        return (telegram.Describe(), telegram.Encode(), Telegram.Create(telegram.Header, telegram.Packets.Select(Rebuild)).Encode());
+        var telegram = Decoding.ReadTelegram(bits);
+        var rebuilt = Telegram.Create(telegram.Header, telegram.Packets.Select(Rebuild));
+        return (telegram.Describe(), telegram.Encode(), rebuilt.Encode());
     }
 
     private static (IReadOnlyList<FieldRow>, BitString, BitString) AsMessage(BitString bits, Flow flow, SystemVersion version)
     {
-        var message = Decoding.Message(bits, flow, version);
+        var message = Decoding.ReadMessage(bits, flow, version);
         var rebuilt = RadioMessage.Create(message.Id, message.ToValues(), message.Packets.Select(Rebuild), version);
         return (message.Describe(), message.Encode(), rebuilt.Encode());
     }
