@@ -34,6 +34,7 @@ internal static class Program
     private static ToolCommand[] Commands(Terminal terminal) =>
     [
         new DecodeCommand(terminal),
+        new Curves.CurvesCommand(terminal),
     ];
 
     private static Task<int> Main(string[] args) => RunAsync(args, Terminal.OfProcess());

@@ -6,6 +6,9 @@ namespace EtcsSpecs.Onboard.Supervision.Curves;
 /// <summary>An EBD, SBD or GUI curve: arcs of parabola, from the foot backwards (3.13.8.1.3).</summary>
 internal sealed class BrakingCurve(Location foot, Speed targetSpeed, Arc[] arcs)
 {
+    /// <summary>Whether there is track where even a standing train would roll past the target in spite of its brakes.</summary>
+    public bool Stalls => Array.Exists(arcs, arc => arc.EndSpeed == Speed.Zero && arc.Deceleration <= Acceleration.Zero);
+
     /// <summary>The speed of the curve; from its foot on, the target speed.</summary>
     public Speed SpeedAt(Location location)
     {

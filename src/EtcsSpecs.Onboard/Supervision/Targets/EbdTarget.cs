@@ -22,7 +22,7 @@ internal sealed class EbdTarget(TargetKind kind, Location location, Speed speed,
         Interventions(Movement.Assumed(Speed, Conditions.National), Location.FarBehind).Sbi - Speed * FixedValues.T_driver;
 
     // 3.13.8.5.2.
-    protected override BrakingCurve? Gui =>
+    public override BrakingCurve? Gui =>
         field ??= Conditions.Gui(dueToTsr)?.To(Kind == TargetKind.Svl ? Location : DisplayedLocation, Speed);
 
     public override Location Supervised(in FrontEnd front) => front.MaxSafe;

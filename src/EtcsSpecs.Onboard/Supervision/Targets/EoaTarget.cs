@@ -12,7 +12,7 @@ internal sealed class EoaTarget(Location location, BrakingConditions conditions)
     public override BrakingCurve Curve => field ??= Conditions.Sbd().To(Location, Speed.Zero);
 
     // 3.13.8.5.2 a.
-    protected override BrakingCurve? Gui => field ??= Conditions.Gui(dueToTsr: false)?.To(Location, Speed.Zero);
+    public override BrakingCurve? Gui => field ??= Conditions.Gui(dueToTsr: false)?.To(Location, Speed.Zero);
 
     public override Location Supervised(in FrontEnd front) => front.Estimated;
 

@@ -36,12 +36,12 @@ internal abstract class Target(TargetKind kind, Location location, Speed speed, 
     /// <summary>The EBD, or the SBD of an EOA.</summary>
     public abstract BrakingCurve Curve { get; }
 
+    /// <summary>Null when guidance curves are inhibited.</summary>
+    public abstract BrakingCurve? Gui { get; }
+
     protected BrakingConditions Conditions { get; } = conditions;
 
     protected BrakeDelays Delays { get; } = conditions.Delays(speed);
-
-    /// <summary>Null when guidance curves are inhibited.</summary>
-    protected abstract BrakingCurve? Gui { get; }
 
     /// <summary>The front end that this target's limits are compared with.</summary>
     public abstract Location Supervised(in FrontEnd front);

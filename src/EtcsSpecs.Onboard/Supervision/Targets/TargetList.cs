@@ -48,6 +48,9 @@ internal sealed class TargetList
 
     public StoppingPoint? Stop { get; }
 
+    /// <summary>Every decrease of the MRSP, passed or not.</summary>
+    public IReadOnlyList<Target> SpeedDecreases => speedDecreases;
+
     /// <summary>The targets that are not speed decreases.</summary>
     public IReadOnlyList<Target> Ends => ends;
 
