@@ -55,7 +55,9 @@ public sealed record GammaBrakes(
     Duration EmergencyBuildUpTime,
     Duration ServiceBuildUpTime)
 {
-    /// <summary>The models for track where special brakes are inhibited. One of them must lack every brake that any lacks.</summary>
+    /// <summary>
+    /// The models for track where special brakes are inhibited. One of them must lack every brake that any lacks.
+    /// </summary>
     public IReadOnlyList<ReducedBrakes> Reduced { get; init; } = [];
 }
 
@@ -83,7 +85,9 @@ public sealed record NormalServiceBrake(
 /// <summary>Applies when A_brake_service(0) is above a pivot: zero for the first model, then A_SB01 and A_SB12.</summary>
 public sealed record NormalServiceModel(Acceleration AboveFullService, IReadOnlyList<DecelerationStep> Steps);
 
-/// <summary>A deceleration that holds from a speed up to the next step. The correction factors apply to the emergency brake.</summary>
+/// <summary>
+/// A deceleration that holds from a speed up to the next step. The correction factors apply to the emergency brake.
+/// </summary>
 public sealed record DecelerationStep(Speed FromSpeed, Acceleration Deceleration, double Kdry = 1, double Kwet = 1)
 {
     /// <summary>Kdry for each of the ten values of M_NVEBCL; when null, <see cref="Kdry"/> serves them all.</summary>

@@ -62,7 +62,8 @@ internal sealed class CurveChart
 
     private static XElement Element(string name, params (string Name, object? Value)[] attributes) => new(
         Svg + name,
-        attributes.Select(pair => pair.Value is { } value ? new XAttribute(pair.Name, value is double d ? Number(d) : value) : null));
+        attributes.Select(pair =>
+            pair.Value is { } value ? new XAttribute(pair.Name, value is double number ? Number(number) : value) : null));
 
     private static string Number(double value) => (Math.Round(value, 1) + 0.0).ToString(CultureInfo.InvariantCulture);
 
@@ -73,7 +74,8 @@ internal sealed class CurveChart
         return label;
     }
 
-    private static XElement Line(IEnumerable<(double X, double Y)> points, string colour, double width = 1, string? dashes = null) =>
+    private static XElement Line(
+        IEnumerable<(double X, double Y)> points, string colour, double width = 1, string? dashes = null) =>
         Element("polyline", ("points", string.Join(' ', points.Select(point => $"{Number(point.X)},{Number(point.Y)}"))),
             ("fill", "none"), ("stroke", colour), ("stroke-width", width), ("stroke-dasharray", dashes));
 

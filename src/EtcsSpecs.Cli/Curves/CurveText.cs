@@ -21,13 +21,16 @@ internal static class CurveText
     {
         var brakes = study.Train.BrakePercentage is { } lambda ? Invariant($"brake percentage {lambda}") : "gamma brakes";
         var service = study.HasServiceBrakeCommand && study.National.Q_NVSBTSMPERM ? "with" : "without";
-        return $"Train of {study.Train.Length}, {Spelling.Kebab(study.Train.BrakePosition)}, {brakes}, {service} service brake command";
+        var position = Spelling.Kebab(study.Train.BrakePosition);
+        return $"Train of {study.Train.Length}, {position}, {brakes}, {service} service brake command";
     }
 
     /// <summary>Rounded down, because the release speed must not be exceeded.</summary>
     public static string ReleaseSpeed(Speed speed) => Invariant($"{Math.Floor(speed.Kmh * 10) / 10:0.#} km/h");
 
-    /// <summary>A row for each 5 km/h from 10 km/h up to the ceiling speed; a limit that does not exist is an empty cell.</summary>
+    /// <summary>
+    /// A row for each 5 km/h from 10 km/h up to the ceiling speed; a limit that does not exist is an empty cell.
+    /// </summary>
     public static IEnumerable<string[]> Rows(BrakingCurves curves, IReadOnlyList<CurveColumn> columns)
     {
         for (var kmh = 10; kmh <= curves.CeilingSpeed.Kmh; kmh += 5)

@@ -10,7 +10,8 @@ internal sealed class CurvesCommand : ToolCommand
 {
     private readonly Argument<string> file = new("FILE.json") { Description = "The train, the track and the target." };
     private readonly Option<bool> csv = new("--csv") { Description = "Print CSV instead of a table." };
-    private readonly Option<string> svg = new("--svg") { Description = "Draw a chart into this file as well.", HelpName = "FILE" };
+    private readonly Option<string> svg =
+        new("--svg") { Description = "Draw a chart into this file as well.", HelpName = "FILE" };
 
     public CurvesCommand(Terminal terminal)
         : base(
@@ -76,7 +77,8 @@ internal sealed class CurvesCommand : ToolCommand
     {
         var columns = CurveColumn.In(curves);
         var table = new Table().Border(TableBorder.None);
-        table.AddColumns([.. columns.Select(column => column.Title).Prepend("km/h").Select(t => new TableColumn(t).RightAligned())]);
+        var titles = columns.Select(column => column.Title).Prepend("km/h");
+        table.AddColumns([.. titles.Select(title => new TableColumn(title).RightAligned())]);
         foreach (var row in CurveText.Rows(curves, columns).Where(row => row[^1] != ""))
         {
             table.AddRow(row);

@@ -15,6 +15,11 @@ internal static class StudyFile
     public static BrakingStudy Read(string path)
     {
         var text = TextFile.Read(path, maxLineLength: TextFile.MaxBytes);
+        if (string.IsNullOrWhiteSpace(text))
+        {
+            throw InputException.At(path, 1, "the file is empty");
+        }
+
         try
         {
             JsonDocument.Parse(text).Dispose();
@@ -25,7 +30,8 @@ internal static class StudyFile
             throw InputException.At(path, (e.LineNumber ?? 0) + 1, $"this is not valid JSON: {cause}");
         }
 
-        // JSON is YAML, whose reader names the line and field of each error. The spaces keep [1,1] from looking like a decimal comma.
+        // JSON is YAML, whose reader names the line and field of each error.
+        // The spaces keep [1,1] from looking like a decimal comma.
         return YamlFile.Parse(text.Replace('\t', ' ').Replace(",", ", ", StringComparison.Ordinal), path, Study);
     }
 
@@ -44,14 +50,16 @@ internal static class StudyFile
             HasTractionCutOffCommand = tractionCutOff,
             National = national,
             LineSpeed = lineSpeed,
-            Gradients = StepLists.Rising(map, "gradients", "from", step => (Place(step, "from"), step.Number("permille", -254, 254))),
+            Gradients =
+                StepLists.Rising(map, "gradients", "from", step => (Place(step, "from"), step.Number("permille", -254, 254))),
             ReducedAdhesion = StepLists.Rising(map, "reducedAdhesion", "from", Area),
             BrakeInhibitions = [.. map.List("brakeInhibitions", Inhibition).OrderBy(inhibition => inhibition.From)],
             Target = map.Child("target", target => Target(target, Speed.Min(lineSpeed, train.MaxSpeed), national)),
         };
     }
 
-    private static (Distance From, Distance To) Area(YamlMap map) => (Place(map, "from"), Place(map, "to", min: map.Number("from")));
+    private static (Distance From, Distance To) Area(YamlMap map) =>
+        (Place(map, "from"), Place(map, "to", min: map.Number("from")));
 
     private static (Distance From, TrackCondition Condition) Inhibition(YamlMap map) =>
         (Place(map, "from"), map.Choice<TrackCondition>("condition"));

@@ -15,7 +15,8 @@ internal static class StudyNationalValues
         "D_NVPOTRP", "D_NVSTFF",
     ];
 
-    private static readonly double[] ConfidenceLevels = [50, 90, 99, 99.9, 99.99, 99.999, 99.9999, 99.99999, 99.999999, 99.9999999];
+    private static readonly double[] ConfidenceLevels =
+        [50, 90, 99, 99.9, 99.99, 99.999, 99.9999, 99.99999, 99.999999, 99.9999999];
 
     public static NationalValues Read(YamlMap map)
     {
@@ -49,7 +50,9 @@ internal static class StudyNationalValues
     {
         var given = value.Number();
         var level = Array.FindIndex(ConfidenceLevels, percent => given == percent || Math.Abs(given * 100 - percent) < 1e-10);
-        return level >= 0 ? level : throw value.Error("expected a confidence level in per cent: 50, 90, 99, 99.9 and so on to 99.9999999");
+        return level >= 0
+            ? level
+            : throw value.Error("expected a confidence level in per cent: 50, 90, 99, 99.9 and so on to 99.9999999");
     }
 
     private static IReadOnlyList<KrStep>? Kr(YamlMap map) => map.Optional("M_NVKRINT") switch

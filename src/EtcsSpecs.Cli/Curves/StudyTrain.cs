@@ -69,7 +69,7 @@ internal static class StudyTrain
                 [] when !step.Has("kdry") => dry,
                 [var forAll] => dry with { Kdry = forAll },
                 { Length: 10 } => dry with { KdryByConfidenceLevel = kdry },
-                _ => throw step.Error("kdry", "expected one factor, or ten: one for each confidence level from 50 % to 99.9999999 %"),
+                _ => throw step.Error("kdry", "expected one factor, or ten: one for each value of M_NVEBCL"),
             };
         });
 

@@ -18,7 +18,9 @@ internal readonly record struct MonitorOutput
 
     public Speed PermittedSpeed { get; init; }
 
-    /// <summary>The SBI speed, in the Overspeed, Warning and Intervention statuses, and never in release speed monitoring.</summary>
+    /// <summary>
+    /// The SBI speed, in the Overspeed, Warning and Intervention statuses, and never in release speed monitoring.
+    /// </summary>
     public Speed? InterventionSpeed { get; init; }
 
     public Speed? TargetSpeed { get; init; }

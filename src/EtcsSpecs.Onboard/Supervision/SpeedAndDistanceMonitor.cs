@@ -7,7 +7,9 @@ using EtcsSpecs.Ports;
 
 namespace EtcsSpecs.Onboard.Supervision;
 
-/// <summary>The speed and distance monitoring commands of 3.13.10, cycle by cycle. Passing the EOA is supervised elsewhere.</summary>
+/// <summary>
+/// The speed and distance monitoring commands of 3.13.10, cycle by cycle. Passing the EOA is supervised elsewhere.
+/// </summary>
 internal sealed class SpeedAndDistanceMonitor
 {
     private readonly CommandState commands = new();
@@ -21,7 +23,8 @@ internal sealed class SpeedAndDistanceMonitor
     public static bool IsInRearOfIndication(SupervisionInputs proposed, FrontEnd front, in Odometry odometry)
     {
         var movement = Movement.Measured(odometry, proposed.National);
-        return new TargetList(proposed).Ends.All(end => end.Supervised(front) <= end.Limits(movement, end.Supervised(front)).Indication);
+        return new TargetList(proposed)
+            .Ends.All(end => end.Supervised(front) <= end.Limits(movement, end.Supervised(front)).Indication);
     }
 
     public MonitorOutput Cycle(SupervisionInputs inputs, in FrontEnd front, in Odometry odometry)
@@ -52,7 +55,9 @@ internal sealed class SpeedAndDistanceMonitor
         (targets, targetsOfMa, displayed, monitoring) = (null, null, null, MonitoringType.CeilingSpeed);
     }
 
-    /// <summary>Whether, at the warning speed, the pre-indication location of the MA's end is at most T_MAR away (3.8.2.3 a).</summary>
+    /// <summary>
+    /// Whether, at the warning speed, the pre-indication location of the MA's end is at most T_MAR away (3.8.2.3 a).
+    /// </summary>
     public bool IsMaRequestDue(in FrontEnd front, Duration t_mar)
     {
         if (targets?.Inputs is not { Authority: not null } inputs)
@@ -94,13 +99,22 @@ internal sealed class SpeedAndDistanceMonitor
         return end >= permitted ? end : null;
     }
 
+    /// <summary>
+    /// The virtual limits of an SBD to a place, with no GUI (5.18.4.2, 5.18.8.3). Far ahead without Train Data.
+    /// </summary>
+    public (Location Sbi, Location Permitted) ServiceLimits(Location stop, Speed speed)
+    {
+        var sbi = targets?.VirtualStop(stop)?.AssumedLimits(speed).Sbi ?? Location.FarAhead;
+        return (sbi, sbi - speed * FixedValues.T_driver);
+    }
+
     // Table 16. Only an update of the list leads back to an earlier type. Returns the release speed, outside ceiling monitoring.
     private Speed? ChooseMonitoring(TargetList list, in FrontEnd front, in Movement movement)
     {
         var updated = list.Update(front);
-        var reached =
-            front.MaxSafe > list.NextEbd.Indication || front.Estimated > list.NextSbd.Indication ? MonitoringType.TargetSpeed
-            : front.MaxSafe > list.NextEbd.PreIndication || front.Estimated > list.NextSbd.PreIndication ? MonitoringType.PreIndication
+        var (ebd, sbd) = (list.NextEbd, list.NextSbd);
+        var reached = front.MaxSafe > ebd.Indication || front.Estimated > sbd.Indication ? MonitoringType.TargetSpeed
+            : front.MaxSafe > ebd.PreIndication || front.Estimated > sbd.PreIndication ? MonitoringType.PreIndication
             : MonitoringType.CeilingSpeed;
         var next = updated || reached > monitoring ? reached : monitoring;
         var release = next == MonitoringType.CeilingSpeed ? null : list.Stop?.ReleaseFor(front, movement.V_delta0);
@@ -160,9 +174,10 @@ internal sealed class SpeedAndDistanceMonitor
         // 3.13.10.4.14.
         var before = displayed;
         displayed = mrdt is null ? null : DisplayedTarget.Of(mrdt, list.Stop, front);
-        var holdIndication = displayed?.Continues(before) == true && !(mrdt is { IsSpeedTarget: true } && movement.Speed <= mrdt.Speed);
-        commands.Apply(
-            verdict, TrainInterfaces.Of(list.Inputs, targetSpeedMonitoring: true), list.Inputs.National.Q_NVEMRRLS, holdIndication);
+        var holdIndication =
+            displayed?.Continues(before) == true && !(mrdt is { IsSpeedTarget: true } && movement.Speed <= mrdt.Speed);
+        var available = TrainInterfaces.Of(list.Inputs, targetSpeedMonitoring: true);
+        commands.Apply(verdict, available, list.Inputs.National.Q_NVEMRRLS, holdIndication);
 
         // Acceleration can bring the Indication limit in rear of the predicted one; the pre-indication display area ends there.
         monitoring = commands.Status == SupervisionStatus.Indication ? MonitoringType.TargetSpeed : monitoring;
@@ -211,7 +226,9 @@ internal sealed class SpeedAndDistanceMonitor
             Mrsp = ceiling,
 
             // 3.13.10.4.13: without a release speed, zero takes its place.
-            Target = target is EbdTarget { IsEoaOrSvl: false } ebd ? ebd.Ceiling : CeilingLimits.WithoutMargins(release ?? Speed.Zero),
+            Target = target is EbdTarget { IsEoaOrSvl: false } ebd
+                ? ebd.Ceiling
+                : CeilingLimits.WithoutMargins(release ?? Speed.Zero),
             PastIMrsp = end > target.Approach.Indication,
             PastI = end > limits.Indication,
             PastP = end > limits.Permitted,
@@ -234,8 +251,9 @@ internal sealed class SpeedAndDistanceMonitor
         return lowest;
     }
 
-    private static Location? IndicationLocation(TargetList list, in FrontEnd front) =>
-        Location.Min(list.NextEbd.Indication - (front.MaxSafe - front.Estimated), list.NextSbd.Indication) is { IsFinite: true } next
-            ? next
-            : null;
+    private static Location? IndicationLocation(TargetList list, in FrontEnd front)
+    {
+        var next = Location.Min(list.NextEbd.Indication - (front.MaxSafe - front.Estimated), list.NextSbd.Indication);
+        return next.IsFinite ? next : null;
+    }
 }

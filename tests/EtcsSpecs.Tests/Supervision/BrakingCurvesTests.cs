@@ -56,14 +56,18 @@ internal sealed class BrakingCurvesTests
     [TestCase(false, 9, 200 + 20 * 9)]
     [TestCase(true, 9, 200 + 20 * 4)]
     [TestCase(true, 6, 200 + 20 * 2)]
-    public void Slow_traction_cut_off_delays_the_braking_unless_commanded_early(bool commanded, double seconds, double ebi) =>
-        Limits(ToSvl with { HasTractionCutOffCommand = commanded, Train = Train with { TractionCutOffTime = Duration.FromSeconds(seconds) } })
-            .Ebi.ShouldBeMetres(ebi);
+    public void Slow_traction_cut_off_delays_the_braking_unless_commanded_early(bool commanded, double seconds, double ebi)
+    {
+        var train = Train with { TractionCutOffTime = Duration.FromSeconds(seconds) };
+
+        Limits(ToSvl with { HasTractionCutOffCommand = commanded, Train = train }).Ebi.ShouldBeMetres(ebi);
+    }
 
     [Test]
     public void A_slow_service_brake_lengthens_the_indication_time()
     {
-        var limits = Limits(ToSvl with { Train = Train with { Gamma = Brakes with { ServiceBuildUpTime = Duration.FromSeconds(10) } } });
+        var limits =
+            Limits(ToSvl with { Train = Train with { Gamma = Brakes with { ServiceBuildUpTime = Duration.FromSeconds(10) } } });
 
         (limits.Indication - limits.Permitted).ShouldBeMetres(20 * 8);
     }
@@ -99,12 +103,14 @@ internal sealed class BrakingCurvesTests
     // The rear leaves the slope with the front at 4900 m: 100 m on the level take 200 m²/s², and the other 200 are downhill.
     [Test]
     public void A_slope_counts_until_the_rear_has_left_it() =>
-        Limits(ToSvl with { Gradients = [(Metres(0), -20), (Metres(4700), 0)] }).Ebd.ShouldBeMetres(100 + 100 / (1 - 9.81 * 20 / 1020));
+        Limits(ToSvl with { Gradients = [(Metres(0), -20), (Metres(4700), 0)] }).Ebd
+            .ShouldBeMetres(100 + 100 / (1 - 9.81 * 20 / 1020));
 
     [TestCase(BrakePosition.PassengerP, true, 0.9)]
     [TestCase(BrakePosition.PassengerP, false, 0.5)]
     [TestCase(BrakePosition.FreightG, true, 0.4)]
-    public void Reduced_adhesion_caps_the_emergency_brake_until_the_rear_has_left(BrakePosition position, bool special, double cap)
+    public void Reduced_adhesion_caps_the_emergency_brake_until_the_rear_has_left(
+        BrakePosition position, bool special, double cap)
     {
         var study = ToSvl with
         {
@@ -152,7 +158,8 @@ internal sealed class BrakingCurvesTests
     [TestCase(true, 450 + 60 + 30 * 19)]
     [TestCase(false, 481.01 + 62.03 + 30 * 19)]
     public void Pre_indication_comes_7_s_before_the_indication_limit_of_the_MRSP(bool inhibited, double expected) =>
-        new BrakingCurves(ToSvl with { National = National with { Q_NVINHSMICPERM = inhibited } }).PreIndication.ShouldBeMetres(expected);
+        new BrakingCurves(ToSvl with { National = National with { Q_NVINHSMICPERM = inhibited } }).PreIndication
+            .ShouldBeMetres(expected);
 
     [Test]
     public void Brakes_that_a_slope_beats_do_not_suffice()
@@ -173,7 +180,8 @@ internal sealed class BrakingCurvesTests
         },
     };
 
-    private static BrakingLimits Limits(BrakingStudy study, double kmh = 72) => new BrakingCurves(study).LimitsAt(Kmh(kmh)).ShouldNotBeNull();
+    private static BrakingLimits Limits(BrakingStudy study, double kmh = 72) =>
+        new BrakingCurves(study).LimitsAt(Kmh(kmh)).ShouldNotBeNull();
 
     private static double?[] Distances(BrakingStudy study)
     {

@@ -36,7 +36,8 @@ internal sealed class ConversionModelTests
     [TestCase(135, 1.0885)]
     [TestCase(200, 1.0885)]
     public void Service_deceleration_counts_at_most_135_per_cent_and_no_correction_factor(int lambda, double expected) =>
-        new BrakeModel(Lambda(lambda), NationalValues.Default).Expected(Kmh(50), default).MetresPerSecondSquared.ShouldBe(expected, 1e-9);
+        new BrakeModel(Lambda(lambda), NationalValues.Default).Expected(Kmh(50), default).MetresPerSecondSquared
+            .ShouldBe(expected, 1e-9);
 
     [TestCase(PassengerP, 100, 5.02, 4.6, 1.2)]
     [TestCase(PassengerP, 900, 16.07, 24.6, 1.2)]
@@ -46,7 +47,8 @@ internal sealed class ConversionModelTests
     [TestCase(FreightG, 200, 12.2, 14.08, 1.16)]
     [TestCase(FreightG, 900, 16.05, 27.93, 1.16)]
     [TestCase(FreightG, 1500, 30.35, 55.8, 1.16)]
-    public void Build_up_times_follow_A_3_8_and_A_3_9(BrakePosition position, double length, double emergency, double service, double kto)
+    public void Build_up_times_follow_A_3_8_and_A_3_9(
+        BrakePosition position, double length, double emergency, double service, double kto)
     {
         var brakes = new BrakeModel(Lambda(100, position, length), NationalValues.Default);
 
@@ -63,7 +65,8 @@ internal sealed class ConversionModelTests
     [TestCase(100, PassengerP, 901, 160, false)]
     [TestCase(100, FreightP, 1501, 100, false)]
     [TestCase(100, PassengerP, 400, 205, false)]
-    public void The_model_holds_only_within_its_limits(int lambda, BrakePosition position, double length, double kmh, bool holds) =>
+    public void The_model_holds_only_within_its_limits(
+        int lambda, BrakePosition position, double length, double kmh, bool holds) =>
         BrakeModel.Exists(Lambda(lambda, position, length) with { MaxSpeed = Kmh(kmh) }).ShouldBe(holds);
 
     [TestCase(200, 0.826)]

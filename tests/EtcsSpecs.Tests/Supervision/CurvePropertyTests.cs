@@ -38,7 +38,8 @@ internal sealed class CurvePropertyTests
         var brakes = train.Gamma.ShouldNotBeNull().Emergency;
         for (; at > start.Metres; at -= step)
         {
-            var (front, rear) = ((int)Math.Floor((at - step / 2) / 450), (int)Math.Floor((at - step / 2 - train.Length.Metres) / 450));
+            var front = (int)Math.Floor((at - step / 2) / 450);
+            var rear = (int)Math.Floor((at - step / 2 - train.Length.Metres) / 450);
             var perMille = double.MaxValue;
             for (var i = rear; i <= front; i++)
             {
@@ -65,7 +66,8 @@ internal sealed class CurvePropertyTests
             var near = list.Near(front, movement).ToArray();
 
             ahead.Except(near).ShouldAllBe(target => target.Limits(movement, front.MaxSafe).Indication >= front.MaxSafe);
-            Location.Min(list.NextEbd.PreIndication, list.NextSbd.PreIndication).ShouldBe(ahead.Min(t => t.Approach.PreIndication));
+            Location.Min(list.NextEbd.PreIndication, list.NextSbd.PreIndication)
+                .ShouldBe(ahead.Min(t => t.Approach.PreIndication));
         }
     });
 

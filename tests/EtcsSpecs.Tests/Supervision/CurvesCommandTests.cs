@@ -60,7 +60,8 @@ internal sealed class CurvesCommandTests
     [TestCase("\"national\"", "Release speed: 40 km/h")]
     [TestCase("36", "Release speed: 36 km/h, monitored from 92.50 m before the target")]
     public void The_table_gives_the_release_speed(string release, string line) =>
-        Run(Changed(Study, "\"svl\"", $"\"eoa\",\"svl\":5114,\"baliseGroup\":4900,\"releaseSpeed\":{release}")).Out.ShouldContain(line);
+        Run(Changed(Study, "\"svl\"", $"\"eoa\",\"svl\":5114,\"baliseGroup\":4900,\"releaseSpeed\":{release}")).Out
+            .ShouldContain(line);
 
     // The EBD for 25 m/s is 312.5 m divided by the deceleration.
     [TestCase("\"deceleration\":1", "\"deceleration\":1,\"kdry\":[1,1,0.8,1,1,1,1,1,1,0.5]", "90,625.00,")]
@@ -104,12 +105,13 @@ internal sealed class CurvesCommandTests
         Run(study, "--csv").Out.ShouldContain("90,625.00,675.00,750.00,800.00,1250.00,1375.00");
     }
 
+    [TestCase(Study, Study, " ", "study.json:1: the file is empty")]
     [TestCase(Study, "5000}}", "5000},}", "study.json:7: this is not valid JSON")]
     [TestCase(Study, "\"gradients\"", "\"gradient\"", "study.json:5: gradient: no key \"gradient\"; did you mean \"gradients\"?")]
     [TestCase(Study, "Q_NVINHSMICPERM", "Q_NVINHSMIC", "study.json:4: nationalValues.Q_NVINHSMIC: no key")]
     [TestCase(Study, "\"length\":200", "\"length\":-1", "study.json:1: train.length: -1 is below the minimum of 0")]
     [TestCase(Study, "\"length\":200", "\"length\":200,\"brakePercentage\":100", "not both")]
-    [TestCase(Study, "\"fromSpeed\":0,\"deceleration\":1", "\"fromSpeed\":5,\"deceleration\":1", "the first step must start at 0")]
+    [TestCase(Study, "\"fromSpeed\":0,\"deceleration\":1", "\"fromSpeed\":5,\"deceleration\":1", "must start at 0")]
     [TestCase(Study, "\"deceleration\":1", "\"deceleration\":1,\"kdry\":[1,1]", "expected one factor, or ten")]
     [TestCase(Study, "\"permille\":0}", "\"permille\":0},{\"from\":0,\"permille\":1}", "gradients[2].from: it must be above")]
     [TestCase(Study, "\"permille\":0", "\"permille\":-120", "the brakes are too weak")]
@@ -117,7 +119,7 @@ internal sealed class CurvesCommandTests
     [TestCase(Study, "\"svl\"", "\"svl\",\"speed\":40", "the speed at an EOA or SvL is 0")]
     [TestCase(Study, "\"svl\"", "\"speed-restriction\",\"speed\":100", "it must be below the 100 km/h")]
     [TestCase(Study, "\"svl\"", "\"eoa\",\"svl\":4999", "target.svl: 4999 is below the minimum of 5000")]
-    [TestCase(Study, "\"svl\"", "\"eoa\",\"svl\":5100,\"releaseSpeed\":\"calculated\"", "needs the location of the last balise group")]
+    [TestCase(Study, "\"svl\"", "\"eoa\",\"svl\":5100,\"releaseSpeed\":\"calculated\"", "the last balise group")]
     [TestCase(Lambda, "\"length\":400", "\"length\":901", "the conversion model holds only for a passenger train of up to 900 m")]
     [TestCase(Lambda, "\"maxSpeed\":160", "\"maxSpeed\":205", "a maximum speed of up to 200 km/h")]
     [TestCase(Lambda, "\"brakePercentage\":100", "\"brakePercentage\":29", "a brake percentage of 30 to 250")]
@@ -143,6 +145,8 @@ internal sealed class CurvesCommandTests
             .Where(element => element.Name.LocalName == "polyline" && element.HasElements)
             .Select(curve => curve.Value)
             .ShouldBe(["EBD", "SBD", "EBI", "SBI", "Warning", "Permitted", "Indication"]);
+        File.ReadAllText(Path.ChangeExtension(example, ".svg"))
+            .ShouldBe(File.ReadAllText(folder.PathOf("new/chart.svg")), "The picture in the manual is out of date.");
     }
 
     [Test]
@@ -155,7 +159,8 @@ internal sealed class CurvesCommandTests
         File.ReadAllText(input).ShouldBe(Study);
     }
 
-    private static double[] Numbers(string row) => [.. row.Split(',').Skip(1).Select(cell => double.Parse(cell, CultureInfo.InvariantCulture))];
+    private static double[] Numbers(string row) =>
+        [.. row.Split(',').Skip(1).Select(cell => double.Parse(cell, CultureInfo.InvariantCulture))];
 
     private static string Changed(string study, string old, string changed)
     {

@@ -3,7 +3,9 @@ using static EtcsSpecs.Tests.Supervision.Simple;
 
 namespace EtcsSpecs.Tests.Supervision;
 
-/// <summary>The last balise group lies 100 m before the EOA with an accuracy of 5 m, so the trip location is 30 m beyond it.</summary>
+/// <summary>
+/// The last balise group lies 100 m before the EOA with an accuracy of 5 m, so the trip location is 30 m beyond it.
+/// </summary>
 internal sealed class ReleaseSpeedTests
 {
     // The SBI1 for 10 m/s lies 62.5 + 30 m before the EOA.
@@ -35,7 +37,8 @@ internal sealed class ReleaseSpeedTests
     [TestCase(0, 33.92)]
     [TestCase(7.2, 28.8)]
     public void The_greater_speed_inaccuracy_is_taken_off(double ura, double kmh) =>
-        new SpeedAndDistanceMonitor().Cycle(Calculated with { National = new() }, Front(4990), Moving(0, ura)).ReleaseSpeed.ShouldBeKmh(kmh);
+        new SpeedAndDistanceMonitor().Cycle(Calculated with { National = new() }, Front(4990), Moving(0, ura)).ReleaseSpeed
+            .ShouldBeKmh(kmh);
 
     [Test]
     public void An_SvL_in_rear_of_the_trip_location_leaves_no_speed() =>

@@ -12,7 +12,8 @@ namespace EtcsSpecs.Tests.Supervision;
 /// </summary>
 internal static class Simple
 {
-    public static GammaBrakes Brakes { get; } = new([Step(0, 1)], [Step(0, 0.8)], Duration.FromSeconds(2), Duration.FromSeconds(3));
+    public static GammaBrakes Brakes { get; } =
+        new([Step(0, 1)], [Step(0, 0.8)], Duration.FromSeconds(2), Duration.FromSeconds(3));
 
     public static TrainData Train { get; } =
         new() { Length = Metres(200), MaxSpeed = Kmh(200), BrakePosition = BrakePosition.PassengerP, Gamma = Brakes };
@@ -25,7 +26,11 @@ internal static class Simple
     public static SupervisionInputs Restriction { get; } = Line with { Mrsp = Mrsp((0, 108), (5000, 36)) };
 
     public static SupervisionInputs Stop(double svl, ReleaseSpeed release = default) =>
-        Line with { Authority = new EndOfAuthority(At(5000), At(svl), release), TripReference = new(At(4900), Metres(5), Metres(0)) };
+        Line with
+        {
+            Authority = new EndOfAuthority(At(5000), At(svl), release),
+            TripReference = new(At(4900), Metres(5), Metres(0)),
+        };
 
     public static SpeedStep[] Mrsp(params (double From, double Kmh)[] steps) =>
         [.. steps.Select(step => new SpeedStep(At(step.From), Kmh(step.Kmh)))];
@@ -45,7 +50,8 @@ internal static class Simple
     public static Odometry Moving(double kmh, double uraKmh = 0, double acceleration = 0) =>
         new(default, default, Kmh(kmh), Kmh(uraKmh), Mps2(acceleration), kmh > 0 ? Motion.CabAFirst : Motion.Standstill);
 
-    public static MonitorOutput Run(this SpeedAndDistanceMonitor monitor, SupervisionInputs inputs, double at, double kmh, double doubt = 0) =>
+    public static MonitorOutput Run(
+        this SpeedAndDistanceMonitor monitor, SupervisionInputs inputs, double at, double kmh, double doubt = 0) =>
         monitor.Cycle(inputs, Front(at, doubt), Moving(kmh));
 
     /// <summary>The first cycle of a new monitor.</summary>
@@ -62,7 +68,8 @@ internal static class Simple
     public static void ShouldBeMetres(this Distance? distance, double expected) =>
         distance.ShouldNotBeNull().Metres.ShouldBe(expected, tolerance: 0.01);
 
-    public static void ShouldBeMetres(this Distance distance, double expected) => distance.Metres.ShouldBe(expected, tolerance: 0.01);
+    public static void ShouldBeMetres(this Distance distance, double expected) =>
+        distance.Metres.ShouldBe(expected, tolerance: 0.01);
 
     public static void ShouldBeKmh(this Speed? speed, double expected) => speed.ShouldNotBeNull().ShouldBeKmh(expected);
 

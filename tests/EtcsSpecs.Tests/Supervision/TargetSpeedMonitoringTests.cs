@@ -4,7 +4,9 @@ using static EtcsSpecs.Tests.Supervision.Simple;
 
 namespace EtcsSpecs.Tests.Supervision;
 
-/// <summary>At 30 m/s the restriction has its Indication limit 377 + 60 + 360 = 797 m ahead, and its pre-indication 1007 m.</summary>
+/// <summary>
+/// At 30 m/s the restriction has its Indication limit 377 + 60 + 360 = 797 m ahead, and its pre-indication 1007 m.
+/// </summary>
 internal sealed class TargetSpeedMonitoringTests
 {
     private static readonly SupervisionInputs ToEoa = Stop(svl: 9000);
@@ -151,7 +153,8 @@ internal sealed class TargetSpeedMonitoringTests
 
     [TestCase(4700, 90, 0, 40.0)]
     [TestCase(4700, 36, 36, null)]
-    public void The_target_with_the_lowest_permitted_speed_is_displayed(double from, double kmh, double displayed, double? release)
+    public void The_target_with_the_lowest_permitted_speed_is_displayed(
+        double from, double kmh, double displayed, double? release)
     {
         var output = (Stop(svl: 9000, ReleaseSpeed.National) with { Mrsp = Mrsp((0, 108), (from, kmh)) }).First(4500, 50);
 
@@ -209,6 +212,18 @@ internal sealed class TargetSpeedMonitoringTests
         monitor.Run(ToEoa with { TemporaryEoa = At(4000) }, at, 50);
 
         monitor.IsMaRequestDue(Front(at), Duration.FromSeconds(9)).ShouldBe(due);
+    }
+
+    [Test]
+    public void A_virtual_stop_has_the_limits_of_an_EOA()
+    {
+        var monitor = new SpeedAndDistanceMonitor();
+        monitor.Run(Line, 0, 72);
+
+        var (sbi, permitted) = monitor.ServiceLimits(At(5000), Kmh(72));
+
+        (At(5000) - sbi).ShouldBeMetres(250 + 60);
+        (sbi - permitted).ShouldBeMetres(80);
     }
 
     // For 10 m/s, SBI1 lies 92.5 m and SBI2 100 m before the crossing, so the max safe front end decides, 140 m before it.

@@ -20,7 +20,11 @@ internal sealed class TargetTablesTests(string target)
         "restriction" => Restriction,
         "loa" => Line with { Authority = new LimitOfAuthority(At(5000), Kmh(36)) },
         "eoa" => Stop(svl: 9000, ReleaseSpeed.Given(Kmh(36))),
-        "svl" => Stop(svl: 5000, ReleaseSpeed.Given(Kmh(36))) with { Train = Train with { Gamma = Brakes with { Service = [Step(0, 2)] } } },
+        "svl" => Stop(svl: 5000, ReleaseSpeed.Given(Kmh(36))) with
+        {
+            // So strong a service brake that the SvL always comes before the EOA.
+            Train = Train with { Gamma = Brakes with { Service = [Step(0, 2)] } },
+        },
         _ => Line with { StaffResponsibleEnd = At(5000) },
     };
 

@@ -2,7 +2,9 @@ using EtcsSpecs.Language;
 
 namespace EtcsSpecs.Onboard.Supervision.Brakes;
 
-/// <summary>The times that separate the limits of a target (3.13.9.3). No service brake feedback is fitted (3.13.2.2.7.2).</summary>
+/// <summary>
+/// The times that separate the limits of a target (3.13.9.3). No service brake feedback is fitted (3.13.2.2.7.2).
+/// </summary>
 /// <param name="T_traction">3.13.9.3.2.3.</param>
 /// <param name="T_berem">3.13.9.3.2.6.</param>
 /// <param name="T_bs">Both T_bs1 and T_bs2 (3.13.9.3.3.3, 3.13.9.3.3.5).</param>

@@ -118,7 +118,9 @@ internal sealed class BrakeModel
             return step.Deceleration * (a + kvWeightOfB * (b - a)) * national.Kr.At(train.Length).Factor;
         }
 
-        var kdry = step.KdryByConfidenceLevel is [_, ..] levels ? levels[Math.Min(national.M_NVEBCL, levels.Count - 1)] : step.Kdry;
+        var kdry = step.KdryByConfidenceLevel is [_, ..] levels
+            ? levels[Math.Min(national.M_NVEBCL, levels.Count - 1)]
+            : step.Kdry;
         return step.Deceleration * kdry * (step.Kwet + national.M_NVAVADH * (1 - step.Kwet));
     }
 
@@ -144,11 +146,14 @@ internal sealed class BrakeModel
     // 3.13.6.2.1.8.1 and 3.13.6.2.1.8.2.
     private double KvWeightOfB()
     {
-        var ebMax = brakes.Emergency.Where((step, index) => index == 0 || step.FromSpeed < train.MaxSpeed).Max(s => s.Deceleration);
+        var ebMax =
+            brakes.Emergency.Where((step, index) => index == 0 || step.FromSpeed < train.MaxSpeed).Max(s => s.Deceleration);
         return ebMax <= kv.A_NVP12 ? 0 : ebMax >= kv.A_NVP23 ? 1 : (ebMax - kv.A_NVP12) / (kv.A_NVP23 - kv.A_NVP12);
     }
 
-    /// <summary>The fullest model that counts on none of the inhibited brakes. The last model lacks all that the train has.</summary>
+    /// <summary>
+    /// The fullest model that counts on none of the inhibited brakes. The last model lacks all that the train has.
+    /// </summary>
     private ReducedBrakes Without(SpecialBrakes inhibited)
     {
         var lost = inhibited & combinations[^1].Without;
@@ -166,9 +171,11 @@ internal sealed class BrakeModel
         var steps = combinations.SelectMany(model => model.Emergency.Concat(model.Service));
         if (train.NormalService is { } normal)
         {
-            steps = steps.Concat(normal.Models.SelectMany(model => model.Steps)).Concat(normal.KnUphill).Concat(normal.KnDownhill);
+            steps =
+                steps.Concat(normal.Models.SelectMany(model => model.Steps)).Concat(normal.KnUphill).Concat(normal.KnDownhill);
         }
 
-        return [.. steps.Select(step => step.FromSpeed).Union(kv.Steps.Select(step => step.FromSpeed)).Union([Speed.Zero]).Order()];
+        var speeds = steps.Select(step => step.FromSpeed).Concat(kv.Steps.Select(step => step.FromSpeed));
+        return [.. speeds.Append(Speed.Zero).Distinct().Order()];
     }
 }

@@ -28,7 +28,8 @@ internal static class ConversionModel
 
     public static DecelerationStep[] EmergencyDeceleration(int brakePercentage) => BasicDeceleration(brakePercentage);
 
-    public static DecelerationStep[] ServiceDeceleration(int brakePercentage) => BasicDeceleration(Math.Min(brakePercentage, 135));
+    public static DecelerationStep[] ServiceDeceleration(int brakePercentage) =>
+        BasicDeceleration(Math.Min(brakePercentage, 135));
 
     /// <summary>T_brake_basic_eb (A.3.8.1 to A.3.8.3).</summary>
     public static Duration EmergencyBuildUpTime(BrakePosition position, Distance length) => (position, length.Metres) switch

@@ -3,7 +3,9 @@ using EtcsSpecs.Ports;
 
 namespace EtcsSpecs.Onboard.Supervision.Commands;
 
-/// <summary>What a row of the tables of 3.13.10 looks at: the speed, and which limits of one target the front end has passed.</summary>
+/// <summary>
+/// What a row of the tables of 3.13.10 looks at: the speed, and which limits of one target the front end has passed.
+/// </summary>
 internal readonly record struct Situation
 {
     /// <summary>V_est.</summary>

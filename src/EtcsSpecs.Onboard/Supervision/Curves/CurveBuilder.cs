@@ -61,9 +61,12 @@ internal readonly struct CurveBuilder(Deceleration deceleration, TrackProfile tr
             }
 
             var (braking, nextStep) = Backwards(speed, track.Sections[section]);
-            var atNextStep = braking == Acceleration.Zero ? Location.FarBehind : end - Arc.BrakingDistance(nextStep, speed, braking);
+            var atNextStep = braking == Acceleration.Zero
+                ? Location.FarBehind
+                : end - Arc.BrakingDistance(nextStep, speed, braking);
             var isLast = speed >= topSpeed && braking > Acceleration.Zero;
-            var arc = new Arc(isLast ? Location.FarBehind : Location.Max(atNextStep, track.StartOf(section)), end, speed, braking);
+            var start = isLast ? Location.FarBehind : Location.Max(atNextStep, track.StartOf(section));
+            var arc = new Arc(start, end, speed, braking);
             arcs.Add(arc);
             speed = arc.Start == atNextStep ? nextStep : arc.SpeedAt(arc.Start);
             end = arc.Start;
@@ -72,7 +75,9 @@ internal readonly struct CurveBuilder(Deceleration deceleration, TrackProfile tr
         return [.. arcs];
     }
 
-    /// <summary>Seen backwards, a curve rises to the next speed step, falls where the slope beats the brakes, or stays level.</summary>
+    /// <summary>
+    /// Seen backwards, a curve rises to the next speed step, falls where the slope beats the brakes, or stays level.
+    /// </summary>
     private (Acceleration Braking, Speed NextStep) Backwards(Speed speed, TrackSection section)
     {
         var above = deceleration(StepAbove(speed), section);

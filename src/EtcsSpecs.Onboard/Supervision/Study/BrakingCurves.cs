@@ -6,7 +6,9 @@ using EtcsSpecs.Ports;
 
 namespace EtcsSpecs.Onboard.Supervision;
 
-/// <summary>How far in rear of the target a speed meets each curve and limit. Null is one that the target does not have.</summary>
+/// <summary>
+/// How far in rear of the target a speed meets each curve and limit. Null is one that the target does not have.
+/// </summary>
 public sealed record BrakingLimits(
     Distance? Ebd,
     Distance? Sbd,
@@ -62,7 +64,9 @@ public sealed class BrakingCurves
     /// <summary>Why the on-board has no braking model for a train, or null when it has one.</summary>
     public static string? Refusal(TrainData train) => BrakeModel.Refusal(train);
 
-    /// <summary>Null up to the target speed, where nothing is to be braked. With both an EOA and an SvL, the earlier limit.</summary>
+    /// <summary>
+    /// Null up to the target speed, where nothing is to be braked. With both an EOA and an SvL, the earlier limit.
+    /// </summary>
     public BrakingLimits? LimitsAt(Speed speed)
     {
         if (speed <= targetSpeed)

@@ -3,7 +3,9 @@ using EtcsSpecs.Ports;
 
 namespace EtcsSpecs.Onboard.Supervision;
 
-/// <summary>One train that approaches one target. Places are counted from any one origin, and lists are in order of place.</summary>
+/// <summary>
+/// One train that approaches one target. Places are counted from any one origin, and lists are in order of place.
+/// </summary>
 public sealed record BrakingStudy
 {
     public required TrainData Train { get; init; }

@@ -56,7 +56,9 @@ internal sealed class BrakingConditions
     {
         var gain = Acceleration.Max(movement.Acceleration, Acceleration.Zero) * (toSlow.T_traction + toSlow.T_berem);
         var speed = Speed.Max(movement.Speed + movement.V_delta0 + gain, highestCeiling);
-        return weakest > Acceleration.Zero ? speed * toSlow.Total + Arc.BrakingDistance(speed, Speed.Zero, weakest) : Distance.Infinite;
+        return weakest > Acceleration.Zero
+            ? speed * toSlow.Total + Arc.BrakingDistance(speed, Speed.Zero, weakest)
+            : Distance.Infinite;
     }
 
     // 100 km/h above the highest ceiling leaves room for any speed gained before the brakes act.

@@ -5,7 +5,8 @@ using EtcsSpecs.Onboard.Supervision.Curves;
 namespace EtcsSpecs.Onboard.Supervision.Targets;
 
 /// <summary>A target supervised with an EBD against the max safe front end: every type but the EOA.</summary>
-internal sealed class EbdTarget(TargetKind kind, Location location, Speed speed, BrakingConditions conditions, bool dueToTsr = false)
+internal sealed class EbdTarget(
+    TargetKind kind, Location location, Speed speed, BrakingConditions conditions, bool dueToTsr = false)
     : Target(kind, location, speed, conditions)
 {
     private CeilingLimits? ceiling;
@@ -45,7 +46,9 @@ internal sealed class EbdTarget(TargetKind kind, Location location, Speed speed,
         return Curve.SpeedAt(front.MaxSafe + movement.Speed * time + d_be_display) - (v_bec - movement.Speed);
     }
 
-    /// <summary>The speed reached and the distance run between the command and full emergency braking (3.13.9.3.2.8 to 10).</summary>
+    /// <summary>
+    /// The speed reached and the distance run between the command and full emergency braking (3.13.9.3.2.8 to 10).
+    /// </summary>
     private (Speed V_bec, Distance D_bec) BuildUp(in Movement movement, Speed atLeast)
     {
         var a_est1 = Acceleration.Max(movement.Acceleration, Acceleration.Zero);
@@ -54,8 +57,7 @@ internal sealed class EbdTarget(TargetKind kind, Location location, Speed speed,
         var v_delta2 = a_est2 * Delays.T_berem;
         var compensated = movement.Speed + movement.V_delta0;
         var afterTraction = Speed.Max(compensated + v_delta1, atLeast);
-        return (
-            afterTraction + v_delta2,
-            Speed.Max(compensated + v_delta1 * 0.5, atLeast) * Delays.T_traction + (afterTraction + v_delta2 * 0.5) * Delays.T_berem);
+        var withTraction = Speed.Max(compensated + v_delta1 * 0.5, atLeast) * Delays.T_traction;
+        return (afterTraction + v_delta2, withTraction + (afterTraction + v_delta2 * 0.5) * Delays.T_berem);
     }
 }

@@ -70,7 +70,9 @@ internal abstract class Target(TargetKind kind, Location location, Speed speed, 
 
     protected abstract (Location Ebi, Location Sbi) Interventions(in Movement movement, Location reached);
 
-    /// <summary>The speed that would just meet the curve after running on for a time and then through the brake build-up.</summary>
+    /// <summary>
+    /// The speed that would just meet the curve after running on for a time and then through the brake build-up.
+    /// </summary>
     protected abstract Speed SpeedAhead(in FrontEnd front, in Movement movement, Duration time);
 
     // 3.13.9.5.3 to 3.13.9.5.10. The first element has no start, so a location in rear of it is simply one already passed.

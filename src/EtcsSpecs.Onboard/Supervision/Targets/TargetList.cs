@@ -10,6 +10,7 @@ internal sealed class TargetList
     private readonly EbdTarget[] speedDecreases = [];
     private readonly List<Target> ends = [];
     private readonly Target[] near = [];
+    private readonly Dictionary<Location, EoaTarget> virtualStops = [];
     private int firstAhead = -1;
 
     public TargetList(SupervisionInputs inputs)
@@ -57,10 +58,14 @@ internal sealed class TargetList
     /// <summary>The earliest approach among the EBD based targets, which is for the max safe front end.</summary>
     public Approach NextEbd { get; private set; } = Approach.Never;
 
-    /// <summary>That of the EOA, which is for the estimated front end. Never, while an EBD based target certainly comes first.</summary>
+    /// <summary>
+    /// That of the EOA, which is for the estimated front end. Never, while an EBD based target certainly comes first.
+    /// </summary>
     public Approach NextSbd { get; private set; } = Approach.Never;
 
-    /// <summary>Keeps the speed decreases in advance of the max safe front end (3.13.8.2.3), and tells whether the list changed.</summary>
+    /// <summary>
+    /// Keeps the speed decreases in advance of the max safe front end (3.13.8.2.3), and tells whether the list changed.
+    /// </summary>
     public bool Update(in FrontEnd front)
     {
         var first = Math.Max(firstAhead, 0);
@@ -105,6 +110,17 @@ internal sealed class TargetList
         return new(near, 0, count);
     }
 
+    /// <summary>An SBD to a place that is not supervised, or null without Train Data.</summary>
+    public EoaTarget? VirtualStop(Location foot)
+    {
+        if (!virtualStops.TryGetValue(foot, out var stop) && conditions is not null)
+        {
+            virtualStops[foot] = stop = new(foot, conditions);
+        }
+
+        return stop;
+    }
+
     // A temporary EOA or SvL replaces that of the MA where it is nearer, and then there is no release speed (5.9.3.5).
     private StoppingPoint? StoppingPointOf(SupervisionInputs inputs, BrakingConditions shared)
     {
@@ -139,7 +155,9 @@ internal sealed class TargetList
         {
             if (CanComeFirst(end))
             {
-                (NextEbd, NextSbd) = end is EoaTarget ? (NextEbd, end.Approach) : (Approach.Earliest(NextEbd, end.Approach), NextSbd);
+                (NextEbd, NextSbd) = end is EoaTarget
+                    ? (NextEbd, end.Approach)
+                    : (Approach.Earliest(NextEbd, end.Approach), NextSbd);
             }
         }
     }
