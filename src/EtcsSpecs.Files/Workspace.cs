@@ -24,6 +24,8 @@ public sealed class Workspace
     private const string CatalogueFile = "cards.yaml";
 
     private readonly Workspace? fallback;
+    private readonly Lazy<CardCatalogue> catalogue;
+    private readonly Lazy<IReadOnlyList<Finding>> findings;
     private readonly ConcurrentDictionary<(Type, WorkspaceItem, string), Lazy<object>> cache = [];
 
     /// <summary>The workspace in exactly this folder.</summary>
@@ -31,11 +33,19 @@ public sealed class Workspace
     {
         Root = Path.TrimEndingDirectorySeparator(Path.GetFullPath(root));
         this.fallback = fallback;
+        catalogue = new(() => CardCatalogue.Read(Path.Combine(Root, CatalogueFile)));
+        findings = new(() => Finding.Read(Path.Combine(Root, "findings.yaml"), this));
     }
 
     public string Root { get; }
 
     public bool IsBuiltIn => Root == BuiltInRoot;
+
+    /// <summary>The cards that this workspace sets out to cover.</summary>
+    public CardCatalogue Catalogue => catalogue.Value;
+
+    /// <summary>This workspace's own findings.</summary>
+    public IReadOnlyList<Finding> Findings => findings.Value;
 
     private static string BuiltInRoot => Path.Combine(AppContext.BaseDirectory, "features");
 
@@ -57,6 +67,13 @@ public sealed class Workspace
 
         return folder;
     }
+
+    /// <summary>A card of this workspace or of the one built in, so that a copied card is held to the same steps.</summary>
+    public CardDefinition? Card(string id) => Catalogue.Find(id) ?? fallback?.Card(id);
+
+    /// <summary>The full path of a file, such as a snapshot, here or in the workspace built in; null when neither has it.</summary>
+    public string? FindFile(string relative) =>
+        Path.GetFullPath(relative, Root) is var path && File.Exists(path) ? path : fallback?.FindFile(relative);
 
     /// <summary>The names that <see cref="PathOf"/> knows, in order.</summary>
     public IReadOnlyList<string> Names(WorkspaceItem kind) =>
