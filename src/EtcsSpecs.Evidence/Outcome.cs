@@ -1,0 +1,46 @@
+using EtcsSpecs.Language;
+
+namespace EtcsSpecs.Evidence;
+
+/// <summary>In rising order of weight: several verdicts together give the greatest.</summary>
+public enum Verdict
+{
+    Passed,
+
+    /// <summary>Left out, or in need of something that the on-board does not have.</summary>
+    NotRun,
+
+    /// <summary>It ran, but the evidence cannot decide.</summary>
+    Inconclusive,
+
+    Failed,
+
+    /// <summary>Bad input or a broken bench: nothing is known about the on-board.</summary>
+    Error,
+}
+
+/// <summary>One reason why a scenario did not pass.</summary>
+/// <param name="Verdict">What it makes of the scenario.</param>
+/// <param name="Section">The label of the card step, or "start" or "end".</param>
+/// <param name="Line">The line of the feature file.</param>
+/// <param name="Message">Complete, and in the feature's language.</param>
+/// <param name="Trace">The stack of an exception that nobody expected.</param>
+public sealed record Problem(Verdict Verdict, string Section, int Line, string Message, string? Trace = null);
+
+/// <summary>How a scenario ended.</summary>
+/// <param name="Problems">In the order in which they arose; none for a pass.</param>
+/// <param name="Markers">The labels of the card steps reached.</param>
+/// <param name="SimulatedTime">How long it took in simulated time.</param>
+/// <param name="Start">The level and mode that the on-board reported at the first marker.</param>
+/// <param name="End">Those that it reported last.</param>
+/// <param name="Onboard">The name that the on-board gave.</param>
+public sealed record Outcome(
+    IReadOnlyList<Problem> Problems,
+    IReadOnlyList<string> Markers,
+    Duration SimulatedTime = default,
+    string? Start = null,
+    string? End = null,
+    string? Onboard = null)
+{
+    public Verdict Verdict => Problems.Select(problem => problem.Verdict).DefaultIfEmpty(Verdict.Passed).Max();
+}

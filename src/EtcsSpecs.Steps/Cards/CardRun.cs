@@ -1,0 +1,90 @@
+using System.Text;
+using EtcsSpecs.Evidence;
+using EtcsSpecs.Files;
+using EtcsSpecs.Ports;
+using Shouldly;
+
+namespace EtcsSpecs.Steps.Cards;
+
+/// <summary>One scenario of one card, as bindings see it. Reqnroll hands it to any binding class that asks.</summary>
+internal sealed class CardRun(RunSettings settings, Workspace workspace, PlannedScenario scenario, ScenarioLog log) : IDisposable
+{
+    private readonly List<IOnboard> onboards = [];
+
+    public RunSettings Settings => settings;
+
+    public Workspace Workspace => workspace;
+
+    public Lang Language => scenario.Language;
+
+    public string CardId => scenario.CardId;
+
+    /// <summary>The label of the card step in progress, "end" in the end conditions, or null in the preconditions.</summary>
+    public string? Marker => log.Section == CardNotation.Preconditions ? null : log.Section;
+
+    /// <summary>The on-board under test, made on first use.</summary>
+    public IOnboard Onboard => field ??= NewOnboard();
+
+    /// <summary>What markers observe. A scenario without one has no observations and no snapshot.</summary>
+    public ICardSubject? Subject { get; set; }
+
+    /// <summary>An on-board for a further train.</summary>
+    public IOnboard NewOnboard()
+    {
+        onboards.Add(settings.CreateOnboard());
+        return onboards[^1];
+    }
+
+    /// <summary>To throw when an expectation is not met. It adds the card, the step, the time and the place.</summary>
+    public ShouldAssertException Failure(string detail) => new(Describe(detail));
+
+    public ShouldAssertException Failure(Bilingual detail) => Failure(detail.In(Language));
+
+    /// <summary>To throw when the evidence cannot decide.</summary>
+    public ScenarioStoppedException Inconclusive(string reason) => new(Verdict.Inconclusive, Describe(reason));
+
+    public ScenarioStoppedException Inconclusive(Bilingual reason) => Inconclusive(reason.In(Language));
+
+    /// <summary>To throw when the scenario needs something that is not there.</summary>
+    public ScenarioStoppedException NotRun(string reason) => new(Verdict.NotRun, Describe(reason));
+
+    public ScenarioStoppedException NotRun(Bilingual reason) => NotRun(reason.In(Language));
+
+    /// <summary>Gives the card step a verdict other than passed and carries on, for cards whose steps are independent.</summary>
+    public void Flag(Verdict verdict, string detail)
+    {
+        ArgumentOutOfRangeException.ThrowIfEqual((int)verdict, (int)Verdict.Passed, nameof(verdict));
+        log.Add(verdict, Describe(detail));
+    }
+
+    public void Flag(Verdict verdict, Bilingual detail) => Flag(verdict, detail.In(Language));
+
+    /// <summary>Attaches further evidence to the card step, under a kind in kebab-case.</summary>
+    public void Attach(string kind, string json) => log.Attach(EvidenceAttachment.Of(kind, log.Section, Encoding.UTF8.GetBytes(json)));
+
+    public void Dispose()
+    {
+        foreach (var onboard in onboards.OfType<IDisposable>())
+        {
+            onboard.Dispose();
+        }
+    }
+
+    /// <summary>Observes the subject as the card step in progress leaves it.</summary>
+    internal void Observe()
+    {
+        if (Subject is { } subject)
+        {
+            log.Add(subject.Observe());
+        }
+    }
+
+    internal string Describe(string detail) =>
+        log.Heading(log.Section) + detail + (Subject?.Whereabouts() is { Length: > 0 } where ? "\n" + where : "");
+}
+
+/// <summary>Ends a scenario that has neither passed nor failed. A test runner that knows no such verdict shows a failure.</summary>
+internal sealed class ScenarioStoppedException(Verdict verdict, string message) : Exception(message)
+{
+    public Verdict Verdict => verdict;
+}

@@ -1,0 +1,96 @@
+using EtcsSpecs.Evidence;
+using EtcsSpecs.Files;
+using EtcsSpecs.Steps.Cards.Snapshots;
+using Reqnroll;
+using Shouldly;
+
+namespace EtcsSpecs.Steps.Cards;
+
+/// <summary>Ends each scenario: takes the last evidence, holds the run against its card and snapshot, and gives the verdict.</summary>
+[Binding]
+internal sealed class Conclusion(CardRun run, PlannedScenario scenario, ScenarioLog log, SnapshotStore snapshots)
+{
+    [AfterScenario(Order = int.MaxValue)]
+    public async Task ConcludeAsync(ScenarioContext context)
+    {
+        RunRecord? record = null;
+        try
+        {
+            run.Observe();
+            record = run.Subject?.Record();
+            if (record is not null)
+            {
+                log.Attach(EvidenceAttachment.Of(log.Section, record));
+            }
+
+            if (context.TestError is { } hookError && log.Problems.Count == 0)
+            {
+                log.Add(hookError, run.Describe);
+            }
+
+            if (log.Problems.Count == 0)
+            {
+                HoldAgainstCard();
+            }
+
+            await snapshots.JudgeAsync(run.Workspace, scenario, log);
+        }
+        catch (Exception e)
+        {
+            log.Add(e, detail => log.Heading(log.Section) + detail);
+        }
+
+        log.Outcome = new(
+            log.Problems, log.Markers, record?.SimulatedTime ?? default, StartState(), EndState(), record?.Onboard);
+        log.Attach(EvidenceAttachment.Of(log.Section, log.Outcome));
+
+        // A test runner has already seen what a step threw, and must see the rest too.
+        if (log.Problems.Count > (context.TestError is null ? 0 : 1))
+        {
+            var message = string.Join('\n', log.Problems.Select(problem => problem.Message));
+            throw log.Outcome.Verdict == Verdict.Failed
+                ? new ShouldAssertException(message)
+                : new ScenarioStoppedException(log.Outcome.Verdict, message);
+        }
+    }
+
+    private string? StartState() =>
+        log.Markers.Count > 0 && log.Observations is [(CardNotation.Preconditions, var first), ..] ? first.State : null;
+
+    private string? EndState() => log.Observations is [.., (_, var last)] ? last.State : null;
+
+    private void HoldAgainstCard()
+    {
+        if (!log.CheckedSomething)
+        {
+            log.Add(Verdict.Inconclusive, log.Section, new Bilingual(
+                "scenariusz niczego nie sprawdza: nie ma kroku \"Wtedy\"", "the scenario checks nothing: it has no \"Then\" step"));
+        }
+
+        if (run.Workspace.Card(run.CardId) is not { } card)
+        {
+            return;
+        }
+
+        foreach (var label in card.Steps.Except(log.Markers))
+        {
+            log.Add(Verdict.Inconclusive, label, new Bilingual("scenariusz pomija ten krok karty", "the scenario leaves out this step of the card"));
+        }
+
+        if (log.Problems.Count == 0)
+        {
+            HoldState(CardNotation.Preconditions, card.Start, StartState());
+            HoldState(CardNotation.EndConditions, card.End, EndState());
+        }
+    }
+
+    private void HoldState(string section, IReadOnlyList<string> allowed, string? reported)
+    {
+        if (allowed.Count > 0 && !allowed.Contains(reported))
+        {
+            log.Add(Verdict.Failed, section, new Bilingual(
+                $"karta wymaga {string.Join(" lub ", allowed)}, a urządzenia pokładowe zgłosiły {reported ?? "brak stanu"}",
+                $"the card requires {string.Join(" or ", allowed)}, but the on-board reported {reported ?? "no state"}"));
+        }
+    }
+}

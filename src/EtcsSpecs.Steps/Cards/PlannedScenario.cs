@@ -1,0 +1,76 @@
+using EtcsSpecs.Files;
+using Io.Cucumber.Messages.Types;
+
+namespace EtcsSpecs.Steps.Cards;
+
+/// <summary>A step with its example values filled in, its line in the file and the label of the card step that holds it.</summary>
+internal sealed record PlannedStep(Step Written, PickleStep Filled, string Section, bool IsMarker)
+{
+    public int Line => (int)Written.Location.Line;
+}
+
+/// <summary>One scenario, or one example row of an outline.</summary>
+/// <param name="Pickle">As Gherkin compiles it.</param>
+/// <param name="Index">Its place among the pickles of its file, from 0.</param>
+/// <param name="Ordinal">The place of its scenario in the file, from 1.</param>
+/// <param name="Row">The place of its row among all the examples of that scenario, from 1.</param>
+/// <param name="Line">The line of its row, or else of its scenario.</param>
+/// <param name="Steps">Those of any background come first.</param>
+internal sealed record PlannedScenario(Pickle Pickle, int Index, int Ordinal, int Row, int Line, IReadOnlyList<PlannedStep> Steps)
+{
+    public IReadOnlyList<string> Tags { get; } = [.. Pickle.Tags.Select(tag => tag.Name)];
+
+    public string CardId { get; } = CardNotation.CardId(Pickle.Tags.Select(tag => tag.Name), Pickle.Uri);
+
+    public Lang Language => Pickle.Language.StartsWith("pl", StringComparison.Ordinal) ? Lang.Pl : Lang.En;
+
+    /// <summary>The same for a scenario and its twin in the other language.</summary>
+    public (string Card, int Ordinal, int Row) Key => (CardId, Ordinal, Row);
+
+    public IReadOnlyList<string> TagValues(string name) => CardNotation.TagValues(Tags, name);
+
+    public static IReadOnlyList<PlannedScenario> AllOf(GherkinDocument document, IEnumerable<Pickle> pickles)
+    {
+        var (backgrounds, scenarios) = Parts(document);
+        var steps = backgrounds.SelectMany(background => background.Steps)
+            .Concat(scenarios.SelectMany(scenario => scenario.Steps))
+            .ToDictionary(step => step.Id);
+        var places = scenarios.Select(scenario => (scenario.Id, scenario.Location))
+            .Concat(scenarios.SelectMany(scenario => scenario.Examples).SelectMany(examples => examples.TableBody).Select(row => (row.Id, row.Location)))
+            .ToDictionary();
+
+        var planned = new List<PlannedScenario>();
+        foreach (var pickle in pickles)
+        {
+            var (ordinal, row) = planned is not [.., var last] ? (1, 1)
+                : last.Pickle.AstNodeIds[0] == pickle.AstNodeIds[0] ? (last.Ordinal, last.Row + 1)
+                : (last.Ordinal + 1, 1);
+            planned.Add(new(pickle, planned.Count, ordinal, row, (int)places[pickle.AstNodeIds[^1]].Line, Plan(pickle, steps)));
+        }
+
+        return planned;
+    }
+
+    /// <summary>The backgrounds and scenarios of a file, those inside rules included.</summary>
+    public static (List<Background> Backgrounds, List<Scenario> Scenarios) Parts(GherkinDocument document)
+    {
+        var children = document.Feature.Children
+            .SelectMany(child => child.Rule?.Children ?? [new RuleChild(child.Background, child.Scenario)])
+            .ToList();
+        return ([.. children.Select(child => child.Background).OfType<Background>()], [.. children.Select(child => child.Scenario).OfType<Scenario>()]);
+    }
+
+    private static List<PlannedStep> Plan(Pickle pickle, Dictionary<string, Step> written)
+    {
+        var section = CardNotation.Preconditions;
+        var steps = new List<PlannedStep>(pickle.Steps.Count);
+        foreach (var step in pickle.Steps)
+        {
+            var marker = CardNotation.Marker(step.Text);
+            section = marker?.Label ?? section;
+            steps.Add(new(written[step.AstNodeIds[0]], step, section, marker is not null));
+        }
+
+        return steps;
+    }
+}

@@ -1,0 +1,33 @@
+using System.Collections.ObjectModel;
+using System.Reflection;
+using EtcsSpecs.Ports;
+
+namespace EtcsSpecs.Steps.Cards;
+
+internal enum SnapshotMode
+{
+    /// <summary>A missing or changed snapshot fails the scenario.</summary>
+    Verify,
+
+    /// <summary>Snapshots of scenarios that pass are written when the run ends.</summary>
+    Accept,
+
+    /// <summary>Only assertions count.</summary>
+    Off,
+}
+
+/// <summary>What a host decides for one run. Runs with different settings may share a process.</summary>
+/// <param name="CreateOnboard">Makes an on-board for one scenario, which disposes of it if it is disposable.</param>
+internal sealed record RunSettings(Func<IOnboard> CreateOnboard)
+{
+    public SnapshotMode Snapshots { get; init; }
+
+    /// <summary>What a command has to tell its own bindings, such as the campaign to judge.</summary>
+    public IReadOnlyDictionary<string, string> Options { get; init; } = ReadOnlyDictionary<string, string>.Empty;
+
+    /// <summary>Assemblies with bindings beside the built-in vocabulary.</summary>
+    public IReadOnlyList<Assembly> MoreBindings { get; init; } = [];
+
+    /// <summary>Whether steps are only matched and their arguments converted, with no binding called.</summary>
+    public bool Rehearsal { get; init; }
+}

@@ -1,0 +1,74 @@
+using System.Reflection;
+using EtcsSpecs.Evidence;
+using EtcsSpecs.Files;
+
+namespace EtcsSpecs.Steps.Cards;
+
+/// <summary>A binding that a rehearsal would have called, with its converted arguments.</summary>
+internal sealed record StepCall(int Line, MethodInfo Method, IReadOnlyList<object?> Arguments);
+
+/// <summary>What has happened so far in one scenario.</summary>
+internal sealed class ScenarioLog(PlannedScenario scenario, Action<EvidenceAttachment> attach)
+{
+    /// <summary>The label of the card step in progress.</summary>
+    public string Section { get; set; } = CardNotation.Preconditions;
+
+    /// <summary>The number of Gherkin steps finished or skipped.</summary>
+    public int StepsDone { get; set; }
+
+    /// <summary>Whether a Then step has run.</summary>
+    public bool CheckedSomething { get; set; }
+
+    public List<string> Markers { get; } = [];
+
+    public List<Problem> Problems { get; } = [];
+
+    public List<(string Section, Observation Seen)> Observations { get; } = [];
+
+    public List<StepCall> Calls { get; } = [];
+
+    /// <summary>Set when the scenario has ended.</summary>
+    public Outcome? Outcome { get; set; }
+
+    /// <summary>The Gherkin step in progress; null after the last.</summary>
+    public PlannedStep? Step => scenario.Steps.ElementAtOrDefault(StepsDone);
+
+    public int Line => Step?.Line ?? scenario.Line;
+
+    /// <summary>How every problem starts: "utk/1.1, step 3: ".</summary>
+    public string Heading(string section) => $"{scenario.CardId}, {CardNotation.SectionName(section).In(scenario.Language)}: ";
+
+    public void Attach(EvidenceAttachment evidence) => attach(evidence);
+
+    public void Add(Observation seen)
+    {
+        Observations.Add((Section, seen));
+        attach(EvidenceAttachment.Of(Section, seen));
+    }
+
+    public void Add(Verdict verdict, string message, string? trace = null) => Problems.Add(new(verdict, Section, Line, message, trace));
+
+    public void Add(Verdict verdict, string section, Bilingual detail) =>
+        Problems.Add(new(verdict, section, Line, Heading(section) + detail.In(scenario.Language)));
+
+    /// <summary>An assertion fails the scenario; any other exception says nothing about the on-board, and is an error.</summary>
+    public void Add(Exception exception, Func<string, string> describe)
+    {
+        var headed = exception.Message.StartsWith(Heading(Section), StringComparison.Ordinal);
+        switch (exception)
+        {
+            case ScenarioStoppedException stopped:
+                Add(stopped.Verdict, stopped.Message);
+                break;
+            case Shouldly.ShouldAssertException:
+                Add(Verdict.Failed, headed ? exception.Message : describe(exception.Message));
+                break;
+            case InputException or Reqnroll.ReqnrollException:
+                Add(Verdict.Error, headed ? exception.Message : Heading(Section) + exception.Message);
+                break;
+            default:
+                Add(Verdict.Error, $"{Heading(Section)}{exception.GetType().Name}: {exception.Message}", exception.ToString());
+                break;
+        }
+    }
+}

@@ -1,0 +1,109 @@
+using EtcsSpecs.Files;
+using EtcsSpecs.Steps.Cards;
+using EtcsSpecs.Steps.Cards.Snapshots;
+
+namespace EtcsSpecs.Steps.Hosting.Checks;
+
+/// <summary>What can be found wrong with features from a rehearsal, in which steps are matched but no train runs.</summary>
+internal sealed class CardChecks
+{
+    public CardChecks(RunSettings settings, IReadOnlyList<SelectedScenario> scenarios)
+    {
+        using var runner = new FeatureRunner(settings with { Rehearsal = true, Snapshots = SnapshotMode.Off });
+        Rehearsed = runner.Run(scenarios, Environment.ProcessorCount);
+    }
+
+    public IReadOnlyList<FinishedScenario> Rehearsed { get; }
+
+    /// <summary>Steps that are unknown or ambiguous, or whose values cannot be read.</summary>
+    public IEnumerable<Remark> Steps() => Rehearsed
+        .SelectMany(each => each.Outcome.Problems.Select(problem => new Remark(each.File.Path, problem.Line, problem.Message)))
+        .Distinct();
+
+    /// <summary>Markers that are not the steps of the card, in its order.</summary>
+    public IEnumerable<Remark> Markers() =>
+        from each in Rehearsed.DistinctBy(each => (each.File, each.Scenario.Ordinal))
+        let card = each.File.Workspace.Card(each.Scenario.CardId)
+        let labels = each.Scenario.Steps.Where(step => step is { IsMarker: true, Section: not CardNotation.EndConditions })
+            .Select(step => step.Section)
+        where card is not null && !labels.SequenceEqual(card.Steps)
+        select Remark.At(each, $"the markers are [{string.Join(", ", labels)}], but {card.Id} has the steps [{string.Join(", ", card.Steps)}]");
+
+    /// <summary>Card, variant and finding tags that name nothing, and scenarios that are switched off.</summary>
+    public IEnumerable<Remark> Tags() => Rehearsed
+        .SelectMany(each => TagErrors(each.File.Workspace, each.Scenario).Select(error => Remark.At(each, error)))
+        .DistinctBy(remark => (remark.File, remark.Message));
+
+    /// <summary>Cards that lack a language, and twins that differ in their tags, calls or arguments.</summary>
+    public IEnumerable<Remark> Twins() =>
+        Rehearsed.GroupBy(each => (each.File.Workspace, each.Scenario.CardId)).SelectMany(card => TwinComparison.Of([.. card]));
+
+    /// <summary>
+    /// Start states, end states and alternatives that a card's scenarios never take. The states come from the approved snapshots,
+    /// to which every run is held.
+    /// </summary>
+    public IEnumerable<Remark> Coverage() =>
+        from scenarios in Rehearsed.GroupBy(each => (each.File.Workspace, each.Scenario.CardId, each.Scenario.Language))
+        let missing = scenarios.Key.Workspace.Card(scenarios.Key.CardId)?.NotCoveredBy([.. scenarios.Select(Course)])
+        where missing?.Count > 0
+        select new Remark(scenarios.First().File.Path, 1, $"no scenario with an approved snapshot takes: {string.Join(", ", missing)}");
+
+    /// <summary>Snapshots that belong to no scenario. This holds only when the whole workspace has been rehearsed.</summary>
+    public IEnumerable<Remark> StraySnapshots(Workspace workspace)
+    {
+        var folder = Path.Combine(workspace.Root, SnapshotStore.Folder);
+        var wanted = Rehearsed.Select(SnapshotOf).OfType<string>();
+        return (Directory.Exists(folder) ? Directory.EnumerateFiles(folder, "*.txt", SearchOption.AllDirectories) : [])
+            .Except(wanted)
+            .Order(StringComparer.Ordinal)
+            .Select(path => new Remark(path, 1, "no scenario has this snapshot"));
+    }
+
+    private static string? SnapshotOf(FinishedScenario each) =>
+        SnapshotStore.RelativePath(each.File.Workspace, each.Scenario) is { } relative ? each.File.Workspace.FindFile(relative) : null;
+
+    private static ScenarioCourse Course(FinishedScenario each)
+    {
+        var (start, end) = SnapshotOf(each) is { } path ? SnapshotText.States(TextFile.Read(path)) : default;
+        return new(start, end, each.Scenario.TagValues("variant"));
+    }
+
+    private static IEnumerable<string> TagErrors(Workspace workspace, PlannedScenario scenario)
+    {
+        var id = scenario.CardId;
+        var card = workspace.Card(id);
+        if (card is null && workspace.Catalogue.DocumentOf(id) is { Official: true } document)
+        {
+            yield return Spelling.Unknown("card", id, document.Cards.Select(each => each.Id));
+        }
+
+        var variants = scenario.TagValues("variant");
+        var choices = card?.Alternatives.Select(choice => choice.Where(each => !each.IsState).Select(each => each.Id).ToList()).ToList();
+        foreach (var unknown in choices is null ? [] : variants.Except(choices.SelectMany(choice => choice)))
+        {
+            yield return Spelling.Unknown("variant", unknown, choices?.SelectMany(choice => choice) ?? []);
+        }
+
+        foreach (var taken in (choices ?? []).Select(choice => choice.Intersect(variants).ToList()).Where(taken => taken.Count > 1))
+        {
+            yield return $"one scenario cannot take both {taken[0]} and {taken[1]}; tag each block of examples with its own variant";
+        }
+
+        foreach (var name in scenario.TagValues("finding"))
+        {
+            if (workspace.Findings.FirstOrDefault(finding => finding.Id == name) is not { } finding)
+            {
+                yield return $"findings.yaml has no finding {name}";
+            }
+            else if (card is not null && !finding.Places.Any(place => CardNotation.Covers(place.Card, id)))
+            {
+                yield return $"findings.yaml does not list {id} under {name}";
+            }
+        }
+
+        if (scenario.Tags.Contains("@ignore", StringComparer.OrdinalIgnoreCase))
+        {
+            yield return "the scenario is tagged @ignore, so it can never pass";
+        }
+    }
+}

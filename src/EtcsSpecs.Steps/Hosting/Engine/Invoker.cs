@@ -1,0 +1,42 @@
+using System.Globalization;
+using System.Reflection;
+using EtcsSpecs.Steps.Cards;
+using Reqnroll.Bindings;
+using Reqnroll.Bindings.Reflection;
+using Reqnroll.Infrastructure;
+using Reqnroll.Tracing;
+
+namespace EtcsSpecs.Steps.Hosting.Engine;
+
+/// <summary>Calls bindings by reflection, which spares compiling an expression tree for each; in a rehearsal it only notes them.</summary>
+internal sealed class Invoker(RunSettings settings) : IAsyncBindingInvoker
+{
+    public async Task<object?> InvokeBindingAsync(
+        IBinding binding, IContextManager contextManager, object[]? arguments, ITestTracer testTracer, DurationHolder durationHolder)
+    {
+        var method = ((RuntimeBindingMethod)binding.Method).MethodInfo;
+        if (settings.Rehearsal && binding is not IStepArgumentTransformationBinding)
+        {
+            if (binding is IStepDefinitionBinding)
+            {
+                var log = contextManager.ScenarioContext.ScenarioContainer.Resolve<ScenarioLog>();
+                log.Calls.Add(new(log.Line, method, arguments ?? []));
+            }
+
+            return null;
+        }
+
+        // This lasts until the method returns, as an async method keeps its culture to itself.
+        CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+        var target = method.IsStatic ? null : contextManager.ScenarioContext.GetBindingInstance(method.ReflectedType);
+        var result = method.Invoke(target, BindingFlags.DoNotWrapExceptions, binder: null, arguments, CultureInfo.InvariantCulture);
+        if (result is not (Task or ValueTask))
+        {
+            return result;
+        }
+
+        var task = result as Task ?? ((ValueTask)result).AsTask();
+        await task;
+        return method.ReturnType.GetProperty(nameof(Task<>.Result))?.GetValue(task);
+    }
+}

@@ -1,0 +1,26 @@
+using System.Text.RegularExpressions;
+
+namespace EtcsSpecs.Steps.Hosting.Engine;
+
+/// <summary>Evens out how people type a step.</summary>
+internal static partial class StepText
+{
+    /// <summary>Straight quotes, single spaces, and a space between a number and its unit. Quoted text stays as it is.</summary>
+    public static string Tidy(string text) => Untidy().Replace(text, part =>
+        part.Groups["quoted"] is { Success: true } quoted ? $"\"{quoted.Value}\""
+        : part.Groups["number"] is { Success: true } number ? number.Value + " "
+        : " ");
+
+    /// <summary>A step or a phrase with its values and placeholders blanked, for finding the phrase nearest to a step.</summary>
+    public static string Shape(string text) => Values().Replace(Tidy(text), "#");
+
+    [GeneratedRegex("""
+        "(?<quoted>(?:[^"\\]|\\.)*)" | [„“”«](?<quoted>[^„“”«»"]*)[”“»"]
+        | (?<![\w/.,])(?<number>\d+(?:[.,]\d+)?)(?=(?:km/h|km|ms|min|dBm|m|s|h)\b|[%‰])
+        | \s{2,} | \t
+        """, RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex Untidy();
+
+    [GeneratedRegex("""\{\w*\}|"[^"]*"|\d+(?:[.,]\d+)?""")]
+    private static partial Regex Values();
+}

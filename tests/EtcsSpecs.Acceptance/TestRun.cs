@@ -1,0 +1,47 @@
+using EtcsSpecs.Files;
+using EtcsSpecs.Steps.Cards;
+using EtcsSpecs.Steps.Hosting.Engine;
+using EtcsSpecs.Tests.Support;
+using NUnit.Framework;
+using Reqnroll;
+
+[assembly: Parallelizable(ParallelScope.Fixtures)]
+
+/// <summary>
+/// Starts and ends Reqnroll, as these package versions generate no assembly hooks. It stands outside any namespace so that
+/// NUnit applies it to every feature.
+/// </summary>
+[SetUpFixture]
+internal sealed class TestRun : IDisposable
+{
+    private readonly FileStream stream;
+    private readonly MessageWriter messages;
+
+    public TestRun()
+    {
+        var folder = Directory.CreateDirectory(Repository.PathOf("TestResults"));
+        stream = File.Create(Path.Combine(folder.FullName, "messages.ndjson"));
+        messages = new(stream);
+    }
+
+    [OneTimeSetUp]
+    public Task StartAsync()
+    {
+        var settings = new RunSettings(() => throw new NotSupportedException("No on-board is fitted."));
+        var builder = new CardContainerBuilder(settings, new Workspace(Repository.PathOf("features")), messages);
+        return TestRunnerManager.OnTestRunStartAsync(typeof(TestRun).Assembly, builder);
+    }
+
+    [OneTimeTearDown]
+    public async Task EndAsync()
+    {
+        await TestRunnerManager.OnTestRunEndAsync(typeof(TestRun).Assembly);
+        messages.Complete();
+    }
+
+    public void Dispose()
+    {
+        messages.Dispose();
+        stream.Dispose();
+    }
+}
