@@ -2,18 +2,24 @@ using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using System.Globalization;
+using EtcsSpecs.Cli.Running;
+using EtcsSpecs.Steps.Cards;
 
 namespace EtcsSpecs.Cli;
 
 internal static class Program
 {
+    /// <summary>The reference on-board, judged against the approved snapshots.</summary>
+    public static RunSettings DefaultSettings => new(() => throw new NotSupportedException("No on-board is fitted."));
+
     /// <summary>Runs a command line on the given streams, and returns the exit status.</summary>
-    public static async Task<int> RunAsync(IReadOnlyList<string> args, Terminal terminal, CancellationToken cancellation = default)
+    public static async Task<int> RunAsync(
+        IReadOnlyList<string> args, Terminal terminal, RunSettings? settings = null, CancellationToken cancellation = default)
     {
         CultureInfo.CurrentCulture = CultureInfo.CurrentUICulture = CultureInfo.InvariantCulture;
         var root = new RootCommand("Runs ETCS test cards against a simulated railway.");
         root.Options.OfType<HelpOption>().Single().Action = new HelpWithExamples();
-        foreach (var command in Commands(terminal).OrderBy(command => command.Name, StringComparer.Ordinal))
+        foreach (var command in Commands(terminal, settings ?? DefaultSettings).OrderBy(command => command.Name, StringComparer.Ordinal))
         {
             root.Add(command);
         }
@@ -31,10 +37,12 @@ internal static class Program
         return await parsed.InvokeAsync(new() { Output = terminal.Out, Error = terminal.Error }, cancellation);
     }
 
-    private static ToolCommand[] Commands(Terminal terminal) =>
+    private static ToolCommand[] Commands(Terminal terminal, RunSettings settings) =>
     [
         new DecodeCommand(terminal),
         new Curves.CurvesCommand(terminal),
+        new CardsCommand(terminal),
+        new RunCommand(terminal, settings),
     ];
 
     private static Task<int> Main(string[] args) => RunAsync(args, Terminal.OfProcess());

@@ -1,4 +1,5 @@
 using EtcsSpecs.Cli;
+using EtcsSpecs.Steps.Cards;
 
 namespace EtcsSpecs.Tests.Support;
 
@@ -7,11 +8,14 @@ internal static class Tool
 {
     public static ToolResult Run(params string[] args) => RunWithInput("", args);
 
-    public static ToolResult RunWithInput(string input, params string[] args)
+    public static ToolResult RunWithInput(string input, params string[] args) => Run(null, input, args, CancellationToken.None);
+
+    public static ToolResult Run(RunSettings? settings, string input, string[] args, CancellationToken cancellation)
     {
         using var output = new StringWriter { NewLine = "\n" };
         using var error = new StringWriter { NewLine = "\n" };
-        var status = Program.RunAsync(args, new Terminal(new StringReader(input), output, error)).GetAwaiter().GetResult();
+        var terminal = new Terminal(new StringReader(input), output, error);
+        var status = Program.RunAsync(args, terminal, settings, cancellation).GetAwaiter().GetResult();
         return new(status, output.ToString(), error.ToString());
     }
 }

@@ -1,0 +1,82 @@
+using EtcsSpecs.Evidence;
+using EtcsSpecs.Files;
+using EtcsSpecs.Reports;
+using EtcsSpecs.Steps.Cards;
+using EtcsSpecs.Steps.Hosting;
+using Spectre.Console;
+
+namespace EtcsSpecs.Cli.Running;
+
+/// <summary>Runs a selection of cards, writes the reports and says how it went. Every command that judges cards ends here.</summary>
+internal sealed class CardSession(Terminal terminal, RunSettings settings)
+{
+    /// <summary>Writes every report that is drawn from the results.</summary>
+    public static void WriteReports(RunResults results, ReportFolder folder) =>
+        folder.Write(Summary.FileName, stream => Summary.Write(results, stream));
+
+    public static ExitStatus StatusOf(RunResults results) => results.Verdict switch
+    {
+        Verdict.Passed => ExitStatus.Success,
+        Verdict.Error => ExitStatus.Error,
+        _ => ExitStatus.Failed,
+    };
+
+    /// <summary>Runs on <paramref name="jobs"/> threads, or on one a core.</summary>
+    public ExitStatus Run(Selection selection, string output, int? jobs, CancellationToken cancellation)
+    {
+        // Bad input is refused while the last results are still there.
+        var scenarios = selection.Load();
+        var workspaces = scenarios.Select(each => each.File.Workspace).Distinct().ToList();
+        workspaces.ForEach(workspace => _ = workspace.Catalogue);
+        FeatureRunner.RefuseUnfit(settings, scenarios);
+
+        var folder = ReportFolder.Open(output);
+        IReadOnlyList<string> accepted = [];
+        folder.Write(ReportFolder.Messages, messages =>
+        {
+            using var runner = new FeatureRunner(settings, messages);
+            WithProgress(scenarios.Count, finished => runner.Run(scenarios, jobs ?? Environment.ProcessorCount, finished, cancellation));
+            accepted = runner.SnapshotsWritten;
+        });
+
+        var results = RunResults.Read([folder.PathOf(ReportFolder.Messages)], workspaces);
+        if (results.Scenarios.Count() != scenarios.DistinctBy(each => (each.File.Source.Uri, each.Scenario.Language, each.Scenario.Key)).Count())
+        {
+            throw new InvalidOperationException("The messages do not hold every scenario that was run.");
+        }
+
+        WriteReports(results, folder);
+        var paths = scenarios.Select(each => each.File).DistinctBy(file => file.Source.Uri).ToDictionary(file => file.Source.Uri, file => file.Path);
+        new ResultsView(terminal, selection.Language ?? Lang.En, paths).Show(results);
+        foreach (var path in accepted)
+        {
+            terminal.Out.WriteLine($"Accepted {Path.GetRelativePath(".", path)}");
+        }
+
+        terminal.Out.WriteLine($"Reports: {output}");
+        return StatusOf(results);
+    }
+
+    private void WithProgress(int total, Action<Action<FinishedScenario>?> run)
+    {
+        if (!terminal.Interactive)
+        {
+            terminal.Out.WriteLine(FormattableString.Invariant($"Running {total} scenario{(total == 1 ? "" : "s")}"));
+            run(null);
+            return;
+        }
+
+        terminal.Console.Progress()
+            .AutoClear(true)
+            .Columns(new ProgressBarColumn(), new PercentageColumn(), new ElapsedTimeColumn(), new TaskDescriptionColumn { Alignment = Justify.Left })
+            .Start(progress =>
+            {
+                var task = progress.AddTask("starting", maxValue: total);
+                run(finished =>
+                {
+                    task.Description = Markup.Escape(finished.Scenario.CardId);
+                    task.Increment(1);
+                });
+            });
+    }
+}

@@ -1,0 +1,45 @@
+using System.CommandLine;
+using EtcsSpecs.Files;
+
+namespace EtcsSpecs.Cli.Running;
+
+/// <summary>Options that mean the same in every command that has them.</summary>
+internal static class CommonOptions
+{
+    private const int MaxJobs = 256;
+
+    public static Option<string> Out() =>
+        new("--out") { Description = "The folder for the reports.", HelpName = "DIR", DefaultValueFactory = _ => "reports" };
+
+    public static Option<string[]> Card() =>
+        new("--card") { Description = "Only this card, or the cards of this document. May be repeated.", HelpName = "ID" };
+
+    public static Option<Lang?> Language(string description) => new("--lang")
+    {
+        Description = description,
+        HelpName = "pl|en",
+        CustomParser = result =>
+        {
+            Lang? language = result.Tokens[0].Value.ToUpperInvariant() switch { "PL" => Lang.Pl, "EN" => Lang.En, _ => null };
+            if (language is null)
+            {
+                result.AddError($"--lang takes pl or en, not \"{result.Tokens[0].Value}\".");
+            }
+
+            return language;
+        },
+    };
+
+    public static Option<int?> Jobs()
+    {
+        var option = new Option<int?>("--jobs") { Description = "How many scenarios run at once [default: one a core].", HelpName = "N" };
+        option.Validators.Add(result =>
+        {
+            if (result.Tokens is [var token] && int.TryParse(token.Value, out var jobs) && jobs is < 1 or > MaxJobs)
+            {
+                result.AddError(FormattableString.Invariant($"--jobs takes a number from 1 to {MaxJobs}."));
+            }
+        });
+        return option;
+    }
+}

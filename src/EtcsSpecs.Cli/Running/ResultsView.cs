@@ -1,0 +1,73 @@
+using EtcsSpecs.Evidence;
+using EtcsSpecs.Files;
+using EtcsSpecs.Reports;
+using Spectre.Console;
+using static System.FormattableString;
+
+namespace EtcsSpecs.Cli.Running;
+
+/// <summary>Prints a verdict for each card that ran, each problem in full, and the totals.</summary>
+/// <param name="terminal">Where to print.</param>
+/// <param name="language">The language of the titles.</param>
+/// <param name="paths">The paths by which the user knows the feature files, by their paths within their workspaces.</param>
+internal sealed class ResultsView(Terminal terminal, Lang language, IReadOnlyDictionary<string, string> paths)
+{
+    public void Show(RunResults results)
+    {
+        var run = results.Cards.Where(card => card.Scenarios.Count > 0).ToList();
+        var width = run.Select(card => card.Id.Length).DefaultIfEmpty().Max();
+        foreach (var card in run)
+        {
+            var part = card.LeftOut > 0 ? Invariant($" (only {card.Scenarios.Count} of {card.Scenarios.Count + card.LeftOut} scenarios)")
+                : card is { Verdict: Verdict.Passed, NotCovered: [_, ..] missing } ? $" (not covered: {string.Join(", ", missing)})"
+                : "";
+            Line(card.Verdict, $"{card.Id.PadRight(width)}  {card.Title(language)}{part}");
+        }
+
+        foreach (var scenario in results.Scenarios.Where(scenario => scenario.Verdict != Verdict.Passed))
+        {
+            ShowProblems(scenario);
+        }
+
+        var others = results.Cards.Count - run.Count;
+        terminal.Out.WriteLine();
+        terminal.Out.WriteLine($"Cards: {Totals(run.Select(card => card.Verdict))}{(others > 0 ? Invariant($" ({others} more not run)") : "")}");
+        terminal.Out.WriteLine($"Scenarios: {Totals(results.Scenarios.Select(scenario => scenario.Verdict))}");
+        terminal.Out.WriteLine(Invariant($"Simulated time: {results.SimulatedTime.Seconds:0} s"));
+    }
+
+    private static string Totals(IEnumerable<Verdict> verdicts) =>
+        string.Join(", ", verdicts.CountBy(verdict => verdict).OrderBy(each => each.Key).Select(each => Invariant($"{each.Value} {Spelling.Kebab(each.Key)}")));
+
+    // Text from a feature or an on-board must not drive the terminal.
+    private static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c));
+
+    private void ShowProblems(ScenarioResult scenario)
+    {
+        var example = scenario.Example.Count == 0 ? "" : $" [{string.Join(", ", scenario.Example.Select(cell => $"{cell.Key}: {cell.Value}"))}]";
+        terminal.Out.WriteLine();
+        Line(scenario.Verdict, scenario.Name + example);
+        foreach (var problem in scenario.Outcome.Problems)
+        {
+            var step = scenario.Sections.SelectMany(section => section.Steps).FirstOrDefault(step => step.Line == problem.Line);
+            var path = paths.GetValueOrDefault(scenario.Feature.Uri, scenario.Feature.Uri);
+            terminal.Out.WriteLine(Printable(Invariant($"  {path}:{problem.Line}: {step?.Keyword} {step?.Text}")).TrimEnd());
+            foreach (var line in $"{problem.Message}\n{problem.Trace}".TrimEnd().Split('\n'))
+            {
+                terminal.Out.WriteLine($"    {Printable(line)}".TrimEnd());
+            }
+        }
+    }
+
+    private void Line(Verdict verdict, string text)
+    {
+        var name = Spelling.Kebab(verdict).PadRight(13);
+        if (terminal.Interactive)
+        {
+            var colour = verdict switch { Verdict.Passed => Color.Green, >= Verdict.Failed => Color.Red, _ => Color.Yellow };
+            terminal.Console.Write(name, new Style(colour));
+        }
+
+        terminal.Out.WriteLine((terminal.Interactive ? "" : name) + Printable(text));
+    }
+}

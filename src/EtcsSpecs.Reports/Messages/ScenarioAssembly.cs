@@ -1,0 +1,98 @@
+using EtcsSpecs.Evidence;
+using EtcsSpecs.Files;
+
+namespace EtcsSpecs.Reports.Messages;
+
+/// <summary>Puts one scenario together from its messages, in the form of its card.</summary>
+internal static class ScenarioAssembly
+{
+    public static ScenarioResult Of(ScenarioKey key, Pickle pickle, TestCase testCase, Execution run, Dictionary<string, Written> nodes)
+    {
+        var (scenario, place) = (nodes[pickle.AstNodeIds[0]], nodes[pickle.AstNodeIds[^1]]);
+        var line = place.Node.Location?.Line ?? 0;
+        var statuses = testCase.TestSteps.Where(step => step.PickleStepId is not null)
+            .ToDictionary(step => step.PickleStepId ?? "", step => run.Results.GetValueOrDefault(step.Id)?.Status);
+        var outcome = OutcomeOf(key, line, run, allPassed: pickle.Steps.All(step => statuses.GetValueOrDefault(step.Id) == "PASSED"));
+        return new(
+            key,
+            new(pickle.Uri, scenario.Feature.Name ?? "", Unindent(scenario.Feature.Description)),
+            pickle.Name,
+            Unindent(scenario.Node.Description),
+            line,
+            [.. (place.Examples?.TableHeader?.Cells ?? []).Zip(place.Node.Cells ?? [], (name, cell) => KeyValuePair.Create(name.Value, cell.Value))],
+            [.. pickle.Tags.Select(tag => tag.Name).Distinct()],
+            outcome,
+            Sections(pickle, statuses, nodes, outcome, run.Evidence),
+            run.Started,
+            run.Finished ?? run.Started);
+    }
+
+    // A pass needs both witnesses: the outcome that the scenario attached, and the runner's result for every step and hook.
+    private static Outcome OutcomeOf(ScenarioKey key, int line, Execution run, bool allPassed)
+    {
+        var outcome = run.Evidence.Select(evidence => evidence.AsOutcome()).LastOrDefault(each => each is not null);
+        var broken = run.Results.Values.FirstOrDefault(result => result.Status is not ("PASSED" or "SKIPPED"));
+        if (outcome is not null && (outcome.Verdict != Verdict.Passed || (allPassed && broken is null && run.Finished is not null)))
+        {
+            return outcome;
+        }
+
+        var skipped = broken is null && run.Results.Values.All(result => result.Status == "SKIPPED");
+        var reason = skipped
+            ? new Bilingual("scenariusz został pominięty", "the scenario was skipped")
+            : new Bilingual("scenariusz zakończył się bez werdyktu", "the scenario ended without a verdict");
+        var problem = new Problem(
+            skipped ? Verdict.NotRun : Verdict.Error, CardNotation.Preconditions, line, $"{key.Card}: {broken?.Message ?? reason.In(key.Language)}");
+        return (outcome ?? new([], [])) with { Problems = [problem] };
+    }
+
+    private static List<SectionResult> Sections(
+        Pickle pickle, Dictionary<string, string?> statuses, Dictionary<string, Written> nodes, Outcome outcome, List<EvidenceAttachment> evidence)
+    {
+        List<(string Label, string Title, bool Reached, List<StepResult> Steps)> sections = [(CardNotation.Preconditions, "", true, [])];
+        var kind = StepKind.Precondition;
+        foreach (var step in pickle.Steps)
+        {
+            var written = nodes[step.AstNodeIds[0]].Node;
+            var status = statuses.GetValueOrDefault(step.Id);
+            if (CardNotation.Marker(step.Text) is var (label, title))
+            {
+                sections.Add((label, title, status == "PASSED", []));
+                continue;
+            }
+
+            kind = written.KeywordType switch
+            {
+                "Context" => StepKind.Precondition,
+                "Action" => StepKind.Action,
+                "Outcome" => StepKind.Expectation,
+                _ => kind,
+            };
+            var line = written.Location?.Line ?? 0;
+            var own = outcome.Problems.Where(problem => problem.Line == line).Select(problem => problem.Verdict);
+            sections[^1].Steps.Add(new(
+                written.Keyword?.Trim() ?? "",
+                step.Text,
+                kind,
+                line,
+                own.DefaultIfEmpty(status switch { "PASSED" => Verdict.Passed, "SKIPPED" or null => Verdict.NotRun, _ => Verdict.Error }).Max(),
+                [.. (step.Argument?.DataTable?.Rows ?? []).Select(row => row.Cells.Select(cell => cell.Value).ToList())],
+                step.Argument?.DocString?.Content));
+        }
+
+        return
+        [
+            .. sections.Select(section => new SectionResult(
+                section.Label,
+                section.Title,
+                outcome.Problems.Where(problem => problem.Section == section.Label).Select(problem => problem.Verdict)
+                    .Concat(section.Steps.Select(step => step.Verdict))
+                    .Append(section.Reached ? Verdict.Passed : Verdict.NotRun)
+                    .Max(),
+                section.Steps,
+                [.. evidence.Where(each => each.Section == section.Label)])),
+        ];
+    }
+
+    private static string Unindent(string? description) => string.Join('\n', (description ?? "").Split('\n').Select(line => line.Trim())).Trim();
+}
