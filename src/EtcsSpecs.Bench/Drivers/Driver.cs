@@ -1,0 +1,116 @@
+using EtcsSpecs.Bench.Trains;
+using EtcsSpecs.Language;
+using EtcsSpecs.Ports;
+using EtcsSpecs.Trackside;
+using EtcsSpecs.Trackside.Layout;
+
+namespace EtcsSpecs.Bench.Drivers;
+
+/// <summary>Drives at the speed that the scenario asks for, held down by the DMI, the signals and the line speed.</summary>
+public sealed class Driver
+{
+    private static readonly Distance ShortOfSignal = Distance.FromMetres(40);
+    private static readonly Speed UnderTheCurve = Speed.FromKmh(7);
+
+    private readonly Train train;
+    private readonly Line line;
+    private readonly RouteKnowledge knowledge;
+
+    internal Driver(Train train, Railway railway)
+    {
+        this.train = train;
+        line = railway.Line;
+        knowledge = new RouteKnowledge(railway);
+    }
+
+    /// <summary>The speed that the driver wants; zero to stand with the brakes on.</summary>
+    public Speed Wanted { get; private set; }
+
+    /// <summary>Whether the driver pays no heed to speed limits, on the DMI or along the line.</summary>
+    public bool IgnoresLimits { get; set; }
+
+    public bool IgnoresSignals { get; set; }
+
+    /// <summary>Where the front of the train is to come to a stand.</summary>
+    public Distance? StopAt { get; set; }
+
+    internal bool IsCoasting { get; private set; }
+
+    public void DriveAt(Speed speed) => (Wanted, IsCoasting) = (speed, false);
+
+    /// <summary>Shuts off and releases the brakes, so that the gradient alone moves the train.</summary>
+    public void LetRoll() => IsCoasting = true;
+
+    public void AllowPast(Signal signal) => knowledge.AllowPast(signal);
+
+    /// <summary>What the driver does with the controller in this cycle.</summary>
+    internal Acceleration? Demand(Speed speedometer)
+    {
+        // A driver whom ETCS has brought to a stand stays there until told to go on.
+        if (train.IsAtStandstill && (train.Commands.ServiceBrake || train.Commands.EmergencyBrake))
+        {
+            DriveAt(Speed.Zero);
+        }
+
+        if (IsCoasting)
+        {
+            return null;
+        }
+
+        var (front, direction) = (train.LeadingEnd, train.RunningDirection);
+        var plan = new DrivingPlan(speedometer);
+        plan.KeepTo(Wanted);
+        plan.SlowTo(Speed.Zero, direction.Between(front, line.Extent.End(direction)));
+        if (StopAt is { } stop)
+        {
+            plan.SlowTo(Speed.Zero, direction.Between(front, stop));
+        }
+
+        if (!IgnoresLimits)
+        {
+            plan.KeepTo(train.Type.Data.MaxSpeed);
+            knowledge.KeepToLineSpeed(ref plan, train.Stretch, direction);
+            ObeyDmi(ref plan, train.Dmi);
+        }
+
+        if (!IgnoresSignals && !HasCabSignalling(train.Dmi) && knowledge.SignalAtStop(front, direction) is { } signal)
+        {
+            // Told where to stop, the driver draws up closer than usual, but never past the signal.
+            var margin = StopAt is null ? ShortOfSignal : Distance.Zero;
+            plan.SlowTo(Speed.Zero, direction.Between(front, signal.At) - margin);
+        }
+
+        return plan.Acceleration;
+    }
+
+    /// <summary>With an MA from the RBC, the DMI and not the lineside signal says where the train may go.</summary>
+    private static bool HasCabSignalling(DmiState dmi) =>
+        dmi is { Level.Level: Level.Two or Level.Three, Mode: Mode.FS or Mode.OS };
+
+    private static void ObeyDmi(ref DrivingPlan plan, DmiState dmi)
+    {
+        if (dmi.Status is SupervisionStatus.Overspeed or SupervisionStatus.Warning)
+        {
+            plan.Brake();
+        }
+
+        if (dmi.PermittedSpeed is not { } permitted)
+        {
+            return;
+        }
+
+        if (dmi is { Monitoring: MonitoringType.ReleaseSpeed, ReleaseSpeed: { } release })
+        {
+            plan.KeepTo(release);
+        }
+        else if (dmi is { Monitoring: MonitoringType.TargetSpeed, Status: not SupervisionStatus.Normal })
+        {
+            var floor = Speed.Min(permitted, Speed.Max(dmi.TargetSpeed ?? Speed.Zero, dmi.ReleaseSpeed ?? Speed.Zero));
+            plan.KeepTo(Speed.Max(floor, permitted - Speed.Min(UnderTheCurve, permitted / 4)));
+        }
+        else
+        {
+            plan.KeepTo(permitted);
+        }
+    }
+}

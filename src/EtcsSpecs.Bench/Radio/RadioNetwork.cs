@@ -1,0 +1,61 @@
+using EtcsSpecs.Language;
+using EtcsSpecs.Ports;
+using EtcsSpecs.Trackside;
+using EtcsSpecs.Trackside.Layout;
+using EtcsSpecs.Trackside.Rbc;
+
+namespace EtcsSpecs.Bench.Radio;
+
+/// <summary>The GSM-R network of the line: where it reaches, whether it works, and which RBC a call gets.</summary>
+public sealed class RadioNetwork
+{
+    /// <summary>NID_RADIO for "use the short number stored on-board", which the network routes by the caller's place.</summary>
+    private const ulong ShortNumber = ulong.MaxValue;
+
+    private readonly Railway railway;
+    private readonly RadioCoverage? coverage;
+
+    internal RadioNetwork(Railway railway)
+    {
+        this.railway = railway;
+        coverage = railway.Line.Radio;
+    }
+
+    public bool HasFailed { get; set; }
+
+    internal int? Id => coverage?.Network;
+
+    internal Duration Delay => coverage?.Delay ?? Duration.Zero;
+
+    /// <summary>Without a network, an attempt still takes its time to fail.</summary>
+    internal Duration SetUpTime => coverage?.SetUpTime ?? Duration.FromSeconds(2);
+
+    internal SystemVersion Version => railway.Line.Version;
+
+    internal bool Covers(Distance place)
+    {
+        if (coverage is null || HasFailed)
+        {
+            return false;
+        }
+
+        for (var i = 0; i < coverage.Gaps.Count; i++)
+        {
+            if (coverage.Gaps[i].Contains(place))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>A safe connection needs the right number and the right ETCS identity.</summary>
+    internal RbcConnection? Dial(RadioRequest.Connect call, Distance place)
+    {
+        var rbc = call.PhoneNumber == ShortNumber
+            ? railway.RbcAt(place)
+            : railway.Rbcs.FirstOrDefault(rbc => rbc.Area.PhoneNumber == call.PhoneNumber && rbc.Area.Number == call.Rbc);
+        return Covers(place) ? rbc?.Answer() : null;
+    }
+}

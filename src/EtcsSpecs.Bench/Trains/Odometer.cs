@@ -1,0 +1,30 @@
+using EtcsSpecs.Language;
+using EtcsSpecs.Ports;
+
+namespace EtcsSpecs.Bench.Trains;
+
+/// <summary>Wheel sensors with a steady error, and the uncertainty that they own up to.</summary>
+internal sealed class Odometer(TrainType type, Vehicle vehicle)
+{
+    private readonly double scale = 1 + type.OdometryError;
+    private readonly Distance antennaAtStart = vehicle.AntennaAt;
+    private Distance uncertainty;
+
+    /// <summary>What the speedometer shows.</summary>
+    public Speed Speed => vehicle.Speed * scale;
+
+    /// <summary>The reading with the antenna at a kilometrage.</summary>
+    public Distance ReadingAt(Distance antenna) => (antenna - antennaAtStart) * ((int)vehicle.Facing * scale);
+
+    public Odometry Measure(Distance run)
+    {
+        uncertainty += run.Abs() * type.OdometryAccuracy;
+        return new Odometry(
+            ReadingAt(vehicle.AntennaAt),
+            uncertainty,
+            Speed,
+            vehicle.Speed * type.OdometryAccuracy,
+            vehicle.Acceleration * scale,
+            vehicle.Motion);
+    }
+}

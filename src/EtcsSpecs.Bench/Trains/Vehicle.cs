@@ -1,0 +1,76 @@
+using EtcsSpecs.Language;
+using EtcsSpecs.Ports;
+using EtcsSpecs.Trackside.Layout;
+
+namespace EtcsSpecs.Bench.Trains;
+
+/// <summary>The train as a mass on the track, moved by traction, brakes, running resistance and gravity.</summary>
+internal sealed class Vehicle(TrainType type, Line line, Distance cabAAt, Direction facing)
+{
+    /// <summary>Gravity in m/s² for each per mille, with 5 % of rotating mass.</summary>
+    private const double GravityPerMille = 9.81 / 1000 / 1.05;
+
+    private const double RunningResistance = 0.015;
+
+    // In m/s and m/s², positive with cab A leading.
+    private double velocity;
+    private double brakeForce = type.ServiceBrake.MetresPerSecondSquared;
+
+    /// <summary>The direction in which cab A looks.</summary>
+    public Direction Facing => facing;
+
+    public Distance CabAAt { get; private set; } = cabAAt;
+
+    public Distance CabBAt => facing.Advance(CabAAt, -type.Data.Length);
+
+    public Distance AntennaAt => facing.Advance(CabAAt, -type.AntennaOffset);
+
+    public Stretch Stretch => new(CabAAt, CabBAt);
+
+    public Speed Speed => Speed.FromMetresPerSecond(Math.Abs(velocity));
+
+    /// <summary>The rate of change of <see cref="Speed"/> over the last move.</summary>
+    public Acceleration Acceleration { get; private set; }
+
+    public Motion Motion => velocity switch
+    {
+        > 0 => Motion.CabAFirst,
+        < 0 => Motion.CabBFirst,
+        _ => Motion.Standstill,
+    };
+
+    /// <summary>Moves the train on, and gives the distance run, positive with cab A leading.</summary>
+    /// <param name="wanted">The acceleration that the driver asks for, or null with the controls let go and the brakes off.</param>
+    /// <param name="sense">+1 when the driver means cab A to lead, otherwise -1.</param>
+    /// <param name="commands">What the on-board commands, which overrides the driver.</param>
+    /// <param name="time">The length of the cycle.</param>
+    public Distance Move(Acceleration? wanted, int sense, TrainCommands commands, Duration time)
+    {
+        var seconds = time.Seconds;
+        var gravity = -GravityPerMille * line.GradientAt((CabAAt + CabBAt) / 2) * (int)facing;
+
+        // A driver allows for the gradient and the resistance, so the effort is what is left to the motors or the brakes.
+        var effort = wanted is { } demand ? demand.MetresPerSecondSquared - (gravity * sense) + RunningResistance : 0;
+        var isCutOff = commands.TractionCutOff || commands.ServiceBrake || commands.EmergencyBrake;
+        var traction = isCutOff ? 0 : Math.Clamp(effort, 0, type.Traction.MetresPerSecondSquared) * sense;
+        BuildUpBrakes(-effort, commands, seconds);
+
+        var before = velocity;
+        var free = velocity + ((traction + gravity) * seconds);
+        velocity = Math.Sign(free) * Math.Max(0, Math.Abs(free) - ((brakeForce + RunningResistance) * seconds));
+        Acceleration = Acceleration.FromMetresPerSecondSquared((Math.Abs(velocity) - Math.Abs(before)) / seconds);
+
+        var run = Distance.FromMetres((before + velocity) / 2 * seconds);
+        CabAAt = facing.Advance(CabAAt, run);
+        return run;
+    }
+
+    private void BuildUpBrakes(double driverDemand, TrainCommands commands, double seconds)
+    {
+        var service = type.ServiceBrake.MetresPerSecondSquared;
+        var emergency = type.EmergencyBrake.MetresPerSecondSquared;
+        var demand = commands.EmergencyBrake ? emergency : commands.ServiceBrake ? service : Math.Clamp(driverDemand, 0, service);
+        var mostChange = (commands.EmergencyBrake ? emergency : service) * seconds / type.BrakeBuildUp.Seconds;
+        brakeForce += Math.Clamp(demand - brakeForce, -mostChange, mostChange);
+    }
+}
