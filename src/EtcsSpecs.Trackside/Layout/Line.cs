@@ -55,7 +55,10 @@ public sealed record Line
 
     public BaliseGroupId IdentityOf(BaliseGroup group) => new(group.Country ?? Country, group.Number);
 
-    public Speed SpeedAt(Distance place) => Speeds[IndexAt(Speeds, section => section.From, place)].Speed;
+    /// <summary>The index of the speed section that holds a place.</summary>
+    public int SpeedIndexAt(Distance place) => IndexAt(Speeds, section => section.From, place);
+
+    public Stretch SpeedStretch(int index) => new(Speeds[index].From, index + 1 < Speeds.Count ? Speeds[index + 1].From : Extent.High);
 
     /// <summary>The gradient in per mille, positive uphill for a train running up the line.</summary>
     public int GradientAt(Distance place) => Gradients[IndexAt(Gradients, section => section.From, place)].PerMille;
@@ -75,6 +78,11 @@ public sealed record Line
 
         return null;
     }
+
+    /// <summary>The last main signal for a direction that stands at or in rear of a place.</summary>
+    public Signal? LastMainSignal(Distance place, Direction direction) => Signals
+        .Where(signal => signal.Direction == direction && signal.Kind != SignalKind.Shunting && !direction.IsAhead(signal.At, place))
+        .MinBy(signal => direction.Between(signal.At, place));
 
     /// <summary>The balise groups whose location reference lies in a stretch, in the order that a train meets them.</summary>
     public IEnumerable<BaliseGroup> GroupsIn(Stretch stretch, Direction direction)
@@ -117,8 +125,7 @@ public sealed record Line
             }
         }
 
-        var known = items.Count == 0 ? "it has none" : "it has " + string.Join(", ", items.Select(idOf));
-        throw new InputException($"Line \"{Name}\" has no {kind} \"{id}\"; {known}.");
+        throw new InputException($"Line \"{Name}\" has {Spelling.Unknown(kind, id, items.Select(idOf))}");
     }
 }
 
@@ -134,7 +141,10 @@ public sealed record GradientSection(Distance From, int PerMille);
 public sealed record MissionStart(Distance At, Direction Direction, IReadOnlyList<Level> Levels);
 
 /// <summary>A level transition border, with the table of priority for the area beyond it (5.10.2).</summary>
-public sealed record Border(string Id, Distance At, Direction Direction, IReadOnlyList<LevelId> Levels, Distance AcknowledgeWithin);
+public sealed record Border(string Id, Distance At, Direction Direction, IReadOnlyList<LevelId> Levels, Distance AcknowledgeWithin)
+{
+    public bool LeadsToRadioLevel => Levels.Any(level => level.Level is Level.Two or Level.Three);
+}
 
 /// <summary>An area that every MA over it marks with a mode profile (3.12.4).</summary>
 /// <param name="Mode">OS, LS or SH.</param>

@@ -39,9 +39,6 @@ public sealed record RbcSettings
     /// <summary>The release speed of an MA that was cut to the front of a standing train.</summary>
     public Speed ReleaseSpeedAfterStop { get; init; }
 
-    /// <summary>Whether an MA is shortened by agreement (3.8.6) when a route is cancelled.</summary>
-    public bool ShortensCooperatively { get; init; }
-
     /// <summary>Whether an OS start ends at the signal, and not at the track joint beyond it.</summary>
     public bool OnSightEndsAtSignal { get; init; }
 

@@ -11,7 +11,6 @@ public sealed class Interlocking
     private readonly Line line;
     private readonly TrackSections sections;
     private readonly Dictionary<string, SignalState> states;
-    private Direction blockDirection = Direction.Up;
 
     internal Interlocking(Line line)
     {
@@ -23,6 +22,8 @@ public sealed class Interlocking
 
     /// <summary>Rises whenever anything changes, so that others need look again only then.</summary>
     public int Revision { get; private set; }
+
+    public Direction BlockDirection { get; private set; } = Direction.Up;
 
     public IEnumerable<Route> RoutesSet => line.Signals.Select(signal => states[signal.Id].Route).OfType<Route>();
 
@@ -85,19 +86,19 @@ public sealed class Interlocking
     /// <exception cref="RefusedException">A train or a route is using the block the other way.</exception>
     public void TurnBlock(Direction direction)
     {
-        if (direction == blockDirection)
+        if (direction == BlockDirection)
         {
             return;
         }
 
-        var inUse = states.Values.FirstOrDefault(state => state.Signal.Direction == blockDirection &&
+        var inUse = states.Values.FirstOrDefault(state => state.Signal.Direction == BlockDirection &&
             (state.Signal.Kind == SignalKind.Block ? !sections.IsClear(state.Protects) : LeadsOntoBlock(state.Route)));
         if (inUse is not null)
         {
             throw new RefusedException($"the block cannot be turned while the track beyond signal {inUse.Signal.Id} is in use");
         }
 
-        blockDirection = direction;
+        BlockDirection = direction;
         EvaluateAll();
     }
 
@@ -135,7 +136,7 @@ public sealed class Interlocking
     public bool ShowsProceed(Signal signal) => states[signal.Id] is { Permission: Permission.Proceed, HasFailedLamps: false };
 
     /// <summary>Tells train detection where a train is.</summary>
-    public void Detect(int train, Stretch stretch)
+    internal void Detect(int train, Stretch stretch)
     {
         if (sections.Detect(train, stretch))
         {
@@ -201,7 +202,7 @@ public sealed class Interlocking
             return Permission.Shunt;
         }
 
-        var isOpen = state.Signal.Kind == SignalKind.Block ? state.Signal.Direction == blockDirection : state.Route is not null;
+        var isOpen = state.Signal.Kind == SignalKind.Block ? state.Signal.Direction == BlockDirection : state.Route is not null;
         return isOpen && !state.IsHeld && sections.IsClear(state.Protects) ? Permission.Proceed : Permission.Stop;
     }
 }

@@ -1,0 +1,151 @@
+using EtcsSpecs.Bench.Trains;
+using EtcsSpecs.Files;
+using EtcsSpecs.Language;
+using EtcsSpecs.Ports;
+using EtcsSpecs.Trackside.Layout;
+
+namespace EtcsSpecs.Bench.Drivers;
+
+/// <summary>The state in which a scenario wants its train.</summary>
+public sealed record StartingState(Distance Front, Direction Direction, Speed Speed, LevelId Level, Mode Mode);
+
+/// <summary>
+/// Brings a train into a starting state the only way that there is: by powering it up further back, starting a mission and
+/// driving, with the signaller setting the routes on the way.
+/// </summary>
+public sealed class LeadIn(TestBench bench, StartingState goal)
+{
+    private static readonly Speed Approach = Speed.FromKmh(100);
+    private static readonly Duration Patience = Duration.FromSeconds(30);
+
+    private bool IsRadioLevel => goal.Level.Level is Level.Two or Level.Three;
+
+    /// <summary>Without an MA the place of a group does not matter, so these modes can begin anywhere.</summary>
+    private bool NeedsNoGroups => goal.Mode == Mode.SB || (goal.Mode == Mode.SR && !IsRadioLevel);
+
+    /// <summary>Where the train must be powered up.</summary>
+    public Distance StartFor(TrainType type)
+    {
+        if (goal.Mode is not (Mode.SB or Mode.SR or Mode.FS or Mode.OS or Mode.LS or Mode.UN or Mode.SN or Mode.NL or Mode.SL or Mode.SH))
+        {
+            throw new InputException($"A scenario cannot begin in mode {goal.Mode}; begin in another and drive into it.");
+        }
+
+        var latest = goal.Direction.Advance(goal.Front, -RunUp(type));
+        if (NeedsNoGroups)
+        {
+            return latest;
+        }
+
+        return bench.Line.Starts
+            .Where(start => start.Direction == goal.Direction && start.Levels.Contains(goal.Level.Level) && !goal.Direction.IsAhead(start.At, latest))
+            .MinBy(start => goal.Direction.Between(start.At, latest))?.At
+            ?? throw new InputException(FormattableString.Invariant(
+                $"Line \"{bench.Line.Name}\" has no mission start in {goal.Level} at or in rear of km {latest.Kilometres:0.000}, which the train needs to be at {goal.Speed} by km {goal.Front.Kilometres:0.000}."));
+    }
+
+    public void Drive(Train train)
+    {
+        train.Desk.AcknowledgesEverything = true;
+        bench.Signaller.SetRoutesAlong(new Stretch(train.Front, goal.Front), goal.Direction);
+        train.Desk.Open(Cab.A);
+        EnterMode(train);
+        if (goal.Mode == Mode.SR && IsRadioLevel)
+        {
+            DriveTo(train, goal.Direction.Advance(goal.Front, -RunUp(train.Type)), Speed.Zero);
+            train.Desk.Press(DmiButton.Override);
+        }
+
+        DriveTo(train, goal.Front, goal.Speed);
+        bench.RunUntil(() => train.Dmi.Request is null && train.Recorder.Mode == goal.Mode, goal.Speed == Speed.Zero ? Patience : Duration.Zero);
+        train.Desk.AcknowledgesEverything = false;
+    }
+
+    private Distance RunUp(TrainType type)
+    {
+        var speed = goal.Speed.MetresPerSecond;
+        return speed == 0 ? Distance.Zero : Distance.FromMetres((speed * speed / (1.7 * type.Traction.MetresPerSecondSquared)) + (speed * 6));
+    }
+
+    private void EnterMode(Train train)
+    {
+        var desk = train.Desk;
+        switch (goal.Mode)
+        {
+            case Mode.SB:
+                desk.AnswerPromptsUntil(DmiButton.Start, goal.Level);
+                return;
+            case Mode.NL:
+                desk.Set(train.Controls with { NonLeading = true });
+                desk.AnswerPromptsUntil(DmiButton.NonLeading, goal.Level);
+                desk.Press(DmiButton.NonLeading);
+                break;
+            case Mode.SL:
+                // A sleeping unit keeps the level that it was last given.
+                desk.AnswerPromptsUntil(DmiButton.TrainData, goal.Level);
+                desk.Close();
+                desk.Set(train.Controls with { Sleeping = true });
+                break;
+            case Mode.SH:
+                desk.AnswerPromptsUntil(DmiButton.Shunting, goal.Level);
+                desk.Press(DmiButton.Shunting);
+                break;
+            default:
+                desk.AnswerPromptsUntil(DmiButton.Start, goal.Level);
+                desk.Press(DmiButton.Start);
+                bench.Signaller.HelpToStart(train);
+                break;
+        }
+
+        if (!bench.RunUntil(() => train.Recorder.Mode != Mode.SB, Patience))
+        {
+            throw new NotReachedException(new Bilingual("urządzenia pokładowe pozostały w trybie SB", "the on-board stayed in mode SB"));
+        }
+    }
+
+    private void DriveTo(Train train, Distance place, Speed speed)
+    {
+        if (speed == Speed.Zero && (train.Front - place).Abs() < Distance.FromMetres(1))
+        {
+            return;
+        }
+
+        train.Driver.StopAt = speed == Speed.Zero ? place : null;
+        var cruise = speed == Speed.Zero ? Approach : speed;
+        train.Journey.Await(
+            () =>
+            {
+                train.Driver.DriveAt(Speed.Min(cruise, RuleBookSpeed(train)));
+                return speed == Speed.Zero
+                    ? train.IsAtStandstill && (train.Front - place).Abs() < Distance.FromMetres(2)
+                    : train.Journey.HasReached(place);
+            },
+            () => new Bilingual("pociąg nie dojechał do miejsca rozpoczęcia próby", "the train did not get to where the test begins"));
+        train.Driver.StopAt = null;
+        train.Driver.DriveAt(speed);
+    }
+
+    /// <summary>The speed of a mode whose limit the DMI does not show, as the driver knows it from the rules.</summary>
+    private Speed RuleBookSpeed(Train train)
+    {
+        var values = bench.Line.NationalValues;
+        if (train.Dmi.Symbols.HasFlag(DmiSymbols.OverrideActive))
+        {
+            return values.SpeedOf(Var.V_NVSUPOVTRP);
+        }
+
+        var mode = train.Recorder.Mode;
+        var area = mode is Mode.OS or Mode.LS or Mode.SR
+            ? bench.Line.ModeAreas.FirstOrDefault(area => area.Mode == goal.Mode && area.Stretch.Contains(goal.Front))
+            : null;
+        return mode switch
+        {
+            Mode.SR when goal.Mode == Mode.OS => Speed.Min(values.SpeedOf(Var.V_NVSTFF), area?.Speed ?? values.SpeedOf(Var.V_NVONSIGHT)),
+            Mode.SR => values.SpeedOf(Var.V_NVSTFF),
+            Mode.OS => area?.Speed ?? values.SpeedOf(Var.V_NVONSIGHT),
+            Mode.LS => area?.Speed ?? values.SpeedOf(Var.V_NVLIMSUPERV),
+            Mode.SH => values.SpeedOf(Var.V_NVSHUNT),
+            _ => train.Type.Data.MaxSpeed,
+        };
+    }
+}

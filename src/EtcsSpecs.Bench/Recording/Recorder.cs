@@ -1,0 +1,182 @@
+using EtcsSpecs.Bench.Trains;
+using EtcsSpecs.Evidence;
+using EtcsSpecs.Language;
+using EtcsSpecs.Ports;
+using EtcsSpecs.Trackside;
+
+namespace EtcsSpecs.Bench.Recording;
+
+/// <summary>The limits that the on-board last recorded as supervised, whether or not the DMI shows them (JRU record 20).</summary>
+public readonly record struct SupervisedLimits(JruRecord? Record)
+{
+    private const int NoSpeed = 1023;
+    private const int NoDistance = 32767;
+
+    public Speed? Permitted => SpeedOf("V_PERM");
+
+    public Speed? Intervention => SpeedOf("V_SBI");
+
+    public Speed? Target => SpeedOf("V_TARGET");
+
+    public Speed? Release => SpeedOf("V_RELEASE");
+
+    public Distance? TargetDistance => Record?.Value("D_TARGET") is { } metres and not NoDistance ? Distance.FromMetres(metres) : null;
+
+    private Speed? SpeedOf(string name) => Record?.Value(name) is { } kmh and not NoSpeed ? Speed.FromKmh(kmh) : null;
+}
+
+/// <summary>Keeps what crossed the ports of one on-board, for the checks and for the evidence.</summary>
+public sealed class Recorder
+{
+    /// <summary>The name of the on-board in exchanges.</summary>
+    public const string Onboard = "OBU";
+
+    private static readonly Duration TraceInterval = Duration.FromSeconds(1);
+
+    private readonly Train train;
+    private readonly Railway railway;
+    private readonly List<JruRecord> jru = [];
+    private readonly List<Exchange> exchanges = [];
+    private readonly List<StateChange> states = [];
+    private readonly List<TracePoint> trace = [];
+    private readonly List<(Duration Time, DmiSounds Sounds)> sounds = [];
+    private readonly List<(Duration Time, TrainCommands Commands)> commands = [(Duration.Zero, default)];
+    private readonly List<(Duration Time, AcknowledgementRequest? Request)> requests = [(Duration.Zero, null)];
+    private IReadOnlyList<DmiText> texts = [];
+    private Distance? signalledEnd;
+    private Duration nextTrace;
+
+    internal Recorder(Train train, Railway railway) => (this.train, this.railway) = (train, railway);
+
+    /// <summary>The level that the on-board last reported, on the JRU or else on the DMI.</summary>
+    public Level? Level { get; private set; }
+
+    public Mode Mode { get; private set; } = Mode.NP;
+
+    /// <summary>Such as L1/FS.</summary>
+    public string State => $"{(Level is { } level ? new LevelId(level).ToString() : "?")}/{Mode}";
+
+    public SupervisedLimits Limits { get; private set; }
+
+    public JruPosition? Position { get; private set; }
+
+    /// <summary>The records, with number 20 only where the monitoring or its status changed.</summary>
+    public IReadOnlyList<JruRecord> Jru => jru;
+
+    public IReadOnlyList<Exchange> Exchanges => exchanges;
+
+    public IReadOnlyList<StateChange> States => states;
+
+    /// <summary>Each cycle in which the DMI played something.</summary>
+    public IReadOnlyList<(Duration Time, DmiSounds Sounds)> Sounds => sounds;
+
+    /// <summary>Each change of the commands on the train interface.</summary>
+    public IReadOnlyList<(Duration Time, TrainCommands Commands)> Commands => commands;
+
+    /// <summary>Each change of the request for acknowledgement.</summary>
+    public IReadOnlyList<(Duration Time, AcknowledgementRequest? Request)> Requests => requests;
+
+    /// <summary>When a text from trackside last appeared on the DMI.</summary>
+    public Duration? TextAppeared { get; private set; }
+
+    internal IReadOnlyList<TracePoint> Trace => trace;
+
+    internal void Add(Exchange exchange) => exchanges.Add(exchange);
+
+    internal void NoteAuthority(Distance? end) => signalledEnd = end ?? signalledEnd;
+
+    internal void Record(Duration now, IReadOnlyList<JruRecord> records)
+    {
+        for (var i = 0; i < records.Count; i++)
+        {
+            Keep(now, records[i]);
+        }
+
+        var dmi = train.Dmi;
+        if (!train.Controls.Powered)
+        {
+            NoteState(now, Level, Mode.NP);
+        }
+        else if (!train.Onboard.HasJru && dmi.Mode is { } shown)
+        {
+            NoteState(now, dmi.Level?.Level, shown);
+        }
+
+        NoteOutputs(now, dmi);
+        if (now >= nextTrace)
+        {
+            nextTrace = now + TraceInterval;
+            trace.Add(new TracePoint(now, train.Front, train.Speed, Limits.Permitted, Limits.Intervention, EndOfAuthority()));
+        }
+    }
+
+    private void Keep(Duration now, JruRecord record)
+    {
+        var changesState = NoteState(now, record.Level, record.Mode);
+        Position = record.Position;
+        if (record.Message == JruMessage.SpeedAndDistanceMonitoring)
+        {
+            var before = Limits.Record;
+            Limits = new SupervisedLimits(record);
+            if (before?.Value("M_SDMTYPE") == record.Value("M_SDMTYPE") && before?.Value("M_SDMSUPSTAT") == record.Value("M_SDMSUPSTAT"))
+            {
+                return;
+            }
+        }
+        else if (changesState && record.Mode is not (Mode.FS or Mode.OS or Mode.LS or Mode.SR or Mode.SH or Mode.UN or Mode.RV))
+        {
+            Limits = default;
+        }
+
+        jru.Add(record);
+    }
+
+    private bool NoteState(Duration now, Level? level, Mode mode)
+    {
+        if (level == Level && mode == Mode)
+        {
+            return false;
+        }
+
+        (Level, Mode) = (level, mode);
+        states.Add(new StateChange(now, level, mode));
+        nextTrace = now;
+        return true;
+    }
+
+    private void NoteOutputs(Duration now, DmiState dmi)
+    {
+        if (dmi.Sounds != DmiSounds.None)
+        {
+            sounds.Add((now, dmi.Sounds));
+        }
+
+        if (train.Commands != commands[^1].Commands)
+        {
+            commands.Add((now, train.Commands));
+        }
+
+        if (dmi.Request != requests[^1].Request)
+        {
+            requests.Add((now, dmi.Request));
+        }
+
+        if (!ReferenceEquals(dmi.Texts, texts))
+        {
+            var isNew = dmi.Texts.Any(text => text.Plain is not null && texts.All(old => old.Plain != text.Plain));
+            (TextAppeared, texts) = (isNew ? now : TextAppeared, dmi.Texts);
+        }
+    }
+
+    private Distance? EndOfAuthority()
+    {
+        if (Mode is not (Mode.FS or Mode.OS or Mode.LS))
+        {
+            return null;
+        }
+
+        return Level == Language.Level.One
+            ? signalledEnd
+            : railway.RbcAt(train.Front)?.Trains.FirstOrDefault(known => known.Number == train.Number)?.EndOfAuthority;
+    }
+}

@@ -1,0 +1,109 @@
+using EtcsSpecs.Bench.Radio;
+using EtcsSpecs.Bench.Trains;
+using EtcsSpecs.Files;
+using EtcsSpecs.Language;
+using EtcsSpecs.Ports;
+using EtcsSpecs.Trackside;
+using EtcsSpecs.Trackside.Layout;
+
+namespace EtcsSpecs.Bench;
+
+/// <summary>The clock of one scenario, and the railway, the radio network and the trains that it drives.</summary>
+public sealed class TestBench
+{
+    private readonly List<Train> trains = [];
+
+    public TestBench(Line line)
+    {
+        Railway = new Railway(line);
+        Network = new RadioNetwork(Railway);
+        Signaller = new Signaller(this);
+    }
+
+    public static Duration CycleTime { get; } = Duration.FromMilliseconds(100);
+
+    /// <summary>The most simulated time that one scenario may take.</summary>
+    public static Duration TimeLimit { get; } = Duration.FromSeconds(24 * 3600);
+
+    public Duration Now { get; private set; }
+
+    public Line Line => Railway.Line;
+
+    public Railway Railway { get; }
+
+    public RadioNetwork Network { get; }
+
+    public Signaller Signaller { get; }
+
+    public IReadOnlyList<Train> Trains => trains;
+
+    /// <summary>Puts an unpowered train on the line, with cab A at a kilometrage and looking in a direction.</summary>
+    public Train Place(int number, TrainType type, IOnboard onboard, Distance front, Direction direction)
+    {
+        var stretch = new Stretch(front, direction.Advance(front, -type.Data.Length));
+        if (!Line.Extent.Contains(stretch.Low) || !Line.Extent.Contains(stretch.High))
+        {
+            throw new InputException(FormattableString.Invariant(
+                $"Train {number} does not fit on line \"{Line.Name}\" with its front at km {front.Kilometres:0.000}."));
+        }
+
+        if (trains.Find(other => other.Number == number || other.Stretch.Overlaps(stretch)) is { } other)
+        {
+            throw new InputException(FormattableString.Invariant($"Train {other.Number} already has this number or stands in this place."));
+        }
+
+        if (trains.Count == 0 && !Railway.Interlocking.RoutesSet.Any())
+        {
+            Railway.Interlocking.TurnBlock(direction);
+        }
+
+        var train = new Train(number, engineId: trains.Count + 1, type, onboard, this, front, direction);
+        trains.Add(train);
+        Railway.Detect(number, stretch);
+        return train;
+    }
+
+    /// <summary>Runs one cycle of everything.</summary>
+    public void Cycle()
+    {
+        Now += CycleTime;
+        if (Now > TimeLimit)
+        {
+            throw new InputException(FormattableString.Invariant($"A scenario may take at most {TimeLimit.Seconds / 3600} simulated hours."));
+        }
+
+        foreach (var train in trains)
+        {
+            train.Cycle(Now);
+        }
+
+        Railway.Cycle(Now);
+    }
+
+    public void RunFor(Duration time) => RunTo(Now + time);
+
+    public void RunTo(Duration time)
+    {
+        while (Now < time)
+        {
+            Cycle();
+        }
+    }
+
+    /// <summary>Runs until a condition holds, and says whether it did within the limit.</summary>
+    public bool RunUntil(Func<bool> condition, Duration limit)
+    {
+        var deadline = Now + limit;
+        while (!condition())
+        {
+            if (Now >= deadline)
+            {
+                return false;
+            }
+
+            Cycle();
+        }
+
+        return true;
+    }
+}

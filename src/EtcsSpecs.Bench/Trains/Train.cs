@@ -1,0 +1,121 @@
+using EtcsSpecs.Bench.Drivers;
+using EtcsSpecs.Bench.Radio;
+using EtcsSpecs.Bench.Recording;
+using EtcsSpecs.Language;
+using EtcsSpecs.Ports;
+using EtcsSpecs.Trackside.Layout;
+
+namespace EtcsSpecs.Bench.Trains;
+
+/// <summary>One train on the bench. It wires an on-board to the vehicle, the driver, the balises and the radio.</summary>
+public sealed class Train
+{
+    private readonly IOnboard onboard;
+    private readonly TestBench bench;
+    private readonly Vehicle vehicle;
+    private readonly Odometer odometer;
+    private readonly BaliseAntenna antenna;
+    private readonly MobileTerminals terminals;
+    private TrainInputs controls;
+    private Cab frontCab = Cab.A;
+    private Distance? unpoweredAt;
+
+    internal Train(int number, int engineId, TrainType type, IOnboard onboard, TestBench bench, Distance front, Direction direction)
+    {
+        (Number, Type, this.onboard, this.bench) = (number, type, onboard, bench);
+        vehicle = new Vehicle(type, bench.Line, front, direction);
+        odometer = new Odometer(type, vehicle);
+        Recorder = new Recorder(this, bench.Railway);
+        antenna = new BaliseAntenna(bench.Railway, odometer, Recorder, vehicle.AntennaAt);
+        terminals = new MobileTerminals(type.Radios, bench.Network, Recorder);
+        Driver = new Driver(this, bench.Railway);
+        Desk = new DriverDesk(this, bench);
+        Journey = new Journey(this, bench);
+        controls = new TrainInputs { Integrity = type.HasIntegrityDevice ? TrainIntegrity.Confirmed : TrainIntegrity.Unknown };
+        onboard.Reset(type.Installation(engineId));
+    }
+
+    /// <summary>The train running number.</summary>
+    public int Number { get; }
+
+    public TrainType Type { get; }
+
+    public OnboardIdentity Onboard => onboard.Identity;
+
+    public Driver Driver { get; }
+
+    public DriverDesk Desk { get; }
+
+    public Journey Journey { get; }
+
+    public Recorder Recorder { get; }
+
+    /// <summary>The power supply and the inputs of the train interface, as the driver has set them.</summary>
+    public TrainInputs Controls
+    {
+        get => controls;
+        set
+        {
+            unpoweredAt = controls.Powered && !value.Powered ? vehicle.CabAAt : unpoweredAt;
+            var isStarting = value.Powered && !controls.Powered;
+            controls = isStarting ? value with { MovedWhileUnpowered = unpoweredAt != vehicle.CabAAt } : value;
+            frontCab = value.ActiveCab == Cab.None ? frontCab : value.ActiveCab;
+        }
+    }
+
+    public DmiState Dmi { get; private set; } = DmiState.Blank;
+
+    public TrainCommands Commands { get; private set; }
+
+    /// <summary>The cab that is open, or was open last.</summary>
+    public Cab FrontCab => frontCab;
+
+    /// <summary>The direction in which the front cab looks.</summary>
+    public Direction Direction => frontCab == Cab.A ? vehicle.Facing : vehicle.Facing.Opposite();
+
+    /// <summary>The direction in which the direction controller moves the train.</summary>
+    public Direction RunningDirection => controls.DirectionController == DirectionController.Backward ? Direction.Opposite() : Direction;
+
+    public Stretch Stretch => vehicle.Stretch;
+
+    public Distance Front => frontCab == Cab.A ? vehicle.CabAAt : vehicle.CabBAt;
+
+    public Distance Rear => frontCab == Cab.A ? vehicle.CabBAt : vehicle.CabAAt;
+
+    /// <summary>The end that leads in the running direction.</summary>
+    public Distance LeadingEnd => controls.DirectionController == DirectionController.Backward ? Rear : Front;
+
+    public Distance Antenna => vehicle.AntennaAt;
+
+    /// <summary>The true speed.</summary>
+    public Speed Speed => vehicle.Speed;
+
+    public Speed Speedometer => odometer.Speed;
+
+    public bool IsAtStandstill => vehicle.Motion == Motion.Standstill;
+
+    /// <summary>Every request to register or to connect that the on-board has made.</summary>
+    public IReadOnlyList<(Duration Time, RadioRequest Request)> RadioRequests => terminals.Requests;
+
+    public bool IsConnectedTo(Trackside.Rbc.RadioBlockCentre rbc) => terminals.IsConnected(rbc);
+
+    internal void Cycle(Duration now)
+    {
+        var sense = RunningDirection == vehicle.Facing ? 1 : -1;
+        var run = vehicle.Move(Driver.Demand(odometer.Speed), sense, Commands, TestBench.CycleTime);
+
+        // The antenna is read before train detection, as the train reached the balises before it was where it is now.
+        var balises = antenna.MoveTo(vehicle.AntennaAt, now, controls.Powered);
+        bench.Railway.Detect(Number, vehicle.Stretch);
+
+        var radio = terminals.Cycle(now, Front, controls.Powered);
+        var output = onboard.Cycle(new OnboardInput(now, odometer.Measure(run), controls, Desk.TakeInputs(now), balises, radio));
+        (Dmi, Commands) = (output.Dmi, output.Train);
+        for (var i = 0; i < output.Radio.Count; i++)
+        {
+            terminals.Take(output.Radio[i], now);
+        }
+
+        Recorder.Record(now, output.Jru);
+    }
+}

@@ -1,0 +1,104 @@
+using EtcsSpecs.Language;
+using EtcsSpecs.Trackside.Layout;
+using EtcsSpecs.Trackside.Packets;
+using EtcsSpecs.Trackside.Signalling;
+
+namespace EtcsSpecs.Trackside.Balises;
+
+/// <summary>The LEUs and the fixed telegrams: what each balise group has to say at this moment.</summary>
+internal sealed class GroupMessages(Line line, Interlocking interlocking, LevelCrossings crossings)
+{
+    /// <summary>An LEU extends its MA over signals at proceed until it is long enough to stop from any line speed.</summary>
+    private static readonly Distance Reach = Distance.FromMetres(4500);
+
+    /// <summary>The packets in their version 2 form, and the end of the MA among them.</summary>
+    public (List<Packet> Packets, Distance? EndOfAuthority) Of(BaliseGroup group)
+    {
+        var from = new Reference(group, group.Direction);
+        var packets = Fixed(from).ToList();
+        if (group.Crossing is { } crossing)
+        {
+            packets.AddRange(AtTopSignal(from, line.Crossing(crossing)));
+        }
+
+        if (group.Signal is not { } id)
+        {
+            return (packets, null);
+        }
+
+        var signal = line.Signal(id);
+        var authority = AuthorityAt(signal, from);
+        var writer = new AuthorityPackets(line, from, authority ?? Authority.To(signal, line, signal.Direction));
+        if (authority is null)
+        {
+            // A shunting signal at Ms1 means nothing to a train.
+            return signal.Kind == SignalKind.Shunting ? (packets, null) : ([.. packets, writer.ForLevel1(Speed.Zero)], signal.At);
+        }
+
+        packets.AddRange([writer.ForLevel1(line.Speeds.Max(section => section.Speed)), .. writer.Description()]);
+        if (interlocking.IndicatorOf(signal) is { } indicator)
+        {
+            packets.Add(OrderPackets.Text(from.Directed(), new TextMessage(indicator, TextConfirmation.Required), Distance.Zero));
+        }
+
+        return (packets, authority.End);
+    }
+
+    /// <summary>The MA that the aspect stands for, or null for stop.</summary>
+    private Authority? AuthorityAt(Signal signal, Reference from)
+    {
+        var next = line.NextMainSignal(signal.At, signal.Direction);
+        var toNext = Authority.To(next, line, signal.Direction);
+        var route = new Stretch(from.At, toNext.SupervisedLocation);
+        return interlocking.AspectOf(signal) switch
+        {
+            Aspect.S2 or Aspect.S5 => Authority.To(FirstAtStop(next, from), line, signal.Direction),
+            Aspect.Ms2 => toNext.OpeningIn(Mode.SH, route, signal.ShuntingSpeed),
+            Aspect.Sz => toNext.OpeningIn(Mode.OS, route, signal.OnSightSpeed),
+
+            // A train may pass an automatic block signal at stop, on sight, once it has stopped there.
+            Aspect.S1 when signal.Kind == SignalKind.Block && signal.Direction == interlocking.BlockDirection =>
+                toNext.OpeningIn(Mode.OS, route, signal.OnSightSpeed),
+            _ => null,
+        };
+    }
+
+    private Signal? FirstAtStop(Signal? signal, Reference from)
+    {
+        while (signal is not null && interlocking.ShowsProceed(signal) && from.To(signal.At) < Reach)
+        {
+            signal = line.NextMainSignal(signal.At, signal.Direction);
+        }
+
+        return signal;
+    }
+
+    /// <summary>Unless the crossing works, the train is slowed until its front is over the road, and the driver is told.</summary>
+    private IEnumerable<Packet> AtTopSignal(Reference from, LevelCrossing crossing)
+    {
+        if (crossings.IsProtected(crossing))
+        {
+            return [];
+        }
+
+        var restriction = new SpeedRestriction(from.Group.Number % 127, crossing.Road, crossing.FaultSpeed, TrainLengthDelay: false);
+        var shownOver = from.To(crossing.Road.End(from.Direction)) + crossing.FaultTextBeyond;
+        var text = new TextMessage(crossing.FaultText, TextConfirmation.None, ShownOver: shownOver);
+        return [OrderPackets.Restriction(from, restriction), OrderPackets.Text(from.Directed(), text, Distance.Zero)];
+    }
+
+    private IEnumerable<Packet> Fixed(Reference from)
+    {
+        var group = from.Group;
+        Packet?[] orders =
+        [
+            group.SendsNationalValues ? OrderPackets.NationalValues(line) : null,
+            group.OrdersRegistration && line.Radio is { } radio ? OrderPackets.Registration(from, radio.Network) : null,
+            group.Calls is { } called ? OrderPackets.Session(from.Directed(), line, line.Rbc(called), establish: true) : null,
+            group.Announces is { } announced ? OrderPackets.LevelTransition(from, line.Border(announced), isImmediate: false) : null,
+            group.Border is { } border ? OrderPackets.LevelTransition(from, line.Border(border), isImmediate: true) : null,
+            group.HandsOverTo is { } accepting ? OrderPackets.RbcTransition(from, line, line.Rbc(accepting), group.At) : null,
+        ];
+        return orders.OfType<Packet>().Concat(group.Texts.Select(text => OrderPackets.Text(from.Directed(), text, Distance.Zero)));
+    }
+}

@@ -1,0 +1,139 @@
+using EtcsSpecs.Language;
+using EtcsSpecs.Trackside.Layout;
+
+namespace EtcsSpecs.Trackside.Rbc;
+
+/// <summary>One RBC's part in handing a train over to its neighbour, or accepting one from it (3.15.1.2, 3.15.1.4).</summary>
+internal sealed class Handover(RadioBlockCentre rbc, Railway railway, AuthorityPlanner planner)
+{
+    public void Supervise(KnownTrain train, Duration now)
+    {
+        switch (train.Handover)
+        {
+            case { Role: HandoverRole.None } when train.Position is { } at:
+                PreAnnounce(train, at, now);
+                break;
+            case { Role: HandoverRole.HandingOver or HandoverRole.HandedOver, Partner: { } accepting } when train.Position is { } at:
+                HandOver(train, at, accepting, now);
+                break;
+            case { Role: HandoverRole.Accepting, Partner: { } handingOver }:
+                Accept(train, handingOver, now);
+                break;
+        }
+    }
+
+    public void Receive(HandoverMessage message, Duration now)
+    {
+        var isNew = message is { Kind: HandoverMessageKind.PreAnnouncement, IsAcknowledgement: false };
+        if ((isNew ? rbc.TrainWith(message.Engine) : rbc.Trains.FirstOrDefault(known => known.Engine == message.Engine)) is not { } train)
+        {
+            return;
+        }
+
+        if (message.IsAcknowledgement)
+        {
+            if (message.Kind == HandoverMessageKind.PreAnnouncement)
+            {
+                railway.RbcLink.Send(Message(train, message.From, HandoverMessageKind.RouteInformationRequest, now));
+            }
+
+            return;
+        }
+
+        // A request is answered by the route information itself.
+        if (message.Kind != HandoverMessageKind.RouteInformationRequest)
+        {
+            railway.RbcLink.Send(Message(train, message.From, message.Kind, now) with { IsAcknowledgement = true });
+        }
+
+        Apply(train, message);
+    }
+
+    private void Apply(KnownTrain train, HandoverMessage message)
+    {
+        switch (message.Kind)
+        {
+            case HandoverMessageKind.PreAnnouncement:
+                (train.Number, train.Length) = message.TrainData;
+                train.Handover = new HandoverState { Role = HandoverRole.Accepting, Partner = message.From };
+                break;
+            case HandoverMessageKind.RouteInformationRequest:
+                train.Handover.IsRouteRequested = true;
+                break;
+            case HandoverMessageKind.RouteInformation:
+                (train.Handover.Granted, train.Handover.Restrictions) = (message.Authority, message.Restrictions);
+                break;
+            case HandoverMessageKind.TakingOver:
+                train.Handover.Role = HandoverRole.HandedOver;
+                break;
+            case HandoverMessageKind.Cancellation when train.HasSession:
+                train.ForgetAuthority();
+                rbc.Operator.Terminate(train);
+                break;
+            case HandoverMessageKind.Cancellation:
+                rbc.Forget(train);
+                break;
+        }
+    }
+
+    private void PreAnnounce(KnownTrain train, ReportedPosition at, Duration now)
+    {
+        var edge = rbc.Area.Stretch.End(at.Direction);
+        var accepting = railway.Rbcs.FirstOrDefault(other => other.Area.Stretch.Start(at.Direction) == edge);
+        if (accepting is null || train.Authority is null || at.Direction.Between(at.Front, edge) > rbc.Settings.HandoverWithin ||
+            planner.ExitBorder(at.MinFront, at.Direction) is not null || !planner.IsRoutedOut(train, at))
+        {
+            return;
+        }
+
+        train.Handover = new HandoverState { Role = HandoverRole.HandingOver, Partner = accepting, Since = now };
+        railway.RbcLink.Send(Message(train, accepting, HandoverMessageKind.PreAnnouncement, now) with { TrainData = (train.Number, train.Length) });
+    }
+
+    private void HandOver(KnownTrain train, ReportedPosition at, RadioBlockCentre accepting, Duration now)
+    {
+        var state = train.Handover;
+        if (!state.IsAnnounced && HasPassed(at, rbc.Area.Stretch.End(at.Direction)))
+        {
+            state.IsAnnounced = true;
+            railway.RbcLink.Send(Message(train, accepting, HandoverMessageKind.Announcement, now));
+        }
+        else if (state is { IsAnnounced: false, Role: HandoverRole.HandingOver } && !planner.IsRoutedOut(train, at))
+        {
+            train.Handover = new HandoverState();
+            railway.RbcLink.Send(Message(train, accepting, HandoverMessageKind.Cancellation, now));
+        }
+    }
+
+    private void Accept(KnownTrain train, RadioBlockCentre handingOver, Duration now)
+    {
+        var direction = handingOver.Area.Stretch.Low < rbc.Area.Stretch.Low ? Direction.Up : Direction.Down;
+        var border = rbc.Area.Stretch.Start(direction);
+        if (train.Position is { } at && IsTakenOver(at, border))
+        {
+            train.Handover = new HandoverState();
+            railway.RbcLink.Send(Message(train, handingOver, HandoverMessageKind.TakingOver, now));
+            return;
+        }
+
+        if (train.Handover.IsRouteRequested && planner.Plan(train, border, direction) is var granted &&
+            (granted != train.Authority || !train.Handover.Restrictions.SequenceEqual(rbc.Restrictions)))
+        {
+            (train.Authority, train.Handover.Restrictions) = (granted, [.. rbc.Restrictions]);
+            railway.RbcLink.Send(Message(train, handingOver, HandoverMessageKind.RouteInformation, now) with
+            {
+                Authority = granted,
+                Restrictions = train.Handover.Restrictions,
+            });
+        }
+    }
+
+    private bool IsTakenOver(ReportedPosition at, Distance border) => rbc.Settings.TakesOverAtBorderGroup
+        ? at.Lrbg.HandsOverTo == rbc.Id || at.Direction.IsAhead(at.Lrbg.At, border)
+        : HasPassed(at, border);
+
+    private static bool HasPassed(ReportedPosition at, Distance border) => !at.Direction.IsAhead(border, at.MaxFront);
+
+    private HandoverMessage Message(KnownTrain train, RadioBlockCentre to, HandoverMessageKind kind, Duration now) =>
+        new(now, rbc, to, kind, IsAcknowledgement: false) { Engine = train.Engine };
+}

@@ -1,0 +1,41 @@
+using EtcsSpecs.Language;
+using EtcsSpecs.Trackside.Packets;
+
+namespace EtcsSpecs.Trackside.Rbc;
+
+internal enum HandoverRole
+{
+    None,
+    HandingOver,
+
+    /// <summary>The accepting RBC has taken the train over, which is still connected to this one.</summary>
+    HandedOver,
+    Accepting,
+}
+
+/// <summary>How far the handover of one train has got, as one of the two RBCs sees it.</summary>
+internal sealed class HandoverState
+{
+    /// <summary>How long an MA is held back for the neighbour's answer, before the train gets one to the border only.</summary>
+    private static readonly Duration Patience = Duration.FromSeconds(5);
+
+    public HandoverRole Role { get; set; }
+
+    public RadioBlockCentre? Partner { get; init; }
+
+    public Duration Since { get; init; }
+
+    /// <summary>The MA beyond the border, as the accepting RBC has granted it.</summary>
+    public Authority? Granted { get; set; }
+
+    /// <summary>The accepting RBC's speed restrictions.</summary>
+    public IReadOnlyList<SpeedRestriction> Restrictions { get; set; } = [];
+
+    public bool IsRouteRequested { get; set; }
+
+    public bool IsAnnounced { get; set; }
+
+    public bool IsResponsible => Role is HandoverRole.None or HandoverRole.HandingOver;
+
+    public bool IsAwaitingRouteInformation(Duration now) => Role == HandoverRole.HandingOver && Granted is null && now - Since < Patience;
+}

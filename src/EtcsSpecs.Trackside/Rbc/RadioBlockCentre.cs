@@ -1,0 +1,141 @@
+using EtcsSpecs.Language;
+using EtcsSpecs.Trackside.Layout;
+using EtcsSpecs.Trackside.Packets;
+
+namespace EtcsSpecs.Trackside.Rbc;
+
+public enum AlarmKind
+{
+    RbcFailure,
+    RadioLost,
+    BaliseError,
+    RadioError,
+}
+
+/// <summary>An alarm on the RBC panel, with the train that it concerns.</summary>
+public sealed record RbcAlarm(AlarmKind Kind, int? Train);
+
+/// <summary>One RBC: the trains that it knows, and the parts that talk to them, authorise them and hand them over.</summary>
+public sealed class RadioBlockCentre
+{
+    /// <summary>Between events, the RBC looks at its timers this often.</summary>
+    private static readonly Duration LookInterval = Duration.FromSeconds(1);
+
+    private readonly List<KnownTrain> trains = [];
+    private readonly List<RbcAlarm> reported = [];
+    private readonly Railway railway;
+    private readonly TrainDialogue dialogue;
+    private readonly Authoriser authoriser;
+    private int seenRevision;
+    private Duration nextLook;
+
+    internal RadioBlockCentre(RbcArea area, Railway railway)
+    {
+        (Area, Settings, this.railway) = (area, area.Settings, railway);
+        var planner = new AuthorityPlanner(this, railway);
+        Handover = new Handover(this, railway, planner);
+        authoriser = new Authoriser(this, railway, planner);
+        dialogue = new TrainDialogue(this, railway);
+        Operator = new RbcOperator(this, railway.Line);
+    }
+
+    public string Id => Area.Id;
+
+    public RbcArea Area { get; }
+
+    public RbcSettings Settings { get; set; }
+
+    /// <summary>The commands of the operator's panel.</summary>
+    public RbcOperator Operator { get; }
+
+    public IReadOnlyList<KnownTrain> Trains => trains;
+
+    public bool HasFailed { get; private set; }
+
+    public IEnumerable<RbcAlarm> Alarms => HasFailed
+        ? reported.Append(new RbcAlarm(AlarmKind.RbcFailure, null))
+        : reported.Concat(trains.Where(train => train.IsOutOfContact).Select(train => new RbcAlarm(AlarmKind.RadioLost, train.Number)));
+
+    public IReadOnlyList<SpeedRestriction> Restrictions => Operator.InForce;
+
+    internal Handover Handover { get; }
+
+    /// <summary>Takes a call; null when the RBC has failed.</summary>
+    public RbcConnection? Answer() => HasFailed ? null : new RbcConnection(this);
+
+    /// <summary>A failed RBC drops every connection and answers no more. It keeps its data for when it is restored.</summary>
+    public void SetFailed(bool hasFailed)
+    {
+        HasFailed = hasFailed;
+        if (hasFailed)
+        {
+            trains.ForEach(train => train.Link.Disconnect());
+        }
+    }
+
+    internal void Receive(RbcConnection connection, BitString bits, Duration now)
+    {
+        if (HasFailed)
+        {
+            connection.Close();
+        }
+        else if (RadioMessage.TryDecode(bits, Flow.ToTrack, railway.Line.Version, out var message, out _))
+        {
+            var train = TrainWith(message[Var.NID_ENGINE]);
+            train.Link.Heard(connection, message.Raw(Var.T_TRAIN), now);
+            dialogue.Handle(train, message, now);
+            LookAgain();
+        }
+        else
+        {
+            Raise(AlarmKind.RadioError, null);
+        }
+    }
+
+    internal void Cycle(Duration now)
+    {
+        if (HasFailed || trains.Count == 0)
+        {
+            return;
+        }
+
+        var isLookDue = now >= nextLook || seenRevision != railway.Interlocking.Revision;
+        if (isLookDue)
+        {
+            (nextLook, seenRevision) = (now + LookInterval, railway.Interlocking.Revision);
+        }
+
+        foreach (var train in trains)
+        {
+            train.Link.Cycle(now, train.HasSession);
+            if (isLookDue)
+            {
+                dialogue.Supervise(train, now);
+                Handover.Supervise(train, now);
+                authoriser.Supervise(train, now);
+            }
+        }
+    }
+
+    internal void LookAgain() => nextLook = Duration.Zero;
+
+    internal KnownTrain TrainWith(int engine)
+    {
+        if (trains.Find(train => train.Engine == engine) is not { } known)
+        {
+            trains.Add(known = new KnownTrain(engine, railway.Line));
+        }
+
+        return known;
+    }
+
+    internal void Forget(KnownTrain train) => trains.Remove(train);
+
+    internal void Raise(AlarmKind kind, int? train)
+    {
+        if (!reported.Contains(new RbcAlarm(kind, train)))
+        {
+            reported.Add(new RbcAlarm(kind, train));
+        }
+    }
+}

@@ -1,0 +1,75 @@
+using EtcsSpecs.Language;
+using EtcsSpecs.Trackside.Layout;
+using EtcsSpecs.Trackside.Packets;
+using EtcsSpecs.Trackside.Signalling;
+
+namespace EtcsSpecs.Trackside.Rbc;
+
+/// <summary>What the RBC says to a train that has asked to start and cannot be given an MA: a text, or SR (5.4.3.2 S21).</summary>
+internal sealed class StartAnswers(RadioBlockCentre rbc, Railway railway)
+{
+    private static readonly Duration TextTime = Duration.FromSeconds(30);
+
+    private Line Line => railway.Line;
+
+    public void Answer(KnownTrain train)
+    {
+        if (!train.AwaitsAuthority || train.Authority is not null || train.Mode is not (Mode.SB or Mode.PT or Mode.SR))
+        {
+            return;
+        }
+
+        var next = train.Position is { } at ? Line.NextMainSignal(at.MinFront, at.Direction) : train.PlacedAt;
+        var isRouteSet = next is not null && railway.Interlocking.PermissionAt(next) == Permission.Proceed;
+        if (isRouteSet && (train.ClearedSignal is null || railway.Interlocking.PermissionAt(train.ClearedSignal) != Permission.Used))
+        {
+            train.ClearedSignal = next;
+        }
+
+        if (train.Position is null)
+        {
+            AnswerUnknownPosition(train, isRouteSet ? next : null);
+        }
+        else if (train.Mode != Mode.SR && train.Answer == StartAnswer.None)
+        {
+            AnswerKnownPosition(train);
+        }
+    }
+
+    private static Packet[] Text(string? text) => text is null
+        ? []
+        : [OrderPackets.Text(Reference.ForBothDirections(), new TextMessage(text, TextConfirmation.None, TextTime), Distance.Zero)];
+
+    private void AnswerKnownPosition(KnownTrain train)
+    {
+        if (rbc.Settings.StartsInStaffResponsible)
+        {
+            train.Answer = StartAnswer.RunInStaffResponsible;
+            train.Link.SendUntilAcknowledged(2, new Values().Set(Var.D_SR, Distance.Infinite));
+        }
+        else
+        {
+            train.Answer = StartAnswer.Text;
+            train.Link.Send(24, packets: Text(rbc.Settings.RequestReceivedText));
+        }
+    }
+
+    /// <summary>The train gets SR but no distance, until the signaller has placed it at a signal and set the route from there.</summary>
+    private void AnswerUnknownPosition(KnownTrain train, Signal? cleared)
+    {
+        if (train.Answer == StartAnswer.None && train.Mode != Mode.SR)
+        {
+            train.Answer = StartAnswer.StandInStaffResponsible;
+            train.Link.Send(2, new Values().Set(Var.D_SR, Distance.Zero));
+            train.Link.Send(24, packets: Text(rbc.Settings.PositionUnknownText));
+        }
+        else if (train.Answer != StartAnswer.RunInStaffResponsible && cleared is { Direction: var direction })
+        {
+            train.Answer = StartAnswer.RunInStaffResponsible;
+            var end = Authority.To(Line.NextMainSignal(cleared.At, direction), Line, direction).End;
+            var groups = Line.GroupsIn(new Stretch(direction.Advance(cleared.At, -rbc.Settings.OnSightWithin), end), direction);
+            train.Link.SendUntilAcknowledged(
+                2, new Values().Set(Var.D_SR, direction.Between(cleared.At, end)), [OrderPackets.GroupsInStaffResponsible(Line, groups)]);
+        }
+    }
+}
