@@ -24,17 +24,29 @@ public sealed record Observation(
     DeskView? Desk,
     IReadOnlyList<PanelView> Panels);
 
-/// <summary>The interlocking desk, in order of kilometrage.</summary>
+/// <summary>The interlocking desk, in order of kilometrage. An occupied section is named by the signal that protects it.</summary>
 public sealed record DeskView(IReadOnlyList<DeskSignal> Signals, IReadOnlyList<string> RoutesSet, IReadOnlyList<string> Occupied);
 
 /// <summary>A signal with the aspect shown (S1, S2, S5, Sz, Ms2, Osp1, Osp2 or dark) and a lit indicator such as W24.</summary>
 public sealed record DeskSignal(string Id, string Aspect, string? Indicator);
 
 /// <summary>The operator's panel of one RBC.</summary>
-public sealed record PanelView(string Rbc, IReadOnlyList<PanelTrain> Trains, IReadOnlyList<PanelAlarm> Alarms);
+public sealed record PanelView(string Rbc, IReadOnlyList<PanelTrain> Trains, IReadOnlyList<PanelAlarm> Alarms)
+{
+    public IReadOnlyList<PanelRestriction> Restrictions { get; init; } = [];
+}
+
+/// <summary>A temporary speed restriction in force.</summary>
+public sealed record PanelRestriction(Distance From, Distance To, Speed Speed);
 
 /// <summary>One row of the train list. A null value is one that the RBC has not been told or has not given.</summary>
-public sealed record PanelTrain(int? Number, Distance? Position, Speed? Speed, string? Level, Mode? Mode, Distance? EndOfAuthority);
+public sealed record PanelTrain(int? Number, Distance? Position, Speed? Speed, string? Level, Mode? Mode, Distance? EndOfAuthority)
+{
+    /// <summary>Whether the row holds the last data that came before the connection was lost.</summary>
+    public bool IsOutOfContact { get; init; }
+
+    public bool HasEmergencyStop { get; init; }
+}
 
 /// <summary>An alarm, such as RbcFailure, RadioLost or BaliseError, with the train that it concerns.</summary>
 public sealed record PanelAlarm(string Kind, int? Train);

@@ -118,7 +118,7 @@ public sealed class DriverDesk
     }
 
     private DriverInput.EnterRbcContact RbcContact() =>
-        (bench.Railway.RbcAt(train.Front) ?? bench.Railway.Rbcs.FirstOrDefault(), bench.Line.Radio) is ({ Area: RbcArea area }, { } radio)
+        (bench.Railway.Rbcs.MinBy(rbc => rbc.Area.Stretch.DistanceFrom(train.Front)), bench.Line.Radio) is ({ Area: RbcArea area }, { } radio)
             ? new DriverInput.EnterRbcContact(radio.Network, bench.Line.Country, area.Number, area.PhoneNumber)
             : throw new InputException($"Line \"{bench.Line.Name}\" has no RBC whose number the driver could enter.");
 }

@@ -79,7 +79,8 @@ public sealed class Recorder
     /// <summary>When a text from trackside last appeared on the DMI.</summary>
     public Duration? TextAppeared { get; private set; }
 
-    internal IReadOnlyList<TracePoint> Trace => trace;
+    /// <summary>The true place and speed, once a second.</summary>
+    public IReadOnlyList<TracePoint> Trace => trace;
 
     internal void Add(Exchange exchange) => exchanges.Add(exchange);
 

@@ -22,7 +22,7 @@ public sealed class Train
 
     internal Train(int number, int engineId, TrainType type, IOnboard onboard, TestBench bench, Distance front, Direction direction)
     {
-        (Number, Type, this.onboard, this.bench) = (number, type, onboard, bench);
+        (Number, EngineId, Type, this.onboard, this.bench) = (number, engineId, type, onboard, bench);
         vehicle = new Vehicle(type, bench.Line, front, direction);
         odometer = new Odometer(type, vehicle);
         Recorder = new Recorder(this, bench.Railway);
@@ -37,6 +37,9 @@ public sealed class Train
 
     /// <summary>The train running number.</summary>
     public int Number { get; }
+
+    /// <summary>NID_ENGINE.</summary>
+    public int EngineId { get; }
 
     public TrainType Type { get; }
 
@@ -87,6 +90,9 @@ public sealed class Train
 
     public Distance Antenna => vehicle.AntennaAt;
 
+    /// <summary>How far the train has run since it last read a balise.</summary>
+    public Distance RunSinceBalise { get; private set; }
+
     /// <summary>The true speed.</summary>
     public Speed Speed => vehicle.Speed;
 
@@ -106,6 +112,7 @@ public sealed class Train
 
         // The antenna is read before train detection, as the train reached the balises before it was where it is now.
         var balises = antenna.MoveTo(vehicle.AntennaAt, now, controls.Powered);
+        RunSinceBalise = balises.Count > 0 ? Distance.Zero : RunSinceBalise + run.Abs();
         bench.Railway.Detect(Number, vehicle.Stretch);
 
         var radio = terminals.Cycle(now, Front, controls.Powered);

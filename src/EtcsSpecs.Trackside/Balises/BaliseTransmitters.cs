@@ -74,7 +74,7 @@ public sealed class BaliseTransmitters
             var (packets, end) = fault == BaliseFault.DefaultTelegram ? (DefaultTelegram(group), null) : Share(group, balise);
             var header = new TelegramHeader(VersionOf(group), line.IdentityOf(group), balise, group.Balises, group.IsLinked)
             {
-                Duplicate = !group.IsDuplicated ? Duplication.None : balise % 2 == 0 ? Duplication.OfNext : Duplication.OfPrevious,
+                Duplicate = !group.IsDuplicated ? Duplicate.None : balise % 2 == 0 ? Duplicate.OfNext : Duplicate.OfPrevious,
                 MessageCounter = fault == BaliseFault.WrongMessageCounter ? MessageCounter + 1 : MessageCounter,
             };
             return new BaliseAnswer(Telegram.Create(header, packets).Encode(), end);

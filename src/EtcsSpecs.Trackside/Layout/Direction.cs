@@ -51,6 +51,9 @@ public readonly record struct Stretch
 
     public bool Contains(Distance place) => place >= Low && place <= High;
 
+    /// <summary>Zero for a place within the stretch.</summary>
+    public Distance DistanceFrom(Distance place) => Distance.Max(Distance.Zero, Distance.Max(Low - place, place - High));
+
     /// <summary>Whether the two share more than an end.</summary>
     public bool Overlaps(Stretch other) => Low < other.High && other.Low < High;
 }

@@ -13,6 +13,9 @@ public sealed class KnownTrain
         Link = new Messenger(line, () => Lrbg);
     }
 
+    /// <summary>NID_ENGINE.</summary>
+    public int Engine { get; }
+
     public int? Number { get; internal set; }
 
     public Speed? Speed { get; internal set; }
@@ -35,8 +38,6 @@ public sealed class KnownTrain
     public bool IsListed => Number is not null && Mode is not null && (Mode != Language.Mode.SB || HasAskedToStart);
 
     public bool HasEmergencyStop => EmergencyStops.Count > 0;
-
-    internal int Engine { get; }
 
     internal Messenger Link { get; }
 

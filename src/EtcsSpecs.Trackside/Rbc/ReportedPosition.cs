@@ -6,7 +6,7 @@ using static EtcsSpecs.Language.Var;
 namespace EtcsSpecs.Trackside.Rbc;
 
 /// <summary>A position report (packet 0 or 1) turned into kilometrage.</summary>
-internal sealed record ReportedPosition(BaliseGroup Lrbg, Direction Direction, Distance Front, Distance MinFront, Distance MaxFront)
+public sealed record ReportedPosition(BaliseGroup Lrbg, Direction Direction, Distance Front, Distance MinFront, Distance MaxFront)
 {
     private const int Unknown = 2;
 
@@ -30,11 +30,11 @@ internal sealed record ReportedPosition(BaliseGroup Lrbg, Direction Direction, D
             direction.Advance(front, report.Distance(L_DOUBTUNDER)));
     }
 
-    public static BaliseGroup? GroupOf(Packet report, Variable variable, Line line) =>
+    internal static BaliseGroup? GroupOf(Packet report, Variable variable, Line line) =>
         BaliseGroupId.FromCode(report[variable]) is { } id ? line.Groups.FirstOrDefault(group => line.IdentityOf(group) == id) : null;
 
     /// <summary>What the report calls nominal: in packet 1, the way from the previous LRBG to this one (3.4.2.3.3.2).</summary>
-    public static Direction? NominalOf(Packet report, Line line) => (report.Id, GroupOf(report, NID_LRBG, line)) switch
+    internal static Direction? NominalOf(Packet report, Line line) => (report.Id, GroupOf(report, NID_LRBG, line)) switch
     {
         (0, { } lrbg) => lrbg.Direction,
         (1, { } lrbg) when GroupOf(report, NID_PRVLRBG, line) is { } previous => previous.At < lrbg.At ? Direction.Up : Direction.Down,
@@ -42,7 +42,7 @@ internal sealed record ReportedPosition(BaliseGroup Lrbg, Direction Direction, D
     };
 
     /// <summary>The LRBG or, when that lies ahead of the train, a reference shifted to behind it (3.6.3.2.5).</summary>
-    public Reference ReferenceFor(Distance trainLength) => Direction.IsAhead(Lrbg.At, Front)
+    internal Reference ReferenceFor(Distance trainLength) => Direction.IsAhead(Lrbg.At, Front)
         ? new Reference(Lrbg, Direction.Advance(Lrbg.At, -Distance.FromMetres(Math.Ceiling(Direction.Between(MinRear(trainLength), Lrbg.At).Metres))), Direction)
         : new Reference(Lrbg, Direction);
 

@@ -1,0 +1,104 @@
+using EtcsSpecs.Bench;
+using EtcsSpecs.Bench.Drivers;
+using EtcsSpecs.Files;
+using EtcsSpecs.Language;
+using EtcsSpecs.Ports;
+using EtcsSpecs.Steps.Etcs.Checks;
+using EtcsSpecs.Steps.Etcs.Words;
+using Reqnroll;
+
+namespace EtcsSpecs.Steps.Etcs.Bindings;
+
+/// <summary>What the driver does.</summary>
+[Binding]
+internal sealed class DriverSteps(Scene scene, Examiner examiner)
+{
+    private Driver Driver => scene.Train.Driver;
+
+    private DriverDesk Desk => scene.Train.Desk;
+
+    [StepDefinition("maszynista otwiera pulpit")]
+    [StepDefinition("the driver opens the desk")]
+    public void OpenDesk() => examiner.Act(() => Desk.Open(scene.Train.FrontCab));
+
+    [StepDefinition("maszynista otwiera pulpit w drugiej kabinie")]
+    [StepDefinition("the driver opens the desk in the other cab")]
+    public void OpenOtherDesk() => examiner.Act(() => Desk.Open(scene.Train.FrontCab == Cab.A ? Cab.B : Cab.A));
+
+    [StepDefinition("maszynista zamyka pulpit")]
+    [StepDefinition("the driver closes the desk")]
+    public void CloseDesk() => examiner.Act(Desk.Close);
+
+    [StepDefinition("maszynista wyłącza urządzenia ETCS")]
+    [StepDefinition("the driver switches ETCS off")]
+    public void SwitchOff() => examiner.Act(() => Desk.Set(scene.Train.Controls with { Powered = false, ActiveCab = Cab.None }));
+
+    [StepDefinition("maszynista wprowadza {data}")]
+    [StepDefinition("the driver enters {data}")]
+    public void Enter(DataWindow data) => examiner.Act(() => Desk.EnterData(data.Window, default));
+
+    [StepDefinition("maszynista wybiera poziom {level}")]
+    [StepDefinition("the driver selects level {level}")]
+    public void SelectLevel(LevelId level) => examiner.Act(() => Desk.EnterData(DmiButton.Level, level));
+
+    [StepDefinition("maszynista zgłasza się w poziomie {level}")]
+    [StepDefinition("the driver signs on in level {level}")]
+    public void SignOn(LevelId level) => examiner.Act(() => Desk.Identify(level));
+
+    [StepDefinition("maszynista podaje wszystkie dane do rozpoczęcia misji w poziomie {level}")]
+    [StepDefinition("the driver enters all the data for a mission in level {level}")]
+    public void EnterAllData(LevelId level) => examiner.Act(() => Desk.AnswerPromptsUntil(DmiButton.Start, level));
+
+    [StepDefinition("maszynista wybiera funkcję {button}")]
+    [StepDefinition("the driver selects {button}")]
+    public void Press(DmiButton button) => examiner.Act(() => Desk.Press(button));
+
+    [StepDefinition("maszynista wprowadza dla trybu SR prędkość {speed} i odległość {distance}")]
+    [StepDefinition("the driver enters the SR speed {speed} and distance {distance}")]
+    public void EnterStaffResponsibleData(Speed speed, Distance distance) =>
+        examiner.Act(() => Desk.Enter(DmiButton.StaffResponsibleData, new DriverInput.EnterStaffResponsibleData(speed, distance)));
+
+    /// <summary>Requests come one at a time, a second apart, so the driver waits a moment for this one.</summary>
+    [StepDefinition("maszynista potwierdza {request}")]
+    [StepDefinition("the driver acknowledges {request}")]
+    public void Acknowledge(AcknowledgementRequest request) => examiner.Act(() => Desk.Give(
+        scene.Bench.RunUntil(() => scene.Train.Dmi.Request == request, Tolerances.Reaction * 2)
+            ? new DriverInput.Acknowledge()
+            : throw new NotReachedException(DmiChecks.Describe(scene.Train.Dmi.Request))));
+
+    [StepDefinition("maszynista jedzie z prędkością do {speed}")]
+    [StepDefinition("the driver drives at up to {speed}")]
+    public void DriveAt(Speed speed) => examiner.Proceed(() => Driver.DriveAt(speed));
+
+    [StepDefinition("maszynista doprowadza prędkość do {speed}")]
+    [StepDefinition("the driver brings the speed to {speed}")]
+    public void ReachSpeed(Speed speed) => examiner.Act(() => scene.Train.Journey.ReachSpeed(speed));
+
+    [StepDefinition("maszynista zatrzymuje pociąg")]
+    [StepDefinition("the driver stops the train")]
+    public void Stop() => ReachSpeed(Speed.Zero);
+
+    [StepDefinition("maszynista zatrzymuje pociąg {place}")]
+    [StepDefinition("the driver stops the train {place}")]
+    public void StopAt(Place place) => examiner.Act(() => scene.Train.Journey.StopAt(scene.Locate(place)));
+
+    [StepDefinition("maszynista nie zważa na ograniczenia prędkości")]
+    [StepDefinition("the driver pays no heed to speed limits")]
+    public void IgnoreLimits() => examiner.Proceed(() => Driver.IgnoresLimits = true);
+
+    [StepDefinition("maszynista nie zważa na sygnały")]
+    [StepDefinition("the driver pays no heed to signals")]
+    public void IgnoreSignals() => examiner.Proceed(() => Driver.IgnoresSignals = true);
+
+    [StepDefinition("maszynista znów przestrzega ograniczeń i sygnałów")]
+    [StepDefinition("the driver heeds limits and signals again")]
+    public void Obey() => examiner.Proceed(() => (Driver.IgnoresLimits, Driver.IgnoresSignals) = (false, false));
+
+    [StepDefinition("maszynista podaje sygnał Baczność przed semaforem odstępowym {string}")]
+    [StepDefinition("the driver sounds the horn in front of block signal {string}")]
+    public void SoundHorn(string id) => examiner.Proceed(() => Driver.AllowPast(
+        scene.Line.Signal(id) is { Kind: Trackside.Layout.SignalKind.Block } signal && scene.Train.IsAtStandstill
+            ? signal
+            : throw new NotReachedException(new Bilingual(
+                "tak wolno minąć tylko semafor odstępowy i tylko po zatrzymaniu", "only a block signal may be passed so, and only after stopping"))));
+}

@@ -1,0 +1,107 @@
+using EtcsSpecs.Bench;
+using EtcsSpecs.Language;
+using EtcsSpecs.Steps.Etcs.Checks;
+using EtcsSpecs.Steps.Etcs.Words;
+using EtcsSpecs.Trackside.Layout;
+using EtcsSpecs.Trackside.Rbc;
+using EtcsSpecs.Trackside.Signalling;
+using Reqnroll;
+
+namespace EtcsSpecs.Steps.Etcs.Bindings;
+
+/// <summary>What the signaller (dyżurny ruchu) does, at the interlocking desk and at the RBC panel.</summary>
+[Binding]
+internal sealed class SignallerSteps(Scene scene, Examiner examiner)
+{
+    private Signaller Signaller => scene.Bench.Signaller;
+
+    private Interlocking Interlocking => scene.Bench.Railway.Interlocking;
+
+    [StepDefinition("dyżurny ruchu nastawia przebieg od semafora {string}")]
+    [StepDefinition("the signaller sets the route from signal {string}")]
+    public void SetRoute(string signal) => AtDesk(signal, Signaller.SetRouteFrom);
+
+    [StepDefinition("dyżurny ruchu nastawia przebieg od semafora {string} ze wskaźnikiem {word}")]
+    [StepDefinition("the signaller sets the route from signal {string} with indicator {word}")]
+    public void SetRouteWithIndicator(string signal, string indicator) => AtDesk(signal, from => Signaller.SetRouteFrom(from, indicator));
+
+    [StepDefinition("dyżurny ruchu nastawia przebieg manewrowy od semafora {string}")]
+    [StepDefinition("the signaller sets the shunting route from signal {string}")]
+    public void SetShuntingRoute(string signal) => AtDesk(signal, Signaller.SetShuntingRouteFrom);
+
+    [StepDefinition("dyżurny ruchu przestawia semafor {string} na Stój")]
+    [StepDefinition("the signaller puts signal {string} to stop")]
+    public void PutToStop(string signal) => AtDesk(signal, Interlocking.PutToStop);
+
+    [StepDefinition("dyżurny ruchu podaje sygnał zastępczy na semaforze {string}")]
+    [StepDefinition("the signaller gives the substitute signal at signal {string}")]
+    public void GiveSubstitute(string signal) => AtDesk(signal, Interlocking.ShowSubstitute);
+
+    [StepDefinition("dyżurny ruchu wydaje rozkaz pisemny na minięcie semafora {string}")]
+    [StepDefinition("the signaller issues a written order to pass signal {string}")]
+    [StepDefinition("dyżurny ruchu wydaje polecenie ustne na minięcie semafora {string}")]
+    [StepDefinition("the signaller gives a verbal order to pass signal {string}")]
+    public void OrderPast(string signal) => AtDesk(signal, scene.Train.Driver.AllowPast);
+
+    [StepDefinition("dyżurny ruchu awaryjnie zatrzymuje pociąg {int}")]
+    [StepDefinition("the signaller orders an emergency stop of train {int}")]
+    public void OrderEmergencyStop(int train) => AtPanel(train, (panel, known) => panel.StopUnconditionally(known));
+
+    [StepDefinition("dyżurny ruchu zatrzymuje warunkowo pociąg {int} {place}")]
+    [StepDefinition("the signaller orders a conditional stop of train {int} {place}")]
+    public void OrderConditionalStop(int train, Place place) => AtPanel(train, (panel, known) => panel.StopConditionally(known, scene.Locate(place)));
+
+    [StepDefinition("dyżurny ruchu odwołuje zatrzymanie awaryjne pociągu {int}")]
+    [StepDefinition("the signaller revokes the emergency stop of train {int}")]
+    public void RevokeEmergencyStop(int train) => AtPanel(train, (panel, known) => panel.RevokeEmergencyStops(known));
+
+    [StepDefinition("dyżurny ruchu prosi pociąg {int} o zgodę na skrócenie MA do semafora {string}")]
+    [StepDefinition("the signaller asks train {int} to give up its MA beyond signal {string}")]
+    public void RequestShortening(int train, string signal) => AtPanel(train, (panel, known) => panel.RequestShortening(known, scene.Line.Signal(signal)));
+
+    [StepDefinition("dyżurny ruchu wysyła do pociągu {int} komunikat {text}")]
+    [StepDefinition("the signaller sends train {int} the text {text}")]
+    public void SendText(int train, TextMessage text) => AtPanel(train, (panel, known) => panel.SendText(known, text));
+
+    [StepDefinition("dyżurny ruchu przypisuje pociągowi {int} przybliżone położenie przed semaforem {string}")]
+    [StepDefinition("the signaller gives train {int} an approximate position in front of signal {string}")]
+    public void PlaceTrain(int train, string signal) => AtPanel(train, (panel, known) => panel.PlaceAt(known, scene.Line.Signal(signal)));
+
+    [StepDefinition("dyżurny ruchu zezwala pociągowi {int} na dalszą jazdę")]
+    [StepDefinition("the signaller allows train {int} to go on")]
+    public void Release(int train) => AtPanel(train, (panel, known) => panel.Release(known));
+
+    [StepDefinition("dyżurny ruchu kończy sesję RBC z pociągiem {int}")]
+    [StepDefinition("the signaller ends the RBC's session with train {int}")]
+    public void Terminate(int train) => AtPanel(train, (panel, known) => panel.Terminate(known));
+
+    [StepDefinition("dyżurny ruchu wprowadza tymczasowe ograniczenie do {speed} {stretch}")]
+    [StepDefinition("the signaller enters a temporary restriction to {speed} {stretch}")]
+    public void ProposeRestriction(Speed speed, Stretch stretch) => examiner.Act(() =>
+        (scene.Bench.Railway.RbcAt((stretch.Low + stretch.High) / 2) ?? throw new RefusedException("no RBC controls that track"))
+            .Operator.Propose(stretch, speed, trainLengthDelay: true));
+
+    [StepDefinition("dyżurny ruchu zatwierdza tymczasowe ograniczenie")]
+    [StepDefinition("the signaller confirms the temporary restriction")]
+    public void ConfirmRestriction() => examiner.Act(() =>
+        (scene.Bench.Railway.Rbcs.FirstOrDefault(rbc => rbc.Operator.Proposed is not null) ?? throw new RefusedException("none has been entered"))
+            .Operator.Confirm());
+
+    [StepDefinition("dyżurny ruchu odwołuje tymczasowe ograniczenia")]
+    [StepDefinition("the signaller revokes the temporary restrictions")]
+    public void RevokeRestrictions() => examiner.Act(() =>
+    {
+        foreach (var rbc in new RbcName(null).Among(scene.Bench.Railway))
+        {
+            rbc.Operator.RevokeRestrictions();
+        }
+    });
+
+    private void AtDesk(string signal, Action<Signal> command) => examiner.Act(() =>
+    {
+        scene.UsesDesk = true;
+        command(scene.Line.Signal(signal));
+    });
+
+    private void AtPanel(int train, Action<RbcOperator, KnownTrain> command) => examiner.Act(() => Signaller.Command(train, command));
+}

@@ -1,0 +1,130 @@
+using EtcsSpecs.Bench;
+using EtcsSpecs.Bench.Drivers;
+using EtcsSpecs.Bench.Recording;
+using EtcsSpecs.Bench.Trains;
+using EtcsSpecs.Evidence;
+using EtcsSpecs.Files;
+using EtcsSpecs.Language;
+using EtcsSpecs.Steps.Cards;
+using EtcsSpecs.Steps.Etcs.Checks;
+using EtcsSpecs.Steps.Etcs.Words;
+using EtcsSpecs.Trackside.Layout;
+using EtcsSpecs.Trackside.Layout.Reading;
+
+namespace EtcsSpecs.Steps.Etcs;
+
+/// <summary>The railway of one scenario: first its line and train as drawn up, then the bench that runs them.</summary>
+internal sealed class Scene(CardRun run) : ICardSubject
+{
+    private const string UsualTrain = "emu";
+
+    private Line? line;
+    private TestBench? bench;
+    private Train? train;
+    private Duration lastObserved;
+
+    public Line Line => line ?? throw new InputException(new Bilingual(
+        "Najpierw trzeba wskazać linię: próba odbywa się na linii \"…\".",
+        "Name the line first: the test takes place on line \"…\".").In(run.Language));
+
+    /// <summary>The bench, which starts with the first step that needs it. The line cannot be changed after that.</summary>
+    public TestBench Bench => bench ??= new TestBench(Line);
+
+    /// <summary>The train that the steps speak of: the last one placed, unless another is chosen.</summary>
+    public Train Train => train ?? throw new InputException(new Bilingual(
+        "Na linii nie ma jeszcze pociągu.", "There is no train on the line yet.").In(run.Language));
+
+    /// <summary>The type of the next train to be placed.</summary>
+    public TrainType TrainType
+    {
+        get => field ??= TrainFile.Load(run.Workspace, UsualTrain);
+        set;
+    }
+
+    /// <summary>The direction of the next train to be placed.</summary>
+    public Direction Direction { get; set; } = Direction.Up;
+
+    /// <summary>Whether the scenario has worked or read the interlocking desk, which then belongs to its evidence.</summary>
+    public bool UsesDesk { get; set; }
+
+    public Duration Now => bench?.Now ?? Duration.Zero;
+
+    public void UseLine(string name) => Engineer(() => LineFile.Load(run.Workspace, name));
+
+    public void UseTrain(string name) => TrainType = TrainFile.Load(run.Workspace, name);
+
+    /// <summary>Changes the line as drawn up.</summary>
+    public void Engineer(Func<Line, Line> change) => Engineer(() => change(Line));
+
+    public void EngineerGroup(string id, Func<BaliseGroup, BaliseGroup> change) =>
+        Engineer(line => line with { Groups = Replaced(line.Groups, line.Group(id), change) });
+
+    public void EngineerSignal(string id, Func<Signal, Signal> change) =>
+        Engineer(line => line with { Signals = Replaced(line.Signals, line.Signal(id), change) });
+
+    public void EngineerBorder(string id, Func<Border, Border> change) =>
+        Engineer(line => line with { Borders = Replaced(line.Borders, line.Border(id), change) });
+
+    /// <summary>Changes the settings of every RBC, before or during the run.</summary>
+    public void Configure(Func<RbcSettings, RbcSettings> change)
+    {
+        if (Line.Rbcs.Count == 0)
+        {
+            throw new InputException($"Line \"{Line.Name}\" has no RBC.");
+        }
+
+        if (bench is null)
+        {
+            Engineer(line => line with { Rbcs = [.. line.Rbcs.Select(rbc => rbc with { Settings = change(rbc.Settings) })] });
+            return;
+        }
+
+        foreach (var rbc in bench.Railway.Rbcs)
+        {
+            rbc.Settings = change(rbc.Settings);
+        }
+    }
+
+    /// <summary>The kilometrage of a place, as the train, or the next one to be placed, meets it.</summary>
+    public Distance Locate(Place place) => place.On(Line, train?.Direction ?? Direction);
+
+    public Distance Locate(Landmark landmark) => Locate(new Place(landmark, Distance.Zero));
+
+    public Train PlaceUnpowered(int number, Place place) => Put(number, place.On(Line, Direction));
+
+    /// <summary>Places a train further back and drives it into the state in which the scenario wants it.</summary>
+    public void DriveIn(int number, Speed speed, Place place, LevelId level, Mode mode)
+    {
+        var leadIn = new LeadIn(Bench, new StartingState(place.On(Line, Direction), Direction, speed, level, mode));
+        leadIn.Drive(Put(number, leadIn.StartFor(TrainType)));
+        lastObserved = Now;
+    }
+
+    public void Watch(int number) => train = Bench.Trains.FirstOrDefault(other => other.Number == number)
+        ?? throw new InputException(FormattableString.Invariant($"There is no train {number} on the line."));
+
+    public Observation Observe()
+    {
+        var observation = Witness.Observe(Bench, Train, lastObserved, UsesDesk);
+        lastObserved = Now;
+        return observation;
+    }
+
+    public string Whereabouts() => Seen.Whereabouts(Now, Train, Line).In(run.Language);
+
+    public RunRecord Record() => Witness.Record(Bench, Train);
+
+    private static List<T> Replaced<T>(IReadOnlyList<T> items, T item, Func<T, T> change)
+        where T : class => [.. items.Select(other => ReferenceEquals(other, item) ? change(other) : other)];
+
+    private Train Put(int number, Distance front)
+    {
+        train = Bench.Place(number, TrainType, run.NewOnboard(), front, Direction);
+        run.Subject = this;
+        return train;
+    }
+
+    private void Engineer(Func<Line> drawUp) => line = bench is null ? drawUp() : throw new InputException(new Bilingual(
+        "Linię można zmieniać tylko przed pierwszym pociągiem, przebiegiem i usterką.",
+        "The line can be changed only before the first train, route or fault.").In(run.Language));
+}

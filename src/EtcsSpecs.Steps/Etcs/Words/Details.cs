@@ -1,0 +1,93 @@
+using System.Globalization;
+using EtcsSpecs.Files;
+using EtcsSpecs.Language;
+using EtcsSpecs.Steps.Etcs.Checks;
+using EtcsSpecs.Trackside.Layout;
+using EtcsSpecs.Trackside.Rbc;
+using Reqnroll;
+using static EtcsSpecs.Steps.Etcs.Words.Wording;
+
+namespace EtcsSpecs.Steps.Etcs.Words;
+
+/// <summary>One condition on the content of a message or a record.</summary>
+internal abstract record Condition
+{
+    public abstract bool Fits(Content content, Scene scene);
+
+    public sealed record Value(string Name, long Raw) : Condition
+    {
+        public override bool Fits(Content content, Scene scene) => content.Has(Name, Raw);
+    }
+
+    public sealed record HasPacket(int Id, bool IsPresent) : Condition
+    {
+        public override bool Fits(Content content, Scene scene) => content.Packets.Any(packet => packet.Id == Id) == IsPresent;
+    }
+
+    /// <summary>The group of a telegram or the LRBG of a message; null for an unknown LRBG.</summary>
+    public sealed record Group(string? Id) : Condition
+    {
+        public override bool Fits(Content content, Scene scene) =>
+            content.Group == (Id is null ? null : scene.Line.IdentityOf(scene.Line.Group(Id)));
+    }
+
+    public sealed record Text(string Words) : Condition
+    {
+        public override bool Fits(Content content, Scene scene) =>
+            content.Text == Words || content.Packets.Any(packet => packet.Id == 72 && packet.Text == Words);
+    }
+
+    /// <summary>A position report that puts the min safe rear end, or the max safe front end, past a landmark.</summary>
+    public sealed record Past(Landmark Landmark, bool IsRear) : Condition
+    {
+        public override bool Fits(Content content, Scene scene) =>
+            content.Packets.FirstOrDefault(packet => packet.Id is 0 or 1) is { } report && ReportedPosition.From(report, scene.Line) is { } at &&
+            !at.Direction.IsAhead(Landmark.On(scene.Line, at.Direction), IsRear ? at.MinRear(scene.Train.Type.Data.Length) : at.MaxFront);
+    }
+}
+
+/// <summary>The conditions in brackets after the name of a message or a record.</summary>
+internal sealed record Details(IReadOnlyList<Condition> Conditions)
+{
+    public bool Fit(Content content, Scene scene) => Conditions.All(condition => condition.Fits(content, scene));
+
+    public bool Equals(Details? other) => other is not null && Conditions.SequenceEqual(other.Conditions);
+
+    public override int GetHashCode() => Conditions.Count;
+
+    public override string ToString() => string.Join("; ", Conditions);
+}
+
+[Binding]
+internal static class DetailWords
+{
+    private const string One =
+        @"(?:[A-Z]+_[A-Z0-9_]+ = \d{1,18}" +
+        "|(?:tryb|mode) (?:" + Quantities.Modes + ")" +
+        "|(?:poziom|level) (?:0|1|2|3|NTC)" +
+        @"|(?:pakiet|packet|bez pakietu|no packet) \d{1,3}" +
+        "|(?:grupa|group|LRBG|tekst|text) " + Quoted +
+        "|LRBG (?:nieznana|unknown)" +
+        "|(?:bezpieczny koniec za|min safe rear end past|bezpieczne czoło za|max safe front end past) (?:" + Places.Named + "|" + Places.Kilometre + "))";
+
+    // The brackets are written by their codes, so that nothing takes them for a group of the pattern.
+    [StepArgumentTransformation(@"(| \x28" + One + "(?:; " + One + @")*\x29)", Name = "details")]
+    public static Details ToDetails(string text) => new(text == "" ? [] : [.. text[2..^1].Split("; ").Select(ConditionOf)]);
+
+    private static Condition ConditionOf(string text) => text.Split(' ') switch
+    {
+        [var name, "=", var raw] => new Condition.Value(KnownName(name), long.Parse(raw, CultureInfo.InvariantCulture)),
+        ["tryb" or "mode", var mode] => new Condition.Value(Var.M_MODE.Name, (long)Quantities.ToMode(mode)),
+        ["poziom" or "level", var level] => new Condition.Value(Var.M_LEVEL.Name, (long)Quantities.ToLevel(level).Level),
+        ["pakiet" or "packet", _] => new Condition.HasPacket((int)NumberIn(text), IsPresent: true),
+        ["bez" or "no", ..] => new Condition.HasPacket((int)NumberIn(text), IsPresent: false),
+        ["grupa" or "group" or "LRBG", ..] => new Condition.Group(NameIn(text)),
+        ["tekst" or "text", ..] => new Condition.Text(NameIn(text) ?? ""),
+        _ => new Condition.Past(Places.ToLandmark(text), Says(text, "koniec", "rear")),
+    };
+
+    /// <summary>A misspelt variable would make "sends no such message" true for ever.</summary>
+    private static string KnownName(string name) => Var.Find(name) is not null || JruVariables.Names.Contains(name)
+        ? name
+        : throw new InputException($"Neither Subset-026 nor Subset-027 has a variable {name}.");
+}
