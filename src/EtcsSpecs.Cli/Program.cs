@@ -19,7 +19,8 @@ internal static class Program
         CultureInfo.CurrentCulture = CultureInfo.CurrentUICulture = CultureInfo.InvariantCulture;
         var root = new RootCommand("Runs ETCS test cards against a simulated railway.");
         root.Options.OfType<HelpOption>().Single().Action = new HelpWithExamples();
-        foreach (var command in Commands(terminal, settings ?? DefaultSettings).OrderBy(command => command.Name, StringComparer.Ordinal))
+        var commands = Commands(terminal, settings ?? DefaultSettings);
+        foreach (var command in commands.OrderBy(command => command.Name, StringComparer.Ordinal))
         {
             root.Add(command);
         }

@@ -25,9 +25,11 @@ public sealed record EvidenceAttachment(string MediaType, string Section, string
     public static EvidenceAttachment Of(string section, Observation observation) =>
         Of("observation", section, observation, EvidenceJson.Default.Observation);
 
-    public static EvidenceAttachment Of(string section, RunRecord record) => Of("run", section, record, EvidenceJson.Default.RunRecord);
+    public static EvidenceAttachment Of(string section, RunRecord record) =>
+        Of("run", section, record, EvidenceJson.Default.RunRecord);
 
-    public static EvidenceAttachment Of(string section, Outcome outcome) => Of("outcome", section, outcome, EvidenceJson.Default.Outcome);
+    public static EvidenceAttachment Of(string section, Outcome outcome) =>
+        Of("outcome", section, outcome, EvidenceJson.Default.Outcome);
 
     /// <summary>Any further evidence, given as UTF-8 JSON.</summary>
     public static EvidenceAttachment Of(string kind, string section, ReadOnlySpan<byte> json)
@@ -67,7 +69,8 @@ public sealed record EvidenceAttachment(string MediaType, string Section, string
         Span<byte> block = stackalloc byte[16 * 1024];
         while (zip.Read(block) is > 0 and var read)
         {
-            json.Write(json.Length < LargestUnzipped ? block[..read] : throw new InvalidDataException("The attachment is too large."));
+            json.Write(
+                json.Length < LargestUnzipped ? block[..read] : throw new InvalidDataException("The attachment is too large."));
         }
 
         return json.ToArray();

@@ -18,7 +18,9 @@ public enum WorkspaceItem
     Campaign,
 }
 
-/// <summary>A folder laid out like <c>features/</c>. What it lacks comes from the one built in. Safe to share between threads.</summary>
+/// <summary>
+/// A folder laid out like <c>features/</c>. What it lacks comes from the one built in. Safe to share between threads.
+/// </summary>
 public sealed class Workspace
 {
     private const string CatalogueFile = "cards.yaml";
@@ -71,7 +73,9 @@ public sealed class Workspace
     /// <summary>A card of this workspace or of the one built in, so that a copied card is held to the same steps.</summary>
     public CardDefinition? Card(string id) => Catalogue.Find(id) ?? fallback?.Card(id);
 
-    /// <summary>The full path of a file, such as a snapshot, here or in the workspace built in; null when neither has it.</summary>
+    /// <summary>
+    /// The full path of a file, such as a snapshot, here or in the workspace built in; null when neither has it.
+    /// </summary>
     public string? FindFile(string relative) =>
         Path.GetFullPath(relative, Root) is var path && File.Exists(path) ? path : fallback?.FindFile(relative);
 
@@ -98,8 +102,12 @@ public sealed class Workspace
         var folder = new DirectoryInfo(Path.Combine(Root, Describe(kind).Folder));
         var items = !folder.Exists ? []
             : kind == WorkspaceItem.Campaign ? folder.EnumerateDirectories().Select(item => (item.Name, item.FullName))
-            : folder.EnumerateFiles("*.yaml").Select(item => (Name: Path.GetFileNameWithoutExtension(item.Name), item.FullName));
-        return items.DistinctBy(item => TextFile.Clean(item.Name)).ToDictionary(item => TextFile.Clean(item.Name), item => item.FullName);
+            : folder
+                .EnumerateFiles("*.yaml")
+                .Select(item => (Name: Path.GetFileNameWithoutExtension(item.Name), item.FullName));
+        return items
+            .DistinctBy(item => TextFile.Clean(item.Name))
+            .ToDictionary(item => TextFile.Clean(item.Name), item => item.FullName);
     }
 
     private static (string Folder, string Noun) Describe(WorkspaceItem kind) => kind switch

@@ -26,9 +26,12 @@ public sealed class ReportFolder
         {
             var folder = new ReportFolder(Path.TrimEndingDirectorySeparator(Directory.CreateDirectory(path).FullName));
             var list = folder.PathOf(ListName);
-            var old = File.Exists(list) ? File.ReadAllLines(list).Where(name => folder.Holds(folder.PathOf(name))).Distinct() : [];
+            var old = File.Exists(list)
+                ? File.ReadAllLines(list).Where(name => folder.Holds(folder.PathOf(name))).Distinct()
+                : [];
             var kept = old.ToLookup(name => keep.Any(file => Path.GetFullPath(file) == folder.PathOf(name)));
-            foreach (var file in kept[false].Select(folder.PathOf).SelectMany(file => new[] { file, file + Unfinished }).Where(File.Exists))
+            var stale = kept[false].SelectMany(name => new[] { name, name + Unfinished }).Select(folder.PathOf);
+            foreach (var file in stale.Where(File.Exists))
             {
                 File.Delete(file);
             }
@@ -75,5 +78,6 @@ public sealed class ReportFolder
     }
 
     private bool Holds(string path) =>
-        path.StartsWith(Path.EndsInDirectorySeparator(Root) ? Root : Root + Path.DirectorySeparatorChar, StringComparison.Ordinal);
+        path.StartsWith(
+            Path.EndsInDirectorySeparator(Root) ? Root : Root + Path.DirectorySeparatorChar, StringComparison.Ordinal);
 }

@@ -13,7 +13,14 @@ public static class Summary
 
     public static void Write(RunResults results, Stream stream)
     {
-        using var json = new Utf8JsonWriter(stream, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+        using var json = new Utf8JsonWriter(
+            stream,
+            new()
+            {
+                Indented = true,
+                NewLine = "\n",
+                Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+            });
         json.WriteStartObject();
         json.WriteNumber("format", Format);
         json.WriteString("verdict", Spelling.Kebab(results.Verdict));

@@ -13,7 +13,8 @@ internal sealed class HelpWithExamples : SynchronousCommandLineAction
     {
         var status = new HelpAction().Invoke(parseResult);
         var command = parseResult.CommandResult.Command;
-        var examples = (command as ToolCommand)?.Examples ?? command.Subcommands.OfType<ToolCommand>().Select(each => each.Examples[0]);
+        var examples =
+            (command as ToolCommand)?.Examples ?? command.Subcommands.OfType<ToolCommand>().Select(each => each.Examples[0]);
         var output = parseResult.InvocationConfiguration.Output;
         output.WriteLine("Examples:");
         foreach (var example in examples)

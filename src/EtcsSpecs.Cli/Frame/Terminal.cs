@@ -3,7 +3,9 @@ using Spectre.Console;
 
 namespace EtcsSpecs.Cli;
 
-/// <summary>The streams of a command. Commands never touch <see cref="System.Console"/>, so tests can run them in process.</summary>
+/// <summary>
+/// The streams of a command. Commands never touch <see cref="System.Console"/>, so tests can run them in process.
+/// </summary>
 internal sealed class Terminal(TextReader input, TextWriter output, TextWriter error, bool interactive = false)
 {
     private const int PlainWidth = 200;
@@ -20,7 +22,9 @@ internal sealed class Terminal(TextReader input, TextWriter output, TextWriter e
     /// <summary>False when the output is redirected or NO_COLOR is set: then there is no colour and no animation.</summary>
     public bool Interactive => interactive;
 
-    /// <summary>For tables, colour and progress, on <see cref="Out"/>. Escape any text from a file before it goes into markup.</summary>
+    /// <summary>
+    /// For tables, colour and progress, on <see cref="Out"/>. Escape any text from a file before it goes into markup.
+    /// </summary>
     public IAnsiConsole Console => console.Value;
 
     public static Terminal OfProcess()
@@ -28,7 +32,9 @@ internal sealed class Terminal(TextReader input, TextWriter output, TextWriter e
         var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
         System.Console.OutputEncoding = utf8;
         var plain = System.Console.IsOutputRedirected || !string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
-        var input = System.Console.IsInputRedirected ? new StreamReader(System.Console.OpenStandardInput(), utf8) : System.Console.In;
+        var input = System.Console.IsInputRedirected
+            ? new StreamReader(System.Console.OpenStandardInput(), utf8)
+            : System.Console.In;
         return new(input, System.Console.Out, System.Console.Error, interactive: !plain);
     }
 

@@ -7,7 +7,9 @@ using Spectre.Console;
 
 namespace EtcsSpecs.Cli.Running;
 
-/// <summary>Runs a selection of cards, writes the reports and says how it went. Every command that judges cards ends here.</summary>
+/// <summary>
+/// Runs a selection of cards, writes the reports and says how it went. Every command that judges cards ends here.
+/// </summary>
 internal sealed class CardSession(Terminal terminal, RunSettings settings)
 {
     /// <summary>Writes every report that is drawn from the results.</summary>
@@ -24,6 +26,8 @@ internal sealed class CardSession(Terminal terminal, RunSettings settings)
     /// <summary>Runs on <paramref name="jobs"/> threads, or on one a core.</summary>
     public ExitStatus Run(Selection selection, string output, int? jobs, CancellationToken cancellation)
     {
+        FeatureRunner.WarmUp();
+
         // Bad input is refused while the last results are still there.
         var scenarios = selection.Load();
         var workspaces = scenarios.Select(each => each.File.Workspace).Distinct().ToList();
@@ -32,21 +36,29 @@ internal sealed class CardSession(Terminal terminal, RunSettings settings)
 
         var folder = ReportFolder.Open(output);
         IReadOnlyList<string> accepted = [];
-        folder.Write(ReportFolder.Messages, messages =>
-        {
-            using var runner = new FeatureRunner(settings, messages);
-            WithProgress(scenarios.Count, finished => runner.Run(scenarios, jobs ?? Environment.ProcessorCount, finished, cancellation));
-            accepted = runner.SnapshotsWritten;
-        });
+        folder.Write(
+            ReportFolder.Messages,
+            messages =>
+            {
+                using var runner = new FeatureRunner(settings, messages);
+                WithProgress(
+                    scenarios.Count,
+                    finished => runner.Run(scenarios, jobs ?? Environment.ProcessorCount, finished, cancellation));
+                accepted = runner.SnapshotsWritten;
+            });
 
         var results = RunResults.Read([folder.PathOf(ReportFolder.Messages)], workspaces);
-        if (results.Scenarios.Count() != scenarios.DistinctBy(each => (each.File.Source.Uri, each.Scenario.Language, each.Scenario.Key)).Count())
+        var expected = scenarios.DistinctBy(each => (each.File.Source.Uri, each.Scenario.Language, each.Scenario.Key)).Count();
+        if (results.Scenarios.Count() != expected)
         {
             throw new InvalidOperationException("The messages do not hold every scenario that was run.");
         }
 
         WriteReports(results, folder);
-        var paths = scenarios.Select(each => each.File).DistinctBy(file => file.Source.Uri).ToDictionary(file => file.Source.Uri, file => file.Path);
+        var paths = scenarios
+            .Select(each => each.File)
+            .DistinctBy(file => file.Source.Uri)
+            .ToDictionary(file => file.Source.Uri, file => file.Path);
         new ResultsView(terminal, selection.Language ?? Lang.En, paths).Show(results);
         foreach (var path in accepted)
         {
@@ -68,7 +80,11 @@ internal sealed class CardSession(Terminal terminal, RunSettings settings)
 
         terminal.Console.Progress()
             .AutoClear(true)
-            .Columns(new ProgressBarColumn(), new PercentageColumn(), new ElapsedTimeColumn(), new TaskDescriptionColumn { Alignment = Justify.Left })
+            .Columns(
+                new ProgressBarColumn(),
+                new PercentageColumn(),
+                new ElapsedTimeColumn(),
+                new TaskDescriptionColumn { Alignment = Justify.Left })
             .Start(progress =>
             {
                 var task = progress.AddTask("starting", maxValue: total);

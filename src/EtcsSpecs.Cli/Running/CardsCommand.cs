@@ -18,7 +18,12 @@ internal sealed class CardsCommand : ToolCommand
     private readonly Option<Lang?> language = CommonOptions.Language("The language of the titles [default: en].");
 
     public CardsCommand(Terminal terminal)
-        : base(terminal, "cards", "List the cards, or those that an ESC type still needs.", "cards --esc ESC-PL-05-L2 --passed ESC-PL-04-L2", "cards --lang pl")
+        : base(
+            terminal,
+            "cards",
+            "List the cards, or those that an ESC type still needs.",
+            "cards --esc ESC-PL-05-L2 --passed ESC-PL-04-L2",
+            "cards --lang pl")
     {
         Add(esc);
         Add(passed);
@@ -33,7 +38,12 @@ internal sealed class CardsCommand : ToolCommand
         var types = arguments.GetValue(passed) ?? [];
         if (arguments.GetValue(esc) is not { } type)
         {
-            foreach (var each in types.Length == 0 ? documents : throw new InputException("--passed needs --esc, the type to be shown."))
+            if (types.Length > 0)
+            {
+                throw new InputException("--passed needs --esc, the type to be shown.");
+            }
+
+            foreach (var each in documents)
             {
                 Show(each, titles);
             }
@@ -41,8 +51,10 @@ internal sealed class CardsCommand : ToolCommand
             return ExitStatus.Success;
         }
 
-        var document = documents.FirstOrDefault(each => Same(each.EscType, type))
-            ?? throw new InputException(Spelling.Unknown("ESC type with cards", type, documents.Select(each => each.EscType).OfType<string>()));
+        var document =
+            documents.FirstOrDefault(each => Same(each.EscType, type))
+            ?? throw new InputException(
+                Spelling.Unknown("ESC type with cards", type, documents.Select(each => each.EscType).OfType<string>()));
         if (types.Length == 0)
         {
             Show(document, titles);
@@ -58,7 +70,8 @@ internal sealed class CardsCommand : ToolCommand
             }
         }
 
-        var recognised = document.Cards.ToLookup(card => card.RecognisedFrom.Any(source => types.Any(other => Same(source, other))));
+        var recognised = document.Cards.ToLookup(card =>
+            card.RecognisedFrom.Any(source => types.Any(other => Same(source, other))));
         Show($"May be recognised from {string.Join(", ", types).ToUpperInvariant()}", [.. recognised[true]], titles);
         Show($"Remain to run for {document.EscType}", [.. recognised[false]], titles);
         return ExitStatus.Success;

@@ -32,7 +32,11 @@ internal static class CommonOptions
 
     public static Option<int?> Jobs()
     {
-        var option = new Option<int?>("--jobs") { Description = "How many scenarios run at once [default: one a core].", HelpName = "N" };
+        var option = new Option<int?>("--jobs")
+        {
+            Description = "How many scenarios run at once [default: one a core].",
+            HelpName = "N",
+        };
         option.Validators.Add(result =>
         {
             if (result.Tokens is [var token] && int.TryParse(token.Value, out var jobs) && jobs is < 1 or > MaxJobs)

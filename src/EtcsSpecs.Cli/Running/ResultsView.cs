@@ -18,8 +18,11 @@ internal sealed class ResultsView(Terminal terminal, Lang language, IReadOnlyDic
         var width = run.Select(card => card.Id.Length).DefaultIfEmpty().Max();
         foreach (var card in run)
         {
-            var part = card.LeftOut > 0 ? Invariant($" (only {card.Scenarios.Count} of {card.Scenarios.Count + card.LeftOut} scenarios)")
-                : card is { Verdict: Verdict.Passed, NotCovered: [_, ..] missing } ? $" (not covered: {string.Join(", ", missing)})"
+            var part =
+                card.LeftOut > 0
+                    ? Invariant($" (only {card.Scenarios.Count} of {card.Scenarios.Count + card.LeftOut} scenarios)")
+                : card is { Verdict: Verdict.Passed, NotCovered: [_, ..] missing }
+                    ? $" (not covered: {string.Join(", ", missing)})"
                 : "";
             Line(card.Verdict, $"{card.Id.PadRight(width)}  {card.Title(language)}{part}");
         }
@@ -31,20 +34,29 @@ internal sealed class ResultsView(Terminal terminal, Lang language, IReadOnlyDic
 
         var others = results.Cards.Count - run.Count;
         terminal.Out.WriteLine();
-        terminal.Out.WriteLine($"Cards: {Totals(run.Select(card => card.Verdict))}{(others > 0 ? Invariant($" ({others} more not run)") : "")}");
+        terminal.Out.WriteLine(
+            $"Cards: {Totals(run.Select(card => card.Verdict))}{(others > 0 ? Invariant($" ({others} more not run)") : "")}");
         terminal.Out.WriteLine($"Scenarios: {Totals(results.Scenarios.Select(scenario => scenario.Verdict))}");
         terminal.Out.WriteLine(Invariant($"Simulated time: {results.SimulatedTime.Seconds:0} s"));
     }
 
     private static string Totals(IEnumerable<Verdict> verdicts) =>
-        string.Join(", ", verdicts.CountBy(verdict => verdict).OrderBy(each => each.Key).Select(each => Invariant($"{each.Value} {Spelling.Kebab(each.Key)}")));
+        string.Join(
+            ", ",
+            verdicts
+                .CountBy(verdict => verdict)
+                .OrderBy(each => each.Key)
+                .Select(each => Invariant($"{each.Value} {Spelling.Kebab(each.Key)}")));
 
     // Text from a feature or an on-board must not drive the terminal.
     private static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c));
 
     private void ShowProblems(ScenarioResult scenario)
     {
-        var example = scenario.Example.Count == 0 ? "" : $" [{string.Join(", ", scenario.Example.Select(cell => $"{cell.Key}: {cell.Value}"))}]";
+        var example =
+            scenario.Example.Count == 0
+                ? ""
+                : $" [{string.Join(", ", scenario.Example.Select(cell => $"{cell.Key}: {cell.Value}"))}]";
         terminal.Out.WriteLine();
         Line(scenario.Verdict, scenario.Name + example);
         foreach (var problem in scenario.Outcome.Problems)

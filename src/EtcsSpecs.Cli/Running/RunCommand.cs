@@ -33,7 +33,12 @@ internal sealed class RunCommand : ToolCommand
     };
 
     public RunCommand(Terminal terminal, RunSettings settings)
-        : base(terminal, "run", "Run cards and write the reports.", "run --card utk/1.5 --lang en", "run features/pl --tags \"not @finding:F01\"")
+        : base(
+            terminal,
+            "run",
+            "Run cards and write the reports.",
+            "run --card utk/1.5 --lang en",
+            "run features/pl --tags \"not @finding:F01\"")
     {
         this.settings = settings;
         Add(paths);
@@ -58,6 +63,7 @@ internal sealed class RunCommand : ToolCommand
             Language = arguments.GetValue(language),
         };
         var chosen = arguments.GetValue(accept) ? settings with { Snapshots = SnapshotMode.Accept } : settings;
-        return new CardSession(Terminal, chosen).Run(selection, arguments.GetRequiredValue(output), arguments.GetValue(jobs), cancellation);
+        return new CardSession(Terminal, chosen).Run(
+            selection, arguments.GetRequiredValue(output), arguments.GetValue(jobs), cancellation);
     }
 }

@@ -30,7 +30,12 @@ public sealed partial class CardCatalogue
     {
         Documents = documents;
         Cards = [.. documents.SelectMany(document => document.Cards)];
-        EscTypes = [.. escTypes.Union(documents.Select(each => each.EscType).OfType<string>()).Union(Cards.SelectMany(card => card.RecognisedFrom))];
+        EscTypes =
+        [
+            .. escTypes
+                .Union(documents.Select(each => each.EscType).OfType<string>())
+                .Union(Cards.SelectMany(card => card.RecognisedFrom)),
+        ];
         byId = Cards.ToDictionary(card => card.Id);
     }
 
@@ -43,11 +48,14 @@ public sealed partial class CardCatalogue
 
     public CardDefinition? Find(string id) => byId.GetValueOrDefault(id);
 
-    public CardDocument? DocumentOf(string cardId) => Documents.FirstOrDefault(document => CardNotation.Covers(document.Id, cardId));
+    public CardDocument? DocumentOf(string cardId) =>
+        Documents.FirstOrDefault(document => CardNotation.Covers(document.Id, cardId));
 
     /// <summary>A file with nothing in it only marks its folder as a workspace.</summary>
     internal static CardCatalogue Read(string path) =>
-        File.Exists(path) && TextFile.Read(path) is var text && !string.IsNullOrWhiteSpace(text) ? YamlFile.Parse(text, path, Read) : new([], []);
+        File.Exists(path) && TextFile.Read(path) is var text && !string.IsNullOrWhiteSpace(text)
+            ? YamlFile.Parse(text, path, Read)
+            : new([], []);
 
     private static CardCatalogue Read(YamlMap file)
     {
@@ -68,43 +76,59 @@ public sealed partial class CardCatalogue
         }));
     }
 
-    private static IReadOnlyList<CardDefinition> ReadCards(YamlMap document, Func<YamlMap, string> id, Dictionary<string, Bilingual> variants)
+    private static IReadOnlyList<CardDefinition> ReadCards(
+        YamlMap document, Func<YamlMap, string> id, Dictionary<string, Bilingual> variants)
     {
         var (version, baseline) = (document.OptionalText("card-version"), document.OptionalText("baseline"));
-        return document.List("cards", card => new CardDefinition(
-            id(card),
-            card.Bilingual("title"),
-            card.OptionalText("version") ?? version,
-            card.OptionalText("baseline") ?? baseline,
-            Labels(card),
-            States(card, "start"),
-            States(card, "end"),
-            [.. card.Values("alternatives").Select(choice => choice.Items().Select(item => ReadAlternative(item, variants)).ToList())],
-            card.Flag("every-combination"),
-            card.Texts("recognised-from")));
+        return document.List(
+            "cards",
+            card => new CardDefinition(
+                id(card),
+                card.Bilingual("title"),
+                card.OptionalText("version") ?? version,
+                card.OptionalText("baseline") ?? baseline,
+                Labels(card),
+                States(card, "start"),
+                States(card, "end"),
+                [
+                    .. card.Values("alternatives")
+                        .Select(choice => choice.Items().Select(item => ReadAlternative(item, variants)).ToList()),
+                ],
+                card.Flag("every-combination"),
+                card.Texts("recognised-from")));
     }
 
     private static string NewId(YamlMap map, string prefix, HashSet<string> ids)
     {
         var own = map.Text("id");
-        return own.Contains('/') || !CardNotation.IsCardId(own) ? throw map.Error("id", "use only letters, digits, dots and hyphens")
+        return own.Contains('/') || !CardNotation.IsCardId(own)
+                ? throw map.Error("id", "use only letters, digits, dots and hyphens")
             : ids.Add(prefix + own) ? prefix + own
             : throw map.Error("id", $"{prefix}{own} is listed twice");
     }
 
     private static List<string> Labels(YamlMap card)
     {
-        var labels = card.Required("steps").Items().Select(item => item.Text() is var label && CardNotation.Marker($"step {label}")?.Label == label
-            ? label
-            : throw item.Error($"\"{label}\" is not a step label such as 3 or 8b")).ToList();
-        return labels.Count > 0 && labels.Distinct().Count() == labels.Count ? labels : throw card.Error("steps", "list each step once");
+        var labels = card.Required("steps")
+            .Items()
+            .Select(item =>
+                item.Text() is var label && CardNotation.Marker($"step {label}")?.Label == label
+                    ? label
+                    : throw item.Error($"\"{label}\" is not a step label such as 3 or 8b"))
+            .ToList();
+        return labels.Count > 0 && labels.Distinct().Count() == labels.Count
+            ? labels
+            : throw card.Error("steps", "list each step once");
     }
 
     private static IReadOnlyList<string> States(YamlMap card, string key) =>
-    [
-        .. card.Values(key).Select(item =>
-            State().IsMatch(item.Text()) ? item.Text() : throw item.Error($"\"{item.Text()}\" is not a level and mode such as L1/FS")),
-    ];
+        [
+            .. card.Values(key)
+                .Select(item =>
+                    State().IsMatch(item.Text())
+                        ? item.Text()
+                        : throw item.Error($"\"{item.Text()}\" is not a level and mode such as L1/FS")),
+        ];
 
     private static Alternative ReadAlternative(YamlValue item, Dictionary<string, Bilingual> variants) => item.Text() switch
     {

@@ -15,7 +15,12 @@ public static partial class CardNotation
     public static IReadOnlyList<string> TagValues(IEnumerable<string> tags, string name)
     {
         var prefix = $"@{name}:";
-        return [.. tags.Where(tag => tag.StartsWith(prefix, StringComparison.Ordinal)).Select(tag => tag[prefix.Length..]).Distinct()];
+        return
+        [
+            .. tags.Where(tag => tag.StartsWith(prefix, StringComparison.Ordinal))
+                .Select(tag => tag[prefix.Length..])
+                .Distinct(),
+        ];
     }
 
     /// <summary>The id in the <c>@card:</c> tag or, without one, the name of the file.</summary>
@@ -30,9 +35,12 @@ public static partial class CardNotation
         card == cardOrDocument || card.StartsWith(cardOrDocument + "/", StringComparison.Ordinal);
 
     /// <summary>The label and title of a step that is a marker, or null for any other step.</summary>
-    public static (string Label, string Title)? Marker(string stepText) => MarkerText().Match(stepText) is { Success: true } marker
-        ? (marker.Groups["label"].Success ? marker.Groups["label"].Value : EndConditions, marker.Groups["title"].Value.Trim())
-        : null;
+    public static (string Label, string Title)? Marker(string stepText) =>
+        MarkerText().Match(stepText) is { Success: true } marker
+            ? (
+                marker.Groups["label"].Success ? marker.Groups["label"].Value : EndConditions,
+                marker.Groups["title"].Value.Trim())
+            : null;
 
     /// <summary>Such as "krok 3" or "end conditions".</summary>
     public static Bilingual SectionName(string label) => label switch

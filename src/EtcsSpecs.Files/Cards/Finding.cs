@@ -57,7 +57,8 @@ public sealed record Finding(
     private static FindingPlace ReadPlace(YamlMap cards, string id, Workspace workspace)
     {
         var card = workspace.Card(id);
-        if (card is null && workspace.Catalogue.DocumentOf(id) is var document && document?.Id != id && document?.Official != false)
+        var document = workspace.Catalogue.DocumentOf(id);
+        if (card is null && document?.Id != id && document?.Official != false)
         {
             throw cards.Error(id, Spelling.Unknown("card", id, workspace.Catalogue.Cards.Select(known => known.Id)));
         }

@@ -58,7 +58,8 @@ internal static class TextEncoding
                 throw NotText(name);
             }
 
-            var status = Utf8.ToUtf16(bytes, characters, out var used, out _, replaceInvalidSequences: false, isFinalBlock: false);
+            var status = Utf8.ToUtf16(
+                bytes, characters, out var used, out _, replaceInvalidSequences: false, isFinalBlock: false);
             utf8 &= status != OperationStatus.InvalidData;
             carried = utf8 ? bytes.Length - used : 0;
             bytes[^carried..].CopyTo(block);
@@ -70,7 +71,8 @@ internal static class TextEncoding
         }
 
         return marked
-            ? throw new InputException($"{name}: the file is marked as UTF-8 but holds bytes that are not; save it again as UTF-8")
+            ? throw new InputException(
+                $"{name}: the file is marked as UTF-8 but holds bytes that are not; save it again as UTF-8")
             : CodePagesEncodingProvider.Instance.GetEncoding(1250) ?? throw NotText(name);
     }
 

@@ -27,7 +27,8 @@ public static class TextFile
             number++;
             if (text.AsSpan(line).Length > maxLineLength)
             {
-                throw InputException.At(path, number, FormattableString.Invariant($"the line is over {maxLineLength} characters long"));
+                throw InputException.At(
+                    path, number, FormattableString.Invariant($"the line is over {maxLineLength} characters long"));
             }
         }
 

@@ -23,16 +23,21 @@ public sealed class YamlMap
         return node.Entries.TryGetValue(key, out var entry) ? self.Member(key, entry.Line, entry.Value) : null;
     }
 
-    public YamlValue Required(string key) => Optional(key) ?? throw (
-        Spelling.Nearest(key, Keys.Where(other => !asked.Contains(other))) is { } near
-            ? Error(key, FormattableString.Invariant($"this key is missing; is \"{near}\" on line {node.Entries[near].Line} meant?"))
-            : Error(key, "this key is missing"));
+    public YamlValue Required(string key) =>
+        Optional(key)
+        ?? throw (
+            Spelling.Nearest(key, Keys.Where(other => !asked.Contains(other))) is { } near
+                ? Error(
+                    key,
+                    FormattableString.Invariant($"this key is missing; is \"{near}\" on line {node.Entries[near].Line} meant?"))
+                : Error(key, "this key is missing"));
 
     public string Text(string key) => Required(key).Text();
 
     public string? OptionalText(string key) => Optional(key)?.Text();
 
-    public double Number(string key, double min = double.MinValue, double max = double.MaxValue) => Required(key).Number(min, max);
+    public double Number(string key, double min = double.MinValue, double max = double.MaxValue) =>
+        Required(key).Number(min, max);
 
     public double? OptionalNumber(string key, double min = double.MinValue, double max = double.MaxValue) =>
         Optional(key)?.Number(min, max);
@@ -41,7 +46,8 @@ public sealed class YamlMap
     public int Integer(string key, int min = int.MinValue, int max = int.MaxValue) => Required(key).WholeNumber(min, max);
 #pragma warning restore CA1720
 
-    public int? OptionalInteger(string key, int min = int.MinValue, int max = int.MaxValue) => Optional(key)?.WholeNumber(min, max);
+    public int? OptionalInteger(string key, int min = int.MinValue, int max = int.MaxValue) =>
+        Optional(key)?.WholeNumber(min, max);
 
     public bool Flag(string key, bool absent = false) => Optional(key)?.Flag() ?? absent;
 

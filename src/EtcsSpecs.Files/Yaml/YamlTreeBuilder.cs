@@ -59,7 +59,8 @@ internal sealed partial class YamlTreeBuilder(string file, string text)
 
         if (node.Size > YamlFile.MaxValues)
         {
-            throw InputException.At(file, line, Invariant($"with its aliases expanded the file has over {YamlFile.MaxValues} values"));
+            throw InputException.At(
+                file, line, Invariant($"with its aliases expanded the file has over {YamlFile.MaxValues} values"));
         }
 
         if (next is NodeEvent { Anchor.IsEmpty: false } anchored)
@@ -87,7 +88,8 @@ internal sealed partial class YamlTreeBuilder(string file, string text)
         }
 
         return commasInNumbers > 0 && otherCommas > 0
-            ? throw InputException.At(file, start.Start.Line, "inside [ ] a comma separates values, so write decimals with a point")
+            ? throw InputException.At(
+                file, start.Start.Line, "inside [ ] a comma separates values, so write decimals with a point")
             : new(start.Start.Line, items);
     }
 
@@ -112,7 +114,8 @@ internal sealed partial class YamlTreeBuilder(string file, string text)
             }
             else if (!entries.TryAdd(name, new(key.Line, value)))
             {
-                throw InputException.At(file, key.Line, Invariant($"{name}: the key is already given on line {entries[name].Line}"));
+                throw InputException.At(
+                    file, key.Line, Invariant($"{name}: the key is already given on line {entries[name].Line}"));
             }
         }
 

@@ -69,17 +69,22 @@ public sealed class YamlValue
     }
 
     /// <summary>The items of a list. A single value stands for a list of one.</summary>
-    public IReadOnlyList<YamlValue> Items() => node switch
-    {
-        YamlNode.Sequence list => [.. list.Items.Select((item, i) => new YamlValue(file, Invariant($"{field}[{i + 1}]"), item.Line, item))],
-        YamlNode.Scalar { Text: not null } => [this],
-        _ => throw Expected("a list"),
-    };
+    public IReadOnlyList<YamlValue> Items() =>
+        node switch
+        {
+            YamlNode.Sequence list =>
+            [
+                .. list.Items.Select((item, i) => new YamlValue(file, Invariant($"{field}[{i + 1}]"), item.Line, item)),
+            ],
+            YamlNode.Scalar { Text: not null } => [this],
+            _ => throw Expected("a list"),
+        };
 
     /// <summary>An error at this value, for the caller to throw.</summary>
     public InputException Error(string message) => InputException.At(file, Line, field == "" ? message : $"{field}: {message}");
 
-    internal YamlValue Member(string key, long line, YamlNode value) => new(file, field == "" ? key : $"{field}.{key}", line, value);
+    internal YamlValue Member(string key, long line, YamlNode value) =>
+        new(file, field == "" ? key : $"{field}.{key}", line, value);
 
     private InputException Expected(string what) => Error($"expected {what}, but found " + node switch
     {

@@ -40,7 +40,8 @@ internal sealed record Row(Cell[] Cells);
 
 internal sealed record Cell(string Value);
 
-internal sealed record Pickle(string Id, string Uri, string Name, string Language, PickleStep[] Steps, Tag[] Tags, string[] AstNodeIds);
+internal sealed record Pickle(
+    string Id, string Uri, string Name, string Language, PickleStep[] Steps, Tag[] Tags, string[] AstNodeIds);
 
 internal sealed record PickleStep(string Id, string Text, string[] AstNodeIds, StepArgument? Argument = null);
 

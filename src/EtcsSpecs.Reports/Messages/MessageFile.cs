@@ -8,9 +8,13 @@ namespace EtcsSpecs.Reports.Messages;
 internal sealed class MessageFile
 {
     private const long MaxBytes = 4L * 1024 * 1024 * 1024;
+    private const int LinesAtOnce = 2048;
 
     // Under dotnet test a feature's path starts at the test project; under the tool it starts at the workspace.
     private const string FromTestProject = "../../features/";
+
+    private static readonly Envelope Nothing = new();
+    private static readonly string[] Unused = ["{\"testStepStarted\"", "{\"source\"", "{\"stepDefinition\""];
 
     private readonly List<Pickle> pickles = [];
     private readonly Dictionary<string, Written> nodes = [];
@@ -36,12 +40,15 @@ internal sealed class MessageFile
         long number = 0;
         try
         {
-            while (reader.ReadLine() is { } line)
+            foreach (var lines in LinesOf(reader).Chunk(LinesAtOnce))
             {
-                number++;
-                if (!string.IsNullOrWhiteSpace(line) && !line.StartsWith("{\"testStepStarted\"", StringComparison.Ordinal))
+                var messages = new Envelope?[lines.Length];
+                Parallel.For(0, lines.Length, i => messages[i] = TryParse(lines[i]));
+                for (var i = 0; i < lines.Length; i++)
                 {
-                    file.Take(JsonSerializer.Deserialize(line, EnvelopeJson.Default.Envelope) ?? new());
+                    // A bad line is parsed again here, so that the first one is the one reported.
+                    number++;
+                    file.Take(messages[i] ?? Parse(lines[i]));
                 }
             }
 
@@ -57,6 +64,31 @@ internal sealed class MessageFile
             or ArgumentException or IndexOutOfRangeException)
         {
             throw InputException.At(path, number, $"these are not valid Cucumber Messages: {e.Message}");
+        }
+    }
+
+    private static IEnumerable<string> LinesOf(StreamReader reader)
+    {
+        while (reader.ReadLine() is { } line)
+        {
+            yield return line;
+        }
+    }
+
+    private static Envelope Parse(string line) =>
+        string.IsNullOrWhiteSpace(line) || Unused.Any(start => line.StartsWith(start, StringComparison.Ordinal))
+            ? Nothing
+            : JsonSerializer.Deserialize(line, EnvelopeJson.Default.Envelope) ?? Nothing;
+
+    private static Envelope? TryParse(string line)
+    {
+        try
+        {
+            return Parse(line);
+        }
+        catch (JsonException)
+        {
+            return null;
         }
     }
 
@@ -106,7 +138,15 @@ internal sealed class MessageFile
             nodes[node.Id] = new(node, feature, examples);
         }
 
-        Node?[] inside = [node.Rule, node.Background, node.Scenario, .. node.Children ?? [], .. node.Steps ?? [], .. node.Examples ?? []];
+        Node?[] inside =
+        [
+            node.Rule,
+            node.Background,
+            node.Scenario,
+            .. node.Children ?? [],
+            .. node.Steps ?? [],
+            .. node.Examples ?? [],
+        ];
         foreach (var child in inside.OfType<Node>())
         {
             Index(child, feature, null);
@@ -121,7 +161,8 @@ internal sealed class MessageFile
     private void Assemble()
     {
         var byPickle = executions.Values.ToLookup(execution => cases[execution.TestCaseId].PickleId);
-        foreach (var feature in pickles.GroupBy(pickle => nodes[pickle.AstNodeIds[0]].Feature, ReferenceEqualityComparer.Instance))
+        var features = pickles.GroupBy(pickle => nodes[pickle.AstNodeIds[0]].Feature, ReferenceEqualityComparer.Instance);
+        foreach (var feature in features)
         {
             foreach (var (ordinal, rows) in feature.GroupBy(pickle => pickle.AstNodeIds[0]).Index())
             {
@@ -131,7 +172,8 @@ internal sealed class MessageFile
                     var card = CardNotation.CardId(pickle.Tags.Select(tag => tag.Name), pickle.Uri);
                     var key = new ScenarioKey(card, language, pickle.Uri, ordinal + 1, row + 1);
                     Known.Add(key);
-                    Scenarios.AddRange(byPickle[pickle.Id].Select(run => ScenarioAssembly.Of(key, pickle, cases[run.TestCaseId], run, nodes)));
+                    Scenarios.AddRange(
+                        byPickle[pickle.Id].Select(run => ScenarioAssembly.Of(key, pickle, cases[run.TestCaseId], run, nodes)));
                 }
             }
         }

@@ -6,20 +6,25 @@ namespace EtcsSpecs.Reports.Messages;
 /// <summary>Puts one scenario together from its messages, in the form of its card.</summary>
 internal static class ScenarioAssembly
 {
-    public static ScenarioResult Of(ScenarioKey key, Pickle pickle, TestCase testCase, Execution run, Dictionary<string, Written> nodes)
+    public static ScenarioResult Of(
+        ScenarioKey key, Pickle pickle, TestCase testCase, Execution run, Dictionary<string, Written> nodes)
     {
         var (scenario, place) = (nodes[pickle.AstNodeIds[0]], nodes[pickle.AstNodeIds[^1]]);
         var line = place.Node.Location?.Line ?? 0;
         var statuses = testCase.TestSteps.Where(step => step.PickleStepId is not null)
             .ToDictionary(step => step.PickleStepId ?? "", step => run.Results.GetValueOrDefault(step.Id)?.Status);
-        var outcome = OutcomeOf(key, line, run, allPassed: pickle.Steps.All(step => statuses.GetValueOrDefault(step.Id) == "PASSED"));
+        var outcome = OutcomeOf(
+            key, line, run, allPassed: pickle.Steps.All(step => statuses.GetValueOrDefault(step.Id) == "PASSED"));
         return new(
             key,
             new(pickle.Uri, scenario.Feature.Name ?? "", Unindent(scenario.Feature.Description)),
             pickle.Name,
             Unindent(scenario.Node.Description),
             line,
-            [.. (place.Examples?.TableHeader?.Cells ?? []).Zip(place.Node.Cells ?? [], (name, cell) => KeyValuePair.Create(name.Value, cell.Value))],
+            [
+                .. (place.Examples?.TableHeader?.Cells ?? []).Zip(
+                    place.Node.Cells ?? [], (name, cell) => KeyValuePair.Create(name.Value, cell.Value)),
+            ],
             [.. pickle.Tags.Select(tag => tag.Name).Distinct()],
             outcome,
             Sections(pickle, statuses, nodes, outcome, run.Evidence),
@@ -32,7 +37,8 @@ internal static class ScenarioAssembly
     {
         var outcome = run.Evidence.Select(evidence => evidence.AsOutcome()).LastOrDefault(each => each is not null);
         var broken = run.Results.Values.FirstOrDefault(result => result.Status is not ("PASSED" or "SKIPPED"));
-        if (outcome is not null && (outcome.Verdict != Verdict.Passed || (allPassed && broken is null && run.Finished is not null)))
+        if (outcome is not null
+            && (outcome.Verdict != Verdict.Passed || (allPassed && broken is null && run.Finished is not null)))
         {
             return outcome;
         }
@@ -42,14 +48,24 @@ internal static class ScenarioAssembly
             ? new Bilingual("scenariusz został pominięty", "the scenario was skipped")
             : new Bilingual("scenariusz zakończył się bez werdyktu", "the scenario ended without a verdict");
         var problem = new Problem(
-            skipped ? Verdict.NotRun : Verdict.Error, CardNotation.Preconditions, line, $"{key.Card}: {broken?.Message ?? reason.In(key.Language)}");
+            skipped ? Verdict.NotRun : Verdict.Error,
+            CardNotation.Preconditions,
+            line,
+            $"{key.Card}: {broken?.Message ?? reason.In(key.Language)}");
         return (outcome ?? new([], [])) with { Problems = [problem] };
     }
 
     private static List<SectionResult> Sections(
-        Pickle pickle, Dictionary<string, string?> statuses, Dictionary<string, Written> nodes, Outcome outcome, List<EvidenceAttachment> evidence)
+        Pickle pickle,
+        Dictionary<string, string?> statuses,
+        Dictionary<string, Written> nodes,
+        Outcome outcome,
+        List<EvidenceAttachment> evidence)
     {
-        List<(string Label, string Title, bool Reached, List<StepResult> Steps)> sections = [(CardNotation.Preconditions, "", true, [])];
+        List<(string Label, string Title, bool Reached, List<StepResult> Steps)> sections =
+        [
+            (CardNotation.Preconditions, "", true, []),
+        ];
         var kind = StepKind.Precondition;
         foreach (var step in pickle.Steps)
         {
@@ -70,13 +86,15 @@ internal static class ScenarioAssembly
             };
             var line = written.Location?.Line ?? 0;
             var own = outcome.Problems.Where(problem => problem.Line == line).Select(problem => problem.Verdict);
+            var reported = status switch { "PASSED" => Verdict.Passed, "SKIPPED" or null => Verdict.NotRun, _ => Verdict.Error };
+            var table = (step.Argument?.DataTable?.Rows ?? []).Select(row => row.Cells.Select(cell => cell.Value).ToList());
             sections[^1].Steps.Add(new(
                 written.Keyword?.Trim() ?? "",
                 step.Text,
                 kind,
                 line,
-                own.DefaultIfEmpty(status switch { "PASSED" => Verdict.Passed, "SKIPPED" or null => Verdict.NotRun, _ => Verdict.Error }).Max(),
-                [.. (step.Argument?.DataTable?.Rows ?? []).Select(row => row.Cells.Select(cell => cell.Value).ToList())],
+                own.DefaultIfEmpty(reported).Max(),
+                [.. table],
                 step.Argument?.DocString?.Content));
         }
 
@@ -94,5 +112,6 @@ internal static class ScenarioAssembly
         ];
     }
 
-    private static string Unindent(string? description) => string.Join('\n', (description ?? "").Split('\n').Select(line => line.Trim())).Trim();
+    private static string Unindent(string? description) =>
+        string.Join('\n', (description ?? "").Split('\n').Select(line => line.Trim())).Trim();
 }

@@ -18,5 +18,7 @@ public sealed record CardResult(string Id, CardDefinition? Definition, IReadOnly
 
     /// <summary>From cards.yaml, or else from the feature file.</summary>
     public string Title(Lang language) =>
-        Definition?.Title.In(language) ?? Scenarios.OrderBy(scenario => scenario.Key.Language != language).FirstOrDefault()?.Feature.Name ?? Id;
+        Definition?.Title.In(language)
+        ?? Scenarios.OrderBy(scenario => scenario.Key.Language != language).FirstOrDefault()?.Feature.Name
+        ?? Id;
 }

@@ -16,10 +16,12 @@ public sealed partial record RunResults(IReadOnlyList<CardResult> Cards, DateTim
     /// <summary>The weightiest verdict of the scenarios that were run; not-run when there were none.</summary>
     public Verdict Verdict => Scenarios.Select(scenario => scenario.Verdict).DefaultIfEmpty(Verdict.NotRun).Max();
 
-    public Duration SimulatedTime => Duration.FromMilliseconds(Scenarios.Sum(scenario => scenario.Outcome.SimulatedTime.Milliseconds));
+    public Duration SimulatedTime =>
+        Duration.FromMilliseconds(Scenarios.Sum(scenario => scenario.Outcome.SimulatedTime.Milliseconds));
 
     /// <summary>The names of the on-boards tested.</summary>
-    public IReadOnlyList<string> Onboards => [.. Scenarios.Select(scenario => scenario.Outcome.Onboard).OfType<string>().Distinct()];
+    public IReadOnlyList<string> Onboards =>
+        [.. Scenarios.Select(scenario => scenario.Outcome.Onboard).OfType<string>().Distinct()];
 
     /// <summary>Reads and merges message files. Of a scenario that ran more than once, the weightiest verdict stands.</summary>
     /// <param name="messageFiles">At least one.</param>
@@ -34,8 +36,12 @@ public sealed partial record RunResults(IReadOnlyList<CardResult> Cards, DateTim
             .ThenBy(scenario => (scenario.Key.Ordinal, scenario.Key.Row))
             .ToLookup(scenario => scenario.Key.Card);
         var known = files.SelectMany(file => file.Known).Distinct().CountBy(key => key.Card).ToDictionary();
-        var ids = workspaces.SelectMany(workspace => workspace.Catalogue.Cards).Select(card => card.Id)
-            .Union(run.Select(card => card.Key).OrderBy(id => Number().Replace(id, number => number.Value.PadLeft(9, '0')), StringComparer.Ordinal));
+        var ids = workspaces
+            .SelectMany(workspace => workspace.Catalogue.Cards)
+            .Select(card => card.Id)
+            .Union(
+                run.Select(card => card.Key)
+                    .OrderBy(id => Number().Replace(id, number => number.Value.PadLeft(9, '0')), StringComparer.Ordinal));
         return new(
             [
                 .. ids.Select(id => new CardResult(

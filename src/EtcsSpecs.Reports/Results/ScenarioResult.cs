@@ -3,7 +3,9 @@ using EtcsSpecs.Files;
 
 namespace EtcsSpecs.Reports;
 
-/// <summary>Names a scenario across runs: its card, language and file, its place in the file, and its example row, from 1.</summary>
+/// <summary>
+/// Names a scenario across runs: its card, language and file, its place in the file, and its example row, from 1.
+/// </summary>
 public sealed record ScenarioKey(string Card, Lang Language, string File, int Ordinal, int Row);
 
 /// <summary>A feature file: its path within its workspace, its title and its description.</summary>
@@ -40,15 +42,21 @@ public sealed record ScenarioResult(
 
     /// <summary>Unpacks the record of the run, which is large; null for a scenario with no train.</summary>
     public RunRecord? ReadRecord() =>
-        Sections.SelectMany(section => section.Evidence).Select(evidence => evidence.AsRunRecord()).FirstOrDefault(each => each is not null);
+        Sections
+            .SelectMany(section => section.Evidence)
+            .Select(evidence => evidence.AsRunRecord())
+            .FirstOrDefault(each => each is not null);
 }
 
-/// <summary>A card step, or the preconditions ("start") or end conditions ("end"), with the evidence attached during it.</summary>
+/// <summary>
+/// A card step, or the preconditions ("start") or end conditions ("end"), with the evidence attached during it.
+/// </summary>
 public sealed record SectionResult(
     string Label, string Title, Verdict Verdict, IReadOnlyList<StepResult> Steps, IReadOnlyList<EvidenceAttachment> Evidence)
 {
     /// <summary>Unpacks what the bench showed as the section ended or failed; null when it was not reached.</summary>
-    public Observation? ReadObservation() => Evidence.Select(evidence => evidence.AsObservation()).LastOrDefault(each => each is not null);
+    public Observation? ReadObservation() =>
+        Evidence.Select(evidence => evidence.AsObservation()).LastOrDefault(each => each is not null);
 }
 
 /// <summary>Given, When or Then; And and But continue the kind before them.</summary>
@@ -61,4 +69,10 @@ public enum StepKind
 
 /// <summary>A Gherkin step. Its table, header first, is empty when it has none.</summary>
 public sealed record StepResult(
-    string Keyword, string Text, StepKind Kind, int Line, Verdict Verdict, IReadOnlyList<IReadOnlyList<string>> Table, string? DocString);
+    string Keyword,
+    string Text,
+    StepKind Kind,
+    int Line,
+    Verdict Verdict,
+    IReadOnlyList<IReadOnlyList<string>> Table,
+    string? DocString);

@@ -60,7 +60,8 @@ internal sealed class CardRun(RunSettings settings, Workspace workspace, Planned
     public void Flag(Verdict verdict, Bilingual detail) => Flag(verdict, detail.In(Language));
 
     /// <summary>Attaches further evidence to the card step, under a kind in kebab-case.</summary>
-    public void Attach(string kind, string json) => log.Attach(EvidenceAttachment.Of(kind, log.Section, Encoding.UTF8.GetBytes(json)));
+    public void Attach(string kind, string json) =>
+        log.Attach(EvidenceAttachment.Of(kind, log.Section, Encoding.UTF8.GetBytes(json)));
 
     public void Dispose()
     {
@@ -83,7 +84,9 @@ internal sealed class CardRun(RunSettings settings, Workspace workspace, Planned
         log.Heading(log.Section) + detail + (Subject?.Whereabouts() is { Length: > 0 } where ? "\n" + where : "");
 }
 
-/// <summary>Ends a scenario that has neither passed nor failed. A test runner that knows no such verdict shows a failure.</summary>
+/// <summary>
+/// Ends a scenario that has neither passed nor failed. A test runner that knows no such verdict shows a failure.
+/// </summary>
 internal sealed class ScenarioStoppedException(Verdict verdict, string message) : Exception(message)
 {
     public Verdict Verdict => verdict;

@@ -6,7 +6,9 @@ using Shouldly;
 
 namespace EtcsSpecs.Steps.Cards;
 
-/// <summary>Ends each scenario: takes the last evidence, holds the run against its card and snapshot, and gives the verdict.</summary>
+/// <summary>
+/// Ends each scenario: takes the last evidence, holds the run against its card and snapshot, and gives the verdict.
+/// </summary>
 [Binding]
 internal sealed class Conclusion(CardRun run, PlannedScenario scenario, ScenarioLog log, SnapshotStore snapshots)
 {
@@ -37,7 +39,8 @@ internal sealed class Conclusion(CardRun run, PlannedScenario scenario, Scenario
         }
         catch (Exception e)
         {
-            log.Add(e, detail => log.Heading(log.Section) + detail);
+            log.Add(e);
+            snapshots.Veto(run.Workspace, scenario);
         }
 
         log.Outcome = new(
@@ -63,8 +66,12 @@ internal sealed class Conclusion(CardRun run, PlannedScenario scenario, Scenario
     {
         if (!log.CheckedSomething)
         {
-            log.Add(Verdict.Inconclusive, log.Section, new Bilingual(
-                "scenariusz niczego nie sprawdza: nie ma kroku \"Wtedy\"", "the scenario checks nothing: it has no \"Then\" step"));
+            log.Add(
+                Verdict.Inconclusive,
+                log.Section,
+                new Bilingual(
+                    "scenariusz niczego nie sprawdza: nie ma kroku \"Wtedy\"",
+                    "the scenario checks nothing: it has no \"Then\" step"));
         }
 
         if (run.Workspace.Card(run.CardId) is not { } card)
@@ -74,7 +81,10 @@ internal sealed class Conclusion(CardRun run, PlannedScenario scenario, Scenario
 
         foreach (var label in card.Steps.Except(log.Markers))
         {
-            log.Add(Verdict.Inconclusive, label, new Bilingual("scenariusz pomija ten krok karty", "the scenario leaves out this step of the card"));
+            log.Add(
+                Verdict.Inconclusive,
+                label,
+                new Bilingual("scenariusz pomija ten krok karty", "the scenario leaves out this step of the card"));
         }
 
         if (log.Problems.Count == 0)

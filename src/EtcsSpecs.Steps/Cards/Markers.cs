@@ -14,7 +14,9 @@ internal sealed class Markers(CardRun run, ScenarioLog log)
         if (run.Workspace.Card(run.CardId) is { } card && !card.Steps.Contains(label))
         {
             var known = string.Join(", ", card.Steps);
-            throw Refusal(new($"karta nie ma kroku {label}; jej kroki to {known}", $"the card has no step {label}; its steps are {known}"));
+            throw Refusal(
+                new(
+                    $"karta nie ma kroku {label}; jej kroki to {known}", $"the card has no step {label}; its steps are {known}"));
         }
 
         Open(label);

@@ -3,7 +3,9 @@ using Io.Cucumber.Messages.Types;
 
 namespace EtcsSpecs.Steps.Cards;
 
-/// <summary>A step with its example values filled in, its line in the file and the label of the card step that holds it.</summary>
+/// <summary>
+/// A step with its example values filled in, its line in the file and the label of the card step that holds it.
+/// </summary>
 internal sealed record PlannedStep(Step Written, PickleStep Filled, string Section, bool IsMarker)
 {
     public int Line => (int)Written.Location.Line;
@@ -35,8 +37,13 @@ internal sealed record PlannedScenario(Pickle Pickle, int Index, int Ordinal, in
         var steps = backgrounds.SelectMany(background => background.Steps)
             .Concat(scenarios.SelectMany(scenario => scenario.Steps))
             .ToDictionary(step => step.Id);
-        var places = scenarios.Select(scenario => (scenario.Id, scenario.Location))
-            .Concat(scenarios.SelectMany(scenario => scenario.Examples).SelectMany(examples => examples.TableBody).Select(row => (row.Id, row.Location)))
+        var places = scenarios
+            .Select(scenario => (scenario.Id, scenario.Location))
+            .Concat(
+                scenarios
+                    .SelectMany(scenario => scenario.Examples)
+                    .SelectMany(examples => examples.TableBody)
+                    .Select(row => (row.Id, row.Location)))
             .ToDictionary();
 
         var planned = new List<PlannedScenario>();
@@ -57,7 +64,9 @@ internal sealed record PlannedScenario(Pickle Pickle, int Index, int Ordinal, in
         var children = document.Feature.Children
             .SelectMany(child => child.Rule?.Children ?? [new RuleChild(child.Background, child.Scenario)])
             .ToList();
-        return ([.. children.Select(child => child.Background).OfType<Background>()], [.. children.Select(child => child.Scenario).OfType<Scenario>()]);
+        return (
+            [.. children.Select(child => child.Background).OfType<Background>()],
+            [.. children.Select(child => child.Scenario).OfType<Scenario>()]);
     }
 
     private static List<PlannedStep> Plan(Pickle pickle, Dictionary<string, Step> written)

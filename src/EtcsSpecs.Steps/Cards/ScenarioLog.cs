@@ -46,13 +46,14 @@ internal sealed class ScenarioLog(PlannedScenario scenario, Action<EvidenceAttac
         attach(EvidenceAttachment.Of(Section, seen));
     }
 
-    public void Add(Verdict verdict, string message, string? trace = null) => Problems.Add(new(verdict, Section, Line, message, trace));
+    public void Add(Verdict verdict, string message, string? trace = null) =>
+        Problems.Add(new(verdict, Section, Line, message, trace));
 
     public void Add(Verdict verdict, string section, Bilingual detail) =>
         Problems.Add(new(verdict, section, Line, Heading(section) + detail.In(scenario.Language)));
 
     /// <summary>An assertion fails the scenario; any other exception says nothing about the on-board, and is an error.</summary>
-    public void Add(Exception exception, Func<string, string> describe)
+    public void Add(Exception exception, Func<string, string>? describe = null)
     {
         var headed = exception.Message.StartsWith(Heading(Section), StringComparison.Ordinal);
         switch (exception)
@@ -61,7 +62,9 @@ internal sealed class ScenarioLog(PlannedScenario scenario, Action<EvidenceAttac
                 Add(stopped.Verdict, stopped.Message);
                 break;
             case Shouldly.ShouldAssertException:
-                Add(Verdict.Failed, headed ? exception.Message : describe(exception.Message));
+                Add(
+                    Verdict.Failed,
+                    headed ? exception.Message : describe?.Invoke(exception.Message) ?? Heading(Section) + exception.Message);
                 break;
             case InputException or Reqnroll.ReqnrollException:
                 Add(Verdict.Error, headed ? exception.Message : Heading(Section) + exception.Message);

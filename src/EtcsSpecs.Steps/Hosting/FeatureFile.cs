@@ -15,13 +15,17 @@ internal sealed partial class FeatureFile : IFeatureLevelCucumberMessages
 {
     private const int MaxSteps = 200_000;
 
-    /// <summary>Parses <paramref name="text"/>. Ids start with <paramref name="number"/>, which no other file of a run may have.</summary>
+    /// <summary>
+    /// Parses <paramref name="text"/>. Ids start with <paramref name="number"/>, which no other file of a run may have.
+    /// </summary>
     public FeatureFile(string path, string text, Workspace workspace, int number)
     {
         Path = path;
         Workspace = workspace;
         var inside = System.IO.Path.GetRelativePath(workspace.Root, path);
-        var uri = (inside.StartsWith("..", StringComparison.Ordinal) || System.IO.Path.IsPathRooted(inside) ? path : inside).Replace('\\', '/');
+        var uri = (
+            inside.StartsWith("..", StringComparison.Ordinal) || System.IO.Path.IsPathRooted(inside) ? path : inside
+        ).Replace('\\', '/');
         var ids = new CountingIds(FormattableString.Invariant($"{number}."));
         Source = new(uri, text, SourceMediaType.TEXT_X_CUCUMBER_GHERKIN_PLAIN);
         GherkinDocument = new AstMessagesConverter(ids).ConvertGherkinDocumentToEventArgs(Parse(text), uri);
@@ -56,7 +60,8 @@ internal sealed partial class FeatureFile : IFeatureLevelCucumberMessages
         try
         {
             var language = PolishFeatureLine().IsMatch(text) ? "pl" : "en";
-            return new Parser { StopAtFirstError = true }.Parse(new TokenScanner(new StringReader(text)), new TokenMatcher(language));
+            return new Parser { StopAtFirstError = true }.Parse(
+                new TokenScanner(new StringReader(text)), new TokenMatcher(language));
         }
         catch (ParserException e)
         {
@@ -84,8 +89,12 @@ internal sealed partial class FeatureFile : IFeatureLevelCucumberMessages
         var (backgrounds, scenarios) = PlannedScenario.Parts(GherkinDocument);
         if (scenarios.Count == 0 || (feature.Description ?? "").Split('\n').Any(IsMarker))
         {
-            var cause = scenarios.Count == 0 ? "the feature has no scenario" : "steps stand in the description, where they would not run";
-            throw InputException.At(Path, feature.Location.Line, $"{cause}; check the keyword and the colon of the first scenario");
+            var cause =
+                scenarios.Count == 0
+                    ? "the feature has no scenario"
+                    : "steps stand in the description, where they would not run";
+            throw InputException.At(
+                Path, feature.Location.Line, $"{cause}; check the keyword and the colon of the first scenario");
         }
 
         long steps = 0;
@@ -100,7 +109,8 @@ internal sealed partial class FeatureFile : IFeatureLevelCucumberMessages
             steps += (long)rows * (scenario.Steps.Count + backgrounds.Sum(background => background.Steps.Count));
             if (steps > MaxSteps)
             {
-                throw InputException.At(Path, scenario.Location.Line, FormattableString.Invariant($"the file expands to over {MaxSteps} steps"));
+                throw InputException.At(
+                    Path, scenario.Location.Line, FormattableString.Invariant($"the file expands to over {MaxSteps} steps"));
             }
         }
 

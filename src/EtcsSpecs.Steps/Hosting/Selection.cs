@@ -31,34 +31,44 @@ internal sealed record Selection(IReadOnlyList<string> Paths)
 
         // A link to a folder may lead in a circle; a file that cannot be listed must not be skipped in silence.
         var options = new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive, IgnoreInaccessible = false };
-        var folders = Directory.EnumerateDirectories(path, "*", options).Where(folder => new DirectoryInfo(folder).LinkTarget is null);
-        return [.. Directory.EnumerateFiles(path, "*.feature", options).Concat(folders.SelectMany(FeaturePaths)).Order(StringComparer.Ordinal)];
+        var folders = Directory
+            .EnumerateDirectories(path, "*", options)
+            .Where(folder => new DirectoryInfo(folder).LinkTarget is null);
+        return
+        [
+            .. Directory
+                .EnumerateFiles(path, "*.feature", options)
+                .Concat(folders.SelectMany(FeaturePaths))
+                .Order(StringComparer.Ordinal),
+        ];
     }
 
     public IReadOnlyList<SelectedScenario> Load()
     {
         var tags = Tags is null ? null : new TagExpression(Tags);
         var paths = Paths
-            .SelectMany(path => FeaturePaths(path) is { Count: > 0 } found ? found : throw new InputException($"{path}: no feature files here"))
+            .SelectMany(path =>
+                FeaturePaths(path) is { Count: > 0 } found ? found : throw new InputException($"{path}: no feature files here"))
             .DistinctBy(Path.GetFullPath)
             .ToList();
-        var workspaces = paths.Select(FolderOf).Distinct().GroupBy(Workspace.RootOf)
-            .SelectMany(folders => Workspace.Of(folders.First()) is var workspace ? folders.Select(folder => (folder, workspace)) : [])
-            .ToDictionary();
+        var roots = paths.Select(FolderOf).Distinct().ToDictionary(folder => folder, folder => Workspace.RootOf(folder) ?? "");
+        var workspaces = roots.DistinctBy(each => each.Value).ToDictionary(each => each.Value, each => Workspace.Of(each.Key));
 
         var chosen = paths
             .Select((path, number) => (Path: path, Number: number, Text: TextFile.Read(path)))
             .Where(file => Cards.Count == 0 || Cards.Any(card => MayHold(file.Path, file.Text, card)))
-            .Select(file => new FeatureFile(file.Path, file.Text, workspaces[FolderOf(file.Path)], file.Number))
+            .Select(file => new FeatureFile(file.Path, file.Text, workspaces[roots[FolderOf(file.Path)]], file.Number))
             .SelectMany(file => file.Scenarios.Select(scenario => new SelectedScenario(file, scenario)))
             .Where(each => Cards.Count == 0 || Cards.Any(card => CardNotation.Covers(card, each.Scenario.CardId)))
-            .Where(each => (Language ?? each.Scenario.Language) == each.Scenario.Language && tags?.Matches(each.Scenario.Tags) != false)
+            .Where(each =>
+                (Language ?? each.Scenario.Language) == each.Scenario.Language && tags?.Matches(each.Scenario.Tags) != false)
             .ToList();
 
         if (Cards.FirstOrDefault(card => !chosen.Any(each => CardNotation.Covers(card, each.Scenario.CardId))) is { } unmatched)
         {
-            var catalogues = workspaces.Values.Distinct().Select(workspace => workspace.Catalogue).ToList();
-            var known = catalogues.SelectMany(each => each.Documents.Select(document => document.Id).Concat(each.Cards.Select(card => card.Id)));
+            var catalogues = workspaces.Values.Select(workspace => workspace.Catalogue).ToList();
+            var known = catalogues.SelectMany(each =>
+                each.Documents.Select(document => document.Id).Concat(each.Cards.Select(card => card.Id)));
             var hint = Spelling.Nearest(unmatched, known) is { } near && near != unmatched ? $"; did you mean {near}?" : "";
             throw NothingMatches($" --card {unmatched}", hint);
         }
@@ -74,7 +84,10 @@ internal sealed record Selection(IReadOnlyList<string> Paths)
 
     private InputException NothingMatches(string card, string hint)
     {
-        var filters = card + (Tags is null ? "" : $" --tags \"{Tags}\"") + (Language is { } only ? $" --lang {Spelling.Kebab(only)}" : "");
+        var filters =
+            card
+            + (Tags is null ? "" : $" --tags \"{Tags}\"")
+            + (Language is { } only ? $" --lang {Spelling.Kebab(only)}" : "");
         return new($"No scenario in {string.Join(", ", Paths)} matches{filters}{hint}");
     }
 }

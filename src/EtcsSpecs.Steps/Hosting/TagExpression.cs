@@ -4,7 +4,9 @@ using TagTest = System.Func<System.Collections.Generic.IReadOnlyList<string>, bo
 
 namespace EtcsSpecs.Steps.Hosting;
 
-/// <summary>Cucumber's tag expressions: tags joined by <c>not</c>, <c>and</c>, <c>or</c> and brackets. The @ may be left out.</summary>
+/// <summary>
+/// Cucumber's tag expressions: tags joined by <c>not</c>, <c>and</c>, <c>or</c> and brackets. The @ may be left out.
+/// </summary>
 internal sealed partial class TagExpression
 {
     private const int MaxTokens = 500;
@@ -52,7 +54,10 @@ internal sealed partial class TagExpression
             return Take(")") ? inner : throw Error("a bracket is not closed");
         }
 
-        var tag = tokens.TryDequeue(out var word) && word is not ("and" or "or" or ")") ? "@" + word.TrimStart('@') : throw Error("a tag is missing");
+        var tag =
+            tokens.TryDequeue(out var word) && word is not ("and" or "or" or ")")
+                ? "@" + word.TrimStart('@')
+                : throw Error("a tag is missing");
         return tags => tags.Contains(tag);
     }
 

@@ -21,7 +21,7 @@ internal sealed class SnapshotStore(RunSettings settings)
         var none = scenario.TagValues("card").Count == 0
             || CardNotation.Covers("srs", id)
             || (workspace.IsBuiltIn && workspace.Card(id) is null);
-        return none ? null : FormattableString.Invariant($"{Folder}/{id}-s{scenario.Ordinal}-r{scenario.Row}{Suffix}");
+        return none ? null : NameOf(scenario);
     }
 
     /// <summary>Adds to the log what is wrong with the snapshot of a scenario that has ended.</summary>
@@ -43,6 +43,10 @@ internal sealed class SnapshotStore(RunSettings settings)
         }
     }
 
+    /// <summary>Keeps the snapshot of a scenario that broke down from being accepted through its twin.</summary>
+    public void Veto(Workspace workspace, PlannedScenario scenario) =>
+        proposed[Path.GetFullPath(NameOf(scenario), workspace.Root)] = null;
+
     /// <summary>Writes each accepted snapshot that is new or has changed, and returns their paths.</summary>
     public IReadOnlyList<string> WriteAccepted()
     {
@@ -59,6 +63,9 @@ internal sealed class SnapshotStore(RunSettings settings)
 
         return written;
     }
+
+    private static string NameOf(PlannedScenario scenario) =>
+        FormattableString.Invariant($"{Folder}/{scenario.CardId}-s{scenario.Ordinal}-r{scenario.Row}{Suffix}");
 
     private void Propose(string path, string? text, ScenarioLog log)
     {
@@ -89,6 +96,12 @@ internal sealed class SnapshotStore(RunSettings settings)
             return;
         }
 
+        // Verify lists the whole folder for each snapshot, which a file with the very same text does not need.
+        if (File.ReadAllText(path) == text)
+        {
+            return;
+        }
+
         var verify = new VerifySettings();
         verify.DisableDiff();
         verify.DisableRequireUniquePrefix();
@@ -104,9 +117,10 @@ internal sealed class SnapshotStore(RunSettings settings)
                     $"the DMI differs from {relative} (- approved, + now)\n{lines}"));
             }
 
-            return Task.FromResult(CompareResult.Equal);
-        });
-        using var verifier = new InnerVerifier(Path.GetDirectoryName(path) ?? path, Path.GetFileName(path)[..^Suffix.Length], verify);
+                return Task.FromResult(CompareResult.Equal);
+            });
+        using var verifier = new InnerVerifier(
+            Path.GetDirectoryName(path) ?? path, Path.GetFileName(path)[..^Suffix.Length], verify);
         await verifier.Verify(new Target("txt", text));
     }
 }

@@ -9,7 +9,9 @@ using EtcsSpecs.Ports;
 
 namespace EtcsSpecs.Steps.Cards.Snapshots;
 
-/// <summary>The DMI at the end of each card step, as short text that is the same for both languages. Speeds are in km/h.</summary>
+/// <summary>
+/// The DMI at the end of each card step, as short text that is the same for both languages. Speeds are in km/h.
+/// </summary>
 internal static class SnapshotText
 {
     private const int MostLinesOfDifference = 40;
@@ -47,7 +49,9 @@ internal static class SnapshotText
             }
         }
 
-        return (first ?? section, string.Join('\n', lines.Count > MostLinesOfDifference ? lines.Take(MostLinesOfDifference).Append("…") : lines));
+        return (
+            first ?? section,
+            string.Join('\n', lines.Count > MostLinesOfDifference ? lines.Take(MostLinesOfDifference).Append("…") : lines));
     }
 
     private static bool IsHeading(string line) => line.StartsWith('[') && line.Contains(']');
@@ -59,7 +63,9 @@ internal static class SnapshotText
         var text = new StringBuilder($"[{section}] {seen.State}\n");
         Row("shown", shown == seen.State ? null : shown);
         Row("announced", dmi.AnnouncedLevel?.ToString());
-        Row("request", dmi.Request is { } request ? $"{Spelling.Kebab(request.Kind)} {request.Mode}{request.Level}".TrimEnd() : null);
+        Row(
+            "request",
+            dmi.Request is { } request ? $"{Spelling.Kebab(request.Kind)} {request.Mode}{request.Level}".TrimEnd() : null);
         Row(
             "speeds",
             Kmh("train", dmi.TrainSpeed),
@@ -73,7 +79,10 @@ internal static class SnapshotText
         Row("symbols", [.. Names(dmi.Symbols), .. dmi.TrackConditions.Select(Describe)]);
         foreach (var message in dmi.Texts)
         {
-            Row("text", Name(message.System) ?? $"\"{message.Plain?.ReplaceLineEndings(" ")}\"", message.AwaitsAcknowledgement ? "to acknowledge" : null);
+            Row(
+                "text",
+                Name(message.System) ?? $"\"{message.Plain?.ReplaceLineEndings(" ")}\"",
+                message.AwaitsAcknowledgement ? "to acknowledge" : null);
         }
 
         Row("sounds", [.. Names(seen.Heard)]);
@@ -93,7 +102,8 @@ internal static class SnapshotText
         }
     }
 
-    private static string Describe(TrackConditionSymbol symbol) => Spelling.Kebab(symbol.Condition) + (symbol.Announced ? " ahead" : "");
+    private static string Describe(TrackConditionSymbol symbol) =>
+        Spelling.Kebab(symbol.Condition) + (symbol.Announced ? " ahead" : "");
 
     private static string? Kmh(string name, Speed? speed) =>
         speed is { } shown ? string.Create(CultureInfo.InvariantCulture, $"{name} {shown.Kmh:0.#}") : null;

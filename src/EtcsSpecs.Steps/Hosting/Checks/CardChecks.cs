@@ -27,12 +27,23 @@ internal sealed class CardChecks
         let labels = each.Scenario.Steps.Where(step => step is { IsMarker: true, Section: not CardNotation.EndConditions })
             .Select(step => step.Section)
         where card is not null && !labels.SequenceEqual(card.Steps)
-        select Remark.At(each, $"the markers are [{string.Join(", ", labels)}], but {card.Id} has the steps [{string.Join(", ", card.Steps)}]");
+        select Remark.At(
+            each,
+            $"the markers are [{string.Join(", ", labels)}], but {card.Id} has the steps [{string.Join(", ", card.Steps)}]");
 
     /// <summary>Card, variant and finding tags that name nothing, and scenarios that are switched off.</summary>
     public IEnumerable<Remark> Tags() => Rehearsed
         .SelectMany(each => TagErrors(each.File.Workspace, each.Scenario).Select(error => Remark.At(each, error)))
         .DistinctBy(remark => (remark.File, remark.Message));
+
+    /// <summary>Scenarios that claim different variants, yet do exactly the same.</summary>
+    public IEnumerable<Remark> HollowVariants() =>
+        from same in Rehearsed.Where(each => each.Outcome.Problems.Count == 0)
+            .GroupBy(each => (each.File, string.Join('\n', each.Calls.Select(TwinComparison.Describe))))
+        let claims = same.Select(each => string.Join(" + ", each.Scenario.TagValues("variant").Order(StringComparer.Ordinal)))
+            .Distinct().ToList()
+        where claims.Count > 1
+        select Remark.At(same.Last(), $"the variants \"{claims[0]}\" and \"{claims[1]}\" make the very same calls");
 
     /// <summary>Cards that lack a language, and twins that differ in their tags, calls or arguments.</summary>
     public IEnumerable<Remark> Twins() =>
@@ -46,7 +57,8 @@ internal sealed class CardChecks
         from scenarios in Rehearsed.GroupBy(each => (each.File.Workspace, each.Scenario.CardId, each.Scenario.Language))
         let missing = scenarios.Key.Workspace.Card(scenarios.Key.CardId)?.NotCoveredBy([.. scenarios.Select(Course)])
         where missing?.Count > 0
-        select new Remark(scenarios.First().File.Path, 1, $"no scenario with an approved snapshot takes: {string.Join(", ", missing)}");
+        select new Remark(
+            scenarios.First().File.Path, 1, $"no scenario with an approved snapshot takes: {string.Join(", ", missing)}");
 
     /// <summary>Snapshots that belong to no scenario. This holds only when the whole workspace has been rehearsed.</summary>
     public IEnumerable<Remark> StraySnapshots(Workspace workspace)
@@ -60,7 +72,9 @@ internal sealed class CardChecks
     }
 
     private static string? SnapshotOf(FinishedScenario each) =>
-        SnapshotStore.RelativePath(each.File.Workspace, each.Scenario) is { } relative ? each.File.Workspace.FindFile(relative) : null;
+        SnapshotStore.RelativePath(each.File.Workspace, each.Scenario) is { } relative
+            ? each.File.Workspace.FindFile(relative)
+            : null;
 
     private static ScenarioCourse Course(FinishedScenario each)
     {
@@ -78,15 +92,16 @@ internal sealed class CardChecks
         }
 
         var variants = scenario.TagValues("variant");
-        var choices = card?.Alternatives.Select(choice => choice.Where(each => !each.IsState).Select(each => each.Id).ToList()).ToList();
-        foreach (var unknown in choices is null ? [] : variants.Except(choices.SelectMany(choice => choice)))
+        var choices = (card?.Alternatives ?? []).Select(choice => choice.Where(each => !each.IsState).Select(each => each.Id));
+        var known = choices.SelectMany(choice => choice).ToList();
+        foreach (var unknown in card is null ? [] : variants.Except(known))
         {
-            yield return Spelling.Unknown("variant", unknown, choices?.SelectMany(choice => choice) ?? []);
+            yield return Spelling.Unknown("variant", unknown, known);
         }
 
-        foreach (var taken in (choices ?? []).Select(choice => choice.Intersect(variants).ToList()).Where(taken => taken.Count > 1))
+        foreach (var taken in choices.Select(choice => choice.Intersect(variants).ToList()).Where(taken => taken.Count > 1))
         {
-            yield return $"one scenario cannot take both {taken[0]} and {taken[1]}; tag each block of examples with its own variant";
+            yield return $"one scenario cannot take both {taken[0]} and {taken[1]}; give each its own block of examples";
         }
 
         foreach (var name in scenario.TagValues("finding"))

@@ -20,12 +20,21 @@ internal static class TwinComparison
         var id = card[0].Scenario.CardId;
         if (languages.FirstOrDefault(language => language.DistinctBy(each => each.File).Count() > 1) is { } scattered)
         {
-            return [Remark.At(scattered.Last(), $"{id} is also in {scattered.First().File.Path}; a card has one file in each language")];
+            return
+            [
+                Remark.At(
+                    scattered.Last(), $"{id} is also in {scattered.First().File.Path}; a card has one file in each language"),
+            ];
         }
 
         return polish.Select(each => each.Scenario.Key).SequenceEqual(english.Select(each => each.Scenario.Key))
             ? polish.Zip(english, Difference).OfType<Remark>().Distinct()
-            : [Remark.At(card[0], Invariant($"the scenarios of {id} do not pair up: {polish.Count} in Polish, {english.Count} in English"))];
+            :
+            [
+                Remark.At(
+                    card[0],
+                    Invariant($"the scenarios of {id} do not pair up: {polish.Count} in Polish, {english.Count} in English")),
+            ];
     }
 
     private static Remark? Difference(FinishedScenario polish, FinishedScenario english)
@@ -34,7 +43,8 @@ internal static class TwinComparison
         tags.SymmetricExceptWith(english.Scenario.Tags);
         if (tags.Count > 0)
         {
-            return Remark.At(polish, $"only one of this scenario and its twin has {string.Join(" ", tags.Order(StringComparer.Ordinal))}");
+            return Remark.At(
+                polish, $"only one of this scenario and its twin has {string.Join(" ", tags.Order(StringComparer.Ordinal))}");
         }
 
         for (var i = 0; i < Math.Max(polish.Calls.Count, english.Calls.Count); i++)
@@ -43,16 +53,20 @@ internal static class TwinComparison
             if (pl?.Method != en?.Method || Describe(pl) != Describe(en))
             {
                 var twin = Invariant($"{english.File.Path}:{en?.Line ?? english.Scenario.Line}");
-                return new(polish.File.Path, pl?.Line ?? polish.Scenario.Line, $"this calls {Describe(pl)}, but {twin} calls {Describe(en)}");
+                return new(
+                    polish.File.Path,
+                    pl?.Line ?? polish.Scenario.Line,
+                    $"this calls {Describe(pl)}, but {twin} calls {Describe(en)}");
             }
         }
 
         return null;
     }
 
-    private static string Describe(StepCall? call) => call is null ? "nothing" : $"{call.Method.Name}({List(call.Arguments, 0)})";
+    public static string Describe(StepCall? call) => call is null ? "nothing" : $"{call.Method.Name}({List(call.Arguments, 0)})";
 
-    private static string List(IEnumerable items, int depth) => string.Join(", ", items.Cast<object?>().Select(item => Describe(item, depth + 1)));
+    private static string List(IEnumerable items, int depth) =>
+        string.Join(", ", items.Cast<object?>().Select(item => Describe(item, depth + 1)));
 
     // By their fields, since ToString hides the items of a list and rounds a quantity.
     private static string Describe(object? value, int depth) => value switch
@@ -69,7 +83,11 @@ internal static class TwinComparison
         _ => $"{value.GetType().Name}({List(Fields(value.GetType()).Select(field => field.GetValue(value)), depth)})",
     };
 
-    private static IEnumerable<FieldInfo> Fields(Type? type) => type is null
-        ? []
-        : Fields(type.BaseType).Concat(type.GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly));
+    private static IEnumerable<FieldInfo> Fields(Type? type) =>
+        type is null
+            ? []
+            : Fields(type.BaseType)
+                .Concat(
+                    type.GetFields(
+                        BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly));
 }

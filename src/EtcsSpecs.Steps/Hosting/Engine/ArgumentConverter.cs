@@ -7,22 +7,34 @@ using Reqnroll.Tracing;
 
 namespace EtcsSpecs.Steps.Hosting.Engine;
 
-/// <summary>Reads 1,5 and 1.5 alike in both languages. Reqnroll alone would take the comma to group digits, and give 15.</summary>
-internal sealed class ArgumentConverter(ITestTracer tracer, IBindingRegistry registry, IContextManager contexts, IAsyncBindingInvoker invoker)
-    : StepArgumentTypeConverter(tracer, registry, contexts, invoker)
+/// <summary>
+/// Reads 1,5 and 1.5 alike in both languages. Reqnroll alone would take the comma to group digits, and give 15.
+/// </summary>
+internal sealed class ArgumentConverter(
+    ITestTracer tracer,
+    IBindingRegistry registry,
+    IContextManager contexts,
+    IAsyncBindingInvoker invoker
+) : StepArgumentTypeConverter(tracer, registry, contexts, invoker)
 {
     private readonly ILookup<string, IStepArgumentTransformationBinding> transformations =
         registry.GetStepTransformations().ToLookup(each => each.Method.ReturnType.FullName);
 
     // Reqnroll asks here for every argument, those of transformations included.
-    protected override IStepArgumentTransformationBinding? GetMatchingStepTransformation(object value, IBindingType typeToConvertTo, bool traceWarning)
+    protected override IStepArgumentTransformationBinding? GetMatchingStepTransformation(
+        object value, IBindingType typeToConvertTo, bool traceWarning)
     {
-        var own = transformations.Contains(typeToConvertTo.FullName) ? base.GetMatchingStepTransformation(value, typeToConvertTo, false) : null;
+        var own = transformations.Contains(typeToConvertTo.FullName)
+            ? base.GetMatchingStepTransformation(value, typeToConvertTo, false)
+            : null;
         return own ?? (value is string && typeToConvertTo is RuntimeBindingType { Type: var type } ? Fraction(type) : null);
     }
 
     private static StepArgumentTransformationBinding? Fraction(Type type) =>
-        type == typeof(double) ? Binding(ToDouble) : type == typeof(decimal) ? Binding(ToDecimal) : type == typeof(float) ? Binding(ToSingle) : null;
+        type == typeof(double) ? Binding(ToDouble)
+        : type == typeof(decimal) ? Binding(ToDecimal)
+        : type == typeof(float) ? Binding(ToSingle)
+        : null;
 
     private static StepArgumentTransformationBinding Binding<T>(Func<string, T> convert) =>
         new((string?)null, new RuntimeBindingMethod(convert.Method));

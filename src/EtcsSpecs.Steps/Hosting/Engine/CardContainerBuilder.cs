@@ -30,9 +30,12 @@ internal class CardContainerBuilder(RunSettings settings, Workspace? workspace, 
 {
     private readonly ConcurrentDictionary<IFeatureLevelCucumberMessages, IReadOnlyList<PlannedScenario>> plans = [];
 
-    public override IObjectContainer CreateGlobalContainer(Assembly testAssembly, IRuntimeConfigurationProvider? configurationProvider = null)
+    public override IObjectContainer CreateGlobalContainer(
+        Assembly testAssembly, IRuntimeConfigurationProvider? configurationProvider = null)
     {
         var container = base.CreateGlobalContainer(testAssembly, new Configuration());
+
+        // Made here, they belong to the whole run instead of the first thread or scenario that asks.
         container.Resolve<Cards.Snapshots.SnapshotStore>();
         container.Resolve<StepMatcher.Cache>();
         return container;
@@ -51,17 +54,22 @@ internal class CardContainerBuilder(RunSettings settings, Workspace? workspace, 
         var feature = container.Resolve<FeatureInfo>();
         var source = SourceOf(feature);
         var file = source as FeatureFile;
-        var planned = file?.Scenarios ?? plans.GetOrAdd(source, _ => PlannedScenario.AllOf(source.GherkinDocument, source.Pickles));
+        var planned =
+            file?.Scenarios ?? plans.GetOrAdd(source, _ => PlannedScenario.AllOf(source.GherkinDocument, source.Pickles));
         var scenario = planned[int.Parse(PickleIndexOf(scenarioInfo), CultureInfo.InvariantCulture)];
         var events = container.Resolve<ITestThreadExecutionEventPublisher>();
         var log = new ScenarioLog(scenario, Attach);
         container.RegisterInstanceAs(scenario);
         container.RegisterInstanceAs(log);
-        container.RegisterInstanceAs(new CardRun(settings, file?.Workspace ?? workspace ?? Workspace.BuiltIn(), scenario, log), dispose: true);
+        container.RegisterInstanceAs(
+            new CardRun(settings, file?.Workspace ?? workspace ?? Workspace.BuiltIn(), scenario, log), dispose: true);
         return container;
 
         void Attach(EvidenceAttachment evidence) =>
-            events.PublishEventAsync(new AttachmentAddedEvent(MessageFactory.AsPath(evidence), feature, scenarioInfo)).GetAwaiter().GetResult();
+            events
+                .PublishEventAsync(new AttachmentAddedEvent(MessageFactory.AsPath(evidence), feature, scenarioInfo))
+                .GetAwaiter()
+                .GetResult();
     }
 
     protected override void RegisterDefaults(ObjectContainer container)
@@ -122,9 +130,11 @@ internal class CardContainerBuilder(RunSettings settings, Workspace? workspace, 
 
     private sealed class NoTelemetry : IAnalyticsRuntimeTelemetryService
     {
-        public void SendFeatureUseEvent(string featureName, Dictionary<string, string>? properties, Dictionary<string, double>? metrics)
-        {
-        }
+        public void SendFeatureUseEvent(
+            string featureName,
+            Dictionary<string, string>? properties,
+            Dictionary<string, double>? metrics
+        ) { }
 
         public void SendProjectRunningEvent()
         {

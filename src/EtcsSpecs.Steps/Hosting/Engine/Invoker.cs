@@ -8,11 +8,17 @@ using Reqnroll.Tracing;
 
 namespace EtcsSpecs.Steps.Hosting.Engine;
 
-/// <summary>Calls bindings by reflection, which spares compiling an expression tree for each; in a rehearsal it only notes them.</summary>
+/// <summary>
+/// Calls bindings by reflection, which spares compiling an expression tree for each; in a rehearsal it only notes them.
+/// </summary>
 internal sealed class Invoker(RunSettings settings) : IAsyncBindingInvoker
 {
     public async Task<object?> InvokeBindingAsync(
-        IBinding binding, IContextManager contextManager, object[]? arguments, ITestTracer testTracer, DurationHolder durationHolder)
+        IBinding binding,
+        IContextManager contextManager,
+        object[]? arguments,
+        ITestTracer testTracer,
+        DurationHolder durationHolder)
     {
         var method = ((RuntimeBindingMethod)binding.Method).MethodInfo;
         if (settings.Rehearsal && binding is not IStepArgumentTransformationBinding)
@@ -29,7 +35,8 @@ internal sealed class Invoker(RunSettings settings) : IAsyncBindingInvoker
         // This lasts until the method returns, as an async method keeps its culture to itself.
         CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
         var target = method.IsStatic ? null : contextManager.ScenarioContext.GetBindingInstance(method.ReflectedType);
-        var result = method.Invoke(target, BindingFlags.DoNotWrapExceptions, binder: null, arguments, CultureInfo.InvariantCulture);
+        var result = method.Invoke(
+            target, BindingFlags.DoNotWrapExceptions, binder: null, arguments, CultureInfo.InvariantCulture);
         if (result is not (Task or ValueTask))
         {
             return result;

@@ -66,6 +66,10 @@ internal sealed class MessageFactory : CucumberMessageFactory
 {
     public static string AsPath(EvidenceAttachment evidence) => $"{evidence.MediaType}\0{evidence.Section}\0{evidence.Body}";
 
+    // Where each argument stands in the text of its step would be a fifth of the file, and no report shows it.
+    public override TestStep ToTestStep(TestStepTracker stepDef) =>
+        new(null, stepDef.TestStepId, stepDef.PickleStepId, stepDef.StepDefinitionIds, []);
+
     public override Attachment ToAttachment(AttachmentTracker tracker)
     {
         if (tracker.FilePath.Split('\0', 3) is not [var mediaType, var section, var body])
@@ -73,8 +77,11 @@ internal sealed class MessageFactory : CucumberMessageFactory
             return base.ToAttachment(tracker);
         }
 
-        var encoding = new EvidenceAttachment(mediaType, section, body).IsBase64 ? AttachmentContentEncoding.BASE64 : AttachmentContentEncoding.IDENTITY;
-        return new(body, encoding, section, mediaType, null, tracker.TestCaseStartedId, tracker.TestCaseStepId, null, null, null, null);
+        var encoding = new EvidenceAttachment(mediaType, section, body).IsBase64
+            ? AttachmentContentEncoding.BASE64
+            : AttachmentContentEncoding.IDENTITY;
+        return new(
+            body, encoding, section, mediaType, null, tracker.TestCaseStartedId, tracker.TestCaseStepId, null, null, null, null);
     }
 }
 

@@ -7,7 +7,9 @@ using Reqnroll.Tracing;
 
 namespace EtcsSpecs.Steps.Hosting.Engine;
 
-/// <summary>Stands in for Reqnroll's step trace and its C# snippets: the messages say more, and card authors write no C#.</summary>
+/// <summary>
+/// Stands in for Reqnroll's step trace and its C# snippets: the messages say more, and card authors write no C#.
+/// </summary>
 internal sealed class Silence : ITestTracer, ITraceListener, ITestUndefinedMessageFactory
 {
     public string BuildFromContext(ScenarioContext scenarioContext, FeatureContext featureContext) => "";
@@ -35,8 +37,11 @@ internal sealed class Silence : ITestTracer, ITraceListener, ITestUndefinedMessa
     public void TraceError(Exception ex, TimeSpan duration) { }
 
     public void TraceNoMatchingStepDefinition(
-        StepInstance stepInstance, ProgrammingLanguage targetLanguage, CultureInfo bindingCulture, List<BindingMatch> matchesWithoutScopeCheck)
-    { }
+        StepInstance stepInstance,
+        ProgrammingLanguage targetLanguage,
+        CultureInfo bindingCulture,
+        List<BindingMatch> matchesWithoutScopeCheck
+    ) { }
 
     public void TraceDuration(TimeSpan elapsed, IBindingMethod method, object[] arguments) { }
 

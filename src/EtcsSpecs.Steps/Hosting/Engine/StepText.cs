@@ -14,6 +14,13 @@ internal static partial class StepText
     /// <summary>A step or a phrase with its values and placeholders blanked, for finding the phrase nearest to a step.</summary>
     public static string Shape(string text) => Values().Replace(Tidy(text), "#");
 
+    /// <summary>The longest run of words in a Cucumber expression that is neither optional, alternative nor a value.</summary>
+    public static string FixedWords(string expression) =>
+        Variable().Split(expression).Select(words => words.Trim()).MaxBy(words => words.Length) ?? "";
+
+    [GeneratedRegex(@"(?:\\.|[^\s(){}/\\])*(?:\\.|\([^)]*\)|[{}/])(?:\\.|\([^)]*\)|\S)*")]
+    private static partial Regex Variable();
+
     [GeneratedRegex("""
         "(?<quoted>(?:[^"\\]|\\.)*)" | [„“”«](?<quoted>[^„“”«»"]*)[”“»"]
         | (?<![\w/.,])(?<number>\d+(?:[.,]\d+)?)(?=(?:km/h|km|ms|min|dBm|m|s|h)\b|[%‰])
