@@ -16,8 +16,10 @@ internal sealed class TextFileTests
         yield return Saved("UTF-16 BE", Encoding.BigEndianUnicode.GetBytes('\uFEFF' + Text));
         yield return Saved("UTF-16 LE with no mark", Encoding.Unicode.GetBytes(Text));
         yield return Saved("UTF-16 BE with no mark", Encoding.BigEndianUnicode.GetBytes(Text));
-        yield return Saved("Windows-1250", Encoding.Latin1.GetBytes("Za\u00BF\u00F3\u00B3\u00E6 g\u00EA\u009Cl\u00B9 ja\u009F\u00F1\n"
-            + "\u00AF\u00D3\u00A3\u00C6 40 km/h\n"));
+        yield return Saved(
+            "Windows-1250",
+            Encoding.Latin1.GetBytes(
+                "Za\u00BF\u00F3\u00B3\u00E6 g\u00EA\u009Cl\u00B9 ja\u009F\u00F1\n" + "\u00AF\u00D3\u00A3\u00C6 40 km/h\n"));
         yield return Saved("CRLF", Encoding.UTF8.GetBytes(Text.ReplaceLineEndings("\r\n")));
         yield return Saved("decomposed", Encoding.UTF8.GetBytes(
             "Zaz\u0307o\u0301łc\u0301 ge\u0328s\u0301la\u0328 jaz\u0301n\u0301\nZ\u0307O\u0301ŁC\u0301 40 km/h\n"));

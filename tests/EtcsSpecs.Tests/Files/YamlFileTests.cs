@@ -22,8 +22,10 @@ internal sealed class YamlFileTests
     [TestCase("signals:\n  - id:\n    km: 1", "l.yaml:2: signals[1].id: expected a single value, but found nothing")]
     [TestCase("signals:\n  - id: A", "l.yaml:2: signals[1].km: this key is missing")]
     [TestCase("signals:\n  - id: A\n    kn: 1", "l.yaml:2: signals[1].km: this key is missing; is \"kn\" on line 3 meant?")]
-    [TestCase("signals:\n  - id: A\n    km: 1\n    knid: entry", "l.yaml:4: signals[1].knid: no key \"knid\"; did you mean \"kind\"?")]
-    [TestCase("signals:\n  - { id: A, km: 1, kind: entyr }", "l.yaml:2: signals[1].kind: no choice \"entyr\"; did you mean \"entry\"?")]
+    [TestCase(
+        "signals:\n  - id: A\n    km: 1\n    knid: entry", "l.yaml:4: signals[1].knid: no key \"knid\"; did you mean \"kind\"?")]
+    [TestCase(
+        "signals:\n  - { id: A, km: 1, kind: entyr }", "l.yaml:2: signals[1].kind: no choice \"entyr\"; did you mean \"entry\"?")]
     [TestCase("signals:\n  - id: A\n    id: B", "l.yaml:3: id: the key is already given on line 2")]
     [TestCase("signals:\n\t- id: A", "l.yaml:2: the line is indented with a tab")]
     [TestCase("signals:\n  - id: A\n\tkm: 1", "l.yaml:3: the line is indented with a tab")]
@@ -44,12 +46,20 @@ internal sealed class YamlFileTests
     [Test]
     public void Aliases_that_multiply_are_refused()
     {
-        var levels = Enumerable.Range(1, 9).Select(n => $"a{n}: &a{n} [{string.Join(", ", Enumerable.Repeat($"*a{n - 1}", 10))}]");
+        var levels = Enumerable
+            .Range(1, 9)
+            .Select(n => $"a{n}: &a{n} [{string.Join(", ", Enumerable.Repeat($"*a{n - 1}", 10))}]");
         Refusal("a0: &a0 x\n" + string.Join('\n', levels)).ShouldContain("over 1000000 values");
     }
 
     private static string Refusal(string text) => Should.Throw<InputException>(() => Read(text)).Message;
 
-    private static IReadOnlyList<(string, double, Kind)> Read(string text) => YamlFile.Parse(text, "l.yaml", map =>
-        map.List("signals", item => (item.Text("id"), item.Number("km", 0, 100), item.OptionalChoice<Kind>("kind") ?? Kind.Entry)));
+    private static IReadOnlyList<(string, double, Kind)> Read(string text) =>
+        YamlFile.Parse(
+            text,
+            "l.yaml",
+            map =>
+                map.List(
+                    "signals",
+                    item => (item.Text("id"), item.Number("km", 0, 100), item.OptionalChoice<Kind>("kind") ?? Kind.Entry)));
 }

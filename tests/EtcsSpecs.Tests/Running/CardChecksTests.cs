@@ -20,6 +20,7 @@ internal sealed class CardChecksTests : ToyWorkspace
     [TestCase("@card:toy/1", "@card:toy/1 @variant:fast", "cannot take both slow and fast")]
     [TestCase("@variant:fast", "@variant:fsat", "no variant \"fsat\"; did you mean \"fast\"?")]
     [TestCase("@variant:fast", "@variant:slow", "no scenario with an approved snapshot takes: fast")]
+    [TestCase("| 30    |", "| 2.5 |", "the variants \"slow\" and \"fast\" make the very same calls")]
     [TestCase("@variant:fast", "@variant:fast @ignore", "tagged @ignore")]
     public void A_slip_in_a_feature_is_found_without_running_it(string from, string to, string remark)
     {
@@ -53,7 +54,15 @@ internal sealed class CardChecksTests : ToyWorkspace
         var root = Folder.PathOf("w");
         var checks = new CardChecks(ToySteps.Settings, new Selection([root]).Load());
         Remark[] remarks =
-            [.. checks.Steps(), .. checks.Markers(), .. checks.Tags(), .. checks.Twins(), .. checks.Coverage(), .. checks.StraySnapshots(new Workspace(root))];
+        [
+            .. checks.Steps(),
+            .. checks.Markers(),
+            .. checks.Tags(),
+            .. checks.HollowVariants(),
+            .. checks.Twins(),
+            .. checks.Coverage(),
+            .. checks.StraySnapshots(new Workspace(root)),
+        ];
         return string.Join('\n', remarks).Replace(root + Path.DirectorySeparatorChar, "").Replace('\\', '/');
     }
 }

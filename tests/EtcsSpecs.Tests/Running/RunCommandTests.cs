@@ -33,7 +33,8 @@ internal sealed class RunCommandTests : ToyWorkspace
         var result = Run();
 
         (result.Status, VerdictOf("toy/1")).ShouldBe((1, "failed"));
-        result.Out.ShouldContain("1.feature:8: Wtedy zabawka jest w trybie OS\n    toy/1, krok 1: oczekiwano OS, a jest SR\n    @ 10 s\n");
+        result.Out.ShouldContain(
+            "1.feature:8: Wtedy zabawka jest w trybie OS\n    toy/1, krok 1: oczekiwano OS, a jest SR\n    @ 10 s\n");
     }
 
     [TestCase("the toy ends with doubt", "inconclusive", 1, "toy/1, step 2: too few samples")]
@@ -44,10 +45,15 @@ internal sealed class RunCommandTests : ToyWorkspace
     [TestCase("the toy ends with pending", "error", 2, "toy/1, step 2: ")]
     [TestCase("the toy ends with crash", "error", 2, "toy/1, step 2: InvalidOperationException: broken")]
     [TestCase("the toy is in mode XX", "error", 2, "toy/1, step 2: ")]
-    [TestCase("the toy is on mode FS", "error", 2, "unknown step: the toy is on mode FS\n    the nearest known: Then the toy is in mode {word}")]
+    [TestCase(
+        "the toy is on mode FS",
+        "error",
+        2,
+        "unknown step: the toy is on mode FS\n    the nearest known: Then the toy is in mode {word}")]
     [TestCase("step 3: no such step", "error", 2, "the card has no step 3; its steps are 1, 2")]
     [TestCase("step 1: again", "error", 2, "the marker \"step 1\" is repeated")]
-    public void A_step_that_does_not_pass_gives_its_verdict_and_exit_status(string step, string verdict, int status, string message)
+    public void A_step_that_does_not_pass_gives_its_verdict_and_exit_status(
+        string step, string verdict, int status, string message)
     {
         Edit(EnglishPath, "the toy is in mode FS", step);
 
@@ -59,8 +65,13 @@ internal sealed class RunCommandTests : ToyWorkspace
 
     [TestCase("* step 2: running", "", "inconclusive", "toy/1, step 2: the scenario leaves out this step")]
     [TestCase("Then the toy is in mode", "When the toy runs at 1 km/h in mode", "inconclusive", "checks nothing")]
-    [TestCase("mode FS", "mode OS", "failed", "toy/1, end conditions: the card requires L1/FS, but the on-board reported L1/OS")]
-    [TestCase("Given the toy stands", "", "failed", "toy/1, preconditions: the card requires L1/SB, but the on-board reported no state")]
+    [TestCase(
+        "mode FS", "mode OS", "failed", "toy/1, end conditions: the card requires L1/FS, but the on-board reported L1/OS")]
+    [TestCase(
+        "Given the toy stands",
+        "",
+        "failed",
+        "toy/1, preconditions: the card requires L1/SB, but the on-board reported no state")]
     [TestCase("@variant:fast", "@ignore", "not-run", "the scenario was skipped")]
     public void Steps_that_all_pass_are_not_enough(string from, string to, string verdict, string message)
     {
@@ -72,7 +83,8 @@ internal sealed class RunCommandTests : ToyWorkspace
         result.Out.ShouldContain(message);
     }
 
-    [TestCase("Then the toy is in mode SR", "Thne the toy is in mode SR", "1.feature:7: this is not valid Gherkin: \"Thne the toy")]
+    [TestCase(
+        "Then the toy is in mode SR", "Thne the toy is in mode SR", "1.feature:7: this is not valid Gherkin: \"Thne the toy")]
     [TestCase("Scenario Outline:", "Scenario Outlnie:", "1.feature:14: this is not valid Gherkin")]
     [TestCase("  Scenario Outline:", "  Scenaro: lost\n * step 1: lost\n  Scenario Outline:", "steps stand in the description")]
     [TestCase("      | 30    |", "", "1.feature:3: the scenario has no steps, or examples with no rows")]
@@ -157,10 +169,15 @@ internal sealed class RunCommandTests : ToyWorkspace
         Run();
         Folder.Write("out/notes.txt", "mine");
 
-        var result = Tool.Run(ToySteps.Settings, "", ["run", Folder.PathOf("w"), "--out", Folder.PathOf("out")], new(canceled: true));
+        var result = Tool.Run(
+            ToySteps.Settings, "", ["run", Folder.PathOf("w"), "--out", Folder.PathOf("out")], new(canceled: true));
 
         result.Status.ShouldNotBe(0);
-        Directory.EnumerateFiles(Folder.PathOf("out")).Select(Path.GetFileName).Where(name => name?[0] != '.').ShouldBe(["notes.txt"]);
+        Directory
+            .EnumerateFiles(Folder.PathOf("out"))
+            .Select(Path.GetFileName)
+            .Where(name => name?[0] != '.')
+            .ShouldBe(["notes.txt"]);
     }
 
     [Test]

@@ -17,11 +17,20 @@ internal sealed class RunResultsTests : ToyWorkspace
 
         scenario.Key.ShouldBe(new("toy/1", Lang.En, "en/toy/1.feature", 1, 2));
         scenario.Example.ShouldBe([new("speed", "30")]);
-        scenario.Sections.Select(section => (section.Label, section.Title, section.Verdict, section.ReadObservation()?.State)).ShouldBe([
-            ("start", "", Verdict.Passed, "L1/SB"), ("1", "setting off", Verdict.Failed, "L1/SR"), ("2", "running", Verdict.NotRun, null)]);
-        scenario.Sections[1].Steps.Select(step => (step.Kind, step.Text, step.Verdict)).ShouldBe([
-            (StepKind.Action, "the toy runs at 30 km/h in mode SR", Verdict.Passed),
-            (StepKind.Expectation, "the toy is in mode OS", Verdict.Failed)]);
+        scenario
+            .Sections.Select(section => (section.Label, section.Title, section.Verdict, section.ReadObservation()?.State))
+            .ShouldBe([
+                ("start", "", Verdict.Passed, "L1/SB"),
+                ("1", "setting off", Verdict.Failed, "L1/SR"),
+                ("2", "running", Verdict.NotRun, null),
+            ]);
+        scenario
+            .Sections[1]
+            .Steps.Select(step => (step.Kind, step.Text, step.Verdict))
+            .ShouldBe([
+                (StepKind.Action, "the toy runs at 30 km/h in mode SR", Verdict.Passed),
+                (StepKind.Expectation, "the toy is in mode OS", Verdict.Failed),
+            ]);
         scenario.ReadRecord().ShouldNotBeNull().SimulatedTime.Seconds.ShouldBe(10);
     }
 
@@ -40,8 +49,14 @@ internal sealed class RunResultsTests : ToyWorkspace
             """);
         Run("--card", "toy/2").Status.ShouldBe(1);
 
-        Results().Cards[1].Scenarios.Single().Sections.Skip(1)
-            .Select(section => (section.Verdict, JsonElement.Parse(section.Evidence.Single(each => each.Is("samples")).Json()).GetArrayLength()))
+        Results()
+            .Cards[1]
+            .Scenarios.Single()
+            .Sections.Skip(1)
+            .Select(section =>
+                (
+                    section.Verdict,
+                    JsonElement.Parse(section.Evidence.Single(each => each.Is("samples")).Json()).GetArrayLength()))
             .ShouldBe([(Verdict.Failed, 3), (Verdict.Passed, 5000)]);
     }
 

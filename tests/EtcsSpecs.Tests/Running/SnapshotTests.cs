@@ -54,7 +54,8 @@ internal sealed class SnapshotTests : ToyWorkspace
     [TestCase(EnglishPath, "is in mode FS", "is in mode OS", "expected OS")]
     [TestCase(PolishPath, "jest w trybie FS", "jest w trybie OS", "oczekiwano OS")]
     [TestCase(PolishPath, "W24", "W6a", "the DMI differs between the languages")]
-    public void No_snapshot_is_accepted_when_either_language_fails_or_they_disagree(string path, string from, string to, string message)
+    public void No_snapshot_is_accepted_when_either_language_fails_or_they_disagree(
+        string path, string from, string to, string message)
     {
         Folder.Write(SnapshotPath, "as it was");
         Edit(path, from, to);

@@ -14,7 +14,8 @@ internal sealed class ToySteps(CardRun run) : ICardSubject
     private DmiState dmi = new() { Level = new(Level.One), Mode = Mode.SB };
     private Duration time;
 
-    public static RunSettings Settings { get; } = new(() => throw new NotSupportedException()) { MoreBindings = [typeof(ToySteps).Assembly] };
+    public static RunSettings Settings { get; } =
+        new(() => throw new NotSupportedException()) { MoreBindings = [typeof(ToySteps).Assembly] };
 
     [Given("zabawka stoi")]
     [Given("the toy stands")]

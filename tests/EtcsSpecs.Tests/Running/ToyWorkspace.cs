@@ -78,7 +78,8 @@ internal abstract class ToyWorkspace
           - id: toy
             title: { pl: Zabawki, en: Toys }
             cards:
-              - { id: 1, title: { pl: Ruszanie, en: Setting off }, steps: [1, 2], start: L1/SB, end: L1/FS, alternatives: [[slow, fast]] }
+              - { id: 1, title: { pl: Ruszanie, en: Setting off }, steps: [1, 2],
+                  start: L1/SB, end: L1/FS, alternatives: [[slow, fast]] }
               - { id: 2, title: { pl: Pomiar, en: Measuring }, steps: [1, 2] }
         variants:
           slow: { pl: wolno, en: slow }
@@ -104,7 +105,11 @@ internal abstract class ToyWorkspace
     protected ToolResult Run(params string[] options) => RunPath("w", options);
 
     protected ToolResult RunPath(string path, params string[] options) =>
-        Tool.Run(ToySteps.Settings, "", ["run", Folder.PathOf(path), "--out", Folder.PathOf("out"), .. options], CancellationToken.None);
+        Tool.Run(
+            ToySteps.Settings,
+            "",
+            ["run", Folder.PathOf(path), "--out", Folder.PathOf("out"), .. options],
+            CancellationToken.None);
 
     protected string Text(string path) => File.ReadAllText(Folder.PathOf(path));
 
