@@ -50,4 +50,7 @@ public enum DmiButton
 
     /// <summary>Shows or hides the speed and distance limits in OS, SR and SH.</summary>
     ToggleLimits = 1 << 15,
+
+    /// <summary>Shows or hides the next tunnel stopping area (5.18.8.2).</summary>
+    ToggleTunnelStoppingArea = 1 << 16,
 }

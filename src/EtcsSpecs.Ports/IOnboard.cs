@@ -33,6 +33,9 @@ public sealed record OnboardConfiguration
     /// <summary>The number of mobile terminals fitted.</summary>
     public int Radios { get; init; } = 2;
 
+    /// <summary>NID_MN of the network to register with until another is given (3.5.6.3). By default it has no digits.</summary>
+    public int DefaultRadioNetwork { get; init; } = 0xFFFFFF;
+
     /// <summary>NID_NTC of each national system fitted.</summary>
     public IReadOnlyList<int> NationalSystems { get; init; } = [];
 

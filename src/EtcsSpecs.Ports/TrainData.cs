@@ -39,7 +39,13 @@ public sealed record TrainData
     public int Axles { get; init; } = 4;
 
     public bool Airtight { get; init; }
+
+    /// <summary>Those that the engine accepts.</summary>
+    public IReadOnlyList<AcceptedTraction> TractionSystems { get; init; } = [];
 }
+
+/// <summary>M_VOLTAGE and, unless that is 0, NID_CTRACTION.</summary>
+public readonly record struct AcceptedTraction(int Voltage, int Country);
 
 public enum BrakePosition
 {
