@@ -1,0 +1,94 @@
+using EtcsSpecs.Language;
+using EtcsSpecs.Onboard.Acceptance;
+using EtcsSpecs.Onboard.Modes;
+using EtcsSpecs.Onboard.Positioning;
+using EtcsSpecs.Onboard.Storage;
+
+namespace EtcsSpecs.Onboard.Authority;
+
+/// <summary>The mode profile on board, and where the train is in it (3.12.4).</summary>
+internal sealed class ModeProfile(OperatingState state, TrainPosition position, Revision revision)
+{
+    public List<ModeArea> Areas { get; } = [];
+
+    /// <summary>The last area that the max safe front end has reached and the min safe front end has not left.</summary>
+    public ModeArea? Inside { get; private set; }
+
+    /// <summary>
+    /// The area that accounts for the current mode: the train is in it, or has acknowledged it on the approach.
+    /// </summary>
+    public ModeArea? Current => IsInside(state.Mode) ? Inside : Approaching(state.Mode);
+
+    /// <summary>The opposite of "no specific mode is required by a Mode Profile" in 4.6.3.</summary>
+    public bool RequiresMode => Inside is not null || IsInAcknowledgementArea(state.Mode);
+
+    public bool IsInside(Mode mode) => Inside?.Mode == mode;
+
+    public bool IsInAcknowledgementArea(Mode mode) => Approaching(mode) is not null;
+
+    /// <summary>3.12.4.3, 3.12.4.3.1.</summary>
+    public void Replace(Information authority)
+    {
+        var requested = Areas.Find(area => area is { Requested: true, Reached: false })?.Mode;
+        var from = authority.Source.InfillOf is null ? Location.FarBehind : authority.Origin - Tolerance.Rounding;
+        Areas.RemoveAll(area => area.Start >= from);
+        Areas.ForEach(area => area.End = Location.Min(area.End, authority.Origin));
+        Areas.AddRange(ModeArea.Read(authority));
+        Update();
+
+        // 5.7.3.3, 5.9.3.4, 5.19.3.4: a repeated profile does not take back a request.
+        if (requested is { } mode)
+        {
+            Approaching(mode)?.Requested = true;
+        }
+    }
+
+    public void Update()
+    {
+        ModeArea? inside = null;
+        for (var i = Areas.Count - 1; i >= 0; i--)
+        {
+            var area = Areas[i];
+            if (position.Front.MinSafe > area.End)
+            {
+                // 3.12.4.6
+                Areas.RemoveAt(i);
+                revision.Touch();
+                continue;
+            }
+
+            area.Approached |= position.Front.Estimated > area.AcknowledgementFrom;
+            if (!area.Reached && position.Front.MaxSafe >= area.Start)
+            {
+                area.Reached = true;
+                revision.Touch();
+            }
+
+            inside ??= area.Reached ? area : null;
+        }
+
+        Inside = inside;
+    }
+
+    /// <summary>A.3.4 [7], [12].</summary>
+    public void DeleteBeyond(Location limit)
+    {
+        Areas.RemoveAll(area => area.Start > limit + Tolerance.Rounding);
+        Update();
+    }
+
+    public void Delete() => DeleteBeyond(Location.FarBehind);
+
+    private ModeArea? Approaching(Mode mode)
+    {
+        foreach (var area in Areas)
+        {
+            if (area.Mode == mode && area is { Approached: true, Reached: false })
+            {
+                return area;
+            }
+        }
+
+        return null;
+    }
+}

@@ -1,0 +1,74 @@
+using EtcsSpecs.Language;
+using EtcsSpecs.Onboard.Acceptance;
+using EtcsSpecs.Onboard.Modes;
+using EtcsSpecs.Onboard.Positioning;
+using EtcsSpecs.Onboard.SystemData;
+using EtcsSpecs.Onboard.TrackDescription;
+using EtcsSpecs.Onboard.TrainInterface;
+
+namespace EtcsSpecs.Onboard.Balises;
+
+/// <summary>Uses a consistent balise group message: first its headers, then the packets for the train's direction.</summary>
+internal sealed class GroupMessages(
+    Vehicle vehicle, OperatingState state, TrainPosition position, NationalValueStore national, SystemVersionControl versions,
+    VirtualBaliseCovers covers, TrackData track, InformationFilter filter, InformationEvaluator evaluator)
+{
+    public event Action<BaliseGroupId>? Passed;
+
+    public event Action? BecameLrbg;
+
+    public void Accept(BaliseGroup group, TelegramHeader header, Link? link)
+    {
+        var nominal = group.Nominal ?? link?.NominalFor(vehicle.Orientation);
+        var identified = filter.AcceptsLocationIdentity();
+        versions.PassBalise(header.Version, identified && national.DeleteIfForeign(header.Group.Country));
+        covers.DeleteIfForeign(header.Group.Country);
+
+        // 3.6.1.4, 3.6.2.2.2 a
+        if (identified && header.Linked)
+        {
+            var accuracy = link?.Accuracy ?? national.Current.Q_NVLOCACC;
+            var linkedAt = link is { IsUnknown: false } ? link.At : (Location?)null;
+            track.Tsrs.ReferToLrbg(position.Pass(header.Group, group.Reference, nominal, accuracy, linkedAt));
+            nominal = position.Lrbg?.Nominal;
+            BecameLrbg?.Invoke();
+        }
+
+        track.DropPassed();
+        Passed?.Invoke(header.Group);
+
+        var heading = ValidityDirection.Of(state.Mode, vehicle.Orientation, group.Crossed);
+        var source = new Source(position.WaypointAt(group.Reference.Odometer, heading), group.Time, [])
+        {
+            Group = header.Group,
+            Repositions = link?.IsUnknown == true,
+            ExtraDoubt = header.Linked ? null : national.Current.Q_NVLOCACC + group.Reference.Accuracy - position.Doubt,
+        };
+        evaluator.Evaluate(InformationOf(group, nominal is null ? null : nominal == heading, source));
+    }
+
+    private IEnumerable<Information> InformationOf(BaliseGroup group, bool? facesNominal, Source source)
+    {
+        List<Packet> own = [], infill = [];
+        BaliseGroupId? mainSignal = null;
+        foreach (var telegram in group.Telegrams())
+        {
+            // 8.4.1.4.4: packet 136 makes the rest of its own telegram infill information.
+            var part = own;
+            foreach (var packet in telegram.Where(packet => ValidityDirection.Holds(packet, facesNominal)))
+            {
+                if (packet.Id == 136)
+                {
+                    (part, mainSignal) = (infill, packet.Group(source.Country));
+                }
+
+                part.Add(packet);
+            }
+        }
+
+        var infillSource =
+            source with { Packets = Translation.Received(infill, state.Version), InfillOf = mainSignal, ExtraDoubt = null };
+        return InformationKinds.In(source with { Packets = Translation.Received(own, state.Version) })
+            .Concat(InformationKinds.In(infillSource));
+    }
+}

@@ -1,0 +1,102 @@
+using EtcsSpecs.Onboard.Dmi;
+using EtcsSpecs.Onboard.Monitoring;
+using EtcsSpecs.Ports;
+
+namespace EtcsSpecs.Onboard.Jru;
+
+/// <summary>The records of what is supervised, shown and played (Subset-027 4.2.4.16 to 4.2.4.23, 4.2.4.44).</summary>
+internal sealed class DisplayRecording(SpeedSupervision supervision, TextArea texts, Recorder recorder)
+{
+    private const int NoSpeed = 1023;
+    private const int NoDistance = 32767;
+
+    private DmiState earlier = DmiState.Blank;
+    private SupervisedLimits? limits;
+    private UInt128 symbols;
+    private SystemTextSet status;
+    private IReadOnlyList<DmiText> trackside = [];
+
+    public void Record(DmiState dmi)
+    {
+        if (supervision.Limits != limits)
+        {
+            limits = supervision.Limits;
+            RecordLimits();
+        }
+
+        if (texts.Status != status)
+        {
+            status = texts.Status;
+            recorder.Record(JruMessage.DmiSystemStatusMessage, [new("SYSTEM_STATUS_MESSAGE", status.Bits)]);
+        }
+
+        if (!ReferenceEquals(texts.Trackside, trackside))
+        {
+            RecordTexts(texts.Trackside);
+        }
+
+        if (!ReferenceEquals(dmi, earlier))
+        {
+            RecordChanges(dmi);
+            earlier = dmi;
+        }
+    }
+
+    // The limits are recorded whether or not the mode displays them. When monitoring ends, they are all none.
+    private void RecordLimits() => recorder.Record(
+        JruMessage.SpeedAndDistanceMonitoring,
+        (JruField[])
+        [
+            new("M_SDMTYPE", (int?)limits?.Monitoring ?? 0),
+            new("M_SDMSUPSTAT", (int?)limits?.Status ?? 0),
+            new("V_PERM", limits?.Permitted ?? NoSpeed),
+            new("V_SBI", limits?.Intervention ?? NoSpeed),
+            new("V_TARGET", limits?.Target ?? NoSpeed),
+            new("D_TARGET", limits?.TargetDistance ?? NoDistance),
+            new("V_RELEASE", limits?.Release ?? NoSpeed),
+        ]);
+
+    private void RecordChanges(DmiState dmi)
+    {
+        if (SymbolStatus.Of(dmi) is var shown && shown != symbols)
+        {
+            // The 87 bits do not fit one field.
+            symbols = shown;
+            recorder.Record(
+                JruMessage.DmiSymbolStatus,
+                [new("DMI_SYMB_STATUS", unchecked((long)shown)), new("DMI_SYMB_STATUS_HIGH", (long)(shown >> 64))]);
+        }
+
+        if ((dmi.Sounds & ~(earlier.Sounds & DmiSounds.Warning)) != 0)
+        {
+            recorder.Record(JruMessage.DmiSoundStatus, [new("DMI_SOUND_STATUS", (int)dmi.Sounds)]);
+        }
+
+        if (dmi.Lssma != earlier.Lssma)
+        {
+            recorder.Record(JruMessage.Lssma, [new("V_LSSMA", dmi.Lssma is { } speed ? SupervisedLimits.Whole(speed) : NoSpeed)]);
+        }
+    }
+
+    private void RecordTexts(IReadOnlyList<DmiText> now)
+    {
+        // An acknowledgement neither starts nor stops a display.
+        var stopped = trackside.Select(text => text with { AwaitsAcknowledgement = false }).ToList();
+        var started = now.Where(text => !stopped.Remove(text with { AwaitsAcknowledgement = false })).ToList();
+        stopped.ForEach(text => RecordText(text, JruMessage.StopPlainText, JruMessage.StopFixedText));
+        started.ForEach(text => RecordText(text, JruMessage.StartPlainText, JruMessage.StartFixedText));
+        trackside = now;
+    }
+
+    private void RecordText(DmiText text, JruMessage ifPlain, JruMessage ifFixed)
+    {
+        if (text.System is { } id)
+        {
+            recorder.Record(ifFixed, [new("Q_TEXT", id - SystemText.LevelCrossingNotProtected)]);
+        }
+        else
+        {
+            recorder.Record(ifPlain, [new("L_TEXT", text.Plain?.Length ?? 0)], text: text.Plain);
+        }
+    }
+}

@@ -1,0 +1,17 @@
+using EtcsSpecs.Onboard.Radio;
+using EtcsSpecs.Ports;
+
+namespace EtcsSpecs.Onboard.SystemData;
+
+/// <summary>The Train Data (3.18.3) and the additional data (3.18.4) other than the level.</summary>
+internal sealed class MissionData
+{
+    public Datum<string> DriverId { get; } = new();
+
+    public Datum<TrainData> Train { get; } = new();
+
+    /// <summary>The digits of NID_OPERATIONAL.</summary>
+    public Datum<string> RunningNumber { get; } = new();
+
+    public Datum<RbcContact> Rbc { get; } = new();
+}

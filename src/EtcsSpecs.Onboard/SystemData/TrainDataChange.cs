@@ -1,0 +1,43 @@
+using EtcsSpecs.Onboard.Authority;
+using EtcsSpecs.Onboard.Jru;
+using EtcsSpecs.Onboard.Levels;
+using EtcsSpecs.Onboard.Positioning;
+using EtcsSpecs.Onboard.Radio;
+using EtcsSpecs.Onboard.Storage;
+using EtcsSpecs.Onboard.TrackDescription;
+using EtcsSpecs.Onboard.TrainInterface;
+using EtcsSpecs.Ports;
+
+namespace EtcsSpecs.Onboard.SystemData;
+
+/// <summary>What follows when the driver validates Train Data (3.18.3.4, 3.18.3.7, 3.18.3.8).</summary>
+internal sealed class TrainDataChange(
+    Vehicle vehicle, MissionData mission, TrainPosition position, TrackData track, Shortening shortening, LevelTransitions levels,
+    RbcHandover handover, SessionReports reports, IntegrityStatus integrity, Revision revision, Recorder recorder)
+{
+    public void Enter(TrainData train)
+    {
+        if (mission.Train.Valid is { } former)
+        {
+            if (train.Length > former.Length)
+            {
+                track.ForgetBefore(position.MinSafeRear);
+            }
+
+            if (TrainDataRules.DifferInCategory(former, train))
+            {
+                shortening.ToTrain();
+                levels.Buffer.DeleteFromRbc();
+                handover.Buffer.DeleteFromRbc();
+            }
+        }
+
+        mission.Train.Set(train);
+        revision.Touch();
+        integrity.Forget();
+        reports.OnTrainDataEntered();
+        recorder.RecordDriverAction(DriverActions.TrainDataEntry);
+        recorder.RecordDriverAction(DriverActions.TrainDataValidation);
+        recorder.Record(JruMessage.TrainData, DataRecords.TrainData(train, vehicle.Configuration));
+    }
+}
