@@ -1,0 +1,53 @@
+using EtcsSpecs.Files;
+
+namespace EtcsSpecs.Gsmr.Tables;
+
+/// <summary>One way to head a column. Templates write its name; a reader takes the other spellings too.</summary>
+internal sealed class Heading(Bilingual name, params string[] others)
+{
+    public Bilingual Name => name;
+
+    /// <summary>For a column of times, the length of its unit.</summary>
+    public int Milliseconds { get; init; }
+
+    public IEnumerable<string> Keys => others.Append(name.Pl).Append(name.En).Select(Words.Key).Distinct();
+}
+
+/// <summary>A column of a table, which a file heads in exactly one of its ways.</summary>
+internal sealed class Column(params Heading[] headings)
+{
+    private static readonly (string Unit, int Milliseconds)[] TimeUnits =
+        [("s", 1000), ("ms", 1), ("min", 60_000), ("h", 3_600_000)];
+
+    public IReadOnlyList<Heading> Headings => headings;
+
+    /// <summary>Whether a file may lack the column. Its cells then read as empty.</summary>
+    public bool IsOptional { get; private init; }
+
+    public static Column Named(string english, string polish, params string[] others) =>
+        new(new Heading(new(polish, english), others));
+
+    /// <summary>A length of time, whose heading ends in its unit. Templates use <paramref name="usual"/>.</summary>
+    public static Column Time(string english, string polish, string usual, params string[] others) => new(
+    [
+        .. TimeUnits.OrderBy(each => each.Unit != usual).Select(each =>
+            new Heading(new($"{polish}_{each.Unit}", $"{english}_{each.Unit}"), [.. others.Select(other => other + each.Unit)])
+            {
+                Milliseconds = each.Milliseconds,
+            }),
+    ]);
+
+    public Column Optional() => new(headings) { IsOptional = true };
+
+    public override string ToString() =>
+        $"{string.Join(" or ", headings.Select(each => each.Name.En))} (in Polish {headings[0].Name.Pl})";
+}
+
+/// <summary>A kind of file in a campaign.</summary>
+/// <param name="Name">The name of the file, without its extension.</param>
+/// <param name="Columns">In the order of the template.</param>
+internal sealed record TableFormat(Bilingual Name, params Column[] Columns)
+{
+    /// <summary>The limit for a table whose rows are all kept. Those that are only tallied may be longer.</summary>
+    public int MaxRows { get; init; } = 200_000;
+}

@@ -1,0 +1,110 @@
+using System.Globalization;
+using System.IO.Compression;
+using EtcsSpecs.Files;
+using MiniExcelLibs;
+using MiniExcelLibs.OpenXml;
+
+namespace EtcsSpecs.Gsmr.Tables;
+
+/// <summary>An XLSX file, whose sheets are read as streams.</summary>
+internal sealed class Workbook(string path)
+{
+    public const int MaxMegabytes = 64;
+    public const int MaxUnpackedMegabytes = 512;
+
+    private const long Megabyte = 1024 * 1024;
+
+    public IReadOnlyList<string> Sheets() => Guard(() =>
+    {
+        using var stream = Open();
+        using (var archive = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true))
+        {
+            // The strings that cells share are the one part that has to be held whole.
+            var strings =
+                archive.Entries.Where(entry => entry.Name.StartsWith("sharedStrings", StringComparison.OrdinalIgnoreCase));
+            if (archive.Entries.Sum(entry => (double)entry.Length) > MaxUnpackedMegabytes * Megabyte
+                || strings.Any(entry => entry.Length > MaxMegabytes * Megabyte))
+            {
+                throw new InputException(FormattableString.Invariant(
+                    $"{path}: unpacked, it is over the limit of {MaxUnpackedMegabytes} MB, or {MaxMegabytes} MB of text"));
+            }
+        }
+
+        stream.Position = 0;
+        return stream.GetSheetNames(Configuration());
+    });
+
+    public ICells Read(string sheet) => new SheetCells(this, sheet);
+
+    // Its cache of strings would write files beside the user's.
+    private static OpenXmlConfiguration Configuration() => new() { EnableSharedStringCache = false };
+
+    private static string Text(object? cell) => cell switch
+    {
+        null => "",
+        double number => Cell.Unmistakable(number.ToString("R", CultureInfo.InvariantCulture)),
+        DateTime time => time.ToString("yyyy-MM-dd HH:mm:ss.FFF", CultureInfo.InvariantCulture),
+        _ => Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "",
+    };
+
+    private Stream Open() => TextFile.OpenBytes(path, MaxMegabytes * Megabyte);
+
+    // The library tells of a damaged file by exceptions of many kinds.
+    private T Guard<T>(Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (Exception e) when (e is not (InputException or OutOfMemoryException))
+        {
+            throw new InputException($"{path}: this is not an XLSX workbook, or it is damaged or has a password: {e.Message}", e);
+        }
+    }
+
+    private sealed class SheetCells : ICells
+    {
+        private readonly Workbook book;
+        private readonly Stream stream;
+        private readonly IEnumerator<IDictionary<string, object?>> rows;
+        private string[] cells = [];
+
+        public SheetCells(Workbook book, string sheet)
+        {
+            this.book = book;
+            stream = book.Open();
+            rows = Query(sheet).GetEnumerator();
+        }
+
+        public int Row { get; private set; }
+
+        public int Count => cells.Length;
+
+        public bool SplitsAtCommas => false;
+
+        public string this[int index] => cells[index];
+
+        public bool Next()
+        {
+            var found = book.Guard(rows.MoveNext);
+            cells = found ? [.. rows.Current.Values.Select(Text)] : [];
+            Row++;
+            return found;
+        }
+
+        public void Dispose()
+        {
+            rows.Dispose();
+            stream.Dispose();
+        }
+
+        private IEnumerable<IDictionary<string, object?>> Query(string sheet)
+        {
+            IEnumerable<object> found = stream.Query(useHeaderRow: false, sheet, ExcelType.XLSX, configuration: Configuration());
+            foreach (var row in found)
+            {
+                yield return (IDictionary<string, object?>)row;
+            }
+        }
+    }
+}
