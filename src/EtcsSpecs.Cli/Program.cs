@@ -44,6 +44,7 @@ internal static class Program
         new Curves.CurvesCommand(terminal),
         new CardsCommand(terminal),
         new RunCommand(terminal, settings),
+        new Gsmr.GsmrCommand(terminal, settings),
     ];
 
     private static Task<int> Main(string[] args) => RunAsync(args, Terminal.OfProcess());

@@ -46,6 +46,7 @@ public static class Summary
         json.WriteNumber("scenario", scenario.Key.Ordinal);
         json.WriteNumber("row", scenario.Key.Row);
         json.WriteString("verdict", Spelling.Kebab(scenario.Verdict));
+        json.WriteBoolean("synthetic", scenario.Synthetic);
         Texts(json, "steps", scenario.Outcome.Markers);
         json.WriteString("start", scenario.Outcome.Start ?? "-");
         json.WriteString("end", scenario.Outcome.End ?? "-");

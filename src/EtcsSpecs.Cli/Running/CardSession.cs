@@ -12,6 +12,9 @@ namespace EtcsSpecs.Cli.Running;
 /// </summary>
 internal sealed class CardSession(Terminal terminal, RunSettings settings)
 {
+    /// <summary>Prints the results instead of the usual view.</summary>
+    public Action<RunResults>? View { get; init; }
+
     /// <summary>Writes every report that is drawn from the results.</summary>
     public static void WriteReports(RunResults results, ReportFolder folder) =>
         folder.Write(Summary.FileName, stream => Summary.Write(results, stream));
@@ -59,7 +62,7 @@ internal sealed class CardSession(Terminal terminal, RunSettings settings)
             .Select(each => each.File)
             .DistinctBy(file => file.Source.Uri)
             .ToDictionary(file => file.Source.Uri, file => file.Path);
-        new ResultsView(terminal, selection.Language ?? Lang.En, paths).Show(results);
+        (View ?? new ResultsView(terminal, selection.Language ?? Lang.En, paths).Show)(results);
         foreach (var path in accepted)
         {
             terminal.Out.WriteLine($"Accepted {Path.GetRelativePath(".", path)}");

@@ -24,7 +24,8 @@ internal sealed class ResultsView(Terminal terminal, Lang language, IReadOnlyDic
                 : card is { Verdict: Verdict.Passed, NotCovered: [_, ..] missing }
                     ? $" (not covered: {string.Join(", ", missing)})"
                 : "";
-            Line(card.Verdict, $"{card.Id.PadRight(width)}  {card.Title(language)}{part}");
+            var mark = card.Scenarios.Any(scenario => scenario.Synthetic) ? " (synthetic data)" : "";
+            Line(terminal, card.Verdict, $"{card.Id.PadRight(width)}  {card.Title(language)}{mark}{part}");
         }
 
         foreach (var scenario in results.Scenarios.Where(scenario => scenario.Verdict != Verdict.Passed))
@@ -40,7 +41,7 @@ internal sealed class ResultsView(Terminal terminal, Lang language, IReadOnlyDic
         terminal.Out.WriteLine(Invariant($"Simulated time: {results.SimulatedTime.Seconds:0} s"));
     }
 
-    private static string Totals(IEnumerable<Verdict> verdicts) =>
+    public static string Totals(IEnumerable<Verdict> verdicts) =>
         string.Join(
             ", ",
             verdicts
@@ -49,7 +50,7 @@ internal sealed class ResultsView(Terminal terminal, Lang language, IReadOnlyDic
                 .Select(each => Invariant($"{each.Value} {Spelling.Kebab(each.Key)}")));
 
     // Text from a feature or an on-board must not drive the terminal.
-    private static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c));
+    public static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c));
 
     private void ShowProblems(ScenarioResult scenario)
     {
@@ -58,7 +59,7 @@ internal sealed class ResultsView(Terminal terminal, Lang language, IReadOnlyDic
                 ? ""
                 : $" [{string.Join(", ", scenario.Example.Select(cell => $"{cell.Key}: {cell.Value}"))}]";
         terminal.Out.WriteLine();
-        Line(scenario.Verdict, scenario.Name + example);
+        Line(terminal, scenario.Verdict, scenario.Name + example);
         foreach (var problem in scenario.Outcome.Problems)
         {
             var step = scenario.Sections.SelectMany(section => section.Steps).FirstOrDefault(step => step.Line == problem.Line);
@@ -71,7 +72,7 @@ internal sealed class ResultsView(Terminal terminal, Lang language, IReadOnlyDic
         }
     }
 
-    private void Line(Verdict verdict, string text)
+    public static void Line(Terminal terminal, Verdict verdict, string text)
     {
         var name = Spelling.Kebab(verdict).PadRight(13);
         if (terminal.Interactive)

@@ -1,4 +1,5 @@
 using EtcsSpecs.Evidence;
+using EtcsSpecs.Evidence.Gsmr;
 using EtcsSpecs.Files;
 
 namespace EtcsSpecs.Reports.Messages;
@@ -108,9 +109,19 @@ internal static class ScenarioAssembly
                     .Append(section.Reached ? Verdict.Passed : Verdict.NotRun)
                     .Max(),
                 section.Steps,
-                [.. evidence.Where(each => each.Section == section.Label)])),
+                [.. evidence.Where(each => each.Section == section.Label)])).Select(UnlessInapplicable),
         ];
     }
+
+    // A row that does not apply to the line or the radio has been reached, but has not passed.
+    private static SectionResult UnlessInapplicable(SectionResult section) =>
+        section.Verdict == Verdict.Passed && GsmrEvidence.Measurements(section.Evidence) is [.., { Verdict: Verdict.NotRun }]
+            ? section with
+            {
+                Verdict = Verdict.NotRun,
+                Steps = [.. section.Steps.Select(step => step with { Verdict = Verdict.NotRun })],
+            }
+            : section;
 
     private static string Unindent(string? description) =>
         string.Join('\n', (description ?? "").Split('\n').Select(line => line.Trim())).Trim();

@@ -1,4 +1,5 @@
 using EtcsSpecs.Evidence;
+using EtcsSpecs.Evidence.Gsmr;
 using EtcsSpecs.Files;
 
 namespace EtcsSpecs.Reports;
@@ -37,6 +38,9 @@ public sealed record ScenarioResult(
     DateTimeOffset Finished)
 {
     public Verdict Verdict => Outcome.Verdict;
+
+    /// <summary>Whether it judged made-up measurements. Whatever shows its verdict must say so.</summary>
+    public bool Synthetic => GsmrEvidence.IsSynthetic(Sections.SelectMany(section => section.Evidence));
 
     public ScenarioCourse Course => new(Outcome.Start, Outcome.End, CardNotation.TagValues(Tags, "variant"));
 

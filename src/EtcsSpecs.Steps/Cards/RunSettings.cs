@@ -1,5 +1,5 @@
-using System.Collections.ObjectModel;
 using System.Reflection;
+using EtcsSpecs.Gsmr.Campaigns;
 using EtcsSpecs.Ports;
 
 namespace EtcsSpecs.Steps.Cards;
@@ -22,8 +22,8 @@ internal sealed record RunSettings(Func<IOnboard> CreateOnboard)
 {
     public SnapshotMode Snapshots { get; init; }
 
-    /// <summary>What a command has to tell its own bindings, such as the campaign to judge.</summary>
-    public IReadOnlyDictionary<string, string> Options { get; init; } = ReadOnlyDictionary<string, string>.Empty;
+    /// <summary>What the GSM-R cards judge instead of the sample.</summary>
+    public Campaign? Campaign { get; init; }
 
     /// <summary>Assemblies with bindings beside the built-in vocabulary.</summary>
     public IReadOnlyList<Assembly> MoreBindings { get; init; } = [];

@@ -1,0 +1,66 @@
+using EtcsSpecs.Cli;
+using EtcsSpecs.Files;
+using EtcsSpecs.Steps.Hosting;
+using EtcsSpecs.Steps.Hosting.Checks;
+using EtcsSpecs.Tests.Support;
+
+namespace EtcsSpecs.Tests.Cards;
+
+/// <summary>What must hold for the features of this repository, apart from passing.</summary>
+internal sealed class BuiltInCardsTests
+{
+    private readonly Workspace workspace = new(Repository.PathOf("features"));
+    private readonly CardChecks checks = new(Program.DefaultSettings, new Selection([Repository.PathOf("features")]).Load());
+
+    [Test]
+    public void Every_step_is_in_the_vocabulary() => ShouldBeNone(checks.Steps());
+
+    [Test]
+    public void Polish_and_English_make_the_same_calls_and_carry_the_same_tags() => ShouldBeNone(checks.Twins());
+
+    [Test]
+    public void Markers_are_the_steps_of_the_card() => ShouldBeNone(checks.Markers());
+
+    [Test]
+    public void Card_variant_and_finding_tags_name_things_that_exist() => ShouldBeNone(checks.Tags());
+
+    [Test]
+    public void Every_alternative_start_and_end_of_a_card_with_features_is_run() => ShouldBeNone(checks.Coverage());
+
+    [Test]
+    public void Different_variants_do_different_things() => ShouldBeNone(checks.HollowVariants());
+
+    [Test]
+    public void Every_snapshot_has_its_scenario() => ShouldBeNone(checks.StraySnapshots(workspace));
+
+    [Test]
+    public void Every_feature_lies_under_its_language_and_document() =>
+        ShouldBeNone(
+            from each in checks.Rehearsed
+            let document = workspace.Catalogue.DocumentOf(each.Scenario.CardId)?.Id ?? "a known document"
+        let folder = $"{Spelling.Kebab(each.Scenario.Language)}/{document}/"
+            where !each.File.Source.Uri.StartsWith(folder, StringComparison.Ordinal)
+            select Remark.At(each, $"{each.Scenario.CardId} belongs in {folder}"));
+
+    // Reading the findings holds their cards and steps against cards.yaml.
+    [Test]
+    public void Every_finding_names_real_cards_and_steps() => workspace.Findings.ShouldAllBe(finding => finding.Places.Count > 0);
+
+    [Test]
+    public void Every_clause_in_a_tag_or_a_finding_exists()
+    {
+        var clauses = File.ReadLines(ReferenceData.PathOf("../spec/clauses.csv"))
+            .Select(line => line.Split(','))
+            .Where(row => row[0] == "subset-026")
+            .Select(row => row[1].Split(' ')[^1])
+            .ToHashSet();
+
+        ShouldBeNone(checks.Rehearsed
+            .SelectMany(each => each.Scenario.TagValues("srs").Select(clause => new Remark(each.File.Path, 1, clause)))
+            .Concat(workspace.Findings.SelectMany(finding => finding.Clauses.Select(clause => new Remark(finding.Id, 1, clause))))
+            .Where(cited => !clauses.Contains(cited.Message))
+            .Select(cited => cited with { Message = $"Subset-026 has no clause {cited.Message}" }));
+    }
+
+    private static void ShouldBeNone(IEnumerable<Remark> remarks) => string.Join('\n', remarks.Distinct()).ShouldBeEmpty();
+}
