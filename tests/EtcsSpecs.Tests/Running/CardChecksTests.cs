@@ -10,6 +10,7 @@ internal sealed class CardChecksTests : ToyWorkspace
     public void A_sound_workspace_draws_no_remark() => Remarks().ShouldBeEmpty();
 
     [TestCase("the toy stands", "the toy sits", "en/toy/1.feature:4: toy/1, preconditions: unknown step")]
+    [TestCase("is in mode FS", "is in mode XX", "en/toy/1.feature:11: toy/1, step 2: ")]
     [TestCase("step 2:", "step 3:", "the markers are [1, 3], but toy/1 has the steps [1, 2]")]
     [TestCase("| 2.5 ", "| 25 ", "pl/toy/1.feature:7: this calls Drive(2.5, SR), but en/toy/1.feature:6 calls Drive(25, SR)")]
     [TestCase("And the toy shows \"W24\"", "", "this calls Show(\"W24\"), but en/toy/1.feature:11 calls InMode(FS)")]

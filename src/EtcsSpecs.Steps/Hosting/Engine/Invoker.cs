@@ -26,6 +26,7 @@ internal sealed class Invoker(RunSettings settings) : IAsyncBindingInvoker
             if (binding is IStepDefinitionBinding)
             {
                 var log = contextManager.ScenarioContext.ScenarioContainer.Resolve<ScenarioLog>();
+                log.Section = log.Step?.Section ?? log.Section;
                 log.Calls.Add(new(log.Line, method, arguments ?? []));
             }
 
