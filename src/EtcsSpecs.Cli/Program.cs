@@ -3,6 +3,7 @@ using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using System.Globalization;
 using EtcsSpecs.Cli.Running;
+using EtcsSpecs.Onboard;
 using EtcsSpecs.Steps.Cards;
 
 namespace EtcsSpecs.Cli;
@@ -10,7 +11,7 @@ namespace EtcsSpecs.Cli;
 internal static class Program
 {
     /// <summary>The reference on-board, judged against the approved snapshots.</summary>
-    public static RunSettings DefaultSettings => new(() => throw new NotSupportedException("No on-board is fitted."));
+    public static RunSettings DefaultSettings => new(() => new ReferenceOnboard());
 
     /// <summary>Runs a command line on the given streams, and returns the exit status.</summary>
     public static async Task<int> RunAsync(

@@ -1,4 +1,5 @@
 using EtcsSpecs.Files;
+using EtcsSpecs.Onboard;
 using EtcsSpecs.Steps.Cards;
 using EtcsSpecs.Steps.Hosting.Engine;
 using EtcsSpecs.Tests.Support;
@@ -27,7 +28,7 @@ internal sealed class TestRun : IDisposable
     [OneTimeSetUp]
     public Task StartAsync()
     {
-        var settings = new RunSettings(() => throw new NotSupportedException("No on-board is fitted."));
+        var settings = new RunSettings(() => new ReferenceOnboard());
         var builder = new CardContainerBuilder(settings, new Workspace(Repository.PathOf("features")), messages);
         return TestRunnerManager.OnTestRunStartAsync(typeof(TestRun).Assembly, builder);
     }
