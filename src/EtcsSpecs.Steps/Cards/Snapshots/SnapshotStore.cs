@@ -117,8 +117,8 @@ internal sealed class SnapshotStore(RunSettings settings)
                     $"the DMI differs from {relative} (- approved, + now)\n{lines}"));
             }
 
-                return Task.FromResult(CompareResult.Equal);
-            });
+            return Task.FromResult(CompareResult.Equal);
+        });
         using var verifier = new InnerVerifier(
             Path.GetDirectoryName(path) ?? path, Path.GetFileName(path)[..^Suffix.Length], verify);
         await verifier.Verify(new Target("txt", text));

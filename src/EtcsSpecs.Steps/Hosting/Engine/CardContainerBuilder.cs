@@ -134,7 +134,8 @@ internal class CardContainerBuilder(RunSettings settings, Workspace? workspace, 
             string featureName,
             Dictionary<string, string>? properties,
             Dictionary<string, double>? metrics
-        ) { }
+        )
+        { }
 
         public void SendProjectRunningEvent()
         {

@@ -41,7 +41,8 @@ internal sealed class Silence : ITestTracer, ITraceListener, ITestUndefinedMessa
         ProgrammingLanguage targetLanguage,
         CultureInfo bindingCulture,
         List<BindingMatch> matchesWithoutScopeCheck
-    ) { }
+    )
+    { }
 
     public void TraceDuration(TimeSpan elapsed, IBindingMethod method, object[] arguments) { }
 
