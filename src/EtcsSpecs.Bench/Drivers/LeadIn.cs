@@ -16,6 +16,9 @@ public sealed record StartingState(Distance Front, Direction Direction, Speed Sp
 public sealed class LeadIn(TestBench bench, StartingState goal)
 {
     private static readonly Speed Approach = Speed.FromKmh(100);
+
+    /// <summary>A mission begins in SR or OS, so the train cannot speed up freely over about this distance.</summary>
+    private static readonly Distance SlowStart = Distance.FromMetres(250);
     private static readonly Duration Patience = Duration.FromSeconds(30);
 
     private bool IsRadioLevel => goal.Level.Level is Level.Two or Level.Three;
@@ -37,6 +40,7 @@ public sealed class LeadIn(TestBench bench, StartingState goal)
             return latest;
         }
 
+        latest = goal.Speed > Speed.FromKmh(40) ? goal.Direction.Advance(latest, -SlowStart) : latest;
         return bench.Line.Starts
             .Where(start => start.Direction == goal.Direction && start.Levels.Contains(goal.Level.Level) && !goal.Direction.IsAhead(start.At, latest))
             .MinBy(start => goal.Direction.Between(start.At, latest))?.At

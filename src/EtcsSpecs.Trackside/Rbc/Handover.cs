@@ -63,6 +63,9 @@ internal sealed class Handover(RadioBlockCentre rbc, Railway railway, AuthorityP
             case HandoverMessageKind.RouteInformation:
                 (train.Handover.Granted, train.Handover.Restrictions) = (message.Authority, message.Restrictions);
                 break;
+            case HandoverMessageKind.Announcement:
+                train.Handover.IsAnnounced = true;
+                break;
             case HandoverMessageKind.TakingOver:
                 train.Handover.Role = HandoverRole.HandedOver;
                 break;
@@ -109,7 +112,7 @@ internal sealed class Handover(RadioBlockCentre rbc, Railway railway, AuthorityP
     {
         var direction = handingOver.Area.Stretch.Low < rbc.Area.Stretch.Low ? Direction.Up : Direction.Down;
         var border = rbc.Area.Stretch.Start(direction);
-        if (train.Position is { } at && IsTakenOver(at, border))
+        if (train.Position is { } at && IsTakenOver(at, border) && (train.Handover.IsAnnounced || handingOver.HasFailed))
         {
             train.Handover = new HandoverState();
             railway.RbcLink.Send(Message(train, handingOver, HandoverMessageKind.TakingOver, now));

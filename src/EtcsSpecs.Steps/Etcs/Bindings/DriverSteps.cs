@@ -53,6 +53,16 @@ internal sealed class DriverSteps(Scene scene, Examiner examiner)
     [StepDefinition("the driver selects {button}")]
     public void Press(DmiButton button) => examiner.Act(() => Desk.Press(button));
 
+    [StepDefinition("maszynista wywołuje ograniczenia na DMI, jeśli są ukryte")]
+    [StepDefinition("the driver calls up the limits on the DMI, if they are hidden")]
+    public void ShowLimits() => examiner.Act(() =>
+    {
+        if (scene.Train.Dmi.PermittedSpeed is null)
+        {
+            Desk.Press(DmiButton.ToggleLimits);
+        }
+    });
+
     [StepDefinition("maszynista wprowadza dla trybu SR prędkość {speed} i odległość {distance}")]
     [StepDefinition("the driver enters the SR speed {speed} and distance {distance}")]
     public void EnterStaffResponsibleData(Speed speed, Distance distance) =>

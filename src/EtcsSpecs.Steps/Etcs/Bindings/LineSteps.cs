@@ -25,6 +25,17 @@ internal sealed class LineSteps(Scene scene)
         ? line with { ModeAreas = [.. line.ModeAreas, new ModeArea(mode, stretch, speed.Speed, Distance.Zero, StartIsSupervisedLocation: false)] }
         : throw new InputException("Mode profiles exist for OS, LS and SH only (3.12.4.1)."));
 
+    /// <summary>FS needs no profile, so that one table of examples can run a card in FS, OS and LS.</summary>
+    [StepDefinition("{stretch} zezwolenia na jazdę prowadzą w trybie {mode}")]
+    [StepDefinition("{stretch} MAs are given for mode {mode}")]
+    public void UseMode(Stretch stretch, Mode mode)
+    {
+        if (mode != Mode.FS)
+        {
+            AddModeArea(stretch, mode, new ProfileSpeed(null));
+        }
+    }
+
     [StepDefinition("obszar trybu {mode} można potwierdzić {distance} wcześniej")]
     [StepDefinition("the area of mode {mode} can be acknowledged {distance} ahead")]
     public void SetModeWindow(Mode mode, Distance distance) => ChangeModeArea(mode, area => area with { AcknowledgeWithin = distance });

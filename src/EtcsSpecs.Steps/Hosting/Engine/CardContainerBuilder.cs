@@ -9,6 +9,7 @@ using Gherkin.CucumberMessages;
 using Reqnroll;
 using Reqnroll.Analytics;
 using Reqnroll.Bindings;
+using Reqnroll.Bindings.CucumberExpressions;
 using Reqnroll.BoDi;
 using Reqnroll.Configuration;
 using Reqnroll.Events;
@@ -76,6 +77,7 @@ internal class CardContainerBuilder(RunSettings settings, Workspace? workspace, 
     {
         base.RegisterDefaults(container);
         container.RegisterInstanceAs(settings);
+        container.RegisterTypeAs<PhraseExpressions, ICucumberExpressionStepDefinitionBindingBuilderFactory>();
         container.RegisterInstanceAs<IAnalyticsRuntimeTelemetryService>(new NoTelemetry());
         container.RegisterInstanceAs<ITraceListener>(new Silence());
         container.RegisterInstanceAs<ITestUndefinedMessageFactory>(new Silence());
