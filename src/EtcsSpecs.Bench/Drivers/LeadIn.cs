@@ -43,6 +43,7 @@ public sealed class LeadIn(TestBench bench, StartingState goal)
         latest = goal.Speed > Speed.FromKmh(40) ? goal.Direction.Advance(latest, -SlowStart) : latest;
         return bench.Line.Starts
             .Where(start => start.Direction == goal.Direction && start.Levels.Contains(goal.Level.Level) && !goal.Direction.IsAhead(start.At, latest))
+            .Where(GetsAuthorityInTime)
             .MinBy(start => goal.Direction.Between(start.At, latest))?.At
             ?? throw new InputException(FormattableString.Invariant(
                 $"Line \"{bench.Line.Name}\" has no mission start in {goal.Level} at or in rear of km {latest.Kilometres:0.000}, which the train needs to be at {goal.Speed} by km {goal.Front.Kilometres:0.000}."));
@@ -64,6 +65,10 @@ public sealed class LeadIn(TestBench bench, StartingState goal)
         bench.RunUntil(() => train.Dmi.Request is null && train.Recorder.Mode == goal.Mode, goal.Speed == Speed.Zero ? Patience : Duration.Zero);
         train.Desk.AcknowledgesEverything = false;
     }
+
+    /// <summary>The first MA of a mission comes at a signal, so the train must pass one on its way.</summary>
+    private bool GetsAuthorityInTime(MissionStart start) => goal.Mode is not (Mode.FS or Mode.OS or Mode.LS or Mode.SR) ||
+        (bench.Line.NextMainSignal(start.At, goal.Direction) is { } signal && goal.Direction.IsAhead(goal.Front, signal.Joint));
 
     private Distance RunUp(TrainType type)
     {

@@ -20,6 +20,9 @@ internal sealed class AuthorityPackets(Line line, Reference from, Authority auth
 
     private Direction Direction => from.Direction;
 
+    /// <summary>Groups in rear of this are not announced, so that a group that the train has missed is not missed again.</summary>
+    public Distance LinksBeyond { get; init; } = from.At;
+
     /// <summary>The track that is described.</summary>
     public Stretch Described =>
         new(from.At, Direction.Advance(authority.SupervisedLocation, authority.LimitSpeed is null ? BeyondDangerPoint : BeyondLimit));
@@ -85,7 +88,7 @@ internal sealed class AuthorityPackets(Line line, Reference from, Authority auth
     {
         var (reached, country, links) = (Distance.Zero, line.IdentityOf(from.Group).Country, new List<Values>());
         var ahead = line.GroupsIn(new Stretch(from.At, authority.SupervisedLocation), Direction);
-        foreach (var group in ahead.Where(group => group.IsLinked && Direction.IsAhead(group.At, from.At)).Take(MostLinks))
+        foreach (var group in ahead.Where(group => group.IsLinked && Direction.IsAhead(group.At, Direction.Further(from.At, LinksBeyond))).Take(MostLinks))
         {
             links.Add(new Values()
                 .Set(D_LINK, from.To(group.At) - reached)

@@ -74,17 +74,19 @@ internal static class OrderPackets
     /// <param name="shownFrom">From the reference to where a display distance starts counting (3.12.3.4.6).</param>
     public static Packet Text(Values start, TextMessage message, Distance shownFrom)
     {
-        var anyModeAndLevel = () => new Values().Set(M_MODETEXTDISPLAY, NoModeCondition).Set(M_LEVELTEXTDISPLAY, NoLevelCondition);
+        static Values AnyModeAndLevel() => new Values().Set(M_MODETEXTDISPLAY, NoModeCondition).Set(M_LEVELTEXTDISPLAY, NoLevelCondition);
+
+        var begins = message.ShownOver is null ? AnyModeAndLevel().SetSpecial(D_TEXTDISPLAY) : AnyModeAndLevel().Set(D_TEXTDISPLAY, shownFrom);
+        var ends = AnyModeAndLevel()
+            .Set(L_TEXTDISPLAY, message.ShownOver ?? Distance.Infinite)
+            .Set(T_TEXTDISPLAY, message.ShownFor ?? Duration.Infinite);
         var values = start
             .Set(Q_TEXTCLASS, ImportantText)
             .Set(Q_TEXTDISPLAY, false)
-            .Set(Part.Start, anyModeAndLevel())
-            .Set(Part.End, anyModeAndLevel())
-            .Set(L_TEXTDISPLAY, message.ShownOver ?? Distance.Infinite)
-            .Set(T_TEXTDISPLAY, message.ShownFor ?? Duration.Infinite)
+            .Set(Part.Start, begins)
+            .Set(Part.End, ends)
             .Set(Q_TEXTCONFIRM, (int)message.Confirmation)
             .SetText(message.Text);
-        values = message.ShownOver is null ? values.SetSpecial(D_TEXTDISPLAY) : values.Set(D_TEXTDISPLAY, shownFrom);
         return Packet.ToTrain(
             72, message.Confirmation == TextConfirmation.None ? values : values.Set(Q_CONFTEXTDISPLAY, false).Set(Q_TEXTREPORT, false));
     }

@@ -8,6 +8,12 @@ namespace EtcsSpecs.Trackside.Rbc;
 /// <summary>Decides when a train gets its first MA, a longer one or a shorter one, and sends it.</summary>
 internal sealed class Authoriser(RadioBlockCentre rbc, Railway railway, AuthorityPlanner planner)
 {
+    /// <summary>The most by which rounding in a position report can put the max safe front end too far ahead.</summary>
+    private static readonly Distance ReportRounding = Distance.FromMetres(2);
+
+    /// <summary>A group this far behind the min safe front end has been under the antenna, whether or not it was read.</summary>
+    private static readonly Distance SurelyPassed = Distance.FromMetres(30);
+
     private readonly StartAnswers start = new(rbc, railway);
 
     private Line Line => railway.Line;
@@ -59,8 +65,8 @@ internal sealed class Authoriser(RadioBlockCentre rbc, Railway railway, Authorit
             return Settings.StartsInStaffResponsible ? null : OnSightStart(train, at);
         }
 
-        // The route that was set for the train was clear when the train entered it, so nothing is left to look out for.
-        if (train.ClearedSignal is { } cleared && at.Direction.IsAhead(at.MinFront, cleared.Joint) &&
+        // The route that was set for the train was clear when the train entered it, as a group within it proves, so nothing is left to look out for.
+        if (train.ClearedSignal is { } cleared && at.Direction.IsAhead(at.Lrbg.At, cleared.Joint) &&
             railway.Interlocking.PermissionAt(cleared) == Permission.Used)
         {
             return planner.Plan(train, at.MinFront, at.Direction);
@@ -105,12 +111,12 @@ internal sealed class Authoriser(RadioBlockCentre rbc, Railway railway, Authorit
         if (IsToBeCutToFront(train, at, current, now))
         {
             train.IsCutToFront = true;
-            return Authority.Exactly(at.MaxFront, at.Direction) with { ReleaseSpeed = ReleaseSpeed.Of(Settings.ReleaseSpeedAfterStop) };
+            return Authority.Exactly(at.Direction.Further(at.Front, at.Direction.Advance(at.MaxFront, -ReportRounding)), at.Direction) with { ReleaseSpeed = ReleaseSpeed.Of(Settings.ReleaseSpeedAfterStop) };
         }
 
         var planned = planner.Plan(train, at.MinFront, at.Direction);
         var isWithheld = Settings.ExtendsOnRequestOnly && !train.AwaitsAuthority && at.Direction.IsAhead(planned.End, current.End);
-        var isStillOnSight = current.Opening is { } opening && !at.Direction.IsAhead(at.MinFront, opening.Stretch.End(at.Direction));
+        var isStillOnSight = current.Opening is { } opening && !at.Direction.IsAhead(at.Lrbg.At, opening.Stretch.End(at.Direction));
         return (isWithheld ? current : planned) with { Opening = isStillOnSight ? current.Opening : null };
     }
 
@@ -134,7 +140,7 @@ internal sealed class Authoriser(RadioBlockCentre rbc, Railway railway, Authorit
         (train.AwaitsAuthority, train.Answer, train.ClearedSignal) = (false, StartAnswer.None, null);
 
         var from = at.ReferenceFor(train.Length);
-        var writer = new AuthorityPackets(Line, from, authority);
+        var writer = new AuthorityPackets(Line, from, authority) { LinksBeyond = at.Direction.Advance(at.MinFront, -SurelyPassed) };
         Packet[] packets = [writer.ForRadio(), .. writer.Description(), .. Orders(train, at, from, authority, writer.Described)];
         if (from.At == from.Group.At)
         {

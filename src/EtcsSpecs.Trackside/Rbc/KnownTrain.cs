@@ -57,7 +57,7 @@ public sealed class KnownTrain
 
     internal Duration? StandingSince { get; set; }
 
-    /// <summary>Whether two reports in a row gave the same place; V_TRAIN alone is zero below 5 km/h.</summary>
+    /// <summary>Whether reports some seconds apart gave the same place; V_TRAIN alone is zero below 5 km/h.</summary>
     internal bool IsStanding { get; set; }
 
     internal Authority? Authority { get; set; }

@@ -14,6 +14,8 @@ internal sealed class TrainDialogue(RadioBlockCentre rbc, Railway railway)
     private const int LastBaliseError = 2;
     private const int TrackDescriptionDeleted = 8;
 
+    private static readonly Duration ProofOfStandstill = Duration.FromSeconds(3);
+
     private Line Line => railway.Line;
 
     public void Handle(KnownTrain train, RadioMessage message, Duration now)
@@ -89,7 +91,7 @@ internal sealed class TrainDialogue(RadioBlockCentre rbc, Railway railway)
         }
 
         // 5.10.3.3.4 and 3.15.1.2.7: the session ends once the whole train has surely left the area.
-        var hasLeft = train.Position is { } at && at.Direction.IsAhead(at.MinRear(train.Length), rbc.Area.Stretch.End(at.Direction));
+        var hasLeft = train.Position is { } at && !at.Direction.IsAhead(EdgeFor(at.Direction), at.MinRear(train.Length));
         if (!rbc.Settings.IsManual && (hasLeft || now >= train.TerminateAt))
         {
             rbc.Operator.Terminate(train);
@@ -127,6 +129,14 @@ internal sealed class TrainDialogue(RadioBlockCentre rbc, Railway railway)
         }
     }
 
+    /// <summary>The end of the area or, where a group orders the level transition just before it, that group.</summary>
+    private Distance EdgeFor(Direction direction)
+    {
+        var edge = rbc.Area.Stretch.End(direction);
+        var border = Line.Borders.FirstOrDefault(border => border.At == edge && border.Direction == direction);
+        return direction.Nearer(edge, border is null ? edge : Line.Groups.FirstOrDefault(group => group.Border == border.Id)?.At ?? edge);
+    }
+
     private void SendParameters(KnownTrain train)
     {
         train.HasParameters = true;
@@ -144,9 +154,9 @@ internal sealed class TrainDialogue(RadioBlockCentre rbc, Railway railway)
         train.Position = isTrusted ? ReportedPosition.From(report, Line) : null;
         (train.Speed, train.Level, train.Mode) = (report.Speed(V_TRAIN), (Level)report[M_LEVEL], (Mode)report[M_MODE]);
 
-        var isSlow = train.Speed == Speed.Zero;
-        train.IsStanding = isSlow && before is not null && before.Front == train.Position?.Front;
-        train.StandingSince = !isSlow ? null : train.IsStanding ? train.StandingSince ?? now : now;
+        var hasStayed = before is not null && before.Front == train.Position?.Front;
+        train.StandingSince = train.Speed != Speed.Zero ? null : hasStayed ? train.StandingSince ?? now : now;
+        train.IsStanding = now - train.StandingSince >= ProofOfStandstill;
 
         // 3.4.2.3.3.6: a single balise gets its orientation from the order in which the train met the groups.
         if (report.Id == 1 && !rbc.Settings.IsManual && train.Lrbg is { } single && single != lrbgBefore &&

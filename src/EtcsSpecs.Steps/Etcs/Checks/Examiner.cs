@@ -24,6 +24,7 @@ internal sealed class Examiner(Scene scene, CardRun run, ScenarioContext scenari
     private Duration settledAt;
     private Duration graceEnds;
     private bool hasCheckedSinceAction;
+    private bool hasMetMarker;
 
     private TestBench Bench => scene.Bench;
 
@@ -39,6 +40,7 @@ internal sealed class Examiner(Scene scene, CardRun run, ScenarioContext scenari
     /// <summary>Lets the run go on to a place or a time, at which the next check is made without delay.</summary>
     public void Proceed(Action action)
     {
+        BeginAtFirstMarker();
         if (hasCheckedSinceAction)
         {
             (actionsBegan, hasCheckedSinceAction) = (scene.Now, false);
@@ -58,12 +60,13 @@ internal sealed class Examiner(Scene scene, CardRun run, ScenarioContext scenari
         }
     }
 
-    /// <summary>Marks the end of the lead-in: nothing that happened on the way counts for or against the test.</summary>
+    /// <summary>Marks the end of the lead-in, or of the preconditions: nothing that happened on the way counts for or against the test.</summary>
     public void BeginTest() => (testBegan, actionsBegan, hasCheckedSinceAction) = (scene.Now, scene.Now, false);
 
     public void Check(Timing timing, Expectation expectation)
     {
         RefuseCheckThatCannotFail(timing, expectation.Kind);
+        BeginAtFirstMarker();
         hasCheckedSinceAction = true;
         var since = timing is Timing.WholeTest ? testBegan : actionsBegan;
         bool Holds() => expectation.HoldsAfter(since);
@@ -83,6 +86,15 @@ internal sealed class Examiner(Scene scene, CardRun run, ScenarioContext scenari
         if (timing is Timing.Within or Timing.Before or Timing.After)
         {
             graceEnds = Duration.Max(graceEnds, scene.Now + Tolerances.Reaction);
+        }
+    }
+
+    private void BeginAtFirstMarker()
+    {
+        if (!hasMetMarker && run.Marker is not null)
+        {
+            hasMetMarker = true;
+            BeginTest();
         }
     }
 
