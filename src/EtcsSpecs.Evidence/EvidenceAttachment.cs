@@ -25,6 +25,10 @@ public sealed record EvidenceAttachment(string MediaType, string Section, string
     public static EvidenceAttachment Of(string section, Observation observation) =>
         Of("observation", section, observation, EvidenceJson.Default.Observation);
 
+    /// <summary>An observation from within a card step, of something that is gone by its end.</summary>
+    public static EvidenceAttachment OfMoment(string section, Observation observation) =>
+        Of("moment", section, observation, EvidenceJson.Default.Observation);
+
     public static EvidenceAttachment Of(string section, RunRecord record) =>
         Of("run", section, record, EvidenceJson.Default.RunRecord);
 
@@ -51,6 +55,8 @@ public sealed record EvidenceAttachment(string MediaType, string Section, string
     public bool Is(string kind) => MediaType == Prefix + kind + (IsBase64 ? Zipped : Plain);
 
     public Observation? AsObservation() => As("observation", EvidenceJson.Default.Observation);
+
+    public Observation? AsMoment() => As("moment", EvidenceJson.Default.Observation);
 
     public RunRecord? AsRunRecord() => As("run", EvidenceJson.Default.RunRecord);
 

@@ -12,6 +12,9 @@ public sealed class Driver
     private static readonly Distance ShortOfSignal = Distance.FromMetres(40);
     private static readonly Speed UnderTheCurve = Speed.FromKmh(7);
 
+    /// <summary>The driver aims to be down to a target speed this much running time early.</summary>
+    private static readonly Duration InHand = Duration.FromSeconds(3);
+
     private readonly Train train;
     private readonly Line line;
     private readonly RouteKnowledge knowledge;
@@ -70,7 +73,7 @@ public sealed class Driver
         {
             plan.KeepTo(train.Type.Data.MaxSpeed);
             knowledge.KeepToLineSpeed(ref plan, train.Stretch, direction);
-            ObeyDmi(ref plan, train.Dmi);
+            ObeyDmi(ref plan, train.Dmi, speedometer);
         }
 
         if (!IgnoresSignals && !HasCabSignalling(train.Dmi) && knowledge.SignalAtStop(front, direction) is { } signal)
@@ -87,7 +90,7 @@ public sealed class Driver
     private static bool HasCabSignalling(DmiState dmi) =>
         dmi is { Level.Level: Level.Two or Level.Three, Mode: Mode.FS or Mode.OS };
 
-    private static void ObeyDmi(ref DrivingPlan plan, DmiState dmi)
+    private static void ObeyDmi(ref DrivingPlan plan, DmiState dmi, Speed speedometer)
     {
         if (dmi.Status is SupervisionStatus.Overspeed or SupervisionStatus.Warning)
         {
@@ -97,6 +100,11 @@ public sealed class Driver
         if (dmi.PermittedSpeed is not { } permitted)
         {
             return;
+        }
+
+        if (dmi is { TargetSpeed: { MetresPerSecond: > 0 } target, TargetDistance: { } distance })
+        {
+            plan.SlowTo(target, distance - (speedometer * InHand));
         }
 
         if (dmi is { Monitoring: MonitoringType.ReleaseSpeed, ReleaseSpeed: { } release })

@@ -63,6 +63,9 @@ internal sealed class CardRun(RunSettings settings, Workspace workspace, Planned
     public void Attach(string kind, string json) =>
         log.Attach(EvidenceAttachment.Of(kind, log.Section, Encoding.UTF8.GetBytes(json)));
 
+    /// <summary>Attaches a picture from within the card step in progress.</summary>
+    public void AttachMoment(Observation seen) => log.Attach(EvidenceAttachment.OfMoment(log.Section, seen));
+
     public void Dispose()
     {
         foreach (var onboard in onboards.OfType<IDisposable>())

@@ -18,10 +18,12 @@ internal sealed class Scene(CardRun run) : ICardSubject
 {
     private const string UsualTrain = "emu";
 
+    private readonly Moments moments = new(run);
     private Line? line;
     private TestBench? bench;
     private Train? train;
     private Duration lastObserved;
+    private Duration lastNoted;
 
     public Line Line => line ?? throw new InputException(new Bilingual(
         "Najpierw trzeba wskazać linię: próba odbywa się na linii \"…\".",
@@ -107,7 +109,18 @@ internal sealed class Scene(CardRun run) : ICardSubject
     {
         var observation = Witness.Observe(Bench, Train, lastObserved, UsesDesk);
         lastObserved = Now;
+        moments.EndStep(observation);
         return observation;
+    }
+
+    /// <summary>Notes the picture on which a check has just passed.</summary>
+    public void NoteMoment()
+    {
+        if (train is not null && run.Marker is not null && lastNoted != Now)
+        {
+            lastNoted = Now;
+            moments.Note(Witness.Observe(Bench, train, lastObserved, UsesDesk));
+        }
     }
 
     public string Whereabouts() => Seen.Whereabouts(Now, Train, Line).In(run.Language);

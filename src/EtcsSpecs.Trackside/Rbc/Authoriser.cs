@@ -116,8 +116,12 @@ internal sealed class Authoriser(RadioBlockCentre rbc, Railway railway, Authorit
 
         var planned = planner.Plan(train, at.MinFront, at.Direction);
         var isWithheld = Settings.ExtendsOnRequestOnly && !train.AwaitsAuthority && at.Direction.IsAhead(planned.End, current.End);
-        var isStillOnSight = current.Opening is { } opening && !at.Direction.IsAhead(at.Lrbg.At, opening.Stretch.End(at.Direction));
-        return (isWithheld ? current : planned) with { Opening = isStillOnSight ? current.Opening : null };
+        var renewed = isWithheld ? current : planned;
+
+        // A spent OS start is left out of the next MA, and is itself a reason for one once a group beyond it has been read.
+        var proof = renewed.End == current.End ? at.Lrbg.At : at.MinFront;
+        var isSpent = current.Opening is { } opening && at.Direction.IsAhead(proof, opening.Stretch.End(at.Direction));
+        return renewed with { Opening = isSpent ? null : current.Opening };
     }
 
     /// <summary>The train stands in a station, short of a signal at stop, and the route that it came in on is released.</summary>

@@ -83,6 +83,7 @@ internal sealed class Examiner(Scene scene, CardRun run, ScenarioContext scenari
         };
 
         ShouldHold(holds, () => expectation.Seen(since));
+        scene.NoteMoment();
         if (timing is Timing.Within or Timing.Before or Timing.After)
         {
             graceEnds = Duration.Max(graceEnds, scene.Now + Tolerances.Reaction);
