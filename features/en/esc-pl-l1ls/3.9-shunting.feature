@@ -1,0 +1,42 @@
+@card:esc-pl-l1ls/3.9 @srs:5.7.2.3 @srs:4.4.8.1.9 @srs:4.4.8.1.10 @srs:4.6.2.31 @srs:4.6.2.44 @srs:4.6.2.57 @srs:4.6.2.88 @srs:4.6.2.117
+@finding:F04 @finding:F06 @finding:F22 @finding:F42 @finding:F51
+Feature: 3.9 Running in mode SH
+  The group of a signal that shows Ms2 orders shunting, whatever level and mode the vehicle comes in.
+  A vehicle in level NTC has acknowledged the announcement of level 1 on its way to the signal.
+
+  Scenario Outline: Change to mode SH from level <level> and mode <mode>
+    Given the test takes place on line "L1SH"
+    And from km 0.3 to km 2.0 MAs are given for mode <MA for>
+    And train 5310 stands 100 m before signal "H", in level <level>, in mode <mode>
+    And the signaller sets the shunting route from signal "H"
+    And signal "H" shows Ms2
+
+    * step 2: passing the balise group
+    When the driver drives at up to 25 km/h
+    And the train passes balise group "H"
+    Then the DMI shows level 1 and mode SH
+    And the DMI asks to acknowledge mode SH
+    And the DMI plays the information sound
+    And the DMI shows no permitted speed
+    When the driver selects Show or hide limits
+    Then the DMI shows the permitted speed 25 km/h
+    And the DMI shows no target distance
+
+    * step 3: the driver acknowledges mode SH
+    When the driver acknowledges mode SH
+    Then the DMI shows level 1 and mode SH
+    And the DMI shows the permitted speed 25 km/h
+    And the DMI shows no target distance
+    And the DMI asks for no acknowledgement
+
+    * end conditions
+    Then for 10 s the DMI shows level 1 and mode SH
+    And in the whole test no brake is commanded
+
+    Examples:
+      | level | mode | MA for |
+      | 0     | UN   | LS     |
+      | NTC   | SN   | LS     |
+      | 1     | SR   | LS     |
+      | 1     | LS   | LS     |
+      | 1     | FS   | FS     |

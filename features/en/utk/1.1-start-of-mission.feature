@@ -1,0 +1,31 @@
+@card:utk/1.1 @srs:4.6.2.7 @srs:4.6.2.58 @srs:5.4.3.2.S24 @finding:F60
+Feature: 1.1 Start of mission in a level 1 area
+  The train starts under the driver's responsibility, and gets its MA at the first signal.
+
+  Scenario: From Stand By to Full Supervision
+    Given the test takes place on line "L1"
+    And train 5310 stands 400 m before signal "C", in level 1, in mode SB
+
+    * step 1: starting the mission
+    When the driver selects Start
+    Then the DMI asks to acknowledge mode SR
+    And the DMI shows level 1 and mode SB
+    When the driver acknowledges mode SR
+    Then the DMI shows level 1 and mode SR
+
+    * step 2: the train starts
+    When the signaller sets the route from signal "C"
+    And the driver brings the speed to 40 km/h
+    Then the on-board supervises the permitted speed 40 km/h
+    And until the train is 10 m before balise group "C", the DMI shows level 1 and mode SR
+
+    * step 3: passing a signal at proceed
+    Then signal "C" shows a proceed aspect
+    When the train passes balise group "C"
+    Then the DMI shows level 1 and mode FS
+    And the DMI shows the permitted speed 120 km/h
+    And the DMI shows an MA that ends at signal "K"
+
+    * end conditions
+    Then for 10 s the DMI shows level 1 and mode FS
+    And in the whole test no brake is commanded

@@ -1,0 +1,39 @@
+@card:utk/1.11.3 @srs:3.16.2.4.1.a @srs:3.16.2.6.1 @srs:4.6.2.37 @srs:4.6.2.100 @srs:4.6.2.109 @srs:4.4.13.1.2 @srs:4.4.13.1.3 @srs:4.4.14.1.2 @srs:5.8.3.1.a
+@finding:F66 @finding:F67 @finding:F70
+Feature: 1.11.3 Balise fault in a station
+  Without the whole message the train cannot know the aspect of the station signal, so it is tripped.
+
+  Scenario: One balise at the exit signal is silent
+    Given the test takes place on line "L1"
+    And balise 2 of group "C" is silent
+    And the signaller sets the route from signal "C"
+    And train 5310 runs at 60 km/h 300 m before signal "C", in level 1, in mode FS
+    And signal "C" shows a proceed aspect
+
+    * step 1: passing the faulty balise group
+    When the train passes balise group "C"
+    Then the DMI shows level 1 and mode TR
+    And the emergency brake is commanded
+    And the DMI shows the system message: balise read error
+    And the JRU records a balise group error
+
+    * step 2: the driver acknowledges the trip
+    When the train comes to a stand
+    Then the DMI shows level 1 and mode TR
+    And the emergency brake is commanded
+    When the driver acknowledges mode TR
+    Then the DMI shows level 1 and mode PT
+    And the emergency brake is released
+
+    * step 3: the driver selects Override
+    When the driver selects Override
+    Then the DMI shows level 1 and mode SR
+    And the DMI shows the Override active symbol
+    And the DMI asks for no acknowledgement
+    When the driver brings the speed to 40 km/h
+    Then the on-board supervises the permitted speed 40 km/h
+    And the DMI shows no Override active symbol
+
+    * end conditions
+    Then until the train is 50 m before balise group "82", the DMI shows level 1 and mode SR
+    And no brake is commanded

@@ -1,0 +1,34 @@
+@card:utk/1.3 @srs:5.10.1.3 @srs:5.10.4.1.a @srs:5.10.4.4.1.2 @srs:5.10.2.4 @srs:4.6.2.36 @srs:4.6.2.40 @finding:F61
+Feature: 1.3 Exit from a level 1 area
+  The driver acknowledges the transition in time. A vehicle with SHP changes to level NTC, any other to level 0.
+
+  Scenario Outline: Exit to level <level>
+    Given the test takes place on line "L1"
+    And the vehicle <fitted>
+    And train 5310 runs at 100 km/h 200 m before balise group "ZWY", in level 1, in mode FS
+
+    * step 1: passing the group that announces the exit
+    When the train passes balise group "ZWY"
+    Then the DMI announces level <level>
+    And until the train is 100 m before balise group "PWY", the DMI asks for no acknowledgement
+    And the DMI shows level 1 and mode FS
+
+    * step 2: passing the exit group
+    When the train passes balise group "PWY"
+    Then the DMI asks to acknowledge the transition to level <level>
+
+    * step 3: the driver acknowledges in time
+    When the driver acknowledges the transition to level <level>
+    Then until the train is 10 m before balise group "WY", the DMI shows level 1 and mode FS
+    When the train passes border "WY"
+    Then the DMI shows level <level> and mode <mode>
+
+    * end conditions
+    Then for 10 s the DMI asks for no acknowledgement
+    And the DMI shows level <level> and mode <mode>
+    And in the whole test no brake is commanded
+
+    Examples:
+      | fitted     | level | mode |
+      | has no SHP | 0     | UN   |
+      | has SHP    | NTC   | SN   |

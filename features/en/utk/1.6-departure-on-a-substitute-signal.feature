@@ -1,0 +1,46 @@
+@card:utk/1.6 @srs:4.6.2.34 @srs:4.6.2.70 @srs:5.9.2.1 @srs:5.9.2.3 @srs:3.12.4.3 @finding:F03 @finding:F50 @finding:F60 @finding:F87
+Feature: 1.6 Departure from a station on a substitute signal
+  The train runs on sight at up to 20 km/h until it passes a signal at proceed.
+
+  Scenario Outline: Departure from signal <signal> toward signal <next>
+    Given the test takes place on line "L1"
+    And the signaller sets the route from signal "<route from>"
+    And train 5310 stands 80 m before signal "<signal>", in level 1, in mode FS
+    And signal "<signal>" shows S1 Stop
+
+    * step 1: the substitute signal; the train starts
+    When the signaller gives the substitute signal at signal "<signal>"
+    Then signal "<signal>" shows the substitute signal Sz
+    When the driver brings the speed to 20 km/h
+    Then the DMI shows level 1 and mode FS
+    And the DMI shows the release speed 40 km/h
+    And the front of the train is short of balise group "<signal>"
+
+    * step 2: passing the signal's group within the release speed
+    When the train passes balise group "<signal>"
+    Then the DMI shows level 1 and mode OS
+    And the on-board supervises the permitted speed 20 km/h
+    When the driver acknowledges mode OS
+    Then until the train is 10 m before balise group "<next>", the DMI shows level 1 and mode OS
+    And the speed of the train is 20 km/h
+
+    * step 3: passing a signal at proceed
+    Then signal "<next>" shows a proceed aspect
+    When the train passes balise group "<next>"
+    Then the DMI shows level 1 and mode FS
+    And the DMI shows the permitted speed 120 km/h
+    And the DMI shows an MA that ends at signal "<end>"
+
+    * end conditions
+    Then for 10 s the DMI shows level 1 and mode FS
+    And in the whole test no brake is commanded
+
+    @variant:next-block-signal
+    Examples: A block signal comes next
+      | signal | next | route from | end |
+      | C      | 82   | K          | M   |
+
+    @variant:next-entry-signal
+    Examples: An entry signal comes next
+      | signal | next | route from | end |
+      | M      | P    | P          | R   |

@@ -1,0 +1,43 @@
+# language: pl
+@card:esc-pl-l1ls/3.9 @srs:5.7.2.3 @srs:4.4.8.1.9 @srs:4.4.8.1.10 @srs:4.6.2.31 @srs:4.6.2.44 @srs:4.6.2.57 @srs:4.6.2.88 @srs:4.6.2.117
+@finding:F04 @finding:F06 @finding:F22 @finding:F42 @finding:F51
+Funkcja: 3.9 Jazda w trybie SH
+  Grupa balis semafora z sygnałem Ms2 nakazuje jazdę manewrową, w jakimkolwiek poziomie i trybie pojazd do niej dojedzie.
+  Pojazd w poziomie NTC potwierdził zapowiedź poziomu 1 już w drodze pod semafor.
+
+  Szablon scenariusza: Przejście w tryb SH z poziomu <poziom> i trybu <tryb>
+    Zakładając, że próba odbywa się na linii "L1SH"
+    Oraz od km 0,3 do km 2,0 zezwolenia na jazdę prowadzą w trybie <MA dla>
+    Oraz pociąg 5310 stoi 100 m przed semaforem "H", w poziomie <poziom>, w trybie <tryb>
+    Oraz dyżurny ruchu nastawia przebieg manewrowy od semafora "H"
+    Oraz semafor "H" wskazuje sygnał Ms2
+
+    * krok 2: przejazd nad grupą balis
+    Kiedy maszynista jedzie z prędkością do 25 km/h
+    Oraz pociąg mija grupę balis "H"
+    Wtedy DMI pokazuje poziom 1 i tryb SH
+    Oraz DMI żąda potwierdzenia trybu SH
+    Oraz DMI odtwarza dźwięk informacyjny
+    Oraz DMI nie pokazuje prędkości dozwolonej
+    Kiedy maszynista wybiera funkcję Pokaż lub ukryj ograniczenia
+    Wtedy DMI pokazuje prędkość dozwoloną 25 km/h
+    Oraz DMI nie pokazuje odległości do celu
+
+    * krok 3: maszynista potwierdza tryb SH
+    Kiedy maszynista potwierdza tryb SH
+    Wtedy DMI pokazuje poziom 1 i tryb SH
+    Oraz DMI pokazuje prędkość dozwoloną 25 km/h
+    Oraz DMI nie pokazuje odległości do celu
+    Oraz DMI nie żąda żadnego potwierdzenia
+
+    * warunki końcowe
+    Wtedy przez 10 s DMI pokazuje poziom 1 i tryb SH
+    Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
+
+    Przykłady:
+      | poziom | tryb | MA dla |
+      | 0      | UN   | LS     |
+      | NTC    | SN   | LS     |
+      | 1      | SR   | LS     |
+      | 1      | LS   | LS     |
+      | 1      | FS   | FS     |

@@ -1,0 +1,32 @@
+# language: pl
+@card:utk/1.1 @srs:4.6.2.7 @srs:4.6.2.58 @srs:5.4.3.2.S24 @finding:F60
+Funkcja: 1.1 Uruchomienie pojazdu w obszarze ETCS poziomu 1
+  Pociąg rusza na odpowiedzialność maszynisty, a zezwolenie na jazdę dostaje przy pierwszym semaforze.
+
+  Scenariusz: Od gotowości do pełnego nadzoru
+    Zakładając, że próba odbywa się na linii "L1"
+    Oraz pociąg 5310 stoi 400 m przed semaforem "C", w poziomie 1, w trybie SB
+
+    * krok 1: rozpoczęcie misji
+    Kiedy maszynista wybiera funkcję Start
+    Wtedy DMI żąda potwierdzenia trybu SR
+    Oraz DMI pokazuje poziom 1 i tryb SB
+    Kiedy maszynista potwierdza tryb SR
+    Wtedy DMI pokazuje poziom 1 i tryb SR
+
+    * krok 2: pociąg rusza
+    Kiedy dyżurny ruchu nastawia przebieg od semafora "C"
+    Oraz maszynista doprowadza prędkość do 40 km/h
+    Wtedy urządzenia nadzorują prędkość dozwoloną 40 km/h
+    Oraz dopóki pociąg nie znajdzie się 10 m przed grupą balis "C", DMI pokazuje poziom 1 i tryb SR
+
+    * krok 3: minięcie semafora wskazującego sygnał zezwalający
+    Wtedy semafor "C" wskazuje sygnał zezwalający
+    Kiedy pociąg mija grupę balis "C"
+    Wtedy DMI pokazuje poziom 1 i tryb FS
+    Oraz DMI pokazuje prędkość dozwoloną 120 km/h
+    Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "K"
+
+    * warunki końcowe
+    Wtedy przez 10 s DMI pokazuje poziom 1 i tryb FS
+    Oraz w całej próbie żadne hamowanie nie zostaje wdrożone

@@ -1,0 +1,25 @@
+# language: pl
+@card:utk/1.11.2 @srs:3.16.2.4.1.a @srs:3.16.2.6.1 @srs:3.16.2.6.2 @srs:3.14.1.6 @finding:F71
+Funkcja: 1.11.2 Usterka eurobalisy na szlaku, dla kierunku przeciwnego
+  Grupa balis przeciwnego kierunku nie zatrzymuje pociągu przez system.
+  Komunikat o jej usterce pojawia się jednak tylko razem z hamowaniem służbowym.
+
+  Scenariusz: Jedna z balis przy semaforze przeciwnego kierunku nie odpowiada
+    Zakładając, że próba odbywa się na linii "L1"
+    Oraz balisa 2 grupy "89N" nie odpowiada
+    Oraz pociąg 5310 jedzie z prędkością 60 km/h 300 m przed grupą balis "89N", w poziomie 1, w trybie FS
+
+    * krok 1: przejazd nad uszkodzoną grupą balis
+    Wtedy DMI nie pokazuje komunikatu systemowego: błąd odczytu balisy
+    Kiedy pociąg mija grupę balis "89N"
+    Wtedy DMI pokazuje komunikat systemowy: błąd odczytu balisy
+    Oraz JRU zapisuje błąd grupy balis
+    Oraz hamowanie służbowe jest wdrożone
+    Oraz DMI pokazuje poziom 1 i tryb FS
+
+    * warunki końcowe
+    Kiedy pociąg zatrzymuje się
+    Wtedy DMI pokazuje poziom 1 i tryb FS
+    Oraz hamowanie służbowe jest odwołane
+    Oraz DMI pokazuje prędkość dozwoloną 0 km/h
+    Oraz w całej próbie hamowanie nagłe nie zostaje wdrożone

@@ -1,0 +1,35 @@
+# language: pl
+@card:utk/1.3 @srs:5.10.1.3 @srs:5.10.4.1.a @srs:5.10.4.4.1.2 @srs:5.10.2.4 @srs:4.6.2.36 @srs:4.6.2.40 @finding:F61
+Funkcja: 1.3 Wyjazd z obszaru ETCS poziomu 1
+  Maszynista w porę potwierdza zmianę poziomu. Pojazd z SHP przechodzi do poziomu NTC, inny do poziomu 0.
+
+  Szablon scenariusza: Wyjazd do poziomu <poziom>
+    Zakładając, że próba odbywa się na linii "L1"
+    Oraz pojazd <wyposażenie>
+    Oraz pociąg 5310 jedzie z prędkością 100 km/h 200 m przed grupą balis "ZWY", w poziomie 1, w trybie FS
+
+    * krok 1: przejazd nad grupą balis zapowiadającą wyjazd
+    Kiedy pociąg mija grupę balis "ZWY"
+    Wtedy DMI zapowiada poziom <poziom>
+    Oraz dopóki pociąg nie znajdzie się 100 m przed grupą balis "PWY", DMI nie żąda żadnego potwierdzenia
+    Oraz DMI pokazuje poziom 1 i tryb FS
+
+    * krok 2: przejazd nad grupą balis wyjazdową
+    Kiedy pociąg mija grupę balis "PWY"
+    Wtedy DMI żąda potwierdzenia przejścia do poziomu <poziom>
+
+    * krok 3: maszynista potwierdza w porę
+    Kiedy maszynista potwierdza przejście do poziomu <poziom>
+    Wtedy dopóki pociąg nie znajdzie się 10 m przed grupą balis "WY", DMI pokazuje poziom 1 i tryb FS
+    Kiedy pociąg mija granicę "WY"
+    Wtedy DMI pokazuje poziom <poziom> i tryb <tryb>
+
+    * warunki końcowe
+    Wtedy przez 10 s DMI nie żąda żadnego potwierdzenia
+    Oraz DMI pokazuje poziom <poziom> i tryb <tryb>
+    Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
+
+    Przykłady:
+      | wyposażenie | poziom | tryb |
+      | nie ma SHP  | 0      | UN   |
+      | ma SHP      | NTC    | SN   |

@@ -1,0 +1,47 @@
+# language: pl
+@card:utk/1.6 @srs:4.6.2.34 @srs:4.6.2.70 @srs:5.9.2.1 @srs:5.9.2.3 @srs:3.12.4.3 @finding:F03 @finding:F50 @finding:F60 @finding:F87
+Funkcja: 1.6 Wyjazd z posterunku na sygnał zastępczy
+  Pociąg jedzie na widoczność z prędkością do 20 km/h, aż minie semafor wskazujący sygnał zezwalający.
+
+  Szablon scenariusza: Wyjazd spod semafora <semafor> w stronę semafora <następny>
+    Zakładając, że próba odbywa się na linii "L1"
+    Oraz dyżurny ruchu nastawia przebieg od semafora "<przebieg od>"
+    Oraz pociąg 5310 stoi 80 m przed semaforem "<semafor>", w poziomie 1, w trybie FS
+    Oraz semafor "<semafor>" wskazuje sygnał S1 Stój
+
+    * krok 1: sygnał zastępczy; pociąg rusza
+    Kiedy dyżurny ruchu podaje sygnał zastępczy na semaforze "<semafor>"
+    Wtedy semafor "<semafor>" wskazuje sygnał zastępczy Sz
+    Kiedy maszynista doprowadza prędkość do 20 km/h
+    Wtedy DMI pokazuje poziom 1 i tryb FS
+    Oraz DMI pokazuje prędkość dojazdu 40 km/h
+    Oraz czoło pociągu jest przed grupą balis "<semafor>"
+
+    * krok 2: minięcie grupy balis semafora z prędkością dojazdu
+    Kiedy pociąg mija grupę balis "<semafor>"
+    Wtedy DMI pokazuje poziom 1 i tryb OS
+    Oraz urządzenia nadzorują prędkość dozwoloną 20 km/h
+    Kiedy maszynista potwierdza tryb OS
+    Wtedy dopóki pociąg nie znajdzie się 10 m przed grupą balis "<następny>", DMI pokazuje poziom 1 i tryb OS
+    Oraz prędkość pociągu wynosi 20 km/h
+
+    * krok 3: minięcie semafora wskazującego sygnał zezwalający
+    Wtedy semafor "<następny>" wskazuje sygnał zezwalający
+    Kiedy pociąg mija grupę balis "<następny>"
+    Wtedy DMI pokazuje poziom 1 i tryb FS
+    Oraz DMI pokazuje prędkość dozwoloną 120 km/h
+    Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "<koniec MA>"
+
+    * warunki końcowe
+    Wtedy przez 10 s DMI pokazuje poziom 1 i tryb FS
+    Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
+
+    @variant:next-block-signal
+    Przykłady: Następny jest semafor odstępowy
+      | semafor | następny | przebieg od | koniec MA |
+      | C       | 82       | K           | M         |
+
+    @variant:next-entry-signal
+    Przykłady: Następny jest semafor wjazdowy
+      | semafor | następny | przebieg od | koniec MA |
+      | M       | P        | P           | R         |
