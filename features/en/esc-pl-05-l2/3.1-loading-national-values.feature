@@ -1,0 +1,48 @@
+@card:esc-pl-05-l2/3.1 @srs:3.18.2.3 @finding:F01 @finding:F02
+Feature: 3.1 Loading the national values
+  Balise group NR orders registration with the GSM-R network and gives the national values.
+  The DMI does not show them, so the proof is their effect: the speed supervised in mode UN rises from 100 to 120 km/h.
+
+  Scenario: A train in level 0 loads the national values
+    Given the test takes place on line "E65"
+    And the vehicle has no SHP
+    And train 5310 runs at 100 km/h 200 m before balise group "NR", in level 0, in mode UN
+    And the on-board supervises the permitted speed 100 km/h
+
+    * step 1: passing balise group NR
+    When the train passes balise group "NR"
+    Then the DMI shows level 0 and mode UN
+    And the on-board asks to register with the GSM-R network
+    And the JRU records a balise telegram (group "NR"; packet 3)
+    And the on-board supervises the permitted speed 120 km/h
+
+    * end conditions
+    When the driver drives at up to 120 km/h
+    And the train passes balise group "RE"
+    Then within 5 s the train has a session with the RBC
+    And the DMI shows level 0 and mode UN
+    And in the whole test no brake is commanded
+
+  Scenario: A train in level NTC loads the national values
+    Given the test takes place on line "E65"
+    And the vehicle has SHP
+    And train 5310 runs at 100 km/h 200 m before balise group "NR", in level NTC, in mode SN
+
+    * step 1: passing balise group NR
+    When the train passes balise group "NR"
+    Then the DMI shows level NTC and mode SN
+    And the on-board asks to register with the GSM-R network
+    And the JRU records a balise telegram (group "NR"; packet 3)
+
+    # In mode SN ETCS supervises no speed, so the effect shows only after a brief change to level 0.
+    When the driver stops the train
+    And the driver selects level 0
+    Then the on-board supervises the permitted speed 120 km/h
+    When the driver selects level NTC
+
+    * end conditions
+    When the driver drives at up to 120 km/h
+    And the train passes balise group "RE"
+    Then within 5 s the train has a session with the RBC
+    And the DMI shows level NTC and mode SN
+    And in the whole test no brake is commanded

@@ -1,0 +1,254 @@
+@card:esc-pl-05-l2/3.10.1 @srs:3.15.1.2.2 @srs:3.15.1.2.6 @srs:3.15.1.2.7 @srs:3.15.1.3.1.b @srs:3.15.1.3.1.c @finding:F03 @finding:F04 @finding:F05 @finding:F06 @finding:F34 @finding:F35 @finding:F36 @finding:F37
+Feature: 3.10.1 Handover between RBCs on leaving a station
+  The border between RBC A and RBC B lies just beyond the station, so the handover begins when the exit route is set.
+
+  @variant:two-radios @srs:3.15.1.3.2.a @srs:3.15.1.3.4
+  Scenario Outline: A vehicle with two radios
+    Given the test takes place on line "E65-RBC"
+    And the RBC cuts the MA to the train's front after 0 s at a stand in a station, with the release speed 0 km/h
+    And the RBC <takeover>
+    And the number of ETCS radios in the vehicle is 2
+    And train 5310 stands 50 m before signal "M", in level 2, in mode FS
+    And 15 s go by
+
+    * step 1: the train stands in front of the exit signal
+    Then signal "M" shows S1 Stop
+    And the DMI shows level 2 and mode FS
+    And the DMI shows the permitted speed 0 km/h
+    And the panel of RBC "A" shows train 5310 with an MA
+
+    * step 2: the signaller sets the route
+    When the signaller sets the route from signal "M"
+    Then the interlocking desk shows a route from signal "M"
+    And signal "M" shows a proceed aspect
+
+    * step 3: the handing-over RBC learns of the route
+    Then the panel of RBC "A" shows the MA of train 5310 ending at signal "102"
+
+    * step 4: the pre-announcement
+    Then RBC "A" sends its neighbour the pre-announcement
+    And RBC "B" acknowledges the pre-announcement to its neighbour
+
+    * step 5: the request for route information
+    Then RBC "A" sends its neighbour the request for route information
+
+    * step 6: the route information
+    Then RBC "B" sends its neighbour the route information
+
+    * step 7: the route information is acknowledged
+    Then within 1 s RBC "A" acknowledges the route information to its neighbour
+
+    * step 8: the handing-over RBC sends an MA with an OS profile
+    Then within 2 s RBC "A" sends the train an MA (packet 80; packet 131)
+    And the DMI shows level 2 and mode OS
+    And the DMI asks to acknowledge mode OS
+    And the panel of RBC "A" shows train 5310 with an MA
+    And the DMI shows no permitted speed
+    When the driver selects Show or hide limits
+    Then the DMI shows the permitted speed 40 km/h
+
+    * step 9: the session with the accepting RBC
+    Then within 2 s the train has a session with RBC "B"
+    And the DMI shows level 2 and mode OS
+    And the DMI shows the permitted speed 40 km/h
+
+    * step 10: the driver acknowledges mode OS
+    When the driver acknowledges mode OS
+    Then the DMI shows level 2 and mode OS
+    And the DMI shows the permitted speed 40 km/h
+    And within 8 s the train sends RBC "A" a position report (mode OS)
+    And the panel of RBC "A" shows train 5310 with an MA
+
+    * step 11: the train starts in mode OS
+    When the driver drives at up to 40 km/h
+    And the train passes signal "M"
+    Then the DMI shows level 2 and mode OS
+    And the DMI shows the permitted speed 40 km/h
+    And the panel of RBC "A" shows train 5310 with an MA
+
+    * step 12: the end of the OS area
+    Then until the train is 50 m beyond signal "M", the DMI shows level 2 and mode OS
+    And before the train is 100 m beyond signal "M", the DMI shows level 2 and mode FS
+    And the DMI shows the permitted speed 160 km/h
+    And the panel of RBC "A" shows train 5310 with an MA
+    And the panel of RBC "B" shows train 5310 with an MA
+
+    * step 13: the train passes the border group
+    When the driver drives at up to 80 km/h
+    And the train passes balise group "AB"
+    Then the DMI shows level 2 and mode FS
+    And the DMI shows the permitted speed 160 km/h
+    And the panel of RBC "A" shows train 5310 with an MA
+
+    * step 14: position reports at the border
+    Then the train sends RBC "A" a position report (max safe front end past balise group "AB")
+    And the train sends RBC "B" a position report (max safe front end past balise group "AB")
+
+    * step 15: the announcement
+    Then RBC "A" sends its neighbour the announcement
+
+    * step 16: the announcement is acknowledged
+    Then RBC "B" acknowledges the announcement to its neighbour
+
+    * step 17: taking over responsibility
+    Then within 10 s RBC "B" sends its neighbour the taking over of responsibility
+
+    * step 18: the handover is complete
+    Then within 1 s RBC "A" acknowledges the taking over of responsibility to its neighbour
+
+    * step 19: the session with the handing-over RBC ends
+    Then within 20 s the train sends RBC "A" a position report (min safe rear end past balise group "AB")
+    And within 3 s RBC "A" sends the train an order to terminate the session
+    And within 3 s the train sends RBC "A" the termination of the session
+    And within 3 s RBC "A" sends the train an acknowledgement of the termination
+    And the train has no session with RBC "A"
+    And the panel of RBC "A" does not show train 5310
+    And the panel of RBC "B" shows train 5310 with an MA
+
+    * step 20: running under the MA
+    Then for 25 s the DMI shows level 2 and mode FS
+    And the DMI shows the permitted speed 160 km/h
+    And the panel of RBC "B" shows train 5310 with an MA
+
+    * end conditions
+    Then the DMI shows level 2 and mode FS
+    And the train has a session with RBC "B"
+    And the train has no session with RBC "A"
+    And in the whole test the train does not send the RBC End of Mission
+    And in the whole test no brake is commanded
+
+    @variant:takeover-on-border-group-as-lrbg
+    Examples: Taken over by the LRBG
+      | takeover                                             |
+      | takes a train over once the border group is its LRBG |
+
+    @variant:takeover-on-max-safe-front-end
+    Examples: Taken over by the front end
+      | takeover                                                          |
+      | takes a train over once its max safe front end is past the border |
+
+  @variant:one-radio @srs:3.15.1.3.2.b
+  Scenario Outline: A vehicle with one radio
+    Given the test takes place on line "E65-RBC"
+    And the RBC cuts the MA to the train's front after 0 s at a stand in a station, with the release speed 0 km/h
+    And the RBC <takeover>
+    And the number of ETCS radios in the vehicle is 1
+    And train 5310 stands 50 m before signal "M", in level 2, in mode FS
+    And 15 s go by
+
+    * step 1: the train stands in front of the exit signal
+    Then signal "M" shows S1 Stop
+    And the DMI shows level 2 and mode FS
+    And the DMI shows the permitted speed 0 km/h
+    And the panel of RBC "A" shows train 5310 with an MA
+
+    * step 2: the signaller sets the route
+    When the signaller sets the route from signal "M"
+    Then the interlocking desk shows a route from signal "M"
+    And signal "M" shows a proceed aspect
+
+    * step 3: the handing-over RBC learns of the route
+    Then the panel of RBC "A" shows the MA of train 5310 ending at signal "102"
+
+    * step 4: the pre-announcement
+    Then RBC "A" sends its neighbour the pre-announcement
+    And RBC "B" acknowledges the pre-announcement to its neighbour
+
+    * step 5: the request for route information
+    Then RBC "A" sends its neighbour the request for route information
+
+    * step 6: the route information
+    Then RBC "B" sends its neighbour the route information
+
+    * step 7: the route information is acknowledged
+    Then within 1 s RBC "A" acknowledges the route information to its neighbour
+
+    * step 8: the handing-over RBC sends an MA with an OS profile
+    Then within 2 s RBC "A" sends the train an MA (packet 80; packet 131)
+    And the DMI shows level 2 and mode OS
+    And the DMI asks to acknowledge mode OS
+    And the panel of RBC "A" shows train 5310 with an MA
+    And the DMI shows no permitted speed
+    When the driver selects Show or hide limits
+    Then the DMI shows the permitted speed 40 km/h
+
+    * step 9: the session with the accepting RBC
+    Then the on-board does not try to call an RBC
+    And the DMI shows level 2 and mode OS
+    And the DMI shows the permitted speed 40 km/h
+
+    * step 10: the driver acknowledges mode OS
+    When the driver acknowledges mode OS
+    Then the DMI shows level 2 and mode OS
+    And the DMI shows the permitted speed 40 km/h
+    And within 8 s the train sends RBC "A" a position report (mode OS)
+    And the panel of RBC "A" shows train 5310 with an MA
+
+    * step 11: the train starts in mode OS
+    When the driver drives at up to 40 km/h
+    And the train passes signal "M"
+    Then the DMI shows level 2 and mode OS
+    And the DMI shows the permitted speed 40 km/h
+    And the panel of RBC "A" shows train 5310 with an MA
+
+    * step 12: the end of the OS area
+    Then until the train is 50 m beyond signal "M", the DMI shows level 2 and mode OS
+    And before the train is 100 m beyond signal "M", the DMI shows level 2 and mode FS
+    And the DMI shows the permitted speed 160 km/h
+    And the panel of RBC "A" shows train 5310 with an MA
+    And the panel of RBC "B" does not show train 5310
+
+    * step 13: the train passes the border group
+    When the driver drives at up to 80 km/h
+    And the train passes balise group "AB"
+    Then the DMI shows level 2 and mode FS
+    And the DMI shows the permitted speed 160 km/h
+    And the panel of RBC "A" shows train 5310 with an MA
+
+    * step 14: position reports at the border
+    Then the train sends RBC "A" a position report (max safe front end past balise group "AB")
+    And the train has no session with RBC "B"
+
+    * step 15: the announcement
+    Then RBC "A" sends its neighbour the announcement
+
+    * step 16: the announcement is acknowledged
+    Then RBC "B" acknowledges the announcement to its neighbour
+
+    # With one radio the train calls the accepting RBC only after step 19.
+    * step 19: the session with the handing-over RBC ends
+    Then within 20 s the train sends RBC "A" a position report (min safe rear end past balise group "AB")
+    And within 3 s RBC "A" sends the train an order to terminate the session
+    And within 3 s the train sends RBC "A" the termination of the session
+    And within 3 s RBC "A" sends the train an acknowledgement of the termination
+    And the train has no session with RBC "A"
+    And the panel of RBC "A" does not show train 5310
+    And within 5 s the train has a session with RBC "B"
+
+    * step 17: taking over responsibility
+    Then within 10 s RBC "B" sends its neighbour the taking over of responsibility
+
+    * step 18: the handover is complete
+    Then within 3 s the panel of RBC "B" shows train 5310 with an MA
+
+    * step 20: running under the MA
+    Then for 25 s the DMI shows level 2 and mode FS
+    And the DMI shows the permitted speed 160 km/h
+    And the panel of RBC "B" shows train 5310 with an MA
+
+    * end conditions
+    Then the DMI shows level 2 and mode FS
+    And the train has a session with RBC "B"
+    And the train has no session with RBC "A"
+    And in the whole test the train does not send the RBC End of Mission
+    And in the whole test no brake is commanded
+
+    @variant:takeover-on-border-group-as-lrbg
+    Examples: Taken over by the LRBG
+      | takeover                                             |
+      | takes a train over once the border group is its LRBG |
+
+    @variant:takeover-on-max-safe-front-end
+    Examples: Taken over by the front end
+      | takeover                                                          |
+      | takes a train over once its max safe front end is past the border |

@@ -1,0 +1,89 @@
+@card:esc-pl-05-l2/3.4.1 @srs:3.8.5.1.a @finding:F14 @finding:F15
+Feature: 3.4.1 Extension of the MA for a train running in FS
+  Once the next route is set, the RBC extends the MA before the train would have to slow down.
+
+  @variant:ma-on-request @srs:3.8.2.3.a
+  Scenario: The RBC extends the MA when the train asks
+    Given the test takes place on line "E65"
+    And the RBC has trains request an MA 20 s before the pre-indication location
+    And train 5310 runs at 160 km/h at km 14.9, in level 2, in mode FS
+    And the RBC extends an MA on request only
+
+    * step 1: running in the level 2 area
+    Then the DMI shows level 2 and mode FS
+    And the DMI shows the permitted speed 160 km/h
+    And the panel of the RBC shows train 5310 with an MA
+    And the DMI shows an MA that ends at signal "K"
+
+    * step 2: running on
+    When the train runs until it is at km 15.3
+    Then the DMI shows level 2 and mode FS
+    And the DMI shows the permitted speed 160 km/h
+    And the panel of the RBC shows train 5310 with an MA
+
+    * step 3: the signaller sets the next route
+    When the signaller sets the route from signal "K"
+    Then the interlocking desk shows a route from signal "K"
+    And signal "K" shows a proceed aspect
+
+    * step 4: the RBC sends a new MA
+    Then until the train is at km 15.7, the train does not send the RBC an MA request
+    And before the train is at km 16.7, the train sends the RBC an MA request
+    And within 2 s the RBC sends the train an MA
+    And the DMI shows an MA that ends at signal "M"
+    And the DMI shows level 2 and mode FS
+    And the DMI shows the permitted speed 160 km/h
+    And the panel of the RBC shows train 5310 with an MA
+    And the panel of the RBC shows the MA of train 5310 ending at signal "M"
+
+    * step 5: running under the new MA
+    Then until the train is at km 18.0, the DMI shows the permitted speed 160 km/h
+    And the DMI shows level 2 and mode FS
+    And the panel of the RBC shows train 5310 with an MA
+
+    * end conditions
+    Then the DMI shows level 2 and mode FS
+    And the speed of the train is 160 km/h
+    And in the whole test no brake is commanded
+
+  @variant:ma-unsolicited
+  Scenario: The RBC extends the MA unasked
+    Given the test takes place on line "E65"
+    And the RBC extends an MA unasked
+    And train 5310 runs at 160 km/h at km 14.9, in level 2, in mode FS
+
+    * step 1: running in the level 2 area
+    Then the DMI shows level 2 and mode FS
+    And the DMI shows the permitted speed 160 km/h
+    And the panel of the RBC shows train 5310 with an MA
+    And the DMI shows an MA that ends at signal "K"
+
+    * step 2: running on
+    When the train runs until it is at km 15.3
+    Then the DMI shows level 2 and mode FS
+    And the DMI shows the permitted speed 160 km/h
+    And the panel of the RBC shows train 5310 with an MA
+
+    * step 3: the signaller sets the next route
+    When the signaller sets the route from signal "K"
+    Then the interlocking desk shows a route from signal "K"
+    And signal "K" shows a proceed aspect
+
+    * step 4: the RBC sends a new MA
+    Then the RBC sends the train an MA
+    And the DMI shows an MA that ends at signal "M"
+    And the DMI shows level 2 and mode FS
+    And the DMI shows the permitted speed 160 km/h
+    And the panel of the RBC shows train 5310 with an MA
+    And the panel of the RBC shows the MA of train 5310 ending at signal "M"
+
+    * step 5: running under the new MA
+    Then until the train is at km 18.0, the DMI shows the permitted speed 160 km/h
+    And the DMI shows level 2 and mode FS
+    And the panel of the RBC shows train 5310 with an MA
+
+    * end conditions
+    Then the DMI shows level 2 and mode FS
+    And the speed of the train is 160 km/h
+    And in the whole test the train does not send the RBC an MA request
+    And in the whole test no brake is commanded

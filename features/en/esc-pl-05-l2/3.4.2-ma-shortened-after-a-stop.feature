@@ -1,0 +1,138 @@
+@card:esc-pl-05-l2/3.4.2 @srs:3.8.5.1.a @finding:F05 @finding:F16 @finding:F17
+Feature: 3.4.2 Shortening of the MA after a stop in a station
+  Once the entry route is released, the RBC cuts the MA of the standing train back to its front.
+
+  @variant:train-stays
+  Scenario Outline: The train stays where it is
+    Given the test takes place on line "E65"
+    And the RBC cuts the MA to the train's front after <wait> at a stand in a station, with the release speed 0 km/h
+    And the signaller sets the route from signal "K"
+    And train 5310 runs at 100 km/h at km 17.5, in level 2, in mode FS
+
+    * step 1: running in the level 2 area
+    Then the DMI shows level 2 and mode FS
+    And the DMI shows the permitted speed 160 km/h
+    And the panel of the RBC shows train 5310 with an MA
+
+    * step 2: the exit route is not set
+    Then the interlocking desk shows no route from signal "M"
+    And signal "M" shows S1 Stop
+
+    * step 3: the train enters the station
+    When the train passes signal "K"
+    Then the DMI shows level 2 and mode FS
+    And the DMI shows the target speed 0 km/h
+    And the DMI shows the permitted speed above 0 km/h
+    And the DMI shows the distance to a target at signal "M"
+    And the panel of the RBC shows train 5310 with an MA
+
+    * step 4: the train stops 50 m before the signal
+    When the driver stops the train 50 m before signal "M"
+    Then the train sends the RBC a position report (V_TRAIN = 0)
+    And the DMI shows level 2 and mode FS
+    And the DMI shows the target speed 0 km/h
+    And the DMI shows the permitted speed above 0 km/h
+    And the panel of the RBC shows train 5310 with an MA
+
+    * step 5: the RBC cuts the MA to the train's front
+    Then the interlocking desk shows no route from signal "K"
+    And for <unchanged> the DMI shows an MA that ends at signal "M"
+    And within 10 s the RBC sends the train an MA (M_ACK = 1)
+    And the train sends the RBC an acknowledgement
+    And the DMI shows level 2 and mode FS
+    And the DMI shows the permitted speed 0 km/h
+    And the panel of the RBC shows train 5310 with an MA
+    And the panel of the RBC shows the MA of train 5310 cut to its front
+
+    * step 6: the exit route is still not set
+    Then the interlocking desk shows no route from signal "M"
+    And signal "M" shows S1 Stop
+
+    * step 7: the train does not move
+    Then for 30 s the DMI shows level 2 and mode FS
+    And the DMI shows the permitted speed 0 km/h
+    And the panel of the RBC shows train 5310 with an MA
+
+    * end conditions
+    Then the DMI shows level 2 and mode FS
+    And the panel of the RBC shows the MA of train 5310 cut to its front
+    And in the whole test no brake is commanded
+
+    @variant:shortened-on-standstill-report
+    Examples: On the report of standstill
+      | wait | unchanged |
+      | 0 s  | 1 s       |
+
+    @variant:shortened-after-30-s
+    Examples: After 30 s at a stand
+      | wait | unchanged |
+      | 30 s | 25 s      |
+
+  @variant:train-moves @srs:3.13.10.2.6
+  Scenario Outline: The train moves in spite of the shortened MA
+    Given the test takes place on line "E65"
+    And the RBC cuts the MA to the train's front after <wait> at a stand in a station, with the release speed 10 km/h
+    And the signaller sets the route from signal "K"
+    And train 5310 runs at 100 km/h at km 17.5, in level 2, in mode FS
+
+    * step 1: running in the level 2 area
+    Then the DMI shows level 2 and mode FS
+    And the DMI shows the permitted speed 160 km/h
+    And the panel of the RBC shows train 5310 with an MA
+
+    * step 2: the exit route is not set
+    Then the interlocking desk shows no route from signal "M"
+    And signal "M" shows S1 Stop
+
+    * step 3: the train enters the station
+    When the train passes signal "K"
+    Then the DMI shows level 2 and mode FS
+    And the DMI shows the target speed 0 km/h
+    And the DMI shows the permitted speed above 0 km/h
+    And the DMI shows the distance to a target at signal "M"
+    And the panel of the RBC shows train 5310 with an MA
+
+    * step 4: the train stops 50 m before the signal
+    When the driver stops the train 50 m before signal "M"
+    Then the train sends the RBC a position report (V_TRAIN = 0)
+    And the DMI shows level 2 and mode FS
+    And the DMI shows the target speed 0 km/h
+    And the DMI shows the permitted speed above 0 km/h
+    And the panel of the RBC shows train 5310 with an MA
+
+    * step 5: the RBC cuts the MA to the train's front
+    Then the interlocking desk shows no route from signal "K"
+    And for <unchanged> the DMI shows an MA that ends at signal "M"
+    And within 10 s the RBC sends the train an MA (M_ACK = 1)
+    And the train sends the RBC an acknowledgement
+    And the DMI shows level 2 and mode FS
+    And the DMI shows the permitted speed 0 km/h
+    And the panel of the RBC shows train 5310 with an MA
+    And the panel of the RBC shows the MA of train 5310 cut to its front
+
+    * step 6: the exit route is still not set
+    Then the interlocking desk shows no route from signal "M"
+    And signal "M" shows S1 Stop
+
+    * step 7: the train moves
+    When the driver pays no heed to speed limits
+    And the driver pays no heed to signals
+    And the driver drives at up to 5 km/h
+    Then before the train is 20 m before signal "M", the DMI shows level 2 and mode TR
+    And the emergency brake is commanded
+    And the panel of the RBC shows train 5310 with no MA
+
+    * end conditions
+    When the train comes to a stand
+    Then the DMI shows level 2 and mode TR
+    And the front of the train is short of signal "M"
+
+    @variant:shortened-on-standstill-report
+    Examples: On the report of standstill
+      | wait | unchanged |
+      | 0 s  | 1 s       |
+
+    @variant:shortened-after-30-s
+    Examples: After 30 s at a stand
+      | wait | unchanged |
+      | 30 s | 25 s      |

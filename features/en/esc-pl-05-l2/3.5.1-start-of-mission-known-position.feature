@@ -1,0 +1,75 @@
+@card:esc-pl-05-l2/3.5.1 @srs:4.6.2.8 @srs:5.9.5.1 @srs:5.9.5.2 @srs:5.9.6.1.1 @srs:3.5.3.4.a @finding:F03 @finding:F04 @finding:F06 @finding:F18
+Feature: 3.5.1 Start of mission with a known position
+  The train has kept its position and level from the last mission. It starts in mode OS as soon as the route is set.
+
+  Scenario: From Stand By to Full Supervision
+    Given the test takes place on line "E65"
+    And train 5310 stands 60 m before signal "M", in level 2, in mode FS
+    And the driver closes the desk
+    And within 10 s the train has no session with the RBC
+
+    * step 1: the driver begins the procedure
+    When the driver opens the desk
+    Then the DMI shows level 2 and mode SB
+    And the panel of the RBC does not show train 5310
+
+    * step 2: the driver gives the ID, the train running number and the level
+    When the driver enters the train running number
+    And the driver signs on in level 2
+    Then the panel of the RBC does not show train 5310
+
+    * step 3: the entries are confirmed
+    Then the DMI shows level 2 and mode SB
+    And the panel of the RBC does not show train 5310
+
+    * step 4: communication with the RBC
+    Then within 5 s the DMI shows the radio connection symbol
+    And within 3 s the train sends the RBC a Start of Mission position report (Q_STATUS = 1; LRBG "M")
+    When the driver enters the Train Data
+    Then the train sends the RBC its Train Data
+    And the RBC sends the train an acknowledgement of the Train Data
+
+    * step 5: the driver selects Start
+    When the driver selects Start
+    Then the train sends the RBC an MA request
+
+    * step 6: the RBC confirms the request with a text
+    Then the DMI shows the text "Wezwanie o zezwolenie na jazde odebrane"
+    And the DMI shows level 2 and mode SB
+    And the panel of the RBC shows train 5310 with no MA
+
+    * step 7: the signaller sets the route
+    When the signaller sets the route from signal "M"
+    Then the interlocking desk shows a route from signal "M"
+    And signal "M" shows a proceed aspect
+
+    * step 8: the RBC sends an MA with an OS profile
+    Then the RBC sends the train an MA (packet 80)
+    And the DMI asks to acknowledge mode OS
+    And for 6 s the DMI shows level 2 and mode SB
+    And the panel of the RBC shows train 5310 with an MA
+
+    * step 9: the driver acknowledges mode OS
+    When the driver acknowledges mode OS
+    Then the DMI shows level 2 and mode OS
+    And the panel of the RBC shows train 5310 with an MA
+
+    * step 10: speed supervision in mode OS
+    Then the DMI shows level 2 and mode OS
+    And the DMI shows no permitted speed
+    When the driver selects Show or hide limits
+    Then the DMI shows the permitted speed 40 km/h
+    And the panel of the RBC shows train 5310 with an MA
+
+    * step 11: the end of the OS area
+    When the driver drives at up to 40 km/h
+    Then until the train is 50 m beyond signal "M", the DMI shows level 2 and mode OS
+    And before the train is 100 m beyond signal "M", the DMI shows level 2 and mode FS
+    And the panel of the RBC shows train 5310 with an MA
+
+    * end conditions
+    When the driver brings the speed to 100 km/h
+    Then the DMI shows level 2 and mode FS
+    And the train has a session with the RBC
+    And the panel of the RBC shows train 5310 with an MA
+    And in the whole test no brake is commanded

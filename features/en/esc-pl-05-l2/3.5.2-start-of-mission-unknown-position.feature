@@ -1,0 +1,151 @@
+@card:esc-pl-05-l2/3.5.2 @srs:4.6.2.7 @srs:3.5.3.4.a @srs:4.4.11.1.6.6 @finding:F08 @finding:F18 @finding:F19 @finding:F20 @finding:F21 @finding:F22
+Feature: 3.5.2 Start of mission with an unknown position
+  The signaller gives the train an approximate position, and the RBC lets it run in mode SR to the balise groups.
+
+  @variant:single-balise-group @srs:3.4.2.3.3.1 @srs:3.4.2.3.3.3 @srs:4.6.2.58
+  Scenario: A single balise lies in front of the signal
+    Given the test takes place on line "E65"
+    And the number of balises in group "M" is 1
+    # Level 2 is left from an earlier start, in which the train passed no balise.
+    And train 5310 stands 150 m before signal "M", in level 2, in mode SB
+    And the driver closes the desk
+    And within 10 s the train has no session with the RBC
+
+    * step 1: the driver begins the procedure
+    When the driver opens the desk
+    Then the DMI shows level 2 and mode SB
+    And the panel of the RBC does not show train 5310
+
+    * step 2: the driver gives the ID, the train running number and the level
+    When the driver enters the train running number
+    And the driver signs on in level 2
+    Then the panel of the RBC does not show train 5310
+
+    * step 3: communication with the RBC
+    Then within 5 s the DMI shows the radio connection symbol
+    And within 3 s the train sends the RBC a Start of Mission position report (Q_STATUS = 2; LRBG unknown)
+    And within 2 s the RBC sends the train its acceptance of the train
+
+    * step 4: the driver confirms the Train Data
+    When the driver enters the Train Data
+    Then the RBC sends the train an acknowledgement of the Train Data
+    And the DMI shows level 2 and mode SB
+    And the panel of the RBC does not show train 5310
+
+    * step 5: the driver selects Start
+    When the driver selects Start
+    Then the RBC sends the train an SR authorisation (D_SR = 0)
+    And the DMI asks to acknowledge mode SR
+    When the driver acknowledges mode SR
+    Then the DMI shows level 2 and mode SR
+    And the DMI shows the text "Pozycja pociagu nieznana"
+    And the panel of the RBC shows train 5310 with no position
+
+    * step 6: the approximate position is assigned
+    When the signaller gives train 5310 an approximate position in front of signal "M"
+    Then the panel of the RBC places train 5310 at signal "M"
+
+    * step 6b: the signaller sets the route
+    When the signaller sets the route from signal "M"
+    Then the interlocking desk shows a route from signal "M"
+    And signal "M" shows a proceed aspect
+
+    * step 7: the RBC authorises running in mode SR
+    Then the RBC sends the train an SR authorisation (packet 63; LRBG unknown)
+    And the DMI shows level 2 and mode SR
+
+    * step 8: the train passes the group in front of the signal
+    When the driver drives at up to 30 km/h
+    And the train passes balise group "M"
+    Then the train sends the RBC a position report (packet 1; LRBG "M"; Q_DIRLRBG = 2; mode SR)
+    And until the train is 5 m before balise group "Mz", the DMI shows level 2 and mode SR
+
+    * step 9: the train passes the group in front of the points
+    When the train passes balise group "Mz"
+    Then the train sends the RBC a position report (LRBG "Mz"; mode SR)
+
+    * step 10: an MA for mode FS
+    Then within 2 s the DMI shows level 2 and mode FS
+    And the DMI shows an MA that ends at signal "X"
+    And the panel of the RBC shows train 5310 with an MA
+
+    * end conditions
+    When the driver brings the speed to 100 km/h
+    Then the DMI shows level 2 and mode FS
+    And the train has a session with the RBC
+    And in the whole test no brake is commanded
+
+  @variant:two-balise-group @srs:4.6.2.60
+  Scenario: A group of two balises lies in front of the signal
+    Given the test takes place on line "E65"
+    And the number of balises in group "M" is 2
+    # Level 2 is left from an earlier start, in which the train passed no balise.
+    And train 5310 stands 150 m before signal "M", in level 2, in mode SB
+    And the driver closes the desk
+    And within 10 s the train has no session with the RBC
+
+    * step 1: the driver begins the procedure
+    When the driver opens the desk
+    Then the DMI shows level 2 and mode SB
+    And the panel of the RBC does not show train 5310
+
+    * step 2: the driver gives the ID, the train running number and the level
+    When the driver enters the train running number
+    And the driver signs on in level 2
+    Then the panel of the RBC does not show train 5310
+
+    * step 3: communication with the RBC
+    Then within 5 s the DMI shows the radio connection symbol
+    And within 3 s the train sends the RBC a Start of Mission position report (Q_STATUS = 2; LRBG unknown)
+    And within 2 s the RBC sends the train its acceptance of the train
+
+    * step 4: the driver confirms the Train Data
+    When the driver enters the Train Data
+    Then the RBC sends the train an acknowledgement of the Train Data
+    And the DMI shows level 2 and mode SB
+    And the panel of the RBC does not show train 5310
+
+    * step 5: the driver selects Start
+    When the driver selects Start
+    Then the RBC sends the train an SR authorisation (D_SR = 0)
+    And the DMI asks to acknowledge mode SR
+    When the driver acknowledges mode SR
+    Then the DMI shows level 2 and mode SR
+    And the DMI shows the text "Pozycja pociagu nieznana"
+    And the panel of the RBC shows train 5310 with no position
+
+    * step 6: the approximate position is assigned
+    When the signaller gives train 5310 an approximate position in front of signal "M"
+    Then the panel of the RBC places train 5310 at signal "M"
+
+    * step 6b: the signaller sets the route
+    When the signaller sets the route from signal "M"
+    Then the interlocking desk shows a route from signal "M"
+    And signal "M" shows a proceed aspect
+
+    * step 7: the RBC authorises running in mode SR
+    Then the RBC sends the train an SR authorisation (packet 63; LRBG unknown)
+    And the DMI shows level 2 and mode SR
+
+    * step 8: the train passes the group in front of the signal
+    When the driver drives at up to 30 km/h
+    And the train passes balise group "M"
+    Then the train sends the RBC a position report (packet 0; LRBG "M"; mode SR)
+    And the RBC sends the train an MA (packet 80)
+    And the DMI shows level 2 and mode OS
+    When the driver acknowledges mode OS
+
+    * step 9: the train passes the group in front of the points
+    When the train passes balise group "Mz"
+    Then the train sends the RBC a position report (LRBG "Mz")
+
+    * step 10: an MA for mode FS
+    Then within 2 s the DMI shows level 2 and mode FS
+    And the DMI shows an MA that ends at signal "X"
+    And the panel of the RBC shows train 5310 with an MA
+
+    * end conditions
+    When the driver brings the speed to 100 km/h
+    Then the DMI shows level 2 and mode FS
+    And the train has a session with the RBC
+    And in the whole test no brake is commanded

@@ -1,0 +1,38 @@
+@card:esc-pl-05-l2/3.6.2 @srs:3.12.3.4.3.a @finding:F23 @finding:F24
+Feature: 3.6.2 A text from balises: indicator W6a
+  Before a level crossing the DMI reminds the driver to sound the horn. The text goes at the crossing, and changes no mode.
+
+  Scenario Outline: Approaching the crossing in mode <mode>
+    Given the test takes place on line "E65"
+    And balise group "W6a" sends the text "W6a" with no acknowledgement, over 295 m
+    And from km 15.0 to km 18.0 MAs are given for mode <MA for>
+    And the signaller sets the route from signal "K"
+    And the signaller sets the route from signal "M"
+    And train 5310 runs at 20 km/h 200 m before balise group "W6a", in level 2, in mode <mode>
+
+    * step 1: running toward the crossing
+    Then until the train is 10 m before balise group "W6a", the DMI does not show the text "W6a"
+
+    * step 2: indicator W6a
+    When the train passes balise group "W6a"
+    Then the DMI shows the text "W6a"
+    And the DMI shows level 2 and mode <mode>
+    And the on-board supervises the permitted speed <limit>
+    And the panel of the RBC shows train 5310 <MA>
+
+    * step 3: the front of the train reaches the crossing
+    Then until the train is 30 m before level crossing "P1", the DMI shows the text "W6a"
+    When the train passes level crossing "P1"
+    Then the DMI does not show the text "W6a"
+    And the DMI shows level 2 and mode <mode>
+    And the on-board supervises the permitted speed <limit>
+
+    * end conditions
+    Then the DMI shows level 2 and mode <mode>
+    And in the whole test no brake is commanded
+
+    Examples:
+      | mode | MA for | limit    | MA         |
+      | FS   | FS     | 160 km/h | with an MA |
+      | OS   | OS     | 20 km/h  | with an MA |
+      | SR   | FS     | 40 km/h  | with no MA |

@@ -1,0 +1,68 @@
+@card:esc-pl-05-l2/3.9.2 @srs:3.11.5.3 @finding:F30 @finding:F31
+Feature: 3.9.2 Running over a faulty category B level crossing
+  The group at the Top signal limits the front of the train to 20 km/h over the crossing.
+
+  Scenario Outline: The crossing does not start
+    Given the test takes place on line "E65"
+    And level crossing "P1" <fault>
+    And the signaller sets the route from signal "K"
+    And the signaller sets the route from signal "M"
+    And train 5310 runs at 120 km/h 300 m before the sensor of crossing "P1", in level 2, in mode FS
+
+    * step 1: the MA leads over the crossing
+    Then the DMI shows level 2 and mode FS
+    And the DMI shows the permitted speed 160 km/h
+    And the panel of the RBC shows train 5310 with an MA
+    And the train has a session with the RBC
+    And the DMI shows an MA that ends at signal "K"
+
+    * step 2: the train passes the sensor of the crossing
+    Then level crossing "P1" is not activated
+    When the train passes the sensor of crossing "P1"
+    Then level crossing "P1" is not activated
+
+    * step 3: the train gets the restriction at the Top signal
+    When the train passes balise group "Top"
+    Then the Top signal of crossing "P1" shows <aspect>
+    And the DMI shows level 2 and mode FS
+    And the DMI shows the target speed 20 km/h
+    And the DMI shows the text "Usterka przejazdu"
+    And the panel of the RBC shows train 5310 with an MA
+
+    * step 4: running to the restriction
+    When the train runs until it is at level crossing "P1"
+    Then the DMI shows level 2 and mode FS
+    And the DMI shows the permitted speed 20 km/h
+    And the speed of the train is 20 km/h
+    And the DMI shows the text "Usterka przejazdu"
+    And the panel of the RBC shows train 5310 with an MA
+
+    * step 5: the front of the train clears the crossing
+    Then until the train is 15 m beyond level crossing "P1", the DMI shows the permitted speed 20 km/h
+    And before the train is 50 m beyond level crossing "P1", the DMI shows the permitted speed 160 km/h
+    And the rear of the train is short of level crossing "P1"
+    And the DMI shows level 2 and mode FS
+    And the DMI shows the text "Usterka przejazdu"
+    And the panel of the RBC shows train 5310 with an MA
+
+    * step 6: running under the MA
+    When the train runs until it is 200 m beyond level crossing "P1"
+    Then the DMI shows level 2 and mode FS
+    And the DMI shows the permitted speed 160 km/h
+    And the panel of the RBC shows train 5310 with an MA
+    And the DMI does not show the text "Usterka przejazdu"
+
+    * end conditions
+    When the driver brings the speed to 100 km/h
+    Then the DMI shows level 2 and mode FS
+    And in the whole test no brake is commanded
+
+    @variant:osp1
+    Examples: The Top signal shows Osp1
+      | fault                      | aspect |
+      | is faulty, with Osp1 shown | Osp1   |
+
+    @variant:dark-signal
+    Examples: The Top signal is dark
+      | fault                               | aspect    |
+      | is faulty, with its Top signal dark | no lights |

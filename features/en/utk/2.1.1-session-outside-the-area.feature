@@ -1,0 +1,65 @@
+@card:utk/2.1.1 @srs:3.5.3.4.b @srs:3.5.3.7.b @srs:3.5.3.8.a @finding:F73
+Feature: 2.1.1 Opening a session with the RBC outside the level 2 area
+  One balise group orders registration with the network, and the next a session with the RBC.
+
+  Scenario: A train in level 0
+    Given the test takes place on line "L2"
+    And the vehicle has no SHP
+    And train 5310 runs at 80 km/h 200 m before balise group "NR", in level 0, in mode UN
+    And the on-board supervises the permitted speed 100 km/h
+
+    * step 1: passing the group of the GSM-R area
+    When the train passes balise group "NR"
+    Then the on-board asks to register with the GSM-R network
+    And until the train is 10 m before balise group "RE", the train has no session with the RBC
+
+    * step 2: passing the group that orders a session
+    When the train passes balise group "RE"
+    Then the JRU records a balise telegram (group "RE"; packet 3)
+    And within 5 s the train has a session with the RBC
+    And within 2 s the train sends the RBC its Train Data
+    And within 2 s the RBC sends the train an acknowledgement of the Train Data
+    And the RBC sends the train position report parameters (M_ACK = 1)
+    And the train sends the RBC an acknowledgement
+    And the on-board supervises the permitted speed 120 km/h
+    And the DMI shows level 0 and mode UN
+    And the panel of the RBC shows train 5310 with no MA
+
+    * end conditions
+    When the train runs until it is 100 m before balise group "ZWE"
+    And 2 s go by
+    Then the DMI shows the radio connection symbol
+    And the train sends the RBC a position report
+    And the train has a session with the RBC
+    And the DMI shows level 0 and mode UN
+    And in the whole test no brake is commanded
+
+  Scenario: A train in level NTC
+    Given the test takes place on line "L2"
+    And the vehicle has SHP
+    And train 5310 runs at 80 km/h 200 m before balise group "NR", in level NTC, in mode SN
+
+    * step 1: passing the group of the GSM-R area
+    When the train passes balise group "NR"
+    Then the on-board asks to register with the GSM-R network
+    And until the train is 10 m before balise group "RE", the train has no session with the RBC
+
+    * step 2: passing the group that orders a session
+    When the train passes balise group "RE"
+    Then the JRU records a balise telegram (group "RE"; packet 3)
+    And within 5 s the train has a session with the RBC
+    And within 2 s the train sends the RBC its Train Data
+    And within 2 s the RBC sends the train an acknowledgement of the Train Data
+    And the RBC sends the train position report parameters (M_ACK = 1)
+    And the train sends the RBC an acknowledgement
+    And the DMI shows level NTC and mode SN
+    And the panel of the RBC shows train 5310 with no MA
+
+    * end conditions
+    When the train runs until it is 100 m before balise group "ZWE"
+    And 2 s go by
+    Then the DMI shows the radio connection symbol
+    And the train sends the RBC a position report
+    And the train has a session with the RBC
+    And the DMI shows level NTC and mode SN
+    And in the whole test no brake is commanded

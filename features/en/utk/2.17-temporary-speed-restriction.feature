@@ -1,0 +1,35 @@
+@card:utk/2.17 @srs:3.11.5.3 @srs:3.8.2.3.a @finding:F65
+Feature: 2.17 A temporary speed restriction
+  The signaller enters a restriction at the RBC, and the train gets it with its next MA.
+
+  Scenario: The restriction holds for the whole train
+    Given the test takes place on line "L2"
+    And the RBC has trains request an MA 20 s before the pre-indication location
+    And train 5310 runs at 80 km/h at km 9.0, in level 2, in mode FS
+    And the RBC extends an MA on request only
+
+    * step 1: entering the restriction
+    When the signaller enters a temporary restriction to 40 km/h from km 12.3 to km 12.5
+    Then the panel of the RBC shows no restriction
+    When the signaller confirms the temporary restriction
+    Then the panel of the RBC shows a restriction to 40 km/h from km 12.3 to km 12.5
+
+    * step 2: an MA with the restriction
+    When the signaller sets the route from signal "K"
+    And the signaller sets the route from signal "M"
+    And the signaller sets the route from signal "P"
+    And the signaller sets the route from signal "R"
+    Then within 60 s the train sends the RBC an MA request
+    And within 2 s the RBC sends the train an MA (packet 65; V_TSR = 8)
+    And the DMI shows level 2 and mode FS
+    When the train runs until it is at km 12.3
+    Then the DMI shows the permitted speed 40 km/h
+
+    * step 3: the whole train leaves the restriction
+    Then until the rear of the train is at km 12.5, the DMI shows the permitted speed 40 km/h
+    And before the rear of the train is at km 12.56, the DMI shows the permitted speed 120 km/h
+    And the panel of the RBC shows train 5310 with an MA
+
+    * end conditions
+    Then the DMI shows level 2 and mode FS
+    And in the whole test no brake is commanded

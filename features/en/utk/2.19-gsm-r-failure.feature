@@ -1,0 +1,51 @@
+@card:utk/2.19 @srs:3.16.3.4.1 @srs:3.14.1.7 @srs:3.16.3.4.5.b @srs:3.5.4.2 @srs:4.6.2.36 @srs:4.6.2.40 @finding:F85 @finding:F86 @finding:F87
+Feature: 2.19 Failure of GSM-R transmission
+  With no radio the train is braked. It goes on in a lower level.
+
+  Scenario Outline: Going on in level <level>
+    Given the test takes place on line "L2"
+    And the signaller sets the route from signal "A"
+    And the signaller sets the route from signal "C"
+    # The train comes in over a border that allows levels 2, NTC and 0.
+    And train 5310 runs at 80 km/h 100 m before border "WE", in level 0, in mode UN
+    And the train runs until it is 300 m beyond border "WE"
+    And the DMI shows level 2 and mode FS
+
+    * step 1: the network fails
+    Then the panel of the RBC shows no alarm
+    When the GSM-R network fails
+    Then the panel of the RBC shows an alarm for loss of radio contact
+    And the panel of the RBC shows train 5310 as out of contact
+
+    * step 2: running until T_NVCONTACT has passed
+    # T_NVCONTACT is 20 s from the time stamp of the message, which is half a second older than its arrival.
+    Then 19.5 s after the last message from the RBC the service brake is commanded
+    And the DMI shows the system message: communication error
+    And the DMI shows level 2 and mode FS
+
+    * step 3: the train stands and tries to call the RBC
+    When the train comes to a stand
+    Then the DMI shows level 2 and mode FS
+    And the service brake is released
+    And the DMI shows the permitted speed 0 km/h
+    And the on-board tries to call an RBC
+    And within 45 s the DMI shows the radio connection lost symbol
+
+    * step 4: the driver chooses how to go on
+    When the driver selects level <level>
+    Then the DMI shows level <level> and mode <mode>
+    And the DMI asks for no acknowledgement
+
+    * step 5: going on
+    When the driver brings the speed to 60 km/h
+    Then for 10 s the DMI shows level <level> and mode <mode>
+    And no brake is commanded
+
+    * end conditions
+    Then the DMI shows level <level> and mode <mode>
+    And in the whole test the emergency brake is not commanded
+
+    Examples:
+      | level | mode |
+      | NTC   | SN   |
+      | 0     | UN   |

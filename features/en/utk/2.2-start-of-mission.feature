@@ -1,0 +1,58 @@
+@card:utk/2.2 @srs:3.5.3.4.a @finding:F03 @finding:F06 @finding:F18 @finding:F74
+Feature: 2.2 Start of mission in a level 2 area
+  A train whose position is known starts in mode OS or SR, and changes to Full Supervision beyond a balise group.
+
+  Scenario Outline: Departure in mode <mode>
+    Given the test takes place on line "L2"
+    And train 5310 stands 60 m before signal "C", in level 2, in mode FS
+    And the driver closes the desk
+    And within 10 s the train has no session with the RBC
+    And the RBC answers Start with mode <mode>
+    And the signaller sets the route from signal "C"
+
+    * step 1: communication with the RBC
+    When the driver opens the desk
+    And the driver signs on in level 2
+    Then within 5 s the train sends the RBC the initiation of a session
+    And within 2 s the RBC sends the train its system version
+    And within 2 s the train sends the RBC session established
+    And the train sends the RBC a Start of Mission position report (Q_STATUS = 1; LRBG "C")
+    And the DMI shows the radio connection symbol
+
+    * step 2: the data is entered
+    When the driver enters all the data for a mission in level 2
+    Then the RBC sends the train an acknowledgement of the Train Data
+    And the DMI shows level 2 and mode SB
+    And the train has a session with the RBC
+
+    * step 3: the train starts
+    When the driver selects Start
+    Then the RBC sends the train <answer>
+    And the DMI asks to acknowledge mode <mode>
+    And the DMI shows level 2 and mode SB
+    When the driver acknowledges mode <mode>
+    And the driver drives at up to <limit>
+    Then the DMI shows level 2 and mode <mode>
+    And the on-board supervises the permitted speed <limit>
+    And until the train is at signal "C", the DMI shows level 2 and mode <mode>
+
+    * step 4: passing a balise group
+    When the train passes balise group "Cz"
+    Then the train sends the RBC a position report (LRBG "Cz")
+    And within 2 s the RBC sends the train an MA (no packet 80)
+    And the DMI shows level 2 and mode FS
+    And the DMI shows the permitted speed 120 km/h
+
+    * end conditions
+    Then for 10 s the DMI shows level 2 and mode FS
+    And in the whole test no brake is commanded
+
+    @variant:wariant-1 @srs:4.6.2.8 @srs:5.9.5.1
+    Examples: Variant 1
+      | mode | answer            | limit   |
+      | OS   | an MA (packet 80) | 20 km/h |
+
+    @variant:wariant-2 @srs:4.6.2.7
+    Examples: Variant 2
+      | mode | answer              | limit   |
+      | SR   | an SR authorisation | 40 km/h |

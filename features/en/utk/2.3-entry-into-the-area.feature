@@ -1,0 +1,87 @@
+@card:utk/2.3 @srs:3.5.3.4.b @srs:5.10.1.3 @srs:5.10.1.7 @finding:F60 @finding:F73 @finding:F75
+Feature: 2.3 Entry into a level 2 area from level 0 or NTC
+  The train calls the RBC and gets its MA before the border, since without one it would be tripped there.
+
+  @srs:4.6.2.89 @srs:5.10.3.2.2 @srs:5.10.3.2.5
+  Scenario: Entry from level 0
+    Given the test takes place on line "L2"
+    And the vehicle has no SHP
+    And train 5310 runs at 80 km/h 200 m before balise group "NR", in level 0, in mode UN
+    And the on-board supervises the permitted speed 100 km/h
+    And the signaller sets the route from signal "A"
+
+    * step 1: passing the group of the GSM-R area
+    When the train passes balise group "NR"
+    Then the on-board asks to register with the GSM-R network
+    And until the train is 10 m before balise group "RE", the train has no session with the RBC
+
+    * step 2: passing the group that orders a session
+    When the train passes balise group "RE"
+    Then the JRU records a balise telegram (group "RE"; packet 3)
+    And within 5 s the train has a session with the RBC
+    And within 2 s the train sends the RBC its Train Data
+    And within 2 s the RBC sends the train an acknowledgement of the Train Data
+    And the RBC sends the train position report parameters (M_ACK = 1)
+    And the train sends the RBC an acknowledgement
+    And the on-board supervises the permitted speed 120 km/h
+    And the DMI shows level 0 and mode UN
+    And the panel of the RBC shows train 5310 with no MA
+
+    * step 3: passing the entry group
+    When the train passes balise group "ZWE"
+    Then the DMI announces level 2
+    And before the train is 500 m before border "WE", the RBC sends the train an MA
+    And until the train is 10 m before balise group "WE", the DMI shows level 0 and mode UN
+    And signal "40" shows a proceed aspect
+    When the train passes balise group "WE"
+    Then the DMI shows level 2 and mode FS
+    And the DMI shows the permitted speed 120 km/h
+    And the train sends the RBC a position report (level 2; mode FS)
+    And the train does not send the RBC its Train Data
+    And the panel of the RBC shows train 5310 with an MA
+    And in the whole test the DMI asks for no acknowledgement
+
+    * end conditions
+    Then for 10 s the DMI shows level 2 and mode FS
+    And in the whole test no brake is commanded
+
+  @srs:4.6.2.118 @srs:5.10.3.7.2 @srs:5.10.3.7.5
+  Scenario: Entry from level NTC
+    Given the test takes place on line "L2"
+    And the vehicle has SHP
+    And train 5310 runs at 80 km/h 200 m before balise group "NR", in level NTC, in mode SN
+    And the signaller sets the route from signal "A"
+
+    * step 1: passing the group of the GSM-R area
+    When the train passes balise group "NR"
+    Then the on-board asks to register with the GSM-R network
+    And until the train is 10 m before balise group "RE", the train has no session with the RBC
+
+    * step 2: passing the group that orders a session
+    When the train passes balise group "RE"
+    Then the JRU records a balise telegram (group "RE"; packet 3)
+    And within 5 s the train has a session with the RBC
+    And within 2 s the train sends the RBC its Train Data
+    And within 2 s the RBC sends the train an acknowledgement of the Train Data
+    And the RBC sends the train position report parameters (M_ACK = 1)
+    And the train sends the RBC an acknowledgement
+    And the DMI shows level NTC and mode SN
+    And the panel of the RBC shows train 5310 with no MA
+
+    * step 3: passing the entry group
+    When the train passes balise group "ZWE"
+    Then the DMI announces level 2
+    And before the train is 500 m before border "WE", the RBC sends the train an MA
+    And until the train is 10 m before balise group "WE", the DMI shows level NTC and mode SN
+    And signal "40" shows a proceed aspect
+    When the train passes balise group "WE"
+    Then the DMI shows level 2 and mode FS
+    And the DMI shows the permitted speed 120 km/h
+    And the train sends the RBC a position report (level 2; mode FS)
+    And the train does not send the RBC its Train Data
+    And the panel of the RBC shows train 5310 with an MA
+    When the driver acknowledges the transition to level 2
+
+    * end conditions
+    Then for 10 s the DMI shows level 2 and mode FS
+    And in the whole test no brake is commanded

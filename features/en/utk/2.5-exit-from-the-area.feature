@@ -1,0 +1,41 @@
+@card:utk/2.5 @srs:5.10.1.3 @srs:5.10.4.1.a @srs:5.10.4.4.1.3 @srs:5.10.3.6.2 @srs:5.10.3.10.3 @srs:3.5.5.1.a @finding:F07 @finding:F44 @finding:F61 @finding:F76
+Feature: 2.5 Exit from a level 2 area
+  The level changes at the border, and the session ends once the whole train has left the area.
+
+  Scenario Outline: Exit to level <level>
+    Given the test takes place on line "L2"
+    And the vehicle <fitted>
+    And train 5310 runs at 100 km/h 200 m before balise group "ZWY", in level 2, in mode FS
+
+    * step 1: passing the group that announces the exit
+    Then the DMI announces no level
+    When the train passes balise group "ZWY"
+    Then the DMI announces level <level>
+
+    * step 2: approaching the border
+    Then until the train is 400 m before border "WY", the DMI asks for no acknowledgement
+    And before the train is 250 m before border "WY", the DMI asks to acknowledge the transition to level <level>
+
+    * step 3: the driver acknowledges in time
+    When the driver acknowledges the transition to level <level>
+    Then until the train is 10 m before balise group "WY", the DMI shows level 2 and mode FS
+    When the train passes border "WY"
+    Then the DMI shows level <level> and mode <mode>
+
+    * step 4: the rear of the train passes the border
+    Then until the rear of the train is at balise group "WY", the train has a session with the RBC
+    And within 10 s the train sends the RBC a position report (min safe rear end past balise group "WY")
+    And within 3 s the RBC sends the train an order to terminate the session
+    And within 3 s the train sends the RBC the termination of the session
+    And within 3 s the RBC sends the train an acknowledgement of the termination
+    And the train has no session with the RBC
+    And the panel of the RBC does not show train 5310
+
+    * end conditions
+    Then the DMI shows level <level> and mode <mode>
+    And in the whole test no brake is commanded
+
+    Examples:
+      | fitted     | level | mode |
+      | has no SHP | 0     | UN   |
+      | has SHP    | NTC   | SN   |

@@ -1,0 +1,31 @@
+@card:utk/2.7.1 @srs:3.13.10.3.3.1.2 @srs:3.13.10.3.3.1.3 @srs:3.13.10.3.3.1.4 @srs:3.13.10.3.3.2.2 @finding:F64
+Feature: 2.7.1 Speed supervision
+  Under a limit of 100 km/h the system warns above 104 km/h, and brakes above 105.5 km/h.
+
+  Scenario: The driver overspeeds and ignores the warning
+    Given the test takes place on line "L2"
+    And train 5310 runs at 100 km/h at km 16.4, in level 2, in mode FS
+    And the DMI shows the permitted speed 100 km/h
+    And the DMI shows the normal status
+
+    * step 1: exceeding the permitted speed
+    When the driver pays no heed to speed limits
+    And the driver brings the speed to 103 km/h
+    Then the DMI shows the overspeed status
+    When the driver brings the speed to 105 km/h
+    Then the DMI shows the warning status
+    And the DMI plays the warning sound
+    And for 5 s no brake is commanded
+
+    * step 2: no reaction to the warning
+    When the driver drives at up to 107 km/h
+    Then within 3 s the service brake is commanded
+    And the DMI shows the intervention status
+    And the DMI shows the brake symbol
+
+    * end conditions
+    When the driver heeds limits and signals again
+    Then within 10 s the service brake is released
+    And the speed of the train is below 101 km/h
+    And the DMI shows level 2 and mode FS
+    And in the whole test the emergency brake is not commanded

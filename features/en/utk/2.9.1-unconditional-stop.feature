@@ -1,0 +1,46 @@
+@card:utk/2.9.1 @srs:3.10.2.3 @srs:4.4.13.1.2 @srs:4.4.14.1.2 @srs:4.6.2.37 @srs:4.6.2.100 @srs:4.6.2.109 @finding:F66 @finding:F67 @finding:F78
+Feature: 2.9.1 Stopping before the end of authority is not possible
+  The RBC stops the train unconditionally. Once that is revoked, the driver goes on under Staff Responsible.
+
+  Scenario: An unconditional emergency stop, and going on
+    Given the test takes place on line "L2"
+    And train 5310 runs at 80 km/h at km 8.7, in level 2, in mode FS
+
+    * step 1: running within the permitted speed
+    Then for 5 s the DMI shows level 2 and mode FS
+    And the DMI shows the normal status
+    And no brake is commanded
+
+    * step 2: the traffic situation forces a stop
+    When the signaller orders an emergency stop of train 5310
+    Then the RBC sends the train an unconditional emergency stop
+    And the DMI shows level 2 and mode TR
+    And the emergency brake is commanded
+    And the panel of the RBC shows train 5310 with no MA
+    When the signaller sets the route from signal "K"
+    Then for 5 s the RBC does not send the train an MA
+
+    * step 3: the driver acknowledges the trip
+    When the train comes to a stand
+    And the driver acknowledges mode TR
+    Then the DMI shows level 2 and mode PT
+    And the emergency brake is released
+    And the train sends the RBC a position report (mode PT)
+    And the RBC sends the train its recognition of the exit from TR
+    And the DMI does not offer Start
+    When the signaller revokes the emergency stop of train 5310
+    Then the RBC sends the train the revocation of the emergency stop
+    And the DMI offers Start
+    And the panel of the RBC shows train 5310 with no emergency stop
+
+    * step 4: the driver selects Override
+    When the driver selects Override
+    Then the DMI shows level 2 and mode SR
+    And the DMI asks for no acknowledgement
+    When the driver brings the speed to 40 km/h
+    Then the on-board supervises the permitted speed 40 km/h
+    And the DMI shows no Override active symbol
+
+    * end conditions
+    Then for 20 s the DMI shows level 2 and mode SR
+    And no brake is commanded

@@ -1,0 +1,34 @@
+@card:utk/2.9.2 @srs:3.10.2.2 @finding:F79
+Feature: 2.9.2 Stopping before the end of authority is possible
+  A conditional emergency stop cuts the MA back to the place that it gives, and commands no brake.
+
+  Scenario: A conditional emergency stop and its revocation
+    Given the test takes place on line "L2"
+    And train 5310 runs at 80 km/h at km 8.7, in level 2, in mode FS
+
+    * step 1: running within the permitted speed
+    Then for 5 s the DMI shows level 2 and mode FS
+    And the DMI shows the normal status
+    And no brake is commanded
+
+    * step 2: the traffic situation forces a stop
+    When the signaller orders a conditional stop of train 5310 at km 10.2
+    Then the RBC sends the train a conditional emergency stop
+    And the train sends the RBC an acknowledgement of the emergency stop (Q_EMERGENCYSTOP = 0)
+    And the DMI shows an MA that ends at km 10.2
+    And the panel of the RBC shows the MA of train 5310 ending at km 10.2
+    When the driver stops the train at km 10.15
+    Then the train sends the RBC a position report (V_TRAIN = 0)
+    And the DMI shows level 2 and mode FS
+    And the panel of the RBC shows train 5310 with an emergency stop
+
+    * step 3: the RBC revokes the stop
+    Then for 10 s the RBC does not send the train an MA
+    When the signaller revokes the emergency stop of train 5310
+    Then the RBC sends the train the revocation of the emergency stop
+    And the RBC sends the train an MA
+    And the DMI shows an MA that ends at signal "K"
+
+    * end conditions
+    Then the DMI shows level 2 and mode FS
+    And in the whole test no brake is commanded

@@ -1,0 +1,95 @@
+# language: pl
+@card:esc-pl-05-l2/3.10.2 @srs:3.15.1.2.2 @srs:3.15.1.2.6 @srs:3.15.1.2.7 @srs:3.15.1.3.1.a @srs:3.15.1.3.4 @finding:F05 @finding:F34 @finding:F36 @finding:F37 @finding:F38
+Funkcja: 3.10.2 Przekazanie pociągu między RBC przed wjazdem na stację
+  Zezwolenie kończy się na granicy RBC B i RBC C, dopóki przyjmujące RBC nie opisze dalszej drogi.
+
+  Szablon scenariusza: Przekazanie w pełnym biegu
+    Zakładając, że próba odbywa się na linii "E65-RBC"
+    Oraz RBC <przejęcie>
+    Oraz RBC zaczyna przekazywać pociąg 1900 m przed granicą swojego obszaru
+    Oraz dyżurny ruchu nastawia przebieg od semafora "P"
+    Oraz dyżurny ruchu nastawia przebieg od semafora "R"
+    Oraz pociąg 5310 jedzie z prędkością 120 km/h 2300 m przed grupą balis "BC", w poziomie 2, w trybie FS
+
+    * krok 1: jazda pod nadzorem przekazującego RBC
+    Wtedy semafor "P" wskazuje sygnał zezwalający
+    Oraz DMI pokazuje poziom 2 i tryb FS
+    Oraz panel RBC "B" pokazuje pociąg 5310 z zezwoleniem na jazdę
+
+    * krok 2: przedzawiadomienie
+    Wtedy w ciągu 30 s RBC "B" wysyła do sąsiedniego RBC przedzawiadomienie
+    Oraz RBC "C" potwierdza sąsiedniemu RBC przedzawiadomienie
+    Oraz DMI pokazuje poziom 2 i tryb FS
+    Oraz DMI pokazuje prędkość docelową 0 km/h
+    Oraz DMI pokazuje prędkość dozwoloną powyżej 0 km/h
+    Oraz DMI pokazuje zezwolenie na jazdę kończące się przy grupie balis "BC"
+    Oraz panel RBC "B" pokazuje pociąg 5310 z zezwoleniem na jazdę
+
+    * krok 3: żądanie informacji o przebiegu
+    Wtedy RBC "B" wysyła do sąsiedniego RBC żądanie informacji o przebiegu
+
+    * krok 4: informacja o przebiegu
+    Wtedy RBC "C" wysyła do sąsiedniego RBC informację o przebiegu
+
+    * krok 5: potwierdzenie informacji o przebiegu
+    Wtedy w ciągu 1 s RBC "B" potwierdza sąsiedniemu RBC informację o przebiegu
+
+    * krok 6: pociąg dostaje MA za granicę
+    Wtedy w ciągu 2 s RBC "B" wysyła do pociągu zezwolenie na jazdę (pakiet 131)
+    Oraz DMI pokazuje poziom 2 i tryb FS
+    Oraz DMI pokazuje prędkość dozwoloną 160 km/h
+    Oraz panel RBC "B" pokazuje pociąg 5310 z zezwoleniem na jazdę
+    Oraz w ciągu 5 s pociąg ma sesję z RBC "C"
+
+    * krok 7: pociąg mija grupę graniczną
+    Kiedy pociąg mija grupę balis "BC"
+    Wtedy DMI pokazuje poziom 2 i tryb FS
+    Oraz DMI pokazuje prędkość dozwoloną 160 km/h
+    Oraz panel RBC "B" pokazuje pociąg 5310 z zezwoleniem na jazdę
+
+    * krok 8: raporty o położeniu na granicy
+    Wtedy pociąg wysyła do RBC "B" raport o położeniu (bezpieczne czoło za grupą balis "BC")
+    Oraz pociąg wysyła do RBC "C" raport o położeniu (bezpieczne czoło za grupą balis "BC")
+
+    * krok 9: zawiadomienie
+    Wtedy RBC "B" wysyła do sąsiedniego RBC zawiadomienie
+
+    * krok 10: potwierdzenie zawiadomienia
+    Wtedy RBC "C" potwierdza sąsiedniemu RBC zawiadomienie
+
+    * krok 11: przejęcie odpowiedzialności
+    Wtedy w ciągu 10 s RBC "C" wysyła do sąsiedniego RBC przejęcie odpowiedzialności
+
+    * krok 12: przekazanie jest zakończone
+    Wtedy w ciągu 1 s RBC "B" potwierdza sąsiedniemu RBC przejęcie odpowiedzialności
+
+    * krok 13: zakończenie sesji z przekazującym RBC
+    Wtedy w ciągu 20 s pociąg wysyła do RBC "B" raport o położeniu (bezpieczny koniec za grupą balis "BC")
+    Oraz w ciągu 3 s RBC "B" wysyła do pociągu polecenie zakończenia sesji
+    Oraz w ciągu 3 s pociąg wysyła do RBC "B" zakończenie sesji
+    Oraz w ciągu 3 s RBC "B" wysyła do pociągu potwierdzenie zakończenia sesji
+    Oraz pociąg nie ma sesji z RBC "B"
+    Oraz panel RBC "B" nie pokazuje pociągu 5310
+    Oraz panel RBC "C" pokazuje pociąg 5310 z zezwoleniem na jazdę
+
+    * krok 14: jazda według MA
+    Wtedy przez 25 s DMI pokazuje poziom 2 i tryb FS
+    Oraz DMI pokazuje prędkość dozwoloną 160 km/h
+    Oraz panel RBC "C" pokazuje pociąg 5310 z zezwoleniem na jazdę
+
+    * warunki końcowe
+    Wtedy DMI pokazuje poziom 2 i tryb FS
+    Oraz pociąg ma sesję z RBC "C"
+    Oraz pociąg nie ma sesji z RBC "B"
+    Oraz w całej próbie pociąg nie wysyła do RBC: zakończenie misji
+    Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
+
+    @variant:takeover-on-border-group-as-lrbg
+    Przykłady: Przejęcie według LRBG
+      | przejęcie                                            |
+      | przejmuje pociąg, gdy grupa graniczna staje się LRBG |
+
+    @variant:takeover-on-max-safe-front-end
+    Przykłady: Przejęcie według czoła pociągu
+      | przejęcie                                                 |
+      | przejmuje pociąg, gdy jego bezpieczne czoło minie granicę |

@@ -1,0 +1,141 @@
+# language: pl
+@card:esc-pl-05-l2/3.2.1 @srs:5.10.1.3 @srs:5.10.1.7 @finding:F09 @finding:F10
+Funkcja: 3.2.1 Wjazd do obszaru ETCS poziomu 2
+  Pociąg rejestruje się w sieci, łączy z RBC, dostaje MA przed granicą i na niej przechodzi w pełny nadzór.
+
+  @srs:4.6.2.89 @srs:5.10.4.4.1.1
+  Scenariusz: Wjazd z poziomu 0
+    Zakładając, że próba odbywa się na linii "E65"
+    Oraz pojazd nie ma SHP
+    Oraz pociąg 5310 jedzie z prędkością 100 km/h 200 m przed grupą balis "NR", w poziomie 0, w trybie UN
+    Oraz dyżurny ruchu nastawia przebieg od semafora "A"
+    Oraz dyżurny ruchu nastawia przebieg od semafora "C"
+
+    * krok 1: pociąg przed grupą balis NR
+    Wtedy semafor "50" wskazuje sygnał zezwalający
+    Oraz DMI pokazuje poziom 0 i tryb UN
+    Oraz pociąg nie ma sesji z RBC
+    Oraz panel RBC nie pokazuje pociągu 5310
+
+    * krok 2: pociąg mija grupę balis NR
+    Kiedy pociąg mija grupę balis "NR"
+    Wtedy DMI pokazuje poziom 0 i tryb UN
+    Oraz dopóki pociąg nie znajdzie się 10 m przed grupą balis "RE", DMI nie pokazuje symbolu połączenia radiowego
+    Oraz panel RBC nie pokazuje pociągu 5310
+
+    * krok 3: pociąg mija grupę balis RE
+    Kiedy pociąg mija grupę balis "RE"
+    Wtedy w ciągu 5 s DMI pokazuje symbol połączenia radiowego
+    Oraz DMI pokazuje poziom 0 i tryb UN
+    Oraz w ciągu 5 s panel RBC pokazuje pociąg 5310 bez zezwolenia na jazdę
+
+    * krok 4: pociąg mija grupę balis LTA
+    Kiedy pociąg mija grupę balis "LTA"
+    Wtedy DMI pokazuje poziom 0 i tryb UN
+    Oraz DMI zapowiada poziom 2
+    Oraz DMI pokazuje symbol połączenia radiowego
+    Oraz panel RBC pokazuje pociąg 5310
+
+    * krok 5: pociąg zbliża się do semafora granicznego
+    Kiedy pociąg jedzie, aż znajdzie się 1000 m przed granicą "WE"
+    Wtedy DMI pokazuje poziom 0 i tryb UN
+    Oraz DMI nie żąda żadnego potwierdzenia
+    Oraz DMI pokazuje symbol połączenia radiowego
+    Oraz panel RBC pokazuje pociąg 5310
+
+    * krok 6: RBC wysyła MA przed granicą
+    Wtedy zanim pociąg znajdzie się 600 m przed granicą "WE", RBC wysyła do pociągu zezwolenie na jazdę
+    Oraz dopóki pociąg nie znajdzie się 20 m przed granicą "WE", DMI pokazuje poziom 0 i tryb UN
+    Oraz panel RBC pokazuje pociąg 5310
+
+    * krok 7: pociąg mija miejsce zmiany poziomu
+    Kiedy pociąg mija granicę "WE"
+    Wtedy DMI pokazuje poziom 2 i tryb FS
+    Oraz DMI nie żąda żadnego potwierdzenia
+    Oraz panel RBC pokazuje pociąg 5310
+
+    * krok 8: z poziomu 0 potwierdzenie nie jest wymagane
+    Wtedy przez 6 s DMI nie żąda żadnego potwierdzenia
+    Oraz DMI pokazuje poziom 2 i tryb FS
+    Oraz DMI pokazuje prędkość dozwoloną 160 km/h
+    Oraz panel RBC pokazuje pociąg 5310
+
+    * krok 9: urządzenia nadzorują jazdę według MA
+    Kiedy maszynista doprowadza prędkość do 160 km/h
+    Wtedy DMI pokazuje poziom 2 i tryb FS
+    Oraz DMI pokazuje prędkość dozwoloną 160 km/h
+    Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
+
+    * warunki końcowe
+    Wtedy DMI pokazuje poziom 2 i tryb FS
+    Oraz w całej próbie DMI nie żąda żadnego potwierdzenia
+    Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
+
+  @srs:4.6.2.118 @srs:5.10.4.4.1.5 @srs:5.10.4.1.a
+  Scenariusz: Wjazd z poziomu NTC
+    Zakładając, że próba odbywa się na linii "E65"
+    Oraz pojazd ma SHP
+    Oraz pociąg 5310 jedzie z prędkością 100 km/h 200 m przed grupą balis "NR", w poziomie NTC, w trybie SN
+    Oraz dyżurny ruchu nastawia przebieg od semafora "A"
+    Oraz dyżurny ruchu nastawia przebieg od semafora "C"
+
+    * krok 1: pociąg przed grupą balis NR
+    Wtedy semafor "50" wskazuje sygnał zezwalający
+    Oraz DMI pokazuje poziom NTC i tryb SN
+    Oraz pociąg nie ma sesji z RBC
+    Oraz panel RBC nie pokazuje pociągu 5310
+
+    * krok 2: pociąg mija grupę balis NR
+    Kiedy pociąg mija grupę balis "NR"
+    Wtedy DMI pokazuje poziom NTC i tryb SN
+    Oraz dopóki pociąg nie znajdzie się 10 m przed grupą balis "RE", DMI nie pokazuje symbolu połączenia radiowego
+    Oraz panel RBC nie pokazuje pociągu 5310
+
+    * krok 3: pociąg mija grupę balis RE
+    Kiedy pociąg mija grupę balis "RE"
+    Wtedy w ciągu 5 s DMI pokazuje symbol połączenia radiowego
+    Oraz DMI pokazuje poziom NTC i tryb SN
+    Oraz w ciągu 5 s panel RBC pokazuje pociąg 5310 bez zezwolenia na jazdę
+
+    * krok 4: pociąg mija grupę balis LTA
+    Kiedy pociąg mija grupę balis "LTA"
+    Wtedy DMI pokazuje poziom NTC i tryb SN
+    Oraz DMI zapowiada poziom 2
+    Oraz DMI pokazuje symbol połączenia radiowego
+    Oraz panel RBC pokazuje pociąg 5310
+
+    * krok 5: pociąg zbliża się do semafora granicznego
+    Kiedy pociąg jedzie, aż znajdzie się 1000 m przed granicą "WE"
+    Wtedy DMI pokazuje poziom NTC i tryb SN
+    Oraz DMI nie żąda żadnego potwierdzenia
+    Oraz DMI pokazuje symbol połączenia radiowego
+    Oraz panel RBC pokazuje pociąg 5310
+
+    * krok 6: RBC wysyła MA przed granicą
+    Wtedy zanim pociąg znajdzie się 600 m przed granicą "WE", RBC wysyła do pociągu zezwolenie na jazdę
+    Oraz zanim pociąg znajdzie się 550 m przed granicą "WE", DMI żąda potwierdzenia przejścia do poziomu 2
+    Oraz dopóki pociąg nie znajdzie się 20 m przed granicą "WE", DMI pokazuje poziom NTC i tryb SN
+    Oraz panel RBC pokazuje pociąg 5310
+
+    * krok 7: pociąg mija miejsce zmiany poziomu
+    Kiedy pociąg mija granicę "WE"
+    Wtedy DMI pokazuje poziom 2 i tryb FS
+    Oraz DMI żąda potwierdzenia przejścia do poziomu 2
+    Oraz panel RBC pokazuje pociąg 5310
+
+    * krok 8: maszynista potwierdza w ciągu 5 s
+    Kiedy maszynista potwierdza przejście do poziomu 2
+    Wtedy przez 6 s DMI nie żąda żadnego potwierdzenia
+    Oraz DMI pokazuje poziom 2 i tryb FS
+    Oraz DMI pokazuje prędkość dozwoloną 160 km/h
+    Oraz panel RBC pokazuje pociąg 5310
+
+    * krok 9: urządzenia nadzorują jazdę według MA
+    Kiedy maszynista doprowadza prędkość do 160 km/h
+    Wtedy DMI pokazuje poziom 2 i tryb FS
+    Oraz DMI pokazuje prędkość dozwoloną 160 km/h
+    Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
+
+    * warunki końcowe
+    Wtedy DMI pokazuje poziom 2 i tryb FS
+    Oraz w całej próbie żadne hamowanie nie zostaje wdrożone

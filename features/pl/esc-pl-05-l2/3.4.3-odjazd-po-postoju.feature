@@ -1,0 +1,65 @@
+# language: pl
+@card:esc-pl-05-l2/3.4.3 @srs:5.9.2.2 @srs:5.9.2.3 @srs:5.9.6.1.1 @srs:4.4.12.1.4 @srs:3.11.7.1.1 @finding:F03 @finding:F04 @finding:F05 @finding:F06
+Funkcja: 3.4.3 Przedłużenie MA po postoju na stacji
+  Nowe zezwolenie zaczyna się jazdą na widoczność, aż do złącza za semaforem wyjazdowym.
+
+  Scenariusz: Odjazd w trybie OS i przejście w tryb FS
+    Zakładając, że próba odbywa się na linii "E65"
+    Oraz RBC skraca MA do czoła pociągu po 0 s postoju na stacji, z prędkością dojazdu 0 km/h
+    Oraz pociąg 5310 stoi 50 m przed semaforem "M", w poziomie 2, w trybie FS
+    Oraz upływa 15 s
+
+    * krok 1: pociąg stoi ze skróconym MA
+    Wtedy semafor "M" wskazuje sygnał S1 Stój
+    Oraz DMI pokazuje poziom 2 i tryb FS
+    Oraz DMI pokazuje prędkość dozwoloną 0 km/h
+    Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
+    Oraz panel RBC pokazuje zezwolenie pociągu 5310 skrócone do jego czoła
+
+    * krok 2: dyżurny ruchu nastawia przebieg
+    Kiedy dyżurny ruchu nastawia przebieg od semafora "M"
+    Wtedy pulpit nastawczy pokazuje przebieg od semafora "M"
+    Oraz semafor "M" wskazuje sygnał zezwalający
+
+    * krok 3: RBC nadaje MA z profilem OS
+    Wtedy RBC wysyła do pociągu zezwolenie na jazdę (pakiet 80)
+    Oraz DMI pokazuje poziom 2 i tryb OS
+    Oraz DMI żąda potwierdzenia trybu OS
+    Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
+    Oraz DMI nie pokazuje prędkości dozwolonej
+    Kiedy maszynista wybiera funkcję Pokaż lub ukryj ograniczenia
+    Wtedy DMI pokazuje prędkość dozwoloną 40 km/h
+
+    * krok 4: maszynista potwierdza tryb OS
+    Kiedy maszynista potwierdza tryb OS
+    Wtedy DMI pokazuje poziom 2 i tryb OS
+    Oraz DMI pokazuje prędkość dozwoloną 40 km/h
+    Oraz DMI nie żąda żadnego potwierdzenia
+    Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
+
+    * krok 5: pociąg rusza w trybie OS
+    Kiedy maszynista jedzie z prędkością do 40 km/h
+    Oraz pociąg mija semafor "M"
+    Wtedy DMI pokazuje poziom 2 i tryb OS
+    Oraz DMI pokazuje prędkość dozwoloną 40 km/h
+    Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
+
+    * krok 6: koniec obszaru OS
+    Wtedy dopóki pociąg nie znajdzie się 50 m za semaforem "M", DMI pokazuje poziom 2 i tryb OS
+    Oraz zanim pociąg znajdzie się 100 m za semaforem "M", DMI pokazuje poziom 2 i tryb FS
+    Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "X"
+    Oraz DMI pokazuje prędkość dozwoloną powyżej 115 km/h
+    Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
+
+    * krok 7: jazda według MA
+    Kiedy maszynista doprowadza prędkość do 100 km/h
+    Wtedy DMI pokazuje poziom 2 i tryb FS
+    Oraz DMI pokazuje prędkość dozwoloną 120 km/h
+    Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
+
+    * krok 8: dalsza jazda
+    Wtedy przez 5 s DMI pokazuje poziom 2 i tryb FS
+
+    * warunki końcowe
+    Wtedy DMI pokazuje poziom 2 i tryb FS
+    Oraz w całej próbie żadne hamowanie nie zostaje wdrożone

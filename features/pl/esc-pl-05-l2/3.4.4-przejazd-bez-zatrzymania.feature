@@ -1,0 +1,43 @@
+# language: pl
+@card:esc-pl-05-l2/3.4.4 @srs:3.8.5.1.a @finding:F05 @finding:F08 @finding:F14
+Funkcja: 3.4.4 Przedłużenie MA przy przejeździe przez stację bez zatrzymania
+  Pociąg, który się nie zatrzymał, dostaje dalsze zezwolenie bez jazdy na widoczność.
+
+  Scenariusz: Przebieg wyjazdowy jest nastawiony, zanim pociąg stanie
+    Zakładając, że próba odbywa się na linii "E65"
+    Oraz RBC skraca MA do czoła pociągu po 0 s postoju na stacji, z prędkością dojazdu 0 km/h
+    Oraz pociąg 5310 jedzie z prędkością 60 km/h 500 m przed semaforem "C", w poziomie 2, w trybie FS
+
+    * krok 1: pociąg wjeżdża na stację
+    Wtedy DMI pokazuje poziom 2 i tryb FS
+    Oraz DMI pokazuje prędkość docelową 0 km/h
+    Oraz DMI pokazuje prędkość dozwoloną powyżej 0 km/h
+    Oraz DMI pokazuje odległość do celu, który leży przy semaforze "C"
+    Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
+
+    * krok 2: dyżurny ruchu nastawia przebieg
+    Kiedy dyżurny ruchu nastawia przebieg od semafora "C"
+    Wtedy pulpit nastawczy pokazuje przebieg od semafora "C"
+    Oraz semafor "C" wskazuje sygnał zezwalający
+
+    * krok 3: RBC nadaje nowe MA
+    Wtedy RBC wysyła do pociągu zezwolenie na jazdę (bez pakietu 80)
+    Oraz DMI pokazuje poziom 2 i tryb FS
+    Oraz DMI pokazuje prędkość dozwoloną 160 km/h
+    Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
+    Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "167"
+
+    * krok 4: jazda według MA
+    Kiedy pociąg mija semafor "C"
+    Wtedy DMI pokazuje poziom 2 i tryb FS
+    Oraz DMI pokazuje prędkość dozwoloną 160 km/h
+    Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
+
+    * krok 5: dalsza jazda
+    Wtedy przez 10 s DMI pokazuje poziom 2 i tryb FS
+
+    * warunki końcowe
+    Wtedy DMI pokazuje poziom 2 i tryb FS
+    Oraz prędkość pociągu wynosi 60 km/h
+    Oraz w całej próbie DMI nie żąda żadnego potwierdzenia
+    Oraz w całej próbie żadne hamowanie nie zostaje wdrożone

@@ -1,0 +1,76 @@
+# language: pl
+@card:esc-pl-05-l2/3.5.1 @srs:4.6.2.8 @srs:5.9.5.1 @srs:5.9.5.2 @srs:5.9.6.1.1 @srs:3.5.3.4.a @finding:F03 @finding:F04 @finding:F06 @finding:F18
+Funkcja: 3.5.1 Rozpoczęcie misji ze znanym położeniem pociągu
+  Pociąg zachował położenie i poziom z poprzedniej misji. Rusza w trybie OS, gdy tylko przebieg jest nastawiony.
+
+  Scenariusz: Od gotowości do pełnego nadzoru
+    Zakładając, że próba odbywa się na linii "E65"
+    Oraz pociąg 5310 stoi 60 m przed semaforem "M", w poziomie 2, w trybie FS
+    Oraz maszynista zamyka pulpit
+    Oraz w ciągu 10 s pociąg nie ma sesji z RBC
+
+    * krok 1: maszynista zaczyna procedurę
+    Kiedy maszynista otwiera pulpit
+    Wtedy DMI pokazuje poziom 2 i tryb SB
+    Oraz panel RBC nie pokazuje pociągu 5310
+
+    * krok 2: maszynista podaje identyfikator, numer pociągu i poziom
+    Kiedy maszynista wprowadza numer pociągu
+    Oraz maszynista zgłasza się w poziomie 2
+    Wtedy panel RBC nie pokazuje pociągu 5310
+
+    * krok 3: dane są zatwierdzone
+    Wtedy DMI pokazuje poziom 2 i tryb SB
+    Oraz panel RBC nie pokazuje pociągu 5310
+
+    * krok 4: łączność z RBC
+    Wtedy w ciągu 5 s DMI pokazuje symbol połączenia radiowego
+    Oraz w ciągu 3 s pociąg wysyła do RBC raport o położeniu przy rozpoczęciu misji (Q_STATUS = 1; LRBG "M")
+    Kiedy maszynista wprowadza dane pociągu
+    Wtedy pociąg wysyła do RBC dane pociągu
+    Oraz RBC wysyła do pociągu potwierdzenie danych pociągu
+
+    * krok 5: maszynista wybiera Start
+    Kiedy maszynista wybiera funkcję Start
+    Wtedy pociąg wysyła do RBC żądanie MA
+
+    * krok 6: RBC potwierdza żądanie komunikatem
+    Wtedy DMI pokazuje komunikat "Wezwanie o zezwolenie na jazde odebrane"
+    Oraz DMI pokazuje poziom 2 i tryb SB
+    Oraz panel RBC pokazuje pociąg 5310 bez zezwolenia na jazdę
+
+    * krok 7: dyżurny ruchu nastawia przebieg
+    Kiedy dyżurny ruchu nastawia przebieg od semafora "M"
+    Wtedy pulpit nastawczy pokazuje przebieg od semafora "M"
+    Oraz semafor "M" wskazuje sygnał zezwalający
+
+    * krok 8: RBC nadaje MA z profilem OS
+    Wtedy RBC wysyła do pociągu zezwolenie na jazdę (pakiet 80)
+    Oraz DMI żąda potwierdzenia trybu OS
+    Oraz przez 6 s DMI pokazuje poziom 2 i tryb SB
+    Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
+
+    * krok 9: maszynista potwierdza tryb OS
+    Kiedy maszynista potwierdza tryb OS
+    Wtedy DMI pokazuje poziom 2 i tryb OS
+    Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
+
+    * krok 10: nadzór prędkości w trybie OS
+    Wtedy DMI pokazuje poziom 2 i tryb OS
+    Oraz DMI nie pokazuje prędkości dozwolonej
+    Kiedy maszynista wybiera funkcję Pokaż lub ukryj ograniczenia
+    Wtedy DMI pokazuje prędkość dozwoloną 40 km/h
+    Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
+
+    * krok 11: koniec obszaru OS
+    Kiedy maszynista jedzie z prędkością do 40 km/h
+    Wtedy dopóki pociąg nie znajdzie się 50 m za semaforem "M", DMI pokazuje poziom 2 i tryb OS
+    Oraz zanim pociąg znajdzie się 100 m za semaforem "M", DMI pokazuje poziom 2 i tryb FS
+    Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
+
+    * warunki końcowe
+    Kiedy maszynista doprowadza prędkość do 100 km/h
+    Wtedy DMI pokazuje poziom 2 i tryb FS
+    Oraz pociąg ma sesję z RBC
+    Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
+    Oraz w całej próbie żadne hamowanie nie zostaje wdrożone

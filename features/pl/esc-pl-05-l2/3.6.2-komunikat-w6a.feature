@@ -1,0 +1,39 @@
+# language: pl
+@card:esc-pl-05-l2/3.6.2 @srs:3.12.3.4.3.a @finding:F23 @finding:F24
+Funkcja: 3.6.2 Komunikat tekstowy z balis: wskaźnik W6a
+  Przed przejazdem DMI przypomina o sygnale Baczność. Komunikat znika na przejeździe i nie zmienia trybu.
+
+  Szablon scenariusza: Dojazd do przejazdu w trybie <tryb>
+    Zakładając, że próba odbywa się na linii "E65"
+    Oraz grupa balis "W6a" nadaje komunikat "W6a" bez potwierdzenia, na drodze 295 m
+    Oraz od km 15,0 do km 18,0 zezwolenia na jazdę prowadzą w trybie <MA dla>
+    Oraz dyżurny ruchu nastawia przebieg od semafora "K"
+    Oraz dyżurny ruchu nastawia przebieg od semafora "M"
+    Oraz pociąg 5310 jedzie z prędkością 20 km/h 200 m przed grupą balis "W6a", w poziomie 2, w trybie <tryb>
+
+    * krok 1: jazda w stronę przejazdu
+    Wtedy dopóki pociąg nie znajdzie się 10 m przed grupą balis "W6a", DMI nie pokazuje komunikatu "W6a"
+
+    * krok 2: wskaźnik W6a
+    Kiedy pociąg mija grupę balis "W6a"
+    Wtedy DMI pokazuje komunikat "W6a"
+    Oraz DMI pokazuje poziom 2 i tryb <tryb>
+    Oraz urządzenia nadzorują prędkość dozwoloną <ograniczenie>
+    Oraz panel RBC pokazuje pociąg 5310 <MA>
+
+    * krok 3: czoło pociągu wjeżdża na przejazd
+    Wtedy dopóki pociąg nie znajdzie się 30 m przed przejazdem "P1", DMI pokazuje komunikat "W6a"
+    Kiedy pociąg mija przejazd "P1"
+    Wtedy DMI nie pokazuje komunikatu "W6a"
+    Oraz DMI pokazuje poziom 2 i tryb <tryb>
+    Oraz urządzenia nadzorują prędkość dozwoloną <ograniczenie>
+
+    * warunki końcowe
+    Wtedy DMI pokazuje poziom 2 i tryb <tryb>
+    Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
+
+    Przykłady:
+      | tryb | MA dla | ograniczenie | MA                      |
+      | FS   | FS     | 160 km/h     | z zezwoleniem na jazdę  |
+      | OS   | OS     | 20 km/h      | z zezwoleniem na jazdę  |
+      | SR   | FS     | 40 km/h      | bez zezwolenia na jazdę |

@@ -1,0 +1,38 @@
+# language: pl
+@card:esc-pl-05-l2/3.8.1 @srs:3.10.2.3 @srs:4.4.13.1.2 @srs:4.4.13.1.3 @srs:4.4.13.1.4 @srs:4.4.14.1.2 @srs:4.6.2.37 @srs:4.6.2.100 @finding:F28 @finding:F29
+Funkcja: 3.8.1 Awaryjne zatrzymanie pociągu przez dyżurnego ruchu
+  Dyżurny ruchu dostrzega niebezpieczeństwo i z panelu RBC zatrzymuje pociąg bezwarunkowo.
+
+  Scenariusz: Pociąg w trybie FS dostaje bezwarunkowe polecenie zatrzymania
+    Zakładając, że próba odbywa się na linii "E65"
+    Oraz pociąg 5310 jedzie z prędkością 160 km/h na km 14,5, w poziomie 2, w trybie FS
+
+    * krok 1: jazda w nastawionym przebiegu
+    Wtedy DMI pokazuje poziom 2 i tryb FS
+    Oraz DMI pokazuje prędkość dozwoloną 160 km/h
+    Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
+
+    * krok 2: dyżurny ruchu zatrzymuje pociąg
+    Kiedy dyżurny ruchu awaryjnie zatrzymuje pociąg 5310
+
+    * krok 3: polecenie dociera do pociągu
+    Wtedy w ciągu 1 s RBC wysyła do pociągu bezwarunkowe zatrzymanie awaryjne
+    Oraz w ciągu 2 s DMI pokazuje poziom 2 i tryb TR
+    Oraz hamowanie nagłe jest wdrożone
+    Oraz DMI pokazuje komunikat systemowy: zatrzymanie awaryjne
+    Oraz DMI nie pokazuje prędkości dozwolonej
+    Oraz pociąg wysyła do RBC potwierdzenie zatrzymania awaryjnego
+    Oraz panel RBC pokazuje pociąg 5310 bez zezwolenia na jazdę
+
+    * krok 4: pociąg zatrzymuje się
+    Kiedy pociąg zatrzymuje się
+    Wtedy DMI pokazuje poziom 2 i tryb TR
+    Oraz hamowanie nagłe jest wdrożone
+    Oraz DMI żąda potwierdzenia trybu TR
+    Oraz panel RBC pokazuje pociąg 5310 bez zezwolenia na jazdę
+
+    * warunki końcowe
+    Kiedy maszynista potwierdza tryb TR
+    Wtedy DMI pokazuje poziom 2 i tryb PT
+    Oraz hamowanie nagłe jest odwołane
+    Oraz pociąg stoi

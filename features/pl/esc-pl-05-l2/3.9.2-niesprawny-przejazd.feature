@@ -1,0 +1,69 @@
+# language: pl
+@card:esc-pl-05-l2/3.9.2 @srs:3.11.5.3 @finding:F30 @finding:F31
+Funkcja: 3.9.2 Jazda przez niesprawny przejazd kategorii B
+  Grupa balis przy tarczy ostrzegawczej ogranicza prędkość czoła pociągu na przejeździe do 20 km/h.
+
+  Szablon scenariusza: Przejazd nie załącza się
+    Zakładając, że próba odbywa się na linii "E65"
+    Oraz przejazd "P1" <usterka>
+    Oraz dyżurny ruchu nastawia przebieg od semafora "K"
+    Oraz dyżurny ruchu nastawia przebieg od semafora "M"
+    Oraz pociąg 5310 jedzie z prędkością 120 km/h 300 m przed czujnikiem przejazdu "P1", w poziomie 2, w trybie FS
+
+    * krok 1: MA prowadzi przez przejazd
+    Wtedy DMI pokazuje poziom 2 i tryb FS
+    Oraz DMI pokazuje prędkość dozwoloną 160 km/h
+    Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
+    Oraz pociąg ma sesję z RBC
+    Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "K"
+
+    * krok 2: pociąg mija czujnik przejazdu
+    Wtedy przejazd "P1" nie jest załączony
+    Kiedy pociąg mija czujnik przejazdu "P1"
+    Wtedy przejazd "P1" nie jest załączony
+
+    * krok 3: pociąg odbiera ograniczenie przy tarczy
+    Kiedy pociąg mija grupę balis "Top"
+    Wtedy tarcza przejazdu "P1" wskazuje <sygnał>
+    Oraz DMI pokazuje poziom 2 i tryb FS
+    Oraz DMI pokazuje prędkość docelową 20 km/h
+    Oraz DMI pokazuje komunikat "Usterka przejazdu"
+    Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
+
+    * krok 4: jazda według ograniczenia
+    Kiedy pociąg jedzie, aż znajdzie się przy przejeździe "P1"
+    Wtedy DMI pokazuje poziom 2 i tryb FS
+    Oraz DMI pokazuje prędkość dozwoloną 20 km/h
+    Oraz prędkość pociągu wynosi 20 km/h
+    Oraz DMI pokazuje komunikat "Usterka przejazdu"
+    Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
+
+    * krok 5: czoło pociągu mija przejazd
+    Wtedy dopóki pociąg nie znajdzie się 15 m za przejazdem "P1", DMI pokazuje prędkość dozwoloną 20 km/h
+    Oraz zanim pociąg znajdzie się 50 m za przejazdem "P1", DMI pokazuje prędkość dozwoloną 160 km/h
+    Oraz koniec pociągu jest przed przejazdem "P1"
+    Oraz DMI pokazuje poziom 2 i tryb FS
+    Oraz DMI pokazuje komunikat "Usterka przejazdu"
+    Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
+
+    * krok 6: jazda według MA
+    Kiedy pociąg jedzie, aż znajdzie się 200 m za przejazdem "P1"
+    Wtedy DMI pokazuje poziom 2 i tryb FS
+    Oraz DMI pokazuje prędkość dozwoloną 160 km/h
+    Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
+    Oraz DMI nie pokazuje komunikatu "Usterka przejazdu"
+
+    * warunki końcowe
+    Kiedy maszynista doprowadza prędkość do 100 km/h
+    Wtedy DMI pokazuje poziom 2 i tryb FS
+    Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
+
+    @variant:osp1
+    Przykłady: Tarcza wskazuje Osp1
+      | usterka                          | sygnał      |
+      | jest niesprawny, z sygnałem Osp1 | sygnał Osp1 |
+
+    @variant:dark-signal
+    Przykłady: Tarcza jest ciemna
+      | usterka                          | sygnał       |
+      | jest niesprawny, z ciemną tarczą | brak świateł |

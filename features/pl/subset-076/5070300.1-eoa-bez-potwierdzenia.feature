@@ -1,0 +1,184 @@
+# language: pl
+@card:subset-076/5070300.1 @srs:4.6.2.31 @srs:4.6.2.69 @srs:4.6.3.52 @srs:4.7.2.1.20 @srs:5.7.3.2 @srs:5.7.3.2.a @srs:5.7.3.2.b @srs:5.7.3.4 @srs:5.7.3.6 @srs:5.7.3.7 @srs:3.A3.1.1.22 @finding:F04 @finding:F52 @finding:F53 @finding:F54 @finding:F55
+Funkcja: 5070300.1 Początek obszaru SH jest EoA; maszynista potwierdza z opóźnieniem
+  Pociąg jest hamowany dwa razy: najpierw przed EoA, potem za brak potwierdzenia trybu SH.
+
+  Szablon scenariusza: Poziom <poziom>, tryb <tryb>
+    Zakładając, że próba odbywa się na linii "S076"
+    Oraz od km 0,2 do km 2,15 zezwolenia na jazdę prowadzą w trybie <tryb>
+    Oraz od km 2,15 do km 3,0 leży obszar trybu SH z prędkością <prędkość SH>
+    Oraz obszar trybu SH można potwierdzić 120 m wcześniej
+    Oraz pociąg 5310 jedzie z prędkością 20 km/h na km 1,95, w poziomie <poziom>, w trybie <tryb>
+    Oraz maszynista nie zważa na ograniczenia prędkości
+
+    * krok 1: odległość do EoA
+    Wtedy DMI <na początku>
+    Kiedy maszynista wywołuje ograniczenia na DMI, jeśli są ukryte
+    Wtedy DMI pokazuje odległość do celu, który leży na km 2,15
+
+    * krok 2: prędkość poniżej ograniczenia trybu SH
+    Wtedy DMI pokazuje prędkość pociągu 20 km/h
+
+    * krok 3: żądanie potwierdzenia
+    Wtedy dopóki pociąg nie znajdzie się na km 2,01, DMI nie żąda żadnego potwierdzenia
+    Oraz zanim pociąg znajdzie się na km 2,04, DMI żąda potwierdzenia trybu SH
+
+    * krok 4: hamowanie służbowe przed EoA
+    Wtedy w ciągu 20 s hamowanie służbowe jest wdrożone
+    Oraz DMI pokazuje poziom <poziom> i tryb <tryb>
+
+    * krok 5: zapis hamowania
+    Wtedy JRU zapisuje stan hamowania służbowego (M_BRAKE_COMMAND_STATE = 1)
+
+    * krok 6: bezpieczne czoło pociągu sięga obszaru SH
+    Wtedy w ciągu 6 s DMI pokazuje poziom <poziom> i tryb SH
+    Oraz czoło pociągu jest przed km 2,15
+    Oraz urządzenia nadzorują prędkość dozwoloną <ograniczenie>
+
+    * krok 7: zapis zmiany trybu
+    Wtedy JRU zapisuje stan ogólny (M_MODE = 3)
+
+    * krok 8: odwołanie hamowania
+    Wtedy hamowanie służbowe jest odwołane
+
+    * krok 9: zapis odwołania
+    Wtedy JRU zapisuje stan hamowania służbowego (M_BRAKE_COMMAND_STATE = 0)
+
+    * krok 10: żądanie potwierdzenia trwa
+    Wtedy DMI żąda potwierdzenia trybu SH
+
+    * krok 11: zakończenie misji
+    Wtedy w całej próbie urządzenia nie próbują połączyć się z RBC
+
+    * krok 12: maszynista nie potwierdza
+    Wtedy przez 2 s DMI żąda potwierdzenia trybu SH
+
+    * krok 13: hamowanie służbowe za brak potwierdzenia
+    Wtedy 5 s po zmianie trybu hamowanie służbowe jest wdrożone
+
+    * krok 14: zapis hamowania
+    Wtedy JRU zapisuje stan hamowania służbowego (M_BRAKE_COMMAND_STATE = 1)
+
+    * krok 15: maszynista potwierdza tryb SH
+    Kiedy maszynista potwierdza tryb SH
+    Wtedy DMI nie żąda żadnego potwierdzenia
+
+    * krok 16: zapis czynności maszynisty
+    Wtedy JRU zapisuje czynność maszynisty (M_DRIVER_ACTION = 1)
+
+    * krok 17: odwołanie hamowania
+    Wtedy hamowanie służbowe jest odwołane
+
+    * krok 18: zapis odwołania
+    Wtedy JRU zapisuje stan hamowania służbowego (M_BRAKE_COMMAND_STATE = 0)
+
+    * warunki końcowe
+    Wtedy DMI pokazuje poziom <poziom> i tryb SH
+    Oraz w całej próbie hamowanie nagłe nie zostaje wdrożone
+
+    @variant:national-sh-speed
+    Przykłady: Prędkość SH ze zmiennej narodowej (25 km/h)
+      | poziom | tryb | prędkość SH               | ograniczenie | na początku                       |
+      | 1      | FS   | według zmiennej narodowej | 25 km/h      | pokazuje prędkość docelową 0 km/h |
+      | 1      | OS   | według zmiennej narodowej | 25 km/h      | nie pokazuje odległości do celu   |
+
+    @variant:mode-profile-sh-speed
+    Przykłady: Prędkość SH z profilu trybu
+      | poziom | tryb | prędkość SH | ograniczenie | na początku                       |
+      | 1      | FS   | 35 km/h     | 35 km/h      | pokazuje prędkość docelową 0 km/h |
+      | 1      | OS   | 35 km/h     | 35 km/h      | nie pokazuje odległości do celu   |
+
+  Szablon scenariusza: Poziom <poziom>, tryb <tryb>, z zakończeniem misji
+    Zakładając, że próba odbywa się na linii "S076"
+    Oraz od km 0,2 do km 2,15 zezwolenia na jazdę prowadzą w trybie <tryb>
+    Oraz od km 2,15 do km 3,0 leży obszar trybu SH z prędkością <prędkość SH>
+    Oraz obszar trybu SH można potwierdzić 120 m wcześniej
+    Oraz RBC poleca zakończyć sesję 12 s po zakończeniu misji
+    Oraz pociąg 5310 jedzie z prędkością 20 km/h na km 1,95, w poziomie <poziom>, w trybie <tryb>
+    Oraz pociąg ma sesję z RBC
+    Oraz maszynista nie zważa na ograniczenia prędkości
+
+    * krok 1: odległość do EoA
+    Wtedy DMI <na początku>
+    Kiedy maszynista wywołuje ograniczenia na DMI, jeśli są ukryte
+    Wtedy DMI pokazuje odległość do celu, który leży na km 2,15
+
+    * krok 2: prędkość poniżej ograniczenia trybu SH
+    Wtedy DMI pokazuje prędkość pociągu 20 km/h
+
+    * krok 3: żądanie potwierdzenia
+    Wtedy dopóki pociąg nie znajdzie się na km 2,01, DMI nie żąda żadnego potwierdzenia
+    Oraz zanim pociąg znajdzie się na km 2,04, DMI żąda potwierdzenia trybu SH
+
+    * krok 4: hamowanie służbowe przed EoA
+    Wtedy w ciągu 20 s hamowanie służbowe jest wdrożone
+    Oraz DMI pokazuje poziom <poziom> i tryb <tryb>
+
+    * krok 5: zapis hamowania
+    Wtedy JRU zapisuje stan hamowania służbowego (M_BRAKE_COMMAND_STATE = 1)
+
+    * krok 6: bezpieczne czoło pociągu sięga obszaru SH
+    Wtedy w ciągu 6 s DMI pokazuje poziom <poziom> i tryb SH
+    Oraz czoło pociągu jest przed km 2,15
+    Oraz urządzenia nadzorują prędkość dozwoloną <ograniczenie>
+
+    * krok 7: zapis zmiany trybu
+    Wtedy JRU zapisuje stan ogólny (M_MODE = 3)
+
+    * krok 8: odwołanie hamowania
+    Wtedy hamowanie służbowe jest odwołane
+
+    * krok 9: zapis odwołania
+    Wtedy JRU zapisuje stan hamowania służbowego (M_BRAKE_COMMAND_STATE = 0)
+
+    * krok 10: żądanie potwierdzenia trwa
+    Wtedy DMI żąda potwierdzenia trybu SH
+
+    * krok 11: zakończenie misji
+    Wtedy pociąg wysyła do RBC zakończenie misji (tryb SH)
+    Oraz JRU zapisuje wiadomość do RBC (NID_MESSAGE = 150)
+
+    * krok 12: maszynista nie potwierdza
+    Wtedy przez 2 s DMI żąda potwierdzenia trybu SH
+
+    * krok 13: hamowanie służbowe za brak potwierdzenia
+    Wtedy 5 s po zmianie trybu hamowanie służbowe jest wdrożone
+
+    * krok 14: zapis hamowania
+    Wtedy JRU zapisuje stan hamowania służbowego (M_BRAKE_COMMAND_STATE = 1)
+
+    * krok 15: maszynista potwierdza tryb SH
+    Kiedy maszynista potwierdza tryb SH
+    Wtedy DMI nie żąda żadnego potwierdzenia
+
+    * krok 16: zapis czynności maszynisty
+    Wtedy JRU zapisuje czynność maszynisty (M_DRIVER_ACTION = 1)
+
+    * krok 17: odwołanie hamowania
+    Wtedy hamowanie służbowe jest odwołane
+
+    * krok 18: zapis odwołania
+    Wtedy JRU zapisuje stan hamowania służbowego (M_BRAKE_COMMAND_STATE = 0)
+
+    * warunki końcowe
+    Wtedy DMI pokazuje poziom <poziom> i tryb SH
+    Oraz w całej próbie hamowanie nagłe nie zostaje wdrożone
+    Oraz pociąg ma sesję z RBC
+    Oraz w ciągu 10 s JRU zapisuje wiadomość do RBC (NID_MESSAGE = 156)
+    Oraz w ciągu 2 s pociąg nie ma sesji z RBC
+
+    @variant:national-sh-speed
+    Przykłady: Prędkość SH ze zmiennej narodowej (25 km/h)
+      | poziom | tryb | prędkość SH               | ograniczenie | na początku                       |
+      | 2      | FS   | według zmiennej narodowej | 25 km/h      | pokazuje prędkość docelową 0 km/h |
+      | 2      | OS   | według zmiennej narodowej | 25 km/h      | nie pokazuje odległości do celu   |
+      | 3      | FS   | według zmiennej narodowej | 25 km/h      | pokazuje prędkość docelową 0 km/h |
+      | 3      | OS   | według zmiennej narodowej | 25 km/h      | nie pokazuje odległości do celu   |
+
+    @variant:mode-profile-sh-speed
+    Przykłady: Prędkość SH z profilu trybu
+      | poziom | tryb | prędkość SH | ograniczenie | na początku                       |
+      | 2      | FS   | 35 km/h     | 35 km/h      | pokazuje prędkość docelową 0 km/h |
+      | 2      | OS   | 35 km/h     | 35 km/h      | nie pokazuje odległości do celu   |
+      | 3      | FS   | 35 km/h     | 35 km/h      | pokazuje prędkość docelową 0 km/h |
+      | 3      | OS   | 35 km/h     | 35 km/h      | nie pokazuje odległości do celu   |

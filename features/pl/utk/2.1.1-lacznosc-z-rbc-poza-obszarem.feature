@@ -1,0 +1,66 @@
+# language: pl
+@card:utk/2.1.1 @srs:3.5.3.4.b @srs:3.5.3.7.b @srs:3.5.3.8.a @finding:F73
+Funkcja: 2.1.1 Nawiązanie łączności z RBC poza obszarem poziomu 2
+  Jedna grupa balis poleca rejestrację w sieci, następna łączność z RBC.
+
+  Scenariusz: Pociąg w poziomie 0
+    Zakładając, że próba odbywa się na linii "L2"
+    Oraz pojazd nie ma SHP
+    Oraz pociąg 5310 jedzie z prędkością 80 km/h 200 m przed grupą balis "NR", w poziomie 0, w trybie UN
+    Oraz urządzenia nadzorują prędkość dozwoloną 100 km/h
+
+    * krok 1: przejazd nad grupą balis obszaru GSM-R
+    Kiedy pociąg mija grupę balis "NR"
+    Wtedy urządzenia żądają rejestracji w sieci GSM-R
+    Oraz dopóki pociąg nie znajdzie się 10 m przed grupą balis "RE", pociąg nie ma sesji z RBC
+
+    * krok 2: przejazd nad grupą balis ustanawiającą łączność
+    Kiedy pociąg mija grupę balis "RE"
+    Wtedy JRU zapisuje telegram balisy (grupa "RE"; pakiet 3)
+    Oraz w ciągu 5 s pociąg ma sesję z RBC
+    Oraz w ciągu 2 s pociąg wysyła do RBC dane pociągu
+    Oraz w ciągu 2 s RBC wysyła do pociągu potwierdzenie danych pociągu
+    Oraz RBC wysyła do pociągu parametry raportów o położeniu (M_ACK = 1)
+    Oraz pociąg wysyła do RBC potwierdzenie odbioru
+    Oraz urządzenia nadzorują prędkość dozwoloną 120 km/h
+    Oraz DMI pokazuje poziom 0 i tryb UN
+    Oraz panel RBC pokazuje pociąg 5310 bez zezwolenia na jazdę
+
+    * warunki końcowe
+    Kiedy pociąg jedzie, aż znajdzie się 100 m przed grupą balis "ZWE"
+    Oraz upływa 2 s
+    Wtedy DMI pokazuje symbol połączenia radiowego
+    Oraz pociąg wysyła do RBC raport o położeniu
+    Oraz pociąg ma sesję z RBC
+    Oraz DMI pokazuje poziom 0 i tryb UN
+    Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
+
+  Scenariusz: Pociąg w poziomie NTC
+    Zakładając, że próba odbywa się na linii "L2"
+    Oraz pojazd ma SHP
+    Oraz pociąg 5310 jedzie z prędkością 80 km/h 200 m przed grupą balis "NR", w poziomie NTC, w trybie SN
+
+    * krok 1: przejazd nad grupą balis obszaru GSM-R
+    Kiedy pociąg mija grupę balis "NR"
+    Wtedy urządzenia żądają rejestracji w sieci GSM-R
+    Oraz dopóki pociąg nie znajdzie się 10 m przed grupą balis "RE", pociąg nie ma sesji z RBC
+
+    * krok 2: przejazd nad grupą balis ustanawiającą łączność
+    Kiedy pociąg mija grupę balis "RE"
+    Wtedy JRU zapisuje telegram balisy (grupa "RE"; pakiet 3)
+    Oraz w ciągu 5 s pociąg ma sesję z RBC
+    Oraz w ciągu 2 s pociąg wysyła do RBC dane pociągu
+    Oraz w ciągu 2 s RBC wysyła do pociągu potwierdzenie danych pociągu
+    Oraz RBC wysyła do pociągu parametry raportów o położeniu (M_ACK = 1)
+    Oraz pociąg wysyła do RBC potwierdzenie odbioru
+    Oraz DMI pokazuje poziom NTC i tryb SN
+    Oraz panel RBC pokazuje pociąg 5310 bez zezwolenia na jazdę
+
+    * warunki końcowe
+    Kiedy pociąg jedzie, aż znajdzie się 100 m przed grupą balis "ZWE"
+    Oraz upływa 2 s
+    Wtedy DMI pokazuje symbol połączenia radiowego
+    Oraz pociąg wysyła do RBC raport o położeniu
+    Oraz pociąg ma sesję z RBC
+    Oraz DMI pokazuje poziom NTC i tryb SN
+    Oraz w całej próbie żadne hamowanie nie zostaje wdrożone

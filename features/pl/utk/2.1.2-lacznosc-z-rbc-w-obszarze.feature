@@ -1,0 +1,25 @@
+# language: pl
+@card:utk/2.1.2 @srs:3.5.3.4.a @srs:3.5.3.7.b @srs:3.5.3.8.a @finding:F18
+Funkcja: 2.1.2 Nawiązanie łączności z RBC w obszarze poziomu 2
+  Stojący pociąg łączy się z RBC podczas rozpoczęcia misji i podaje swoje położenie.
+
+  Scenariusz: Łączność po otwarciu pulpitu
+    Zakładając, że próba odbywa się na linii "L2"
+    Oraz pociąg 5310 stoi 60 m przed semaforem "C", w poziomie 2, w trybie FS
+    Oraz maszynista zamyka pulpit
+    Oraz w ciągu 10 s pociąg nie ma sesji z RBC
+
+    * krok 1: uruchomienie na postoju
+    Kiedy maszynista otwiera pulpit
+    Oraz maszynista zgłasza się w poziomie 2
+    Wtedy w ciągu 5 s pociąg wysyła do RBC rozpoczęcie sesji
+    Oraz w ciągu 2 s RBC wysyła do pociągu wersję systemu
+    Oraz w ciągu 2 s pociąg wysyła do RBC ustanowienie sesji
+    Oraz pociąg wysyła do RBC raport o położeniu przy rozpoczęciu misji (Q_STATUS = 1; LRBG "C")
+    Oraz DMI pokazuje symbol połączenia radiowego
+    Kiedy maszynista podaje wszystkie dane do rozpoczęcia misji w poziomie 2
+    Wtedy RBC wysyła do pociągu potwierdzenie danych pociągu
+
+    * warunki końcowe
+    Wtedy DMI pokazuje poziom 2 i tryb SB
+    Oraz pociąg ma sesję z RBC

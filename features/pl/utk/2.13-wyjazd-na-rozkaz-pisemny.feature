@@ -1,0 +1,51 @@
+# language: pl
+@card:utk/2.13 @srs:5.8.3.1.a @srs:5.8.3.7 @srs:4.4.11.1.6 @srs:4.6.2.60 @srs:5.9.6.1.1 @srs:4.4.11.1.5 @srs:3.11.7.1.3 @finding:F03 @finding:F06 @finding:F66 @finding:F81 @finding:F82 @finding:F83
+Funkcja: 2.13 Wyjazd z posterunku na rozkaz pisemny
+  Maszynista wprowadza prędkość i odległość z rozkazu i mija semafor wskazujący Stój z funkcją Override.
+
+  Scenariusz: Jazda z prędkością podaną w rozkazie
+    Zakładając, że próba odbywa się na linii "L2"
+    Oraz pociąg 5310 stoi 60 m przed semaforem "C", w poziomie 2, w trybie FS
+    Oraz semafor "C" wskazuje sygnał S1 Stój
+    Oraz dyżurny ruchu przestawia semafor "92" na Stój
+
+    * krok 1: rozkaz pisemny; maszynista wybiera Override
+    Kiedy dyżurny ruchu wydaje rozkaz pisemny na minięcie semafora "C"
+    Oraz maszynista wybiera funkcję Override
+    Wtedy DMI pokazuje poziom 2 i tryb SR
+    Oraz DMI pokazuje symbol aktywnej funkcji Override
+    Oraz DMI nie żąda żadnego potwierdzenia
+    Oraz pociąg wysyła do RBC raport o położeniu (tryb SR)
+    Oraz panel RBC pokazuje pociąg 5310 bez zezwolenia na jazdę
+    Kiedy maszynista wprowadza dla trybu SR prędkość 30 km/h i odległość 1700 m
+    Wtedy urządzenia nadzorują prędkość dozwoloną 30 km/h
+
+    * krok 2: minięcie semafora i dojazd do miejsca docelowego
+    Kiedy maszynista jedzie z prędkością do 30 km/h
+    Oraz pociąg jedzie, aż znajdzie się 100 m za semaforem "C"
+    Wtedy DMI pokazuje poziom 2 i tryb SR
+    Oraz DMI nie pokazuje symbolu aktywnej funkcji Override
+    Oraz urządzenia nadzorują prędkość dozwoloną 30 km/h
+    Kiedy maszynista zatrzymuje pociąg 60 m przed semaforem "92"
+    Wtedy DMI pokazuje poziom 2 i tryb SR
+    Oraz panel RBC pokazuje pociąg 5310 bez zezwolenia na jazdę
+
+    * krok 3: semafor zezwala na jazdę; pociąg prosi o MA
+    Kiedy dyżurny ruchu nastawia przebieg od semafora "92"
+    Wtedy semafor "92" wskazuje sygnał zezwalający
+    Kiedy maszynista wybiera funkcję Start
+    Wtedy pociąg wysyła do RBC żądanie MA
+    Oraz RBC wysyła do pociągu zezwolenie na jazdę (pakiet 80)
+    Oraz DMI pokazuje poziom 2 i tryb OS
+    Kiedy maszynista potwierdza tryb OS
+    Wtedy urządzenia nadzorują prędkość dozwoloną 20 km/h
+
+    * krok 4: minięcie semafora
+    Kiedy maszynista jedzie z prędkością do 20 km/h
+    Wtedy dopóki pociąg nie znajdzie się przy semaforze "92", DMI pokazuje poziom 2 i tryb OS
+    Oraz zanim pociąg znajdzie się 30 m za semaforem "92", DMI pokazuje poziom 2 i tryb FS
+    Oraz DMI pokazuje prędkość dozwoloną 120 km/h
+
+    * warunki końcowe
+    Wtedy przez 10 s DMI pokazuje poziom 2 i tryb FS
+    Oraz w całej próbie żadne hamowanie nie zostaje wdrożone

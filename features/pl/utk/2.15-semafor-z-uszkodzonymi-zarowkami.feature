@@ -1,0 +1,25 @@
+# language: pl
+@card:utk/2.15 @finding:F08 @finding:F69
+Funkcja: 2.15 Przejazd obok semafora odstępowego z uszkodzonymi żarówkami
+  Semafor wskazuje Stój, choć odstęp jest wolny. RBC polega na blokadzie, a nie na światłach.
+
+  Scenariusz: Pociąg mija semafor w pełnym nadzorze
+    Zakładając, że próba odbywa się na linii "L2"
+    Oraz semafor "106" ma przepalone żarówki sygnałów zezwalających
+    Oraz dyżurny ruchu nastawia przebieg od semafora "C"
+    Oraz dyżurny ruchu nastawia przebieg od semafora "K"
+    Oraz dyżurny ruchu nastawia przebieg od semafora "M"
+    Oraz pociąg 5310 jedzie z prędkością 60 km/h na km 7,45, w poziomie 2, w trybie FS
+    Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "106"
+
+    * krok 1: jazda obok semafora
+    Wtedy w ciągu 30 s RBC wysyła do pociągu zezwolenie na jazdę (bez pakietu 80)
+    Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "K"
+    Kiedy pociąg jedzie, aż znajdzie się 10 m przed semaforem "106"
+    Wtedy semafor "106" wskazuje sygnał S1 Stój
+    Oraz dopóki pociąg nie znajdzie się 300 m za semaforem "106", DMI pokazuje poziom 2 i tryb FS
+
+    * warunki końcowe
+    Wtedy DMI pokazuje poziom 2 i tryb FS
+    Oraz prędkość pociągu wynosi 60 km/h
+    Oraz w całej próbie żadne hamowanie nie zostaje wdrożone

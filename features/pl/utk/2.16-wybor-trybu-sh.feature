@@ -1,0 +1,44 @@
+# language: pl
+@card:utk/2.16 @srs:4.4.8.1.7.2 @srs:4.6.2.4 @finding:F18 @finding:F84
+Funkcja: 2.16 Wybór trybu SH przez maszynistę
+  W poziomie 2 jazda manewrowa wymaga zgody RBC. Potem sesja nie jest już potrzebna.
+
+  Scenariusz: Jazda manewrowa za zgodą RBC
+    Zakładając, że próba odbywa się na linii "L2"
+    Oraz pociąg 5310 stoi 90 m przed semaforem "C", w poziomie 2, w trybie FS
+    Oraz maszynista zamyka pulpit
+    Oraz w ciągu 10 s pociąg nie ma sesji z RBC
+
+    * krok 1: łączność z RBC i wybór trybu SH
+    Kiedy maszynista otwiera pulpit
+    Oraz maszynista zgłasza się w poziomie 2
+    Wtedy w ciągu 5 s pociąg wysyła do RBC rozpoczęcie sesji
+    Oraz w ciągu 2 s RBC wysyła do pociągu wersję systemu
+    Oraz w ciągu 2 s pociąg wysyła do RBC ustanowienie sesji
+    Oraz pociąg wysyła do RBC raport o położeniu przy rozpoczęciu misji (Q_STATUS = 1; LRBG "C")
+    Oraz DMI pokazuje symbol połączenia radiowego
+    Kiedy maszynista podaje wszystkie dane do rozpoczęcia misji w poziomie 2
+    Wtedy RBC wysyła do pociągu potwierdzenie danych pociągu
+    Kiedy maszynista wybiera funkcję Jazda manewrowa
+    Wtedy w ciągu 2 s pociąg wysyła do RBC żądanie jazdy manewrowej (tryb SB)
+    Oraz w ciągu 2 s RBC wysyła do pociągu zgodę na jazdę manewrową
+    Oraz DMI pokazuje poziom 2 i tryb SH
+    Oraz pociąg wysyła do RBC raport o położeniu (tryb SH)
+
+    * krok 2: zakończenie sesji
+    Wtedy w ciągu 3 s RBC wysyła do pociągu polecenie zakończenia sesji
+    Oraz w ciągu 2 s pociąg wysyła do RBC zakończenie sesji
+    Oraz w ciągu 2 s RBC wysyła do pociągu potwierdzenie zakończenia sesji
+    Oraz pociąg nie ma sesji z RBC
+    Oraz DMI pokazuje poziom 2 i tryb SH
+
+    * krok 3: pociąg rusza
+    Kiedy maszynista doprowadza prędkość do 15 km/h
+    Wtedy DMI pokazuje poziom 2 i tryb SH
+    Oraz urządzenia nadzorują prędkość dozwoloną 25 km/h
+    Oraz pociąg nie ma sesji z RBC
+
+    * warunki końcowe
+    Wtedy DMI pokazuje poziom 2 i tryb SH
+    Oraz w całej próbie pociąg nie wysyła do RBC: zakończenie misji
+    Oraz w całej próbie żadne hamowanie nie zostaje wdrożone

@@ -1,0 +1,36 @@
+# language: pl
+@card:utk/2.17 @srs:3.11.5.3 @srs:3.8.2.3.a @finding:F65
+Funkcja: 2.17 Tymczasowe ograniczenie prędkości
+  Dyżurny ruchu wprowadza ograniczenie do RBC, a pociąg dostaje je razem z następnym zezwoleniem.
+
+  Scenariusz: Ograniczenie obowiązuje cały pociąg
+    Zakładając, że próba odbywa się na linii "L2"
+    Oraz RBC każe żądać MA 20 s przed miejscem wstępnego wskazania
+    Oraz pociąg 5310 jedzie z prędkością 80 km/h na km 9,0, w poziomie 2, w trybie FS
+    Oraz RBC przedłuża MA tylko na żądanie
+
+    * krok 1: wprowadzenie ograniczenia
+    Kiedy dyżurny ruchu wprowadza tymczasowe ograniczenie do 40 km/h od km 12,3 do km 12,5
+    Wtedy panel RBC nie pokazuje żadnego ograniczenia
+    Kiedy dyżurny ruchu zatwierdza tymczasowe ograniczenie
+    Wtedy panel RBC pokazuje ograniczenie do 40 km/h od km 12,3 do km 12,5
+
+    * krok 2: zezwolenie z ograniczeniem
+    Kiedy dyżurny ruchu nastawia przebieg od semafora "K"
+    Oraz dyżurny ruchu nastawia przebieg od semafora "M"
+    Oraz dyżurny ruchu nastawia przebieg od semafora "P"
+    Oraz dyżurny ruchu nastawia przebieg od semafora "R"
+    Wtedy w ciągu 60 s pociąg wysyła do RBC żądanie MA
+    Oraz w ciągu 2 s RBC wysyła do pociągu zezwolenie na jazdę (pakiet 65; V_TSR = 8)
+    Oraz DMI pokazuje poziom 2 i tryb FS
+    Kiedy pociąg jedzie, aż znajdzie się na km 12,3
+    Wtedy DMI pokazuje prędkość dozwoloną 40 km/h
+
+    * krok 3: cały pociąg opuszcza ograniczenie
+    Wtedy dopóki koniec pociągu nie znajdzie się na km 12,5, DMI pokazuje prędkość dozwoloną 40 km/h
+    Oraz zanim koniec pociągu znajdzie się na km 12,56, DMI pokazuje prędkość dozwoloną 120 km/h
+    Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
+
+    * warunki końcowe
+    Wtedy DMI pokazuje poziom 2 i tryb FS
+    Oraz w całej próbie żadne hamowanie nie zostaje wdrożone

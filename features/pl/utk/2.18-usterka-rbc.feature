@@ -1,0 +1,96 @@
+# language: pl
+@card:utk/2.18 @srs:3.16.3.4.1 @srs:3.14.1.7 @srs:3.16.3.4.5.b @srs:3.5.4.2 @srs:4.6.2.36 @srs:4.6.2.40 @finding:F66 @finding:F85 @finding:F86 @finding:F87
+Funkcja: 2.18 Usterka RBC
+  Bez wiadomości z RBC pociąg jest hamowany. Dalej pojedzie w trybie SR albo w niższym poziomie.
+
+  @variant:override @srs:4.6.2.33
+  Scenariusz: Dalsza jazda z funkcją Override
+    Zakładając, że próba odbywa się na linii "L2"
+    Oraz dyżurny ruchu nastawia przebieg od semafora "A"
+    Oraz dyżurny ruchu nastawia przebieg od semafora "C"
+    # Pociąg wjeżdża przez granicę, która dopuszcza poziomy 2, NTC i 0.
+    Oraz pociąg 5310 jedzie z prędkością 80 km/h 100 m przed granicą "WE", w poziomie 0, w trybie UN
+    Oraz pociąg jedzie, aż znajdzie się 300 m za granicą "WE"
+    Oraz DMI pokazuje poziom 2 i tryb FS
+
+    * krok 1: usterka RBC
+    Wtedy panel RBC nie pokazuje żadnego alarmu
+    Kiedy RBC ulega awarii
+    Wtedy panel RBC pokazuje alarm awarii RBC
+    Oraz panel RBC pokazuje pociąg 5310 jako niedostępny
+
+    * krok 2: jazda do upływu T_NVCONTACT
+    # T_NVCONTACT wynosi 20 s od znacznika czasu wiadomości, który jest o pół sekundy starszy niż jej odbiór.
+    Wtedy 19,5 s po ostatniej wiadomości z RBC hamowanie służbowe jest wdrożone
+    Oraz DMI pokazuje komunikat systemowy: błąd komunikacji
+    Oraz DMI pokazuje poziom 2 i tryb FS
+
+    * krok 3: pociąg stoi i próbuje połączyć się z RBC
+    Kiedy pociąg zatrzymuje się
+    Wtedy DMI pokazuje poziom 2 i tryb FS
+    Oraz hamowanie służbowe jest odwołane
+    Oraz DMI pokazuje prędkość dozwoloną 0 km/h
+    Oraz urządzenia próbują połączyć się z RBC
+    Oraz w ciągu 45 s DMI pokazuje symbol utraty połączenia radiowego
+
+    * krok 4: maszynista wybiera sposób dalszej jazdy
+    Kiedy maszynista wybiera funkcję Override
+    Wtedy DMI pokazuje poziom 2 i tryb SR
+    Oraz DMI nie żąda żadnego potwierdzenia
+
+    * krok 5: dalsza jazda
+    Kiedy maszynista doprowadza prędkość do 40 km/h
+    Wtedy przez 10 s DMI pokazuje poziom 2 i tryb SR
+    Oraz żadne hamowanie nie zostaje wdrożone
+
+    * warunki końcowe
+    Wtedy DMI pokazuje poziom 2 i tryb SR
+    Oraz w całej próbie hamowanie nagłe nie zostaje wdrożone
+
+  Szablon scenariusza: Dalsza jazda w poziomie <poziom>
+    Zakładając, że próba odbywa się na linii "L2"
+    Oraz dyżurny ruchu nastawia przebieg od semafora "A"
+    Oraz dyżurny ruchu nastawia przebieg od semafora "C"
+    # Pociąg wjeżdża przez granicę, która dopuszcza poziomy 2, NTC i 0.
+    Oraz pociąg 5310 jedzie z prędkością 80 km/h 100 m przed granicą "WE", w poziomie 0, w trybie UN
+    Oraz pociąg jedzie, aż znajdzie się 300 m za granicą "WE"
+    Oraz DMI pokazuje poziom 2 i tryb FS
+
+    * krok 1: usterka RBC
+    Wtedy panel RBC nie pokazuje żadnego alarmu
+    Kiedy RBC ulega awarii
+    Wtedy panel RBC pokazuje alarm awarii RBC
+    Oraz panel RBC pokazuje pociąg 5310 jako niedostępny
+
+    * krok 2: jazda do upływu T_NVCONTACT
+    # T_NVCONTACT wynosi 20 s od znacznika czasu wiadomości, który jest o pół sekundy starszy niż jej odbiór.
+    Wtedy 19,5 s po ostatniej wiadomości z RBC hamowanie służbowe jest wdrożone
+    Oraz DMI pokazuje komunikat systemowy: błąd komunikacji
+    Oraz DMI pokazuje poziom 2 i tryb FS
+
+    * krok 3: pociąg stoi i próbuje połączyć się z RBC
+    Kiedy pociąg zatrzymuje się
+    Wtedy DMI pokazuje poziom 2 i tryb FS
+    Oraz hamowanie służbowe jest odwołane
+    Oraz DMI pokazuje prędkość dozwoloną 0 km/h
+    Oraz urządzenia próbują połączyć się z RBC
+    Oraz w ciągu 45 s DMI pokazuje symbol utraty połączenia radiowego
+
+    * krok 4: maszynista wybiera sposób dalszej jazdy
+    Kiedy maszynista wybiera poziom <poziom>
+    Wtedy DMI pokazuje poziom <poziom> i tryb <tryb>
+    Oraz DMI nie żąda żadnego potwierdzenia
+
+    * krok 5: dalsza jazda
+    Kiedy maszynista doprowadza prędkość do 60 km/h
+    Wtedy przez 10 s DMI pokazuje poziom <poziom> i tryb <tryb>
+    Oraz żadne hamowanie nie zostaje wdrożone
+
+    * warunki końcowe
+    Wtedy DMI pokazuje poziom <poziom> i tryb <tryb>
+    Oraz w całej próbie hamowanie nagłe nie zostaje wdrożone
+
+    Przykłady:
+      | poziom | tryb |
+      | NTC    | SN   |
+      | 0      | UN   |

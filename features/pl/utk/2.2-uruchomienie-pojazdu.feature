@@ -1,0 +1,59 @@
+# language: pl
+@card:utk/2.2 @srs:3.5.3.4.a @finding:F03 @finding:F06 @finding:F18 @finding:F74
+Funkcja: 2.2 Uruchomienie pojazdu w obszarze poziomu 2
+  Pociąg o znanym położeniu rusza w trybie OS albo SR, a za grupą balis przechodzi w pełny nadzór.
+
+  Szablon scenariusza: Odjazd w trybie <tryb>
+    Zakładając, że próba odbywa się na linii "L2"
+    Oraz pociąg 5310 stoi 60 m przed semaforem "C", w poziomie 2, w trybie FS
+    Oraz maszynista zamyka pulpit
+    Oraz w ciągu 10 s pociąg nie ma sesji z RBC
+    Oraz RBC odpowiada na Start trybem <tryb>
+    Oraz dyżurny ruchu nastawia przebieg od semafora "C"
+
+    * krok 1: łączność z RBC
+    Kiedy maszynista otwiera pulpit
+    Oraz maszynista zgłasza się w poziomie 2
+    Wtedy w ciągu 5 s pociąg wysyła do RBC rozpoczęcie sesji
+    Oraz w ciągu 2 s RBC wysyła do pociągu wersję systemu
+    Oraz w ciągu 2 s pociąg wysyła do RBC ustanowienie sesji
+    Oraz pociąg wysyła do RBC raport o położeniu przy rozpoczęciu misji (Q_STATUS = 1; LRBG "C")
+    Oraz DMI pokazuje symbol połączenia radiowego
+
+    * krok 2: dane są wprowadzone
+    Kiedy maszynista podaje wszystkie dane do rozpoczęcia misji w poziomie 2
+    Wtedy RBC wysyła do pociągu potwierdzenie danych pociągu
+    Oraz DMI pokazuje poziom 2 i tryb SB
+    Oraz pociąg ma sesję z RBC
+
+    * krok 3: pociąg rusza
+    Kiedy maszynista wybiera funkcję Start
+    Wtedy RBC wysyła do pociągu <odpowiedź>
+    Oraz DMI żąda potwierdzenia trybu <tryb>
+    Oraz DMI pokazuje poziom 2 i tryb SB
+    Kiedy maszynista potwierdza tryb <tryb>
+    Oraz maszynista jedzie z prędkością do <ograniczenie>
+    Wtedy DMI pokazuje poziom 2 i tryb <tryb>
+    Oraz urządzenia nadzorują prędkość dozwoloną <ograniczenie>
+    Oraz dopóki pociąg nie znajdzie się przy semaforze "C", DMI pokazuje poziom 2 i tryb <tryb>
+
+    * krok 4: przejazd nad grupą balis
+    Kiedy pociąg mija grupę balis "Cz"
+    Wtedy pociąg wysyła do RBC raport o położeniu (LRBG "Cz")
+    Oraz w ciągu 2 s RBC wysyła do pociągu zezwolenie na jazdę (bez pakietu 80)
+    Oraz DMI pokazuje poziom 2 i tryb FS
+    Oraz DMI pokazuje prędkość dozwoloną 120 km/h
+
+    * warunki końcowe
+    Wtedy przez 10 s DMI pokazuje poziom 2 i tryb FS
+    Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
+
+    @variant:wariant-1 @srs:4.6.2.8 @srs:5.9.5.1
+    Przykłady: Wariant 1
+      | tryb | odpowiedź                       | ograniczenie |
+      | OS   | zezwolenie na jazdę (pakiet 80) | 20 km/h      |
+
+    @variant:wariant-2 @srs:4.6.2.7
+    Przykłady: Wariant 2
+      | tryb | odpowiedź             | ograniczenie |
+      | SR   | zezwolenie na tryb SR | 40 km/h      |

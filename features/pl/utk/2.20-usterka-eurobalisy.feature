@@ -1,0 +1,35 @@
+# language: pl
+@card:utk/2.20 @srs:3.16.2.3.1.b @srs:3.16.2.6.1 @srs:3.16.2.6.2 @srs:3.14.1.6 @srs:3.8.2.7.3 @finding:F32 @finding:F33 @finding:F87
+Funkcja: 2.20 Usterka eurobalisy
+  Pociąg nie znajduje zapowiedzianej grupy balis. Zatrzymuje się, zgłasza błąd i prosi o nowe zezwolenie.
+
+  Scenariusz: Brak spodziewanej grupy balis
+    Zakładając, że próba odbywa się na linii "L2"
+    Oraz grupy balis "T" nie ma w torze
+    Oraz pociąg 5310 jedzie z prędkością 80 km/h 200 m przed grupą balis "92", w poziomie 2, w trybie FS
+
+    * krok 1: przejazd nad grupą balis
+    Kiedy pociąg mija grupę balis "92"
+    Wtedy JRU zapisuje telegram balisy (grupa "92")
+    Oraz pociąg wysyła do RBC raport o położeniu (LRBG "92")
+
+    * krok 2: następnej grupy nie ma
+    Wtedy dopóki pociąg nie znajdzie się przy grupie balis "T", żadne hamowanie nie zostaje wdrożone
+    Oraz zanim pociąg znajdzie się 100 m za grupą balis "T", hamowanie służbowe jest wdrożone
+    Oraz DMI pokazuje komunikat systemowy: błąd odczytu balisy
+    Oraz pociąg wysyła do RBC raport o błędzie (M_ERROR = 0)
+    Oraz panel RBC pokazuje alarm błędu balis
+    Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "K"
+    Oraz DMI pokazuje poziom 2 i tryb FS
+
+    * krok 3: pociąg zatrzymuje się
+    Kiedy pociąg zatrzymuje się
+    Wtedy hamowanie służbowe jest odwołane
+    Oraz JRU zapisuje rekord 20 (V_PERM = 0)
+    Oraz pociąg wysyła do RBC żądanie MA (V_TRAIN = 0)
+    Oraz RBC wysyła do pociągu zezwolenie na jazdę (pakiet 5; pakiet 21; pakiet 27)
+    Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "K"
+
+    * warunki końcowe
+    Wtedy DMI pokazuje poziom 2 i tryb FS
+    Oraz w całej próbie hamowanie nagłe nie zostaje wdrożone

@@ -1,0 +1,42 @@
+# language: pl
+@card:utk/2.4 @srs:5.10.3.1.3 @srs:5.10.3.1.5 @srs:5.10.4.4.1.2 @finding:F60 @finding:F73 @finding:F75
+Funkcja: 2.4 Przejazd z obszaru poziomu 1 do obszaru poziomu 2
+  Pociąg pozostaje w pełnym nadzorze, a maszynista niczego nie potwierdza.
+
+  Scenariusz: Zmiana poziomu w pełnym nadzorze
+    Zakładając, że próba odbywa się na linii "L1-L2"
+    Oraz pociąg 5310 jedzie z prędkością 80 km/h 150 m przed grupą balis "NR", w poziomie 1, w trybie FS
+
+    * krok 1: przejazd nad grupą balis obszaru GSM-R
+    Kiedy pociąg mija grupę balis "NR"
+    Wtedy urządzenia żądają rejestracji w sieci GSM-R
+    Oraz dopóki pociąg nie znajdzie się 10 m przed grupą balis "RE", pociąg nie ma sesji z RBC
+
+    * krok 2: przejazd nad grupą balis ustanawiającą łączność
+    Kiedy pociąg mija grupę balis "RE"
+    Wtedy JRU zapisuje telegram balisy (grupa "RE"; pakiet 3)
+    Oraz w ciągu 5 s pociąg ma sesję z RBC
+    Oraz w ciągu 2 s pociąg wysyła do RBC dane pociągu
+    Oraz w ciągu 2 s RBC wysyła do pociągu potwierdzenie danych pociągu
+    Oraz RBC wysyła do pociągu parametry raportów o położeniu (M_ACK = 1)
+    Oraz pociąg wysyła do RBC potwierdzenie odbioru
+    Oraz DMI pokazuje poziom 1 i tryb FS
+    Oraz panel RBC pokazuje pociąg 5310 bez zezwolenia na jazdę
+
+    * krok 3: przejazd nad grupą balis wjazdową
+    Kiedy pociąg mija grupę balis "Z2"
+    Wtedy DMI zapowiada poziom 2
+    Oraz zanim pociąg znajdzie się 500 m przed granicą "DO2", RBC wysyła do pociągu zezwolenie na jazdę
+    Oraz dopóki pociąg nie znajdzie się 10 m przed grupą balis "DO2", DMI pokazuje poziom 1 i tryb FS
+    Oraz semafor "46" wskazuje sygnał zezwalający
+    Kiedy pociąg mija grupę balis "DO2"
+    Wtedy DMI pokazuje poziom 2 i tryb FS
+    Oraz DMI pokazuje prędkość dozwoloną 120 km/h
+    Oraz pociąg wysyła do RBC raport o położeniu (poziom 2; tryb FS)
+    Oraz pociąg nie wysyła do RBC: dane pociągu
+    Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
+
+    * warunki końcowe
+    Wtedy przez 10 s DMI pokazuje poziom 2 i tryb FS
+    Oraz w całej próbie DMI nie żąda żadnego potwierdzenia
+    Oraz w całej próbie żadne hamowanie nie zostaje wdrożone

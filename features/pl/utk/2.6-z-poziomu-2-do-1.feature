@@ -1,0 +1,40 @@
+# language: pl
+@card:utk/2.6 @srs:5.10.1.3 @srs:5.10.3.3.3 @srs:5.10.4.4.1.3 @finding:F07 @finding:F76 @finding:F77
+Funkcja: 2.6 Przejazd z obszaru poziomu 2 do obszaru poziomu 1
+  Ta zmiana poziomu nie wymaga potwierdzenia, więc maszynista potwierdza komunikat, który ją zapowiada.
+
+  Scenariusz: Zmiana poziomu w pełnym nadzorze
+    Zakładając, że próba odbywa się na linii "L1-L2"
+    Oraz grupa balis "P1" nadaje komunikat "Koniec ETCS L2" do potwierdzenia
+    Oraz pociąg 5310 jedzie z prędkością 80 km/h 200 m przed grupą balis "Z1", w poziomie 2, w trybie FS
+
+    * krok 1: przejazd nad grupą balis zapowiadającą wyjazd
+    Wtedy DMI nie zapowiada zmiany poziomu
+    Kiedy pociąg mija grupę balis "Z1"
+    Wtedy DMI zapowiada poziom 1
+
+    * krok 2: dojazd do granicy
+    Kiedy pociąg mija grupę balis "P1"
+    Wtedy DMI pokazuje komunikat "Koniec ETCS L2"
+    Oraz DMI żąda potwierdzenia komunikatu
+
+    * krok 3: maszynista potwierdza w porę
+    Kiedy maszynista potwierdza komunikat
+    Wtedy dopóki pociąg nie znajdzie się 10 m przed grupą balis "DO1", DMI pokazuje poziom 2 i tryb FS
+    Kiedy pociąg mija grupę balis "DO1"
+    Wtedy DMI pokazuje poziom 1 i tryb FS
+    Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "X"
+
+    * krok 4: koniec pociągu mija granicę
+    Wtedy dopóki koniec pociągu nie znajdzie się przy grupie balis "DO1", pociąg ma sesję z RBC
+    Oraz w ciągu 10 s pociąg wysyła do RBC raport o położeniu (bezpieczny koniec za grupą balis "DO1")
+    Oraz w ciągu 3 s RBC wysyła do pociągu polecenie zakończenia sesji
+    Oraz w ciągu 3 s pociąg wysyła do RBC zakończenie sesji
+    Oraz w ciągu 3 s RBC wysyła do pociągu potwierdzenie zakończenia sesji
+    Oraz pociąg nie ma sesji z RBC
+    Oraz panel RBC nie pokazuje pociągu 5310
+
+    * warunki końcowe
+    Wtedy DMI pokazuje poziom 1 i tryb FS
+    Oraz w całej próbie DMI nie żąda potwierdzenia przejścia do poziomu 1
+    Oraz w całej próbie żadne hamowanie nie zostaje wdrożone

@@ -1,0 +1,32 @@
+# language: pl
+@card:utk/2.7.1 @srs:3.13.10.3.3.1.2 @srs:3.13.10.3.3.1.3 @srs:3.13.10.3.3.1.4 @srs:3.13.10.3.3.2.2 @finding:F64
+Funkcja: 2.7.1 Kontrola prędkości
+  Przy ograniczeniu do 100 km/h system ostrzega powyżej 104 km/h, a hamuje powyżej 105,5 km/h.
+
+  Scenariusz: Maszynista przekracza prędkość i nie reaguje na ostrzeżenie
+    Zakładając, że próba odbywa się na linii "L2"
+    Oraz pociąg 5310 jedzie z prędkością 100 km/h na km 16,4, w poziomie 2, w trybie FS
+    Oraz DMI pokazuje prędkość dozwoloną 100 km/h
+    Oraz DMI pokazuje stan normalny
+
+    * krok 1: przekroczenie prędkości dozwolonej
+    Kiedy maszynista nie zważa na ograniczenia prędkości
+    Oraz maszynista doprowadza prędkość do 103 km/h
+    Wtedy DMI pokazuje stan przekroczenia prędkości
+    Kiedy maszynista doprowadza prędkość do 105 km/h
+    Wtedy DMI pokazuje stan ostrzeżenia
+    Oraz DMI odtwarza dźwięk ostrzegawczy
+    Oraz przez 5 s żadne hamowanie nie zostaje wdrożone
+
+    * krok 2: brak reakcji na ostrzeżenie
+    Kiedy maszynista jedzie z prędkością do 107 km/h
+    Wtedy w ciągu 3 s hamowanie służbowe jest wdrożone
+    Oraz DMI pokazuje stan interwencji
+    Oraz DMI pokazuje symbol hamowania
+
+    * warunki końcowe
+    Kiedy maszynista znów przestrzega ograniczeń i sygnałów
+    Wtedy w ciągu 10 s hamowanie służbowe jest odwołane
+    Oraz prędkość pociągu wynosi poniżej 101 km/h
+    Oraz DMI pokazuje poziom 2 i tryb FS
+    Oraz w całej próbie hamowanie nagłe nie zostaje wdrożone

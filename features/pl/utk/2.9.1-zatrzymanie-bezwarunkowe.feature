@@ -1,0 +1,47 @@
+# language: pl
+@card:utk/2.9.1 @srs:3.10.2.3 @srs:4.4.13.1.2 @srs:4.4.14.1.2 @srs:4.6.2.37 @srs:4.6.2.100 @srs:4.6.2.109 @finding:F66 @finding:F67 @finding:F78
+Funkcja: 2.9.1 Zatrzymanie przed końcem zezwolenia nie jest możliwe
+  RBC zatrzymuje pociąg bezwarunkowo. Po odwołaniu polecenia maszynista rusza na własną odpowiedzialność.
+
+  Scenariusz: Bezwarunkowe zatrzymanie awaryjne i dalsza jazda
+    Zakładając, że próba odbywa się na linii "L2"
+    Oraz pociąg 5310 jedzie z prędkością 80 km/h na km 8,7, w poziomie 2, w trybie FS
+
+    * krok 1: jazda z prędkością dozwoloną
+    Wtedy przez 5 s DMI pokazuje poziom 2 i tryb FS
+    Oraz DMI pokazuje stan normalny
+    Oraz żadne hamowanie nie zostaje wdrożone
+
+    * krok 2: sytuacja ruchowa wymusza zatrzymanie
+    Kiedy dyżurny ruchu awaryjnie zatrzymuje pociąg 5310
+    Wtedy RBC wysyła do pociągu bezwarunkowe zatrzymanie awaryjne
+    Oraz DMI pokazuje poziom 2 i tryb TR
+    Oraz hamowanie nagłe jest wdrożone
+    Oraz panel RBC pokazuje pociąg 5310 bez zezwolenia na jazdę
+    Kiedy dyżurny ruchu nastawia przebieg od semafora "K"
+    Wtedy przez 5 s RBC nie wysyła do pociągu: zezwolenie na jazdę
+
+    * krok 3: maszynista potwierdza zatrzymanie przez system
+    Kiedy pociąg zatrzymuje się
+    Oraz maszynista potwierdza tryb TR
+    Wtedy DMI pokazuje poziom 2 i tryb PT
+    Oraz hamowanie nagłe jest odwołane
+    Oraz pociąg wysyła do RBC raport o położeniu (tryb PT)
+    Oraz RBC wysyła do pociągu uznanie wyjścia z trybu TR
+    Oraz DMI nie udostępnia funkcji Start
+    Kiedy dyżurny ruchu odwołuje zatrzymanie awaryjne pociągu 5310
+    Wtedy RBC wysyła do pociągu odwołanie zatrzymania awaryjnego
+    Oraz DMI udostępnia funkcję Start
+    Oraz panel RBC pokazuje pociąg 5310 bez zatrzymania awaryjnego
+
+    * krok 4: maszynista wybiera Override
+    Kiedy maszynista wybiera funkcję Override
+    Wtedy DMI pokazuje poziom 2 i tryb SR
+    Oraz DMI nie żąda żadnego potwierdzenia
+    Kiedy maszynista doprowadza prędkość do 40 km/h
+    Wtedy urządzenia nadzorują prędkość dozwoloną 40 km/h
+    Oraz DMI nie pokazuje symbolu aktywnej funkcji Override
+
+    * warunki końcowe
+    Wtedy przez 20 s DMI pokazuje poziom 2 i tryb SR
+    Oraz żadne hamowanie nie zostaje wdrożone
