@@ -33,20 +33,20 @@ internal sealed class OnboardCycle(Equipment equipment)
 
     private bool IsWorking => equipment.State.Mode is not (Mode.NP or Mode.SF or Mode.IS);
 
-    // The driver comes first, since he answers what the last cycle showed.
+    // The driver comes first, since he answers what the last cycle showed. A default input has no lists.
     private void Receive(in OnboardInput input)
     {
-        for (var i = 0; i < input.Driver.Count; i++)
+        for (var i = 0; i < input.Driver?.Count; i++)
         {
             equipment.Driver.Take(input.Driver[i]);
         }
 
-        for (var i = 0; i < input.Balises.Count; i++)
+        for (var i = 0; i < input.Balises?.Count; i++)
         {
             equipment.Balises.Receive(input.Balises[i]);
         }
 
-        for (var i = 0; i < input.Radio.Count; i++)
+        for (var i = 0; i < input.Radio?.Count; i++)
         {
             equipment.Radio.Receive(input.Radio[i]);
         }

@@ -21,7 +21,8 @@ internal sealed class DriverOffers(
     private const DmiButton OnTheDefaultWindow = ToggleLimits | ToggleTunnelStoppingArea | DmiButton.TrackAheadFree;
 
     private const DmiButton AtStandstillOnly =
-        DmiButton.TrainData | DmiButton.Level | DmiButton.Shunting | ExitShunting | NonLeading | StaffResponsibleData | DmiButton.TrainIntegrity;
+        DmiButton.TrainData | DmiButton.Level | DmiButton.Shunting | ExitShunting | NonLeading
+        | StaffResponsibleData | DmiButton.TrainIntegrity;
 
     private const DmiButton NeedTrainData = Start | DmiButton.Adhesion | DmiButton.TrainIntegrity;
 

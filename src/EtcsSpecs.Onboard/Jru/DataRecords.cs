@@ -1,4 +1,5 @@
 using EtcsSpecs.Onboard.Radio;
+using EtcsSpecs.Onboard.Supervision.Brakes;
 using EtcsSpecs.Onboard.SystemData;
 using EtcsSpecs.Ports;
 
@@ -25,8 +26,8 @@ internal static class DataRecords
         Flag("Q_TRACTIONCUTOFFINTERFACE", configuration.HasTractionCutOffCommand),
         Flag("Q_SERVICEBRAKEINTERFACE", configuration.HasServiceBrakeCommand),
         new("Q_SERVICEBRAKEFEEDBACK", 0),
-        Flag("Q_BRAKE_CAPT_TYPE", train.Gamma is not null),
-        .. train.Gamma is { } gamma ? Gamma(gamma) : [new("M_BRAKE_PERCENTAGE", train.BrakePercentage ?? 0)],
+        Flag("Q_BRAKE_CAPT_TYPE", GammaInUse(train) is not null),
+        .. GammaInUse(train) is { } gamma ? Gamma(gamma) : [new("M_BRAKE_PERCENTAGE", train.BrakePercentage ?? 0)],
         new("M_LOADINGGAUGE", train.LoadingGauge),
         new("N_AXLE", train.Axles),
         new("M_AXLELOADCAT", train.AxleLoadCategory),
@@ -63,6 +64,10 @@ internal static class DataRecords
     private static JruField[] Traction(AcceptedTraction system) => system.Voltage == 0
         ? [new("M_VOLTAGE", 0)]
         : [new("M_VOLTAGE", system.Voltage), new("NID_CTRACTION", system.Country)];
+
+    // Subset-027 4.2.4.2.45: a train is of the lambda type whenever the conversion model applies.
+    private static GammaBrakes? GammaInUse(TrainData train) =>
+        BrakeModel.Exists(train with { Gamma = null }) ? null : train.Gamma;
 
     private static JruField[] Gamma(GammaBrakes brakes) =>
     [

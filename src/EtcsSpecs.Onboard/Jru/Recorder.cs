@@ -16,7 +16,8 @@ internal sealed class Recorder(Vehicle vehicle, OperatingState state, TrainPosit
 
     public void Record(JruMessage message, IReadOnlyList<JruField> fields, BitString? bits = null, string? text = null) =>
         records.Add(new(
-            message, vehicle.Now, state.LevelId?.Level, state.Mode, vehicle.Speed, Position(), state.Version, fields, bits, text));
+            message, vehicle.Now, state.LevelId?.Level, state.Mode, vehicle.Speed, Position(), state.Version, fields, bits,
+            text));
 
     public void RecordDriverAction(int action) => Record(JruMessage.DriverAction, [new("M_DRIVER_ACTION", action)]);
 

@@ -13,6 +13,7 @@ internal sealed class ModeMachine(ModeSituation situation)
         .. Enum.GetValues<Mode>().Select(mode => ModeTransitions.Table
             .Where(transition => transition.From == mode)
             .OrderBy(transition => transition.Priority)
+            .ThenBy(transition => !LeavesEtcsLevels(transition))
             .SelectMany(transition => transition.AnyOf.Select(id => new Exit(transition.To, id, ModeConditions.Numbered(id))))
             .ToArray()),
     ];
@@ -32,6 +33,10 @@ internal sealed class ModeMachine(ModeSituation situation)
             }
         }
     }
+
+    // 4.6.1.5 expects no tie, but one group can give both a mode profile and an immediate order to level 0 or NTC. The level
+    // decides, since OS, LS, SR and FS do not exist there (4.4).
+    private static bool LeavesEtcsLevels(ModeTransition transition) => transition.AnyOf is [21] or [56];
 
     private readonly record struct Exit(Mode To, int Condition, Func<ModeSituation, bool> Holds);
 }

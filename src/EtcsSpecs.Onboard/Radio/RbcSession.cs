@@ -26,7 +26,7 @@ internal sealed class RbcSession(RbcContact contact, MobileTerminals terminals, 
     public bool IsAlive => State is SessionState.Opening or SessionState.Established;
 
     /// <summary>Whether no message is being repeated.</summary>
-    public bool IsIdle => !repetitions.Any;
+    public bool IsIdle => State == SessionState.Opening || !repetitions.Any;
 
     /// <summary>3.5.3.7 a: during Start of Mission the attempts are limited.</summary>
     public bool ForStartOfMission { get; set; }

@@ -23,6 +23,9 @@ internal static class TrainDataRules
         }
         && Enum.IsDefined(train.BrakePosition)
         && train.TractionSystems.All(system => system is { Voltage: >= 0 and <= 5, Country: >= 0 and <= 1023 })
+        && (train.Gamma is null || IsInRange(train.Gamma))
+        && (train.NormalService is not { } normal
+            || normal.Models.SelectMany(model => model.Steps).Concat(normal.KnUphill).Concat(normal.KnDownhill).All(IsInRange))
         && BrakeModel.Exists(train);
 
     /// <summary>The train's "other international" category as NC_DIFF, which is its bit in NC_TRAIN.</summary>
@@ -38,4 +41,14 @@ internal static class TrainDataRules
         a.CantDeficiencyCategory != b.CantDeficiencyCategory || a.BrakePosition != b.BrakePosition
         || a.AxleLoadCategory != b.AxleLoadCategory || a.LoadingGauge != b.LoadingGauge
         || !a.TractionSystems.SequenceEqual(b.TractionSystems);
+
+    // The ranges of Subset-027 4.2.4.2, except that a deceleration has only to be one that a train could have.
+    private static bool IsInRange(GammaBrakes gamma) =>
+        gamma is { EmergencyBuildUpTime.Seconds: >= 0 and <= 204.75, ServiceBuildUpTime.Seconds: >= 0 and <= 204.75 }
+        && gamma.Reduced.SelectMany(model => model.Emergency.Concat(model.Service))
+            .Concat(gamma.Emergency).Concat(gamma.Service).All(IsInRange);
+
+    private static bool IsInRange(DecelerationStep step) =>
+        step is { FromSpeed.Kmh: >= 0 and <= 600, Deceleration.MetresPerSecondSquared: >= 0 and <= 10 }
+        && (step.KdryByConfidenceLevel ?? []).Append(step.Kdry).Append(step.Kwet).All(factor => factor is >= 0 and <= 1.55);
 }
