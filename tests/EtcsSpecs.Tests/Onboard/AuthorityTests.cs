@@ -28,7 +28,8 @@ internal sealed class AuthorityTests(Cab cab)
     [TestCase(1050, 1050, Mode.FS)]
     public void The_SSP_and_the_gradient_have_to_reach_the_SvL(int ssp, int gradient, Mode mode)
     {
-        var rig = new Rig(cab).Start().Pass(100, 1, Level1Ma(Ma(1000).DangerPoint(50, 20)), Ssp((0, 120), (ssp, null)), Flat(gradient));
+        var rig = new Rig(cab).Start()
+            .Pass(100, 1, Level1Ma(Ma(1000).DangerPoint(50, 20)), Ssp((0, 120), (ssp, null)), Flat(gradient));
 
         rig.Mode.ShouldBe(mode);
     }

@@ -44,7 +44,8 @@ internal sealed class BaliseTests(Cab cab)
     [TestCase(585, Mode.TR)]
     [TestCase(586, Mode.FS)]
     [TestCase(613, Mode.FS)]
-    public void A_group_counts_only_inside_its_window(int at, Mode mode) => Linked(Trip).Pass(at, 2).RunTo(700).Mode.ShouldBe(mode);
+    public void A_group_counts_only_inside_its_window(int at, Mode mode) =>
+        Linked(Trip).Pass(at, 2).RunTo(700).Mode.ShouldBe(mode);
 
     [Test]
     public void A_later_group_in_the_window_of_the_expected_one_is_an_error() =>
@@ -223,7 +224,8 @@ internal sealed class BaliseTests(Cab cab)
         rig.Pass(600, 2, P(136, (Q_NEWCOUNTRY, 0), (NID_BG, mainSignal)), Level1Ma(Ma(2100), mainKmh: 60));
 
         rig.ToEndOfAuthority.ShouldBe(toEnd);
-        rig.Dmi.Planning.ShouldNotBeNull().Speeds.Any(step => step == new PlannedSpeed(Metres(1100), Kmh(60))).ShouldBe(mainSignal == 3);
+        rig.Dmi.Planning.ShouldNotBeNull().Speeds.Any(step => step == new PlannedSpeed(Metres(1100), Kmh(60)))
+            .ShouldBe(mainSignal == 3);
     }
 
     [Test]

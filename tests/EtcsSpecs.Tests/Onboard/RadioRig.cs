@@ -18,6 +18,9 @@ internal sealed class RadioRig(Rig rig)
 
     public SystemVersion Version { get; set; } = SystemVersion.V2_0;
 
+    /// <summary>For tests that may damage the version that the on-board is told.</summary>
+    public bool ReadsBothVersions { get; set; }
+
     public bool Reachable { get; set; } = true;
 
     public bool Registers { get; set; } = true;
@@ -110,7 +113,9 @@ internal sealed class RadioRig(Rig rig)
 
     private void Read(int rbc, BitString bits)
     {
-        if (!RadioMessage.TryDecode(bits, Flow.ToTrack, Language, out var message, out var error))
+        var other = Version.X == 1 ? SystemVersion.V2_0 : SystemVersion.V1_1;
+        if (!RadioMessage.TryDecode(bits, Flow.ToTrack, Language, out var message, out var error)
+            && !(ReadsBothVersions && RadioMessage.TryDecode(bits, Flow.ToTrack, other, out message, out _)))
         {
             throw new InvalidDataException($"The on-board sent a bad message: {error}");
         }

@@ -12,7 +12,8 @@ internal sealed class RadioTests
 
     private static Values Stop(int id, int distance) => V((NID_EM, id), (D_REF, 0), (Q_DIR, 1), (D_EMERGENCYSTOP, distance));
 
-    private static Rig WithContactTime(int reaction) => new Rig().InLevel2(null, National((T_NVCONTACT, 10), (M_NVCONTACT, reaction)));
+    private static Rig WithContactTime(int reaction) =>
+        new Rig().InLevel2(null, National((T_NVCONTACT, 10), (M_NVCONTACT, reaction)));
 
     [TestCase(1, 0)]
     [TestCase(1, 1)]
@@ -25,7 +26,9 @@ internal sealed class RadioTests
         rig.InLevel2();
 
         (rig.Mode, rig.ToEndOfAuthority, rig.Last(JruMessage.General).Version).ShouldBe((Mode.FS, 4988, new(x, y)));
-        var number = x == 1 ? rig.Radio.Last(129).Find(11) : rig.Radio.Sent.Select(sent => sent.Message.Find(5)).Last(p => p != null);
+        var number = x == 1
+            ? rig.Radio.Last(129).Find(11)
+            : rig.Radio.Sent.Select(sent => sent.Message.Find(5)).Last(p => p != null);
         number.ShouldNotBeNull().Digits(NID_OPERATIONAL).ShouldBe("5310");
     }
 

@@ -205,7 +205,8 @@ internal sealed class Rig
 
     /// <summary>The same in FS, with an MA from group 1.</summary>
     public Rig InLevel2(Values? authority = null, params Packet[] more) =>
-        InLevel2StaffResponsible().Radio.Send(3, [Level2Ma(authority ?? Ma(5000)), Ssp((0, 120), (20000, null)), Flat(), .. more]);
+        InLevel2StaffResponsible()
+            .Radio.Send(3, [Level2Ma(authority ?? Ma(5000)), Ssp((0, 120), (20000, null)), Flat(), .. more]);
 
     private double Cruise => kmh > 0 ? kmh : 18;
 

@@ -47,20 +47,26 @@ internal sealed class StartOfMissionTests
     [Test]
     public void Data_out_of_range_and_inputs_that_are_not_offered_have_no_effect()
     {
-        var rig = new Rig().Press(DmiButton.Start).Do(new DriverInput.EnterDriverId("")).Do(new DriverInput.SelectLevel(new(One)));
+        var rig = new Rig().Press(DmiButton.Start).Do(new DriverInput.EnterDriverId(""))
+            .Do(new DriverInput.SelectLevel(new(One)));
         rig.Dmi.Prompt.ShouldBe(DmiButton.DriverId);
 
-        rig.Do(new DriverInput.EnterDriverId("42")).Do(new DriverInput.SelectLevel(new(Ntc, 99))).Dmi.Prompt.ShouldBe(DmiButton.Level);
+        rig.Do(new DriverInput.EnterDriverId("42")).Do(new DriverInput.SelectLevel(new(Ntc, 99)))
+            .Dmi.Prompt.ShouldBe(DmiButton.Level);
         rig.Do(new DriverInput.SelectLevel(new(One))).EnterTrain(Rig.Train with { Length = Metres(4096) });
+        DecelerationStep[] nonsense = [new(Speed.Zero, Acceleration.FromMetresPerSecondSquared(double.NaN))];
+        rig.EnterTrain(Rig.Train with { BrakePercentage = null, Gamma = new(nonsense, nonsense, default, default) });
         rig.EnterTrain(Rig.Train with { BrakePercentage = null }).Dmi.Prompt.ShouldBe(DmiButton.TrainData);
     }
 
     [TestCase(false, false, DmiButton.Level)]
     [TestCase(true, true, DmiButton.Level)]
     [TestCase(true, false, DmiButton.TrainData)]
-    public void After_power_off_the_level_is_asked_for_unless_no_cold_movement_is_confirmed(bool detector, bool moved, DmiButton next)
+    public void After_power_off_the_level_is_asked_for_unless_no_cold_movement_is_confirmed(
+        bool detector, bool moved, DmiButton next)
     {
-        var rig = new Rig(coldMovementDetector: detector).InFullSupervision().Stop().Set(inputs => inputs with { Powered = false });
+        var rig = new Rig(coldMovementDetector: detector).InFullSupervision().Stop()
+            .Set(inputs => inputs with { Powered = false });
 
         rig.Set(inputs => inputs with { Powered = true, MovedWhileUnpowered = moved });
 
@@ -73,7 +79,8 @@ internal sealed class StartOfMissionTests
         var rig = new Rig(coldMovementDetector: true).InFullSupervision().Stop();
         foreach (var moved in new[] { true, false })
         {
-            rig.Set(inputs => inputs with { Powered = false }).Set(inputs => inputs with { Powered = true, MovedWhileUnpowered = moved });
+            rig.Set(inputs => inputs with { Powered = false })
+                .Set(inputs => inputs with { Powered = true, MovedWhileUnpowered = moved });
         }
 
         rig.Do(new DriverInput.EnterDriverId("42")).Dmi.Prompt.ShouldBe(DmiButton.Level);
@@ -84,7 +91,8 @@ internal sealed class StartOfMissionTests
     {
         var rig = new Rig().CallRbc();
         rig.Radio.Ids().ShouldBe([155, 159, 157]);
-        (rig.Radio.Last(157)[Q_STATUS], rig.Dmi.Offered, rig.Shows(DmiSymbols.RadioConnectionUp)).ShouldBe((2, DmiButton.None, true));
+        (rig.Radio.Last(157)[Q_STATUS], rig.Dmi.Offered, rig.Shows(DmiSymbols.RadioConnectionUp))
+            .ShouldBe((2, DmiButton.None, true));
 
         rig.Radio.Unanswered.Add(129);
         rig.Radio.Send(41).EnterTrain().Wait(1).Dmi.Offered.ShouldBe(DmiButton.None);

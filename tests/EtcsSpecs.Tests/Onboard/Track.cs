@@ -3,7 +3,9 @@ using static EtcsSpecs.Language.Var;
 
 namespace EtcsSpecs.Tests.Onboard;
 
-/// <summary>Packets for the tests, in metres, km/h and seconds. They are valid in the nominal direction unless it says so.</summary>
+/// <summary>
+/// Packets for the tests, in metres, km/h and seconds. They are valid in the nominal direction unless it says so.
+/// </summary>
 internal static class Track
 {
     public const int Country = 500;
@@ -33,7 +35,8 @@ internal static class Track
 
     /// <summary>The end section of an MA, with nothing optional.</summary>
     public static Values Ma(int length) => V(
-        (V_LOA, 0), (T_LOA, 1023), (L_ENDSECTION, length), (Q_SECTIONTIMER, 0), (Q_ENDTIMER, 0), (Q_DANGERPOINT, 0), (Q_OVERLAP, 0));
+        (V_LOA, 0), (T_LOA, 1023), (L_ENDSECTION, length), (Q_SECTIONTIMER, 0), (Q_ENDTIMER, 0), (Q_DANGERPOINT, 0),
+        (Q_OVERLAP, 0));
 
     public static Values DangerPoint(this Values ma, int beyond, int releaseKmh) =>
         ma.And((Q_DANGERPOINT, 1), (D_DP, beyond), (V_RELEASEDP, releaseKmh / 5));
@@ -42,7 +45,9 @@ internal static class Track
 
     public static Packet Level2Ma(Values ma) => P(15, ma);
 
-    /// <summary>Steps at distances from the reference; no speed ends the profile. Each holds until the rear has left it.</summary>
+    /// <summary>
+    /// Steps at distances from the reference; no speed ends the profile. Each holds until the rear has left it.
+    /// </summary>
     public static Packet Ssp(params (int From, int? Kmh)[] steps) => P(27, new Values().Add(steps.Select((step, i) =>
         V((D_STATIC, step.From - (i == 0 ? 0 : steps[i - 1].From)), (V_STATIC, step.Kmh / 5 ?? 127), (Q_FRONT, 0)))));
 
@@ -53,9 +58,10 @@ internal static class Track
     public static Packet[] Proceed(int length = 5000) => [Level1Ma(Ma(length)), Ssp((0, 120), (20000, null)), Flat()];
 
     /// <summary>Groups in their nominal direction, each at a distance from the one before and accurate to 2 m.</summary>
-    public static Packet Links(int reaction, params (int Distance, int Number)[] groups) => P(5, new Values().Add(groups.Select(group => V(
-        (D_LINK, group.Distance), (Q_NEWCOUNTRY, 0), (NID_BG, group.Number), (Q_LINKORIENTATION, 1), (Q_LINKREACTION, reaction),
-        (Q_LOCACC, 2)))));
+    public static Packet Links(int reaction, params (int Distance, int Number)[] groups) =>
+        P(5, new Values().Add(groups.Select(group => V(
+            (D_LINK, group.Distance), (Q_NEWCOUNTRY, 0), (NID_BG, group.Number), (Q_LINKORIENTATION, 1),
+            (Q_LINKREACTION, reaction), (Q_LOCACC, 2)))));
 
     public static Packet Groups(int id, params int[] numbers) =>
         P(id, new Values().Add(numbers.Select(number => V((Q_NEWCOUNTRY, 0), (NID_BG, number)))));
@@ -94,16 +100,18 @@ internal static class Track
         (A_NVMAXREDADH3, 14), (Q_NVLOCACC, 12), (M_NVAVADH, 0), (M_NVEBCL, 9), (Q_NVKINT, 0)).Add(V((NID_C, Country)));
 
     /// <summary>The conditions of packets 72 and 76. Any one event starts or ends the display.</summary>
-    public static Values TextConditions(int from = Now, int length = 32767, int seconds = 1023, int confirm = 0, int startMode = 15,
-        int endMode = 15)
+    public static Values TextConditions(
+        int from = Now, int length = 32767, int seconds = 1023, int confirm = 0, int startMode = 15, int endMode = 15)
     {
         var values = V((Q_TEXTCLASS, 1), (Q_TEXTDISPLAY, 0), (Q_TEXTCONFIRM, confirm))
             .Set(Part.Start, V((D_TEXTDISPLAY, from), (M_MODETEXTDISPLAY, startMode), (M_LEVELTEXTDISPLAY, 5)))
-            .Set(Part.End, V((L_TEXTDISPLAY, length), (T_TEXTDISPLAY, seconds), (M_MODETEXTDISPLAY, endMode), (M_LEVELTEXTDISPLAY, 5)));
+            .Set(Part.End,
+                V((L_TEXTDISPLAY, length), (T_TEXTDISPLAY, seconds), (M_MODETEXTDISPLAY, endMode), (M_LEVELTEXTDISPLAY, 5)));
         return confirm == 0 ? values : values.And((Q_CONFTEXTDISPLAY, 0), (Q_TEXTREPORT, 0));
     }
 
     public static Packet Text(Values conditions) => P(72, conditions.SetText("W6a"));
 
-    private static Values LevelItem(Level level) => new Values().Set(M_LEVELTR, new LevelId(level, level == Ntc ? Rig.Shp : null));
+    private static Values LevelItem(Level level) =>
+        new Values().Set(M_LEVELTR, new LevelId(level, level == Ntc ? Rig.Shp : null));
 }
