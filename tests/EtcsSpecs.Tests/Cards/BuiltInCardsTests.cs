@@ -38,7 +38,7 @@ internal sealed class BuiltInCardsTests
         ShouldBeNone(
             from each in checks.Rehearsed
             let document = workspace.Catalogue.DocumentOf(each.Scenario.CardId)?.Id ?? "a known document"
-        let folder = $"{Spelling.Kebab(each.Scenario.Language)}/{document}/"
+            let folder = $"{Spelling.Kebab(each.Scenario.Language)}/{document}/"
             where !each.File.Source.Uri.StartsWith(folder, StringComparison.Ordinal)
             select Remark.At(each, $"{each.Scenario.CardId} belongs in {folder}"));
 
