@@ -41,16 +41,19 @@ public sealed class RadioMessage : FieldSet
     public static RadioMessage Create(int id, Values values, IEnumerable<Packet>? packets = null, SystemVersion? version = null)
     {
         var spoken = (version ?? SystemVersion.V2_0).Checked();
-        var layout = MessageLayout.All(spoken).GetValueOrDefault(id)
-            ?? throw new LanguageException(Invariant($"Version {spoken} has no message {id}."));
-        var ordered = (packets ?? []).OrderBy(layout.Rank).ToList();
-        ordered.ForEach(packet => packet.CheckFits(layout.Flow, spoken, layout.Subject));
-        var problem = ordered.Select((packet, index) => layout.Refusal(packet, ordered.Take(index)))
-            .OfType<string>().FirstOrDefault()
-            ?? layout.Missing(ordered);
-        return problem is null
-            ? Assemble(layout, values, ordered, spoken, Leniency.None)
-            : throw new LanguageException($"{layout.Subject} in version {spoken}: {problem}.");
+        var (layout, ordered) = Arrange(id, packets ?? [], spoken);
+        return Assemble(layout, values, ordered, spoken, Leniency.None);
+    }
+
+    /// <summary>A message from written values in bit order, and usual ones for those left out.</summary>
+    /// <exception cref="LanguageException">A variable or a packet is missing, superfluous or out of range.</exception>
+    public static RadioMessage FromWritten(
+        int id, IReadOnlyList<WrittenValue> values, IReadOnlyDictionary<Variable, ulong> usual, IEnumerable<Packet> packets,
+        SystemVersion version)
+    {
+        var (layout, ordered) = Arrange(id, packets, version.Checked());
+        var fields = new WrittenReader(layout.Subject, version, values, usual).Read(layout.Nodes);
+        return Assemble(layout, [new(Var.NID_MESSAGE, (ulong)id), new(Var.L_MESSAGE, 0), .. fields], ordered, version, Leniency.Spare);
     }
 
     /// <summary>Reads a message in the version of its session, with or without its padding. Never throws.</summary>
@@ -119,6 +122,19 @@ public sealed class RadioMessage : FieldSet
         var fields = new ValueWriter(layout.Subject, version).Write(layout.Nodes, values);
         fields.InsertRange(0, [new(Var.NID_MESSAGE, (ulong)layout.Id), new(Var.L_MESSAGE, 0)]);
         return Assemble(layout, fields, packets, version, leniency);
+    }
+
+    /// <summary>The layout of a message, and its packets with the required ones first.</summary>
+    private static (MessageLayout Layout, List<Packet> Packets) Arrange(int id, IEnumerable<Packet> packets, SystemVersion version)
+    {
+        var layout = MessageLayout.All(version).GetValueOrDefault(id)
+            ?? throw new LanguageException(Invariant($"Version {version} has no message {id}."));
+        var ordered = packets.OrderBy(layout.Rank).ToList();
+        ordered.ForEach(packet => packet.CheckFits(layout.Flow, version, layout.Subject));
+        var problem = ordered.Select((packet, index) => layout.Refusal(packet, ordered.Take(index)))
+                .OfType<string>().FirstOrDefault()
+            ?? layout.Missing(ordered);
+        return problem is null ? (layout, ordered) : throw new LanguageException($"{layout.Subject} in version {version}: {problem}.");
     }
 
     private static RadioMessage Assemble(

@@ -60,6 +60,15 @@ public sealed class Packet : FieldSet
         return FromFields(layout, fields, spoken, allowSpare ? Leniency.Spare : Leniency.None);
     }
 
+    /// <summary>A packet from track to train, from written values in bit order and usual ones for those left out.</summary>
+    public static Packet FromWritten(
+        int id, IReadOnlyList<WrittenValue> values, IReadOnlyDictionary<Variable, ulong> usual, SystemVersion version)
+    {
+        var layout = PacketLayout.Get(Flow.ToTrain, id, version);
+        var fields = new WrittenReader(layout.Subject, version, values, usual).Read(layout.Nodes);
+        return FromFields(layout, [new(Var.NID_PACKET, (ulong)id), .. fields], version, Leniency.Spare);
+    }
+
     /// <summary>A copy with another raw value, which may be spare, at one occurrence of a variable in bit order.</summary>
     public Packet With(Variable variable, ulong raw, int occurrence = 0) =>
         FromFields(Layout, Fields.Replace(variable, raw, occurrence, Layout.Subject), Version, Leniency.Spare);

@@ -19,6 +19,7 @@ internal sealed class Scene(CardRun run) : ICardSubject
     private const string UsualTrain = "emu";
 
     private readonly Moments moments = new(run);
+    private readonly List<Action<TestBench>> atStart = [];
     private Line? line;
     private TestBench? bench;
     private Train? train;
@@ -30,7 +31,7 @@ internal sealed class Scene(CardRun run) : ICardSubject
         "Name the line first: the test takes place on line \"…\".").In(run.Language));
 
     /// <summary>The bench, which starts with the first step that needs it. The line cannot be changed after that.</summary>
-    public TestBench Bench => bench ??= new TestBench(Line);
+    public TestBench Bench => bench ?? Start();
 
     /// <summary>The train that the steps speak of: the last one placed, unless another is chosen.</summary>
     public Train Train => train ?? throw new InputException(new Bilingual(
@@ -66,6 +67,19 @@ internal sealed class Scene(CardRun run) : ICardSubject
 
     public void EngineerBorder(string id, Func<Border, Border> change) =>
         Engineer(line => line with { Borders = Replaced(line.Borders, line.Border(id), change) });
+
+    /// <summary>Does something to the bench now or, so that the line can still be changed, when it starts.</summary>
+    public void OnceRunning(Action<TestBench> action)
+    {
+        if (bench is null)
+        {
+            atStart.Add(action);
+        }
+        else
+        {
+            action(bench);
+        }
+    }
 
     /// <summary>Changes the settings of every RBC, before or during the run.</summary>
     public void Configure(Func<RbcSettings, RbcSettings> change)
@@ -129,6 +143,13 @@ internal sealed class Scene(CardRun run) : ICardSubject
 
     private static List<T> Replaced<T>(IReadOnlyList<T> items, T item, Func<T, T> change)
         where T : class => [.. items.Select(other => ReferenceEquals(other, item) ? change(other) : other)];
+
+    private TestBench Start()
+    {
+        bench = new TestBench(Line);
+        atStart.ForEach(OnceRunning);
+        return bench;
+    }
 
     private Train Put(int number, Distance front)
     {

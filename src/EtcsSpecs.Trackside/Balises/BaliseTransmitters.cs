@@ -33,7 +33,6 @@ public sealed class BaliseTransmitters
     private readonly GroupMessages messages;
     private readonly Dictionary<(string Group, int Balise), BaliseFault> faults = [];
     private readonly Dictionary<string, List<Packet>> literal = [];
-    private readonly Dictionary<string, SystemVersion> versions = [];
 
     internal BaliseTransmitters(Line line, GroupMessages messages) => (this.line, this.messages) = (line, messages);
 
@@ -54,11 +53,6 @@ public sealed class BaliseTransmitters
         literal.TryAdd(group.Id, []);
         literal[group.Id].Add(packet);
     }
-
-    /// <summary>Makes a group claim another system version than the line's.</summary>
-    public void SetVersion(BaliseGroup group, SystemVersion version) => versions[group.Id] = version;
-
-    public SystemVersion VersionOf(BaliseGroup group) => versions.GetValueOrDefault(group.Id, line.Version);
 
     /// <summary>What a balise answers as an antenna passes; null when it stays silent.</summary>
     public BaliseAnswer? Energise(BaliseGroup group, int balise)
@@ -85,15 +79,22 @@ public sealed class BaliseTransmitters
         }
     }
 
+    private SystemVersion VersionOf(BaliseGroup group) => group.Version ?? line.Version;
+
     private IReadOnlyList<Packet> DefaultTelegram(BaliseGroup group) =>
         Translation.ToTrain([Packet.ToTrain(254, Packets.Reference.ForBothDirections())], VersionOf(group));
 
     /// <summary>One balise's part of the message. Each packet goes into the first telegram that has room for it.</summary>
     private (IReadOnlyList<Packet> Packets, Distance? EndOfAuthority) Share(BaliseGroup group, int balise)
     {
+        if (group.IsDuplicated && group.Balises % 2 != 0)
+        {
+            throw new InputException($"Balise group \"{group.Id}\" has an odd number of balises, but they are duplicated in pairs.");
+        }
+
         var (derived, end) = messages.Of(group);
         var given = literal.GetValueOrDefault(group.Id, []);
-        derived.RemoveAll(packet => given.Exists(other => other.Id == packet.Id));
+        derived.RemoveAll(packet => group.Withheld.Contains(packet.Id) || given.Exists(other => other.Id == packet.Id));
 
         var copies = group.IsDuplicated ? 2 : 1;
         var telegrams = Enumerable.Range(0, group.Balises / copies).Select(_ => new List<Packet>()).ToList();
@@ -105,6 +106,6 @@ public sealed class BaliseTransmitters
             room.Add(packet);
         }
 
-        return (telegrams[balise / copies], given.Exists(packet => packet.Id == 12) ? null : end);
+        return (telegrams[balise / copies], derived.Exists(packet => packet.Id == 12) ? end : null);
     }
 }

@@ -16,6 +16,12 @@ public sealed record BaliseGroup(string Id, int Number, Distance At, Direction D
     /// <summary>NID_C, where it is not the line's.</summary>
     public int? Country { get; init; }
 
+    /// <summary>The system version that the group claims, where it is not the line's.</summary>
+    public SystemVersion? Version { get; init; }
+
+    /// <summary>The packets that the group leaves out of what its jobs would have it send.</summary>
+    public IReadOnlyList<int> Withheld { get; init; } = [];
+
     public bool IsLinked { get; init; } = true;
 
     /// <summary>Whether each pair of balises sends the same packets (M_DUP).</summary>

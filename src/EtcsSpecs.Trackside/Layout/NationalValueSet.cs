@@ -49,7 +49,7 @@ public sealed class NationalValueSet
     public static NationalValueSet Default { get; } = new(Definitions.ToDictionary(value => value.Name, value => value.Default));
 
     /// <summary>Each variable with its coded value, distances in metres.</summary>
-    internal IEnumerable<(Variable Variable, ulong Code)> Codes => Definitions.Select(value => (
+    public IEnumerable<(Variable Variable, ulong Code)> Codes => Definitions.Select(value => (
         value.Variable,
         double.IsInfinity(values[value.Name]) ? value.InfiniteCode : (ulong)Math.Round(values[value.Name] / value.Step)));
 

@@ -48,7 +48,7 @@ public sealed class KnownTrain
     internal bool HasParameters { get; set; }
 
     /// <summary>The last group that the train reported, even where it could not say which way it faces.</summary>
-    internal BaliseGroup? Lrbg { get; set; }
+    public BaliseGroup? Lrbg { get; internal set; }
 
     internal ReportedPosition? Position { get; set; }
 

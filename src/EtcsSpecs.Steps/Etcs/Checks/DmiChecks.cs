@@ -46,6 +46,14 @@ internal sealed class DmiChecks(Scene scene)
     public Expectation Symbol(DmiSymbols symbol, bool isShown) =>
         Expectation.State(() => Dmi.Symbols.HasFlag(symbol) == isShown, () => Showing("symbole", "symbols", Dmi.Symbols));
 
+    public Expectation Presents(TrackCondition condition, Presentation presentation) => Expectation.State(
+        () => presentation == Presentation.Absent
+            ? Dmi.TrackConditions.All(symbol => symbol.Condition != condition)
+            : Dmi.TrackConditions.Contains(new(condition, presentation == Presentation.Announced)),
+        () => Showing("warunki na szlaku", "track conditions", List(Dmi.TrackConditions.Select(symbol => symbol.Announced
+            ? Say($"zapowiedź {symbol.Condition}", $"{symbol.Condition} announced")
+            : OrNothing(symbol.Condition)))));
+
     public Expectation Offers(DmiButton button, bool isOffered) =>
         Expectation.State(() => Dmi.Offered.HasFlag(button) == isOffered, () => Showing("dostępne funkcje", "offered", Dmi.Offered));
 

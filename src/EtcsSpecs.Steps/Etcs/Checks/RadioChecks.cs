@@ -65,7 +65,7 @@ internal sealed class RadioChecks(Scene scene)
 
     private static bool IsCall((Duration Time, RadioRequest Request) made) => made.Request is RadioRequest.Connect;
 
-    private static RadioMessage? Read(Exchange exchange, Flow flow) =>
+    internal static RadioMessage? Read(Exchange exchange, Flow flow) =>
         exchange.Kind == (flow == Flow.ToTrain ? ExchangeKind.RadioToTrain : ExchangeKind.RadioToTrack) && exchange.Bits is { } bits &&
         RadioMessage.TryDecode(bits, flow, exchange.Version, out var message, out _) ? message : null;
 

@@ -63,7 +63,9 @@ internal static class DmiWords
         "|Podrzędny|Non-Leading" +
         "|Integralność pociągu|Train integrity" +
         "|Tor wolny|Track ahead free" +
-        "|Pokaż lub ukryj ograniczenia|Show or hide limits";
+        "|Pokaż lub ukryj ograniczenia|Show or hide limits" +
+        "|Przyczepność|Adhesion" +
+        "|Pokaż lub ukryj miejsce zatrzymania w tunelu|Show or hide the tunnel stopping area";
 
     private const string Windows =
         "identyfikator maszynisty|the driver ID" +
@@ -130,7 +132,9 @@ internal static class DmiWords
         DmiButton.NonLeading,
         DmiButton.TrainIntegrity,
         DmiButton.TrackAheadFree,
-        DmiButton.ToggleLimits);
+        DmiButton.ToggleLimits,
+        DmiButton.Adhesion,
+        DmiButton.ToggleTunnelStoppingArea);
 
     [StepArgumentTransformation("(" + Windows + ")", Name = "data")]
     public static DataWindow ToWindow(string text) =>

@@ -1,0 +1,131 @@
+using static System.FormattableString;
+
+namespace EtcsSpecs.Language;
+
+/// <summary>
+/// Turns written values, in bit order, into fields. It supplies what follows from the rest: N_ITER, L_TEXT, and the flag that
+/// stands right before an optional block. The identifier and the length are left to the caller.
+/// </summary>
+internal sealed class WrittenReader(
+    string subject, SystemVersion version, IReadOnlyList<WrittenValue> given, IReadOnlyDictionary<Variable, ulong> usual)
+{
+    private readonly List<Field> fields = [];
+    private int taken;
+
+    private Variable? Next => taken == given.Count
+        ? null
+        : Var.Find(given[taken].Name) ?? throw Error($"{given[taken].Name} is no ETCS variable");
+
+    public List<Field> Read(Node[] layout)
+    {
+        Walk(layout);
+        return Next is not { } left ? fields
+            : left != Var.N_ITER && ValueWriter.FillsIn(left) ? throw Error($"{left} is worked out, so leave it out")
+            : throw Error(fields.Count == 0 ? $"{left} is superfluous" : $"{left} is superfluous, or out of bit order");
+    }
+
+    private static bool IsFlag(Node[] nodes, int index, SystemVersion version) =>
+        nodes[index] is Node.One { Variable: var variable } && variable.In(version).Length == 1
+        && nodes.ElementAtOrDefault(index + 1) is Node.Conditional block && block.Qualifier == variable;
+
+    private static IEnumerable<Node.Conditional> BlocksAfter(Node[] nodes, int index) =>
+        nodes.Skip(index + 1).TakeWhile(node => node is Node.Conditional).Cast<Node.Conditional>();
+
+    private void Walk(Node[] nodes)
+    {
+        for (var index = 0; index < nodes.Length; index++)
+        {
+            switch (nodes[index])
+            {
+                case Node.One { Variable: var variable } when !ValueWriter.FillsIn(variable):
+                    fields.Add(new(variable, Next == variable ? Take(variable) : LeftOut(variable, nodes, index)));
+                    break;
+                case Node.Conditional block when block.Test(fields.Latest(block.Qualifier)):
+                    Walk(block.Body);
+                    break;
+                case Node.Iteration iteration:
+                    Repeat(iteration);
+                    break;
+                case Node.Block part:
+                    Walk(part.Body);
+                    break;
+                case Node.Text:
+                    ReadText();
+                    break;
+                case Node.Rest:
+                    while (Next is { } data && (data == Var.OTHER_DATA || data == Var.OTHER_BIT))
+                    {
+                        fields.Add(new(data, Take(data)));
+                    }
+
+                    break;
+            }
+        }
+    }
+
+    private ulong Take(Variable variable) => given[taken++].Raw(variable.In(version), fields.Latest(Var.Q_SCALE), Error);
+
+    private ulong LeftOut(Variable variable, Node[] nodes, int index)
+    {
+        if (IsFlag(nodes, index, version))
+        {
+            var blocks = BlocksAfter(nodes, index).Where(block => block.Qualifier == variable).ToList();
+            if (blocks.Find(block => Begins(block.Body)) is { } wanted)
+            {
+                return wanted.Test(1) ? 1UL : 0;
+            }
+
+            if (!blocks.Exists(block => block.Test(0)))
+            {
+                return 0;
+            }
+        }
+
+        return usual.TryGetValue(variable, out var raw)
+            ? raw
+            : throw Error($"{variable} is missing {(Next is { } other ? $"where {other} is given" : "at the end")}");
+    }
+
+    private void Repeat(Node.Iteration iteration)
+    {
+        for (var item = 0; item < iteration.Uncounted; item++)
+        {
+            Walk(iteration.Body);
+        }
+
+        var (place, count) = (fields.Count, 0UL);
+        ulong? stated = Next == Var.N_ITER ? Take(Var.N_ITER) : null;
+        for (; stated is { } all ? count < all : Begins(iteration.Body); count++)
+        {
+            Walk(iteration.Body);
+        }
+
+        fields.Insert(place, new(Var.N_ITER, count));
+    }
+
+    /// <summary>Whether the next written variable can be the first that is written of these nodes.</summary>
+    private bool Begins(Node[] nodes) => Next is { } next && nodes switch
+    {
+        [Node.One first, ..] when first.Variable == next => true,
+        [Node.One, ..] when IsFlag(nodes, 0, version) =>
+            BlocksAfter(nodes, 0).Any(block => Begins(block.Body)) || Begins(nodes[(BlocksAfter(nodes, 0).Count() + 1)..]),
+        [Node.Nested nested, ..] => Begins(nested.Body),
+        _ => false,
+    };
+
+    private void ReadText()
+    {
+        var text = Next == Var.X_TEXT && given[taken++].Value is ['"', .. var inner, '"']
+            ? inner
+            : throw Error("X_TEXT must come last, with the whole text in double quotes");
+        if (text.Length > byte.MaxValue)
+        {
+            throw Error(Invariant($"X_TEXT has {text.Length} characters, and may have {byte.MaxValue}"));
+        }
+
+        fields.Add(new(Var.L_TEXT, (ulong)text.Length));
+        fields.AddRange(new Values().SetText(text).Tail);
+    }
+
+    private LanguageException Error(string problem) => new($"{subject}: {problem}.");
+}

@@ -1,0 +1,49 @@
+using EtcsSpecs.Language;
+using EtcsSpecs.Ports;
+using EtcsSpecs.Steps.Etcs.Checks;
+using EtcsSpecs.Steps.Etcs.Words;
+using EtcsSpecs.Trackside.Layout;
+using Reqnroll;
+
+namespace EtcsSpecs.Steps.Etcs.Bindings;
+
+/// <summary>What only a laboratory does: it gives packets literally, and rebuilds its track for one test.</summary>
+[Binding]
+internal sealed class LaboratorySteps(Scene scene, Examiner examiner, Laboratory laboratory, DmiChecks dmi)
+{
+    [StepDefinition("{sender} pakiet {int}{variables}")]
+    [StepDefinition("{sender} packet {int}{variables}")]
+    [StepDefinition("{sender} pakiet {int}:")]
+    [StepDefinition("{sender} packet {int}:")]
+    public void GivePacket(Sender sender, int packet, Literal variables) => laboratory.Give(sender, packet, variables);
+
+    [StepDefinition("RBC nadaje wiadomość {int}{variables}")]
+    [StepDefinition("the RBC transmits message {int}{variables}")]
+    public void Transmit(int message, Literal variables) => laboratory.Transmit(message, variables);
+
+    [StepDefinition("grupa balis {string} {groupTrait}")]
+    [StepDefinition("balise group {string} {groupTrait}")]
+    public void GiveTrait(string group, GroupTrait trait) => scene.EngineerGroup(group, trait.GiveTo);
+
+    [StepDefinition("grupa balis {string} leży {place}")]
+    [StepDefinition("balise group {string} lies {place}")]
+    public void Lay(string group, Place place) => scene.Engineer(line => line.WithGroupAt(group, scene.Locate(place)));
+
+    [StepDefinition("{stretch} prędkość drogowa wynosi {speed}")]
+    [StepDefinition("{stretch} the line speed is {speed}")]
+    public void SetLineSpeed(Stretch stretch, Speed speed) => scene.Engineer(line => line.WithSpeed(stretch, speed));
+
+    [StepDefinition("{stretch} pochylenie wynosi {int} ‰")]
+    [StepDefinition("{stretch} the gradient is {int} ‰")]
+    public void SetGradient(Stretch stretch, int perMille) => scene.Engineer(line => line.WithGradient(stretch, perMille));
+
+    [StepDefinition("{when}DMI {presents} warunek na szlaku: {trackCondition}")]
+    [StepDefinition("{when}the DMI {presents} the track condition: {trackCondition}")]
+    public void Presents(Timing when, Presentation presentation, TrackCondition condition) =>
+        examiner.Check(when, dmi.Presents(condition, presentation));
+
+    [StepDefinition("maszynista ustawia przyczepność: {adhesion}")]
+    [StepDefinition("the driver sets the adhesion: {adhesion}")]
+    public void SetAdhesion(Adhesion adhesion) =>
+        examiner.Act(() => scene.Train.Desk.Enter(DmiButton.Adhesion, new DriverInput.SetAdhesion(adhesion.IsSlippery)));
+}

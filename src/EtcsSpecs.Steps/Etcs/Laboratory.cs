@@ -1,0 +1,80 @@
+using EtcsSpecs.Files;
+using EtcsSpecs.Language;
+using EtcsSpecs.Steps.Etcs.Checks;
+using EtcsSpecs.Steps.Etcs.Words;
+using static EtcsSpecs.Language.Var;
+
+namespace EtcsSpecs.Steps.Etcs;
+
+/// <summary>Builds the packets and messages that a scenario gives literally, and hands them to the trackside.</summary>
+internal sealed class Laboratory(Scene scene, Examiner examiner)
+{
+    private const int MovementAuthority = 3;
+    private const int GeneralMessage = 24;
+
+    /// <summary>What may be left out: the nominal direction, metres, an EOA, no shift, and a text free of conditions.</summary>
+    private static readonly (Variable Variable, ulong Raw)[] Plain =
+    [
+        (Q_DIR, 1), (Q_SCALE, 1), (V_LOA, 0), (T_LOA, 1023), (D_REF, 0), (M_ACK, 0), (Q_TEXTCLASS, 0), (Q_TEXTDISPLAY, 0),
+        (D_TEXTDISPLAY, 32767), (L_TEXTDISPLAY, 32767), (T_TEXTDISPLAY, 1023), (M_MODETEXTDISPLAY, 15), (M_LEVELTEXTDISPLAY, 5),
+        (Q_TEXTCONFIRM, 0),
+    ];
+
+    private readonly List<Packet> prepared = [];
+
+    public void Give(Sender sender, int id, Literal literal)
+    {
+        if (sender.Group is { } name)
+        {
+            var packet = Build(id, literal, scene.Line.Group(name).Version ?? scene.Line.Version);
+            examiner.Proceed(() => scene.OnceRunning(bench => bench.Railway.Balises.Send(bench.Line.Group(name), packet)));
+            return;
+        }
+
+        prepared.Add(Build(id, literal, scene.Line.Version));
+        if (!sender.Keeps)
+        {
+            Transmit(prepared.Exists(packet => packet.Id == 15) ? MovementAuthority : GeneralMessage, new Literal([]));
+        }
+    }
+
+    /// <summary>Sends a message with the packets that have been prepared.</summary>
+    public void Transmit(int id, Literal literal) => examiner.Act(() => scene.Bench.Signaller.Command(scene.Train.Number, (panel, train) =>
+    {
+        if (literal.Values.Any(value => value.Name == T_TRAIN.Name))
+        {
+            throw new InputException("The RBC stamps the message itself, so leave T_TRAIN out.");
+        }
+
+        var usual = Usual();
+        usual[NID_LRBG] = (ulong)BaliseGroupId.ToCode(train.Lrbg is { } group ? scene.Line.IdentityOf(group) : null);
+        usual[T_TRAIN] = StampAnsweredBy(id);
+        var message = Checked(() => RadioMessage.FromWritten(id, literal.Values, usual, prepared, scene.Line.Version));
+        panel.Send(train, message.Flow == Flow.ToTrain ? message : throw new InputException($"Only a train sends {message}."));
+        prepared.Clear();
+    }));
+
+    private static T Checked<T>(Func<T> build)
+    {
+        try
+        {
+            return build();
+        }
+        catch (LanguageException problem)
+        {
+            throw new InputException(problem.Message, problem);
+        }
+    }
+
+    /// <summary>A group that claims an unsupported version is given packets in the form of version 2.0.</summary>
+    private Packet Build(int id, Literal literal, SystemVersion version) =>
+        Checked(() => Packet.FromWritten(id, literal.Values, Usual(), version.X is 1 or 2 ? version : SystemVersion.V2_0));
+
+    /// <summary>National values that are left out are those of the line.</summary>
+    private Dictionary<Variable, ulong> Usual() => Plain.Concat(scene.Line.NationalValues.Codes).ToDictionary();
+
+    /// <summary>Message 8 quotes the time stamp of the Train Data, and 27 and 28 that of the request for shunting.</summary>
+    private ulong StampAnsweredBy(int id) => scene.Train.Recorder.Exchanges
+        .Select(exchange => RadioChecks.Read(exchange, Flow.ToTrack))
+        .LastOrDefault(message => message?.Id == (id == 8 ? 129 : 130))?.Raw(T_TRAIN) ?? 0;
+}
