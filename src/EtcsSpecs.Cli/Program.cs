@@ -45,6 +45,7 @@ internal static class Program
         new Curves.CurvesCommand(terminal),
         new CardsCommand(terminal),
         new RunCommand(terminal, settings),
+        new ReportCommand(terminal),
         new Gsmr.GsmrCommand(terminal, settings),
     ];
 

@@ -4,46 +4,45 @@ namespace EtcsSpecs.Reports;
 
 /// <summary>
 /// The folder that reports go to. It lists what it writes, so that the next run can remove all old results, and nothing else,
-/// before it starts.
+/// before it starts. It writes over no file that is not its own.
 /// </summary>
 public sealed class ReportFolder
 {
     public const string Messages = "messages.ndjson";
 
+    /// <summary>The first line of coverage.md, which a checkout brings without the list.</summary>
+    internal const string Signature = "<!-- Written by etcs-specs run. Do not edit. -->";
+
     private const string ListName = ".written-by-etcs-specs";
     private const string Unfinished = ".partial";
 
-    private readonly Lock listing = new();
+    private static readonly string[] EveryRun =
+        ["index.html", Summary.FileName, JUnit.FileName, "coverage.csv", "coverage.md", Messages];
+
+    private readonly SortedSet<string> own = new(StringComparer.Ordinal);
 
     private ReportFolder(string root) => Root = root;
 
     public string Root { get; }
 
     /// <summary>Makes the folder if need be, and removes what earlier runs wrote there, except files about to be read.</summary>
-    public static ReportFolder Open(string path, params IReadOnlyList<string> keep)
+    public static ReportFolder Open(string path, params IReadOnlyList<string> keep) => Open(path, folder =>
     {
-        try
-        {
-            var folder = new ReportFolder(Path.TrimEndingDirectorySeparator(Directory.CreateDirectory(path).FullName));
-            var list = folder.PathOf(ListName);
-            var old = File.Exists(list)
-                ? File.ReadAllLines(list).Where(name => folder.Holds(folder.PathOf(name))).Distinct()
-                : [];
-            var kept = old.ToLookup(name => keep.Any(file => Path.GetFullPath(file) == folder.PathOf(name)));
-            var stale = kept[false].SelectMany(name => new[] { name, name + Unfinished }).Select(folder.PathOf);
-            foreach (var file in stale.Where(File.Exists))
-            {
-                File.Delete(file);
-            }
+        var kept = keep.Select(Path.GetFullPath).ToHashSet();
+        var names = EveryRun.Where(name => !kept.Contains(folder.PathOf(name))).ToList();
+        names.ForEach(folder.RefuseIfForeign);
 
-            File.WriteAllLines(list, kept[true]);
-            return folder;
-        }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException)
+        // The front page and the summary go first.
+        foreach (var name in names.Union(folder.own).Where(name => !kept.Contains(folder.PathOf(name))).ToList())
         {
-            throw new InputException($"{path}: reports cannot be written here: {e.Message}", e);
+            folder.Remove(name);
         }
-    }
+
+        folder.Complete();
+    });
+
+    /// <summary>Opens the folder to add to the reports that it holds.</summary>
+    public static ReportFolder Extend(string path) => Open(path, _ => { });
 
     public string PathOf(string relative) => Path.GetFullPath(relative, Root);
 
@@ -56,9 +55,13 @@ public sealed class ReportFolder
             throw new ArgumentException($"{relative} lies outside the reports folder.", nameof(relative));
         }
 
-        lock (listing)
+        lock (own)
         {
-            File.AppendAllLines(PathOf(ListName), [relative]);
+            RefuseIfForeign(relative);
+            if (own.Add(relative))
+            {
+                File.AppendAllText(PathOf(ListName), relative + "\n");
+            }
         }
 
         Directory.CreateDirectory(Path.GetDirectoryName(path) ?? Root);
@@ -71,9 +74,62 @@ public sealed class ReportFolder
 
             File.Move(path + Unfinished, path, overwrite: true);
         }
-        finally
+        catch
         {
             File.Delete(path + Unfinished);
+            throw;
+        }
+    }
+
+    /// <summary>Puts the list in order, so that it too is the same for any number of threads.</summary>
+    internal void Complete() => File.WriteAllText(PathOf(ListName), string.Concat(own.Select(name => name + "\n")));
+
+    private static ReportFolder Open(string path, Action<ReportFolder> prepare)
+    {
+        try
+        {
+            var folder = new ReportFolder(Path.TrimEndingDirectorySeparator(Directory.CreateDirectory(path).FullName));
+            if (File.Exists(folder.PathOf(ListName)))
+            {
+                folder.own.UnionWith(File.ReadLines(folder.PathOf(ListName)).Where(name => folder.Holds(folder.PathOf(name))));
+            }
+
+            prepare(folder);
+            return folder;
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw new InputException($"{path}: reports cannot be written here: {e.Message}", e);
+        }
+    }
+
+    private void RefuseIfForeign(string name)
+    {
+        if (
+            !own.Contains(name)
+            && PathOf(name) is var path
+            && File.Exists(path)
+            && File.ReadLines(path).FirstOrDefault() != Signature)
+        {
+            throw new InputException(
+                $"{path}: etcs-specs did not write this file, and will not replace it; move it, or use --out");
+        }
+    }
+
+    private void Remove(string name)
+    {
+        foreach (var file in new[] { name, name + Unfinished }.Select(PathOf).Where(File.Exists))
+        {
+            File.Delete(file);
+        }
+
+        own.Remove(name);
+        var parent = Path.GetDirectoryName(PathOf(name));
+        while (parent is not null && Holds(parent) && new DirectoryInfo(parent) is { Exists: true, LinkTarget: null } emptied
+            && !emptied.EnumerateFileSystemInfos().Any())
+        {
+            emptied.Delete();
+            parent = Path.GetDirectoryName(parent);
         }
     }
 

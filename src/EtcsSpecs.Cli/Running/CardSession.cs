@@ -15,10 +15,6 @@ internal sealed class CardSession(Terminal terminal, RunSettings settings)
     /// <summary>Prints the results instead of the usual view.</summary>
     public Action<RunResults>? View { get; init; }
 
-    /// <summary>Writes every report that is drawn from the results.</summary>
-    public static void WriteReports(RunResults results, ReportFolder folder) =>
-        folder.Write(Summary.FileName, stream => Summary.Write(results, stream));
-
     public static ExitStatus StatusOf(RunResults results) => results.Verdict switch
     {
         Verdict.Passed => ExitStatus.Success,
@@ -34,7 +30,7 @@ internal sealed class CardSession(Terminal terminal, RunSettings settings)
         // Bad input is refused while the last results are still there.
         var scenarios = selection.Load();
         var workspaces = scenarios.Select(each => each.File.Workspace).Distinct().ToList();
-        workspaces.ForEach(workspace => _ = workspace.Catalogue);
+        workspaces.ForEach(workspace => _ = (workspace.Catalogue, workspace.Findings));
         FeatureRunner.RefuseUnfit(settings, scenarios);
 
         var folder = ReportFolder.Open(output);
@@ -57,7 +53,7 @@ internal sealed class CardSession(Terminal terminal, RunSettings settings)
             throw new InvalidOperationException("The messages do not hold every scenario that was run.");
         }
 
-        WriteReports(results, folder);
+        AllReports.Write(results, workspaces, folder, jobs ?? Environment.ProcessorCount, cancellation);
         var paths = scenarios
             .Select(each => each.File)
             .DistinctBy(file => file.Source.Uri)

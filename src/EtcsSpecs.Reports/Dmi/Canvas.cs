@@ -82,7 +82,11 @@ internal sealed class Canvas(Lang language, Definitions shared)
     {
         Svg.Add($"""<text x="{x}" y="{y + (height / 2.0)}" font-size="{Math.Round(height * CapitalsToFontSize)}" """);
         Svg.Add($"fill=\"{colour}\"");
-        Svg.Add($"{new Raw(anchor switch { Anchor.Start => " text-anchor=\"start\"", Anchor.End => " text-anchor=\"end\"", _ => "" })}");
+        if (anchor != Anchor.Middle)
+        {
+            Svg.Add($" text-anchor=\"{(anchor == Anchor.Start ? "start" : "end")}\"");
+        }
+
         Svg.Add($"{new Raw(bold ? " font-weight=\"bold\"" : "")}>{text}</text>");
     }
 
@@ -93,7 +97,8 @@ internal sealed class Canvas(Lang language, Definitions shared)
     public void Symbol(string symbol, double x, double y, string colour = Colour.Grey) =>
         Svg.Add($"""<use href="#{shared.IdOf(new(symbol))}" x="{x}" y="{y}" color="{colour}"/>""");
 
-    public void Symbol(string symbol, Area area, string colour = Colour.Grey) => Symbol(symbol, area.CentreX, area.CentreY, colour);
+    public void Symbol(string symbol, Area area, string colour = Colour.Grey) =>
+        Symbol(symbol, area.CentreX, area.CentreY, colour);
 
     public void Background(Raw piece) => Svg.Add($"""<use href="#{shared.IdOf(piece)}"/>""");
 }

@@ -52,7 +52,11 @@ internal sealed class DefaultWindow(Canvas canvas, DmiState dmi)
     {
         var grid = new Canvas(language, new(""));
         Area[] buttons =
-            [.. Enumerable.Range(0, 5).Select(n => new Area(580, 15 + (50 * n), 60, 50)), new(288, 365, 46, 50), new(288, 415, 46, 50)];
+        [
+            .. Enumerable.Range(0, 5).Select(n => new Area(580, 15 + (50 * n), 60, 50)),
+            new(288, 365, 46, 50),
+            new(288, 415, 46, 50),
+        ];
         grid.Fill(new(0, 0, 640, 480), Colour.Background);
         grid.Borders(
             raised: false,
@@ -73,7 +77,9 @@ internal sealed class DefaultWindow(Canvas canvas, DmiState dmi)
             }
         }
 
-        return grid.Svg.Add($"""<g transform="translate(610 240)" color="{Colour.Grey}">{new Raw(Symbols.Spanner)}</g>""").ToRaw();
+        return grid
+            .Svg.Add($"""<g transform="translate(610 240)" color="{Colour.Grey}">{new Raw(Symbols.Spanner)}</g>""")
+            .ToRaw();
     }
 
     private void ModeAndLevel()

@@ -60,8 +60,10 @@ internal sealed class PlanningArea(Canvas canvas, Planning plan)
             }
         }
 
-        return scale.Svg
-            .Add($"""<path d="M349 23h10M349 308h10M354 303v10M556 18h9v9h-9z" fill="none" stroke="{Colour.Grey}" stroke-width="1.5"/>""")
+        return scale
+            .Svg.Add(
+                $"""<path d="M349 23h10M349 308h10M354 303v10M556 18h9v9h-9z" """ +
+                $"""fill="none" stroke="{Colour.Grey}" stroke-width="1.5"/>""")
             .ToRaw();
     }
 

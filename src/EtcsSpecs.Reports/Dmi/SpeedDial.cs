@@ -140,9 +140,11 @@ internal sealed class SpeedDial(Canvas canvas, DmiState dmi)
 
             // In two halves, since rounding would shift the centre of an arc near 180 degrees.
             var middle = At((from + to) / 2, radius);
-            canvas.Svg
-                .Add($"<path d=\"M{start.X} {start.Y}A{radius} {radius} 0 0 1 {middle.X} {middle.Y}")
-                .Add($"""A{radius} {radius} 0 0 1 {end.X} {end.Y}" fill="none" stroke="{colour}" stroke-width="{outer - inner}"/>""");
+            canvas
+                .Svg.Add($"<path d=\"M{start.X} {start.Y}A{radius} {radius} 0 0 1 {middle.X} {middle.Y}")
+                .Add(
+                    $"""A{radius} {radius} 0 0 1 {end.X} {end.Y}" """ +
+                    $"""fill="none" stroke="{colour}" stroke-width="{outer - inner}"/>""");
         }
     }
 
@@ -154,7 +156,8 @@ internal sealed class SpeedDial(Canvas canvas, DmiState dmi)
             .Add($"""<path d="M189.5 140.4V83l3-8V60h3v15l3 8v57.4a25 25 0 1 1-9 0z" fill="{colour}" """)
             .Add($"""transform="rotate({AngleOf(speed)} {CentreX} {CentreY})"/>""");
         var digits = Math.Abs(speed.Kmh).ToString("0", CultureInfo.InvariantCulture);
-        canvas.Text(digits, CentreX + 21, CentreY, 18, colour == Colour.Red ? Colour.White : Colour.Black, Anchor.End, bold: true);
+        canvas.Text(
+            digits, CentreX + 21, CentreY, 18, colour == Colour.Red ? Colour.White : Colour.Black, Anchor.End, bold: true);
     }
 
     private static double AngleOf(Speed speed) => Angle(speed.Kmh);

@@ -10,7 +10,8 @@ namespace EtcsSpecs.Reports.Dmi;
 internal static class Symbols
 {
     public const string Brake =
-        $"""<path d="M-26-10.5h52v21h-52z" fill="{Colour.Red}"/>{Line}M-22-8v16M22-8v16M-7 0a7 7 0 1 0 14 0a7 7 0 1 0-14 0{Thick}""";
+        $"""<path d="M-26-10.5h52v21h-52z" fill="{Colour.Red}"/>""" +
+        $"""{Line}M-22-8v16M22-8v16M-7 0a7 7 0 1 0 14 0a7 7 0 1 0-14 0{Thick}""";
 
     public const string SlipperyRail =
         $"{Line}M-4-5a4 4 0 1 0 8 0a4 4 0 1 0-8 0M-24 9h48M-14 3h28M-10 0l-4 3 4 3M10 0l4 3-4 3{Thin}";
@@ -62,28 +63,32 @@ internal static class Symbols
     private const string Signal =
         $"M-6-9a6 6 0 0 1 12 0V5a6 6 0 0 1-4.5 5.8V15h-3v-4.2A6 6 0 0 1-6 5zM-2.6-9{Lamp}M-2.6-2{Lamp}M-2.6 5{Lamp}";
 
-    /// <summary>The symbol of a mode; null for one that has none. TR and SF stand on a grey plate, except to acknowledge.</summary>
-    public static string? Of(Mode mode, bool onPlate) => mode switch
-    {
-        Mode.FS => $"{Line}{Square}{Lens}{Thin}",
-        Mode.SR => $"{Line}{Square}{Lens}M-15-15l30 30M15-15l-30 30{Thin}",
-        Mode.LS =>
-            $"{Line}{Square}{Thin}{Solid}M-12-12h4v4h-4zM8-12h4v4h-4zM-12 8h4v4h-4zM8 8h4v4h-4zM-12 0q12-14 24 0q-12 14-24 0z" +
-            $"M-1-7h2v4h-2zM-1-2h2v4h-2zM-1 3h2v4h-2zM-1-13h2v4h-2zM-1 9h2v4h-2z{End}",
-        Mode.OS => $"{Line}M13-13L-14 0l27 13{Thick}{Solid}M7-10q11 10 0 20q-9-10 0-20z{End}",
-        Mode.SH =>
-            $"{Solid}M-16 8V-5H3v-8h11v8h2V8h-3a3.5 4 0 0 1-7 0H-6a3.5 4 0 0 1-7 0zM6-10v4h5v-4z" +
-            $"M-13 1.5l5-4.5v3h6v3h-6v3zM13 1.5L8-3v3H2v3h6v3z{End}",
-        Mode.TR when onPlate => $"{Plate}{Solid}{Signal}{End}",
-        Mode.TR or Mode.PT => $"{Solid}{Signal}{End}",
-        Mode.NL => $"{Solid}M-16-9h5q8 3 9 14v3h-14zM-13-6v5h7q-2-4-7-5zM16-9h-5q-8 3-9 14v3h14zM13-6v5h-7q2-4 7-5zM-2 4h4v3h-4z{End}",
-        Mode.SB => $"{Line}M-6-9a12 12 0 1 0 12 0M0-15V1{Thick}",
-        Mode.RV => $"{Solid}M-15 14V-1H2q11 2 13 15zM0 2v5h9q-2-4-9-5z{End}{Line}M13-9h-25M-7-14l-6 5 6 5{Thick}",
-        Mode.UN => $"{Line}M-15 11L7-15M3 15L14-15M-14 7L7 11M-8 0L9 3M-2-6l13 2M2-11l12 1{Thin}",
-        Mode.SF => $"{Plate}{Solid}M0-14l15 27h-30zM-1.5-5v10h3V-5zM-1.5 7v3h3V7z{End}",
-        Mode.SN => $"{Solid}M-2-15h4l13 13v4L2 15h-4L-15 2v-4zM0-9l-9 9 9 9 9-9z{End}",
-        _ => null,
-    };
+    /// <summary>
+    /// The symbol of a mode; null for one that has none. TR and SF stand on a grey plate, except to acknowledge.
+    /// </summary>
+    public static string? Of(Mode mode, bool onPlate) =>
+        mode switch
+        {
+            Mode.FS => $"{Line}{Square}{Lens}{Thin}",
+            Mode.SR => $"{Line}{Square}{Lens}M-15-15l30 30M15-15l-30 30{Thin}",
+            Mode.LS =>
+                $"{Line}{Square}{Thin}{Solid}M-12-12h4v4h-4zM8-12h4v4h-4zM-12 8h4v4h-4zM8 8h4v4h-4zM-12 0q12-14 24 0q-12 14-24 0z"
+                    + $"M-1-7h2v4h-2zM-1-2h2v4h-2zM-1 3h2v4h-2zM-1-13h2v4h-2zM-1 9h2v4h-2z{End}",
+            Mode.OS => $"{Line}M13-13L-14 0l27 13{Thick}{Solid}M7-10q11 10 0 20q-9-10 0-20z{End}",
+            Mode.SH => $"{Solid}M-16 8V-5H3v-8h11v8h2V8h-3a3.5 4 0 0 1-7 0H-6a3.5 4 0 0 1-7 0zM6-10v4h5v-4z"
+                + $"M-13 1.5l5-4.5v3h6v3h-6v3zM13 1.5L8-3v3H2v3h6v3z{End}",
+            Mode.TR when onPlate => $"{Plate}{Solid}{Signal}{End}",
+            Mode.TR or Mode.PT => $"{Solid}{Signal}{End}",
+            Mode.NL =>
+                $"{Solid}M-16-9h5q8 3 9 14v3h-14zM-13-6v5h7q-2-4-7-5z" +
+                $"M16-9h-5q-8 3-9 14v3h14zM13-6v5h-7q2-4 7-5zM-2 4h4v3h-4z{End}",
+            Mode.SB => $"{Line}M-6-9a12 12 0 1 0 12 0M0-15V1{Thick}",
+            Mode.RV => $"{Solid}M-15 14V-1H2q11 2 13 15zM0 2v5h9q-2-4-9-5z{End}{Line}M13-9h-25M-7-14l-6 5 6 5{Thick}",
+            Mode.UN => $"{Line}M-15 11L7-15M3 15L14-15M-14 7L7 11M-8 0L9 3M-2-6l13 2M2-11l12 1{Thin}",
+            Mode.SF => $"{Plate}{Solid}M0-14l15 27h-30zM-1.5-5v10h3V-5zM-1.5 7v3h3V7z{End}",
+            Mode.SN => $"{Solid}M-2-15h4l13 13v4L2 15h-4L-15 2v-4zM0-9l-9 9 9 9 9-9z{End}",
+            _ => null,
+        };
 
     /// <summary>The bar under the digit of a level; null for level NTC, which has a name instead.</summary>
     public static string? Bar(Level level) => level switch

@@ -2,6 +2,7 @@ using EtcsSpecs.Evidence;
 using EtcsSpecs.Evidence.Gsmr;
 using EtcsSpecs.Files;
 using EtcsSpecs.Reports.Markup;
+using EtcsSpecs.Reports.Review;
 
 namespace EtcsSpecs.Reports.Gsmr;
 
@@ -99,14 +100,8 @@ internal sealed class MeasurementTables(Html html)
     private static IEnumerable<string> Cells(Figure? figure) =>
         new[] { figure?.Observed, figure?.Limit, figure?.Samples, figure?.Bound }.Select(each => each?.Text ?? "–");
 
-    private static Bilingual Name(Verdict verdict) => verdict switch
-    {
-        Verdict.Passed => new("pozytywna", "passed"),
-        Verdict.NotRun => new("nie dotyczy", "does not apply"),
-        Verdict.Inconclusive => new("nierozstrzygnięta", "inconclusive"),
-        Verdict.Failed => new("negatywna", "failed"),
-        _ => new("błąd", "error"),
-    };
+    private static Bilingual Name(Verdict verdict) =>
+        (verdict == Verdict.NotRun ? Standing.Inapplicable : verdict.ToStanding()).Name();
 
     private void Open(string? caption, string[] headings) =>
         html.Add($"""<table class="gsmr-table">""").Each("caption", caption is null ? [] : [caption])

@@ -21,6 +21,8 @@ internal sealed class Html(Lang language)
 
     public Lang Language => language;
 
+    public bool IsEmpty => text.Length == 0;
+
     /// <summary>The text, with U+FFFD for each character that XML cannot hold.</summary>
     public static string Printable(string text) =>
         string.Concat(text.EnumerateRunes().Select(rune =>

@@ -30,7 +30,8 @@ internal sealed class DmiPictureTests
         settings.DisableDiff();
         settings.DisableScrubbers();
         using var verifier = new InnerVerifier(Repository.PathOf("tests/EtcsSpecs.Tests/Reports/Snapshots"), sample, settings);
-        var svg = DmiPicture.Svg(All[sample], Duration.FromSeconds(83), sample.StartsWith("fs-", StringComparison.Ordinal) ? Lang.En : Lang.Pl);
+        var svg = DmiPicture.Svg(
+            All[sample], Duration.FromSeconds(83), sample.StartsWith("fs-", StringComparison.Ordinal) ? Lang.En : Lang.Pl);
         await verifier.Verify(new Target("svg", svg));
     }
 
@@ -84,7 +85,8 @@ internal sealed class DmiPictureTests
     [TestCase(200, 80)]
     [TestCase(500, 140)]
     [TestCase(5000, 186)]
-    public void The_distance_bar_reaches_its_marks(double metres, double cells) => TargetDistance.BarHeight(metres).ShouldBe(cells, 1);
+    public void The_distance_bar_reaches_its_marks(double metres, double cells) =>
+        TargetDistance.BarHeight(metres).ShouldBe(cells, 1);
 
     [TestCase(0, 283)]
     [TestCase(100, 250)]

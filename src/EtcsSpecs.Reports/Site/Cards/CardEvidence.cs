@@ -1,0 +1,91 @@
+using System.Text.Json;
+using EtcsSpecs.Evidence;
+using EtcsSpecs.Files;
+using EtcsSpecs.Language;
+
+namespace EtcsSpecs.Reports.Site.Cards;
+
+/// <summary>Unpacks the evidence of one card. The two languages of a run attach the same bytes, which are read once.</summary>
+internal sealed class CardEvidence(string card, TelegramCache telegrams)
+{
+    private readonly Dictionary<string, object?> unpacked = [];
+    private readonly Dictionary<ScenarioKey, Timeline> timelines = [];
+    private readonly Dictionary<(ExchangeKind, SystemVersion, BitString), DecodedMessage> radio = [];
+
+    public Timeline TimelineOf(ScenarioResult scenario)
+    {
+        if (!timelines.TryGetValue(scenario.Key, out var timeline))
+        {
+            var ends = scenario.Sections.SelectMany(section => Read(section.Evidence, "observation", each => each.AsObservation())
+                .TakeLast(1)
+                .Select(seen => new StepEnd(section.Label, seen, Read(section.Evidence, "moment", each => each.AsMoment()))));
+            var records = Read(scenario.Sections.SelectMany(section => section.Evidence), "run", each => each.AsRunRecord());
+            timelines[scenario.Key] = timeline = new(scenario, [.. ends], records.FirstOrDefault());
+        }
+
+        return timeline;
+    }
+
+    /// <summary>Radio messages carry time stamps and seldom recur in another card, so they are kept for this one alone.</summary>
+    public DecodedMessage Decode(ExchangeKind kind, SystemVersion version, BitString bits) =>
+        kind == ExchangeKind.Balise ? telegrams.Decode(bits)
+        : radio.TryGetValue((kind, version, bits), out var known) ? known
+        : radio[(kind, version, bits)] = DecodedMessage.OfRadio(
+            bits, kind == ExchangeKind.RadioToTrain ? Flow.ToTrain : Flow.ToTrack, version);
+
+    // JSON that lacks a property gives a null, whatever the type says.
+    private static object? Whole(object? evidence) =>
+        evidence is Observation { Dmi: null } or Observation { State: null } or Observation { Panels: null }
+            or RunRecord and not { Track: not null, Trace: not null, Exchanges: not null, States: not null, Jru: not null }
+            ? throw new JsonException("A part of it is missing.")
+            : evidence;
+
+    private List<T> Read<T>(IEnumerable<EvidenceAttachment> evidence, string kind, Func<EvidenceAttachment, T?> read)
+        where T : class
+    {
+        try
+        {
+            return
+            [
+                .. evidence
+                    .Where(each => each.Is(kind))
+                    .Select(each =>
+                        unpacked.TryGetValue(each.Body, out var known) ? known : unpacked[each.Body] = Whole(read(each)))
+                    .OfType<T>(),
+            ];
+        }
+        catch (Exception e) when (e is JsonException or FormatException or InvalidDataException or ArgumentException)
+        {
+            throw new InputException($"{card}: the evidence in the messages is damaged: {e.Message}", e);
+        }
+    }
+}
+
+/// <summary>
+/// What the bench showed as a card step ended or failed, and what checks saw earlier in it that was gone by then.
+/// </summary>
+internal sealed record StepEnd(string Label, Observation Seen, IReadOnlyList<Observation> Earlier);
+
+/// <summary>A scenario with what was observed at each step that it reached, and the record of the whole run.</summary>
+internal sealed record Timeline(ScenarioResult Scenario, IReadOnlyList<StepEnd> StepEnds, RunRecord? Record)
+{
+    /// <summary>
+    /// When the lead-in ended and the first card step began; with no steps reached, all of the run counts as the test.
+    /// </summary>
+    public Duration TestBegan => StepEnds is [var first, _, ..] ? first.Seen.Time : Duration.FromSeconds(-1);
+
+    /// <summary>The label of the step during which something happened.</summary>
+    public string LabelAt(Duration time) =>
+        (StepEnds.FirstOrDefault(step => time <= step.Seen.Time) ?? (StepEnds is [.., var last] ? last : null))?.Label
+        ?? CardNotation.Preconditions;
+
+    public static string Name(StateChange state) =>
+        $"{(state.Level is { } level ? new LevelId(level).ToString() : "?")}/{state.Mode}";
+
+    /// <summary>The levels and modes from the first card step on, such as L1/FS.</summary>
+    public IReadOnlyList<string> TestedStates() =>
+    [
+        .. StepEnds.Select(step => step.Seen.State)
+            .Union((Record?.States ?? []).Where(state => state.Time > TestBegan).Select(Name)),
+    ];
+}

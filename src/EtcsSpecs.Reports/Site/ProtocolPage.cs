@@ -1,0 +1,225 @@
+using System.Text;
+using EtcsSpecs.Files;
+using EtcsSpecs.Reports.Markup;
+using EtcsSpecs.Reports.Review;
+using EtcsSpecs.Reports.Site.Cards;
+using EtcsSpecs.Reports.Wording;
+
+namespace EtcsSpecs.Reports.Site;
+
+/// <summary>The test protocol of one document, for A4 paper: filled in from the run, or blank for use on the line.</summary>
+internal sealed class ProtocolPage(Page page, RunReview review, ReviewedDocument document, bool blank)
+{
+    private static readonly Raw Gap = new("""<span class="gap"></span>""");
+
+    private readonly Html html = page.Html;
+
+    public static void Write(SiteFolder site, RunReview review, ReviewedDocument document)
+    {
+        foreach (var blank in new[] { false, true })
+        {
+            site.Write(
+                SitePaths.Protocol(document.Source.Id, blank),
+                new($"Protokół z prób {document.Name}", $"Test protocol {document.Name}"),
+                page => new ProtocolPage(page, review, document, blank).Write());
+        }
+    }
+
+    private IEnumerable<string> Onboards() =>
+        document.Cards.SelectMany(card => card.Result.Scenarios).Select(each => each.Outcome.Onboard).OfType<string>().Distinct();
+
+    // The last part is an FNV-1a checksum of the on-boards and the verdicts, so that other results get another number.
+    private string Number()
+    {
+        var results = document
+            .Cards.SelectMany(card => card.Runs)
+            .Select(run => $"{run.Card.Id} {run.Anchor} {run.Standing.Code()}");
+        var sum = Encoding
+            .UTF8.GetBytes(string.Join('\n', Onboards().Concat(results)))
+            .Aggregate(2166136261, (hash, next) => unchecked((hash ^ next) * 16777619));
+        return FormattableString.Invariant($"{document.Name}/{Figures.Date(review.Results.Started)}/{sum:X8}");
+    }
+
+    private void Write()
+    {
+        var (source, number) = (document.Source, blank ? null : Number());
+        html.Add($"""<p class="screen">{html.T("Ta strona drukuje się na papierze A4.", "This page prints on A4 paper.")} """);
+        var other = blank ? html.T("Protokół wypełniony", "The protocol filled in") : html.T("Czysty formularz", "A blank form");
+        html.Add($"""{page.Link(SitePaths.Protocol(source.Id, !blank), other)}</p><article class="protocol">""");
+        html.Add($"<h1>{html.T("Protokół z prób", "Test protocol")} {document.Name}</h1>");
+        page.Facts(
+            (html.T("Nr protokołu", "Protocol number"), Filled(number)),
+            (html.T("Data", "Date"), Filled(Figures.Date(review.Results.Started))),
+            (html.T("Dokument", "Document"), page.Text(source.Title.In(page.Language))),
+            (
+                html.T("Wydawca i wersja", "Publisher and version"),
+                page.Text(string.Join(", ", new[] { source.Publisher, source.Version }.OfType<string>()))),
+            (html.T("Urządzenia pokładowe", "On-board"), Filled(FrontPage.Onboards(html, Onboards()))),
+            (html.T("Pojazd i linia", "Vehicle and line"), Filled(Onboards().Any() ? html.T("symulowane", "simulated") : null)),
+            (html.T("Wymagane miejsce prób", "Place of testing required"), page.Text(source.Venue?.In(page.Language))),
+            (html.T("Ocena", "Verdict"), blank ? Filled(null) : page.Badge(document.Standing).Add($" {Totals()}")));
+        page.Note(
+            "Próba wykonana w symulacji nie jest deklaracją ESC i nie zastępuje prób w miejscu, które wskazuje dokument.",
+            "A simulated run is no ESC statement, and does not replace tests in the place that the document names.",
+            warning: !blank);
+        Overview();
+        html.Add($"""<h2 class="sheet">{html.T("Karty prób", "Test cards")}</h2>""");
+        foreach (var card in document.Cards)
+        {
+            Card(card);
+        }
+
+        Signatures();
+        html.Add($"</article>\n");
+        if (number is not null)
+        {
+            page.Style.Add($"@page{{@bottom-left{{content:\"{new Raw(string.Concat(number.Where(IsPlain)))}\"}}}}");
+        }
+
+        static bool IsPlain(char letter) => char.IsLetterOrDigit(letter) || letter is '/' or '-' or '.';
+    }
+
+    private Html Filled(string? text) => blank ? new Html(page.Language).Add($"{Gap}") : page.Text(text);
+
+    private string Totals() => "(" + string.Join(
+        ", ",
+        document.Cards.CountBy(card => card.Standing).OrderBy(each => each.Key)
+            .Select(each => $"{each.Key.Name().In(page.Language)}: {Figures.Whole(each.Value)}")) + ")";
+
+    private void Overview()
+    {
+        html.Add($"<h2>{html.T("Zestawienie", "Summary")}</h2>");
+        page.Table("overview", html.T("Nr", "No."), html.T("Karta", "Card"), "OK?");
+        foreach (var card in document.Cards)
+        {
+            html.Add(
+                $"<tr><td>{card.Number}</td><td>{card.TitleIn(page.Language)}</td><td>{Mark(card.Standing, card)}</td></tr>\n");
+        }
+
+        page.EndTable();
+    }
+
+    private Html Mark(Standing standing, ReviewedCard card)
+    {
+        var mark = new Html(page.Language);
+        if (blank)
+        {
+            return mark.Add(
+                $"""<span class="box"></span>{html.T("tak", "yes")} <span class="box"></span>{html.T("nie", "no")}""");
+        }
+
+        mark.Add(
+            $"""<b class="mark {standing.Code()}">""" +
+            $"""{(standing == Standing.Passed ? "OK" : standing.Name().In(page.Language))}</b>""");
+        return card.Synthetic && standing.Ran() ? mark.Add($" {page.SyntheticMark()}") : mark;
+    }
+
+    private void Signatures()
+    {
+        html.Add($"""<div class="signatures"><h2>{html.T("Podpisy", "Signatures")}</h2>""");
+        page.Table(
+            "signatures",
+            html.T("Rola", "Role"),
+            html.T("Imię i nazwisko, instytucja", "Name and organisation"),
+            html.T("Data", "Date"),
+            html.T("Podpis", "Signature"));
+        foreach (
+            var role in new Bilingual[]
+            {
+                new("Wykonał(a)", "Carried out by"),
+                new("Sprawdził(a)", "Checked by"),
+                new("Zatwierdził(a)", "Approved by"),
+            })
+        {
+            html.Add($"<tr><th>{role}</th><td></td><td></td><td></td></tr>");
+        }
+
+        page.EndTable();
+        html.Add($"</div>\n");
+    }
+
+    private void Card(ReviewedCard card)
+    {
+        var printed = card.Result.Definition;
+        var sections = card
+            .Result.Scenarios.OrderBy(each => each.Key.Language != page.Language)
+            .SelectMany(each => each.Sections);
+        html.Add($"""<table class="record" id="{SitePaths.CardAnchor(card.Id)}"><thead><tr><th>{card.Number}</th>""");
+        html.Add($"<th>{page.Link(SitePaths.Card(card.Id), card.TitleIn(page.Language))}");
+        if (printed?.Version is { } version)
+        {
+            html.Add($" <small>{html.T("wersja", "version")} {version}</small>");
+        }
+
+        html.Add($"</th><th>OK?</th></tr></thead>\n");
+        Conditions(CardNotation.Preconditions, printed?.Start);
+        foreach (var label in card.Steps)
+        {
+            var title = sections.FirstOrDefault(section => section.Label == label)?.Title;
+            Row(label, label, title is { Length: > 0 } ? title : CardNotation.SectionName(label).In(page.Language));
+        }
+
+        Conditions(CardNotation.EndConditions, printed?.End);
+        html.Add($"""<tr class="conclusions"><td colspan="3"><b>{html.T("Wnioski", "Conclusions")}:</b> """);
+        html.Add($"{(blank ? Alternatives(card) : Conclusions(card))}</td></tr></table>\n");
+
+        void Conditions(string label, IReadOnlyList<string>? states)
+        {
+            if (states is [_, ..])
+            {
+                Row(
+                    "",
+                    label,
+                    $"{CardNotation.SectionName(label).In(page.Language)}: {string.Join(html.T(" lub ", " or "), states)}");
+            }
+        }
+
+        void Row(string number, string label, string text) => html
+            .Add($"<tr><td>{number}</td><td>{Figures.Sentence(text)}</td>")
+            .Add($"<td>{Mark(StandingOf(label), card)}</td></tr>\n");
+
+        // A step is not OK while some of the card's runs are missing.
+        Standing StandingOf(string label) => card.Runs.Select(run => run.StandingOf(label))
+            .Concat(card.Standing == Standing.Incomplete ? [Standing.Incomplete] : [])
+            .Together();
+    }
+
+    // On the line a tester ticks the alternative that was run.
+    private Html Alternatives(ReviewedCard card)
+    {
+        var boxes = new Html(page.Language);
+        foreach (var alternative in card.Result.Definition?.Alternatives.SelectMany(choice => choice) ?? [])
+        {
+            boxes.Add($"""<span class="choice"><span class="box"></span>{alternative.Title}</span> """);
+        }
+
+        return boxes.Add($"{Gap}{Gap}");
+    }
+
+    private Html Conclusions(ReviewedCard card)
+    {
+        var text = page.Text(Figures.Sentence(card.Standing.Name().In(page.Language)) + ".");
+        if (card.Runs.Count > 0)
+        {
+            var passed = html.OutOf(card.Runs.Count(run => run.Standing == Standing.Passed), card.Runs.Count);
+            text.Add($" {html.T("Próby zaliczone", "Runs passed")}: {passed}.");
+            text.Add($"{string.Concat(CardPage.Reservations(html, card).Select(sentence => " " + sentence))}");
+            if (
+                page.Joined(review.FindingsOf(card).Select(finding => FindingsPage.LinkTo(page, finding))) is
+                { IsEmpty: false } findings)
+            {
+                text.Add($" {html.T("Przyjęte interpretacje rozbieżności", "Readings of the card followed")}: {findings}.");
+            }
+        }
+
+        foreach (var run in card.Runs)
+        {
+            foreach (var problem in run.In(page.Language).Outcome.Problems)
+            {
+                text.Add($"<br>{html.T("Próba", "Run")} {run.Number}: {problem.Message.Split('\n')[0]}");
+            }
+        }
+
+        return text;
+    }
+}
