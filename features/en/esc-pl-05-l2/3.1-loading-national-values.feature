@@ -1,4 +1,4 @@
-@card:esc-pl-05-l2/3.1 @srs:3.18.2.3 @finding:F01 @finding:F02
+@card:esc-pl-05-l2/3.1 @srs:3.18.2.3 @finding:F01
 Feature: 3.1 Loading the national values
   Balise group NR orders registration with the GSM-R network and gives the national values.
   The DMI does not show them, so the proof is their effect: the speed supervised in mode UN rises from 100 to 120 km/h.

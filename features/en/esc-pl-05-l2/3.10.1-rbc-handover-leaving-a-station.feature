@@ -1,4 +1,5 @@
-@card:esc-pl-05-l2/3.10.1 @srs:3.15.1.2.2 @srs:3.15.1.2.6 @srs:3.15.1.2.7 @srs:3.15.1.3.1.b @srs:3.15.1.3.1.c @finding:F03 @finding:F04 @finding:F05 @finding:F06 @finding:F34 @finding:F35 @finding:F36 @finding:F37
+@card:esc-pl-05-l2/3.10.1 @srs:3.15.1.2.2 @srs:3.15.1.2.6 @srs:3.15.1.2.7 @srs:3.15.1.3.1.b @srs:3.15.1.3.1.c
+@finding:F03 @finding:F04 @finding:F34 @finding:F35 @finding:F36 @finding:F37
 Feature: 3.10.1 Handover between RBCs on leaving a station
   The border between RBC A and RBC B lies just beyond the station, so the handover begins when the exit route is set.
 

@@ -1,4 +1,5 @@
-@card:esc-pl-05-l2/3.10.2 @srs:3.15.1.2.2 @srs:3.15.1.2.6 @srs:3.15.1.2.7 @srs:3.15.1.3.1.a @srs:3.15.1.3.4 @finding:F05 @finding:F34 @finding:F36 @finding:F37 @finding:F38
+@card:esc-pl-05-l2/3.10.2 @srs:3.15.1.2.2 @srs:3.15.1.2.6 @srs:3.15.1.2.7 @srs:3.15.1.3.1.a @srs:3.15.1.3.4
+@finding:F05 @finding:F34 @finding:F36 @finding:F37 @finding:F38
 Feature: 3.10.2 Handover between RBCs on approaching a station
   The MA ends at the border between RBC B and RBC C until the accepting RBC has described the route beyond.
 

@@ -1,4 +1,5 @@
-@card:esc-pl-05-l2/3.3.1 @srs:5.10.1.3 @srs:5.10.4.1.a @srs:5.10.3.6.2 @srs:5.10.3.10.3 @srs:4.6.2.36 @srs:4.6.2.40 @finding:F07 @finding:F12
+@card:esc-pl-05-l2/3.3.1 @srs:5.10.1.3 @srs:5.10.4.1.a @srs:5.10.3.6.2 @srs:5.10.3.10.3 @srs:4.6.2.36 @srs:4.6.2.40
+@finding:F07 @finding:F12
 Feature: 3.3.1 Exit from the level 2 area with the transition acknowledged
   The driver acknowledges before the border. The RBC ends the session once the whole train has left the area.
 

@@ -1,4 +1,5 @@
-@card:esc-pl-05-l2/3.3.2 @srs:5.10.1.3 @srs:5.10.4.1.a @srs:5.10.4.2 @srs:5.10.4.3 @srs:5.10.3.6.2 @srs:5.10.3.10.3 @finding:F07 @finding:F13
+@card:esc-pl-05-l2/3.3.2 @srs:5.10.1.3 @srs:5.10.4.1.a @srs:5.10.4.2 @srs:5.10.4.3 @srs:5.10.3.6.2 @srs:5.10.3.10.3
+@finding:F07 @finding:F13
 Feature: 3.3.2 Exit from the level 2 area with the transition not acknowledged
   The level changes at the border although it is not acknowledged, and 5 s later the train is braked.
 

@@ -1,4 +1,5 @@
-@card:esc-pl-05-l2/3.5.1 @srs:4.6.2.8 @srs:5.9.5.1 @srs:5.9.5.2 @srs:5.9.6.1.1 @srs:3.5.3.4.a @finding:F03 @finding:F04 @finding:F06 @finding:F18
+@card:esc-pl-05-l2/3.5.1 @srs:4.6.2.8 @srs:5.9.5.1 @srs:5.9.5.2 @srs:5.9.6.1.1 @srs:3.5.3.4.a
+@finding:F03 @finding:F04 @finding:F18
 Feature: 3.5.1 Start of mission with a known position
   The train has kept its position and level from the last mission. It starts in mode OS as soon as the route is set.
 

@@ -1,4 +1,5 @@
-@card:esc-pl-05-l2/3.5.2 @srs:4.6.2.7 @srs:3.5.3.4.a @srs:4.4.11.1.6.6 @finding:F08 @finding:F18 @finding:F19 @finding:F20 @finding:F21 @finding:F22
+@card:esc-pl-05-l2/3.5.2 @srs:4.6.2.7 @srs:3.5.3.4.a @srs:4.4.11.1.6.6
+@finding:F08 @finding:F18 @finding:F19 @finding:F20 @finding:F21 @finding:F22
 Feature: 3.5.2 Start of mission with an unknown position
   The signaller gives the train an approximate position, and the RBC lets it run in mode SR to the balise groups.
 

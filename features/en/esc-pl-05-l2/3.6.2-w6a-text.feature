@@ -1,4 +1,4 @@
-@card:esc-pl-05-l2/3.6.2 @srs:3.12.3.4.3.a @finding:F23 @finding:F24
+@card:esc-pl-05-l2/3.6.2 @srs:3.12.3.4.3.a @finding:F04 @finding:F23 @finding:F24
 Feature: 3.6.2 A text from balises: indicator W6a
   Before a level crossing the DMI reminds the driver to sound the horn. The text goes at the crossing, and changes no mode.
 

@@ -1,4 +1,5 @@
-@card:esc-pl-05-l2/3.9.3 @srs:3.16.2.3.1.b @srs:3.16.2.6.1 @srs:3.16.2.6.2 @srs:3.14.1.6 @srs:3.8.2.7.3 @finding:F05 @finding:F29 @finding:F32 @finding:F33
+@card:esc-pl-05-l2/3.9.3 @srs:3.16.2.3.1.b @srs:3.16.2.6.1 @srs:3.16.2.6.2 @srs:3.14.1.6 @srs:3.8.2.7.3
+@finding:F29 @finding:F32 @finding:F33
 Feature: 3.9.3 The balise group at the Top signal is missing
   The train does not find an announced group, so it is braked to a stand and loses the rest of its MA.
 

@@ -1,4 +1,5 @@
-@card:esc-pl-l1ls/3.9 @srs:5.7.2.3 @srs:4.4.8.1.9 @srs:4.4.8.1.10 @srs:4.6.2.31 @srs:4.6.2.44 @srs:4.6.2.57 @srs:4.6.2.88 @srs:4.6.2.117
+@card:esc-pl-l1ls/3.9 @srs:5.7.2.3 @srs:4.4.8.1.9 @srs:4.4.8.1.10 @srs:4.6.2.31 @srs:4.6.2.44 @srs:4.6.2.57 @srs:4.6.2.88
+@srs:4.6.2.117
 @finding:F04 @finding:F06 @finding:F22 @finding:F42 @finding:F51
 Feature: 3.9 Running in mode SH
   The group of a signal that shows Ms2 orders shunting, whatever level and mode the vehicle comes in.

@@ -1,4 +1,6 @@
-@card:subset-076/5070300.4 @srs:4.6.2.31 @srs:4.6.2.44 @srs:4.6.2.69 @srs:4.6.3.51 @srs:4.7.2.1.20 @srs:5.7.3.2 @srs:5.7.3.2.a @srs:5.7.3.2.b @srs:5.5.4.1.2 @srs:5.7.3.5 @finding:F55 @finding:F59
+@card:subset-076/5070300.4 @srs:4.6.2.31 @srs:4.6.2.44 @srs:4.6.2.69 @srs:4.6.3.51 @srs:4.7.2.1.20 @srs:5.7.3.2 @srs:5.7.3.2.a
+@srs:5.7.3.2.b @srs:5.5.4.1.2 @srs:5.7.3.5
+@finding:F55 @finding:F59
 Feature: 5070300.4 Mode SH is acknowledged with no session with the RBC
   The train changes to mode SH, and does not try to open a session only to report the end of its mission.
 

@@ -1,4 +1,5 @@
-@card:utk/2.14 @srs:5.8.3.1.a @srs:5.8.3.7 @srs:4.4.11.1.6 @srs:4.6.2.60 @srs:5.9.6.1.1 @finding:F03 @finding:F06 @finding:F66 @finding:F68 @finding:F81 @finding:F83
+@card:utk/2.14 @srs:5.8.3.1.a @srs:5.8.3.7 @srs:4.4.11.1.6 @srs:4.6.2.60 @srs:5.9.6.1.1
+@finding:F03 @finding:F06 @finding:F66 @finding:F68 @finding:F81 @finding:F83
 Feature: 2.14 Entry into a station on a written order
   The driver passes the entry signal at stop with Override.
 

@@ -1,4 +1,5 @@
-@card:utk/2.18 @srs:3.16.3.4.1 @srs:3.14.1.7 @srs:3.16.3.4.5.b @srs:3.5.4.2 @srs:4.6.2.36 @srs:4.6.2.40 @finding:F66 @finding:F85 @finding:F86 @finding:F87
+@card:utk/2.18 @srs:3.16.3.4.1 @srs:3.14.1.7 @srs:3.16.3.4.5.b @srs:3.5.4.2 @srs:4.6.2.36 @srs:4.6.2.40
+@finding:F66 @finding:F85 @finding:F86 @finding:F87
 Feature: 2.18 Failure of the RBC
   With no messages from the RBC the train is braked. It goes on in mode SR or in a lower level.
 

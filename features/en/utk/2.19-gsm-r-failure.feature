@@ -1,4 +1,5 @@
-@card:utk/2.19 @srs:3.16.3.4.1 @srs:3.14.1.7 @srs:3.16.3.4.5.b @srs:3.5.4.2 @srs:4.6.2.36 @srs:4.6.2.40 @finding:F85 @finding:F86 @finding:F87
+@card:utk/2.19 @srs:3.16.3.4.1 @srs:3.14.1.7 @srs:3.16.3.4.5.b @srs:3.5.4.2 @srs:4.6.2.36 @srs:4.6.2.40
+@finding:F85 @finding:F86 @finding:F87
 Feature: 2.19 Failure of GSM-R transmission
   With no radio the train is braked. It goes on in a lower level.
 

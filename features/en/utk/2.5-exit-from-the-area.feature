@@ -1,4 +1,5 @@
-@card:utk/2.5 @srs:5.10.1.3 @srs:5.10.4.1.a @srs:5.10.4.4.1.3 @srs:5.10.3.6.2 @srs:5.10.3.10.3 @srs:3.5.5.1.a @finding:F07 @finding:F44 @finding:F61 @finding:F76
+@card:utk/2.5 @srs:5.10.1.3 @srs:5.10.4.1.a @srs:5.10.4.4.1.3 @srs:5.10.3.6.2 @srs:5.10.3.10.3 @srs:3.5.5.1.a
+@finding:F07 @finding:F44 @finding:F61 @finding:F76
 Feature: 2.5 Exit from a level 2 area
   The level changes at the border, and the session ends once the whole train has left the area.
 

@@ -1,4 +1,5 @@
-@card:utk/2.9.1 @srs:3.10.2.3 @srs:4.4.13.1.2 @srs:4.4.14.1.2 @srs:4.6.2.37 @srs:4.6.2.100 @srs:4.6.2.109 @finding:F66 @finding:F67 @finding:F78
+@card:utk/2.9.1 @srs:3.10.2.3 @srs:4.4.13.1.2 @srs:4.4.14.1.2 @srs:4.6.2.37 @srs:4.6.2.100 @srs:4.6.2.109
+@finding:F66 @finding:F67 @finding:F78
 Feature: 2.9.1 Stopping before the end of authority is not possible
   The RBC stops the train unconditionally. Once that is revoked, the driver goes on under Staff Responsible.
 

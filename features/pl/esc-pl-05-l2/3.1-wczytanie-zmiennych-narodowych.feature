@@ -1,5 +1,5 @@
 # language: pl
-@card:esc-pl-05-l2/3.1 @srs:3.18.2.3 @finding:F01 @finding:F02
+@card:esc-pl-05-l2/3.1 @srs:3.18.2.3 @finding:F01
 Funkcja: 3.1 Wczytanie zmiennych narodowych
   Grupa balis NR poleca rejestrację w sieci GSM-R i przekazuje zmienne narodowe.
   DMI ich nie pokazuje, więc dowodem jest ich skutek: w trybie UN nadzorowana prędkość rośnie ze 100 do 120 km/h.

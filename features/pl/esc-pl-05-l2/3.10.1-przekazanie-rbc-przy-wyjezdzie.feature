@@ -1,5 +1,6 @@
 # language: pl
-@card:esc-pl-05-l2/3.10.1 @srs:3.15.1.2.2 @srs:3.15.1.2.6 @srs:3.15.1.2.7 @srs:3.15.1.3.1.b @srs:3.15.1.3.1.c @finding:F03 @finding:F04 @finding:F05 @finding:F06 @finding:F34 @finding:F35 @finding:F36 @finding:F37
+@card:esc-pl-05-l2/3.10.1 @srs:3.15.1.2.2 @srs:3.15.1.2.6 @srs:3.15.1.2.7 @srs:3.15.1.3.1.b @srs:3.15.1.3.1.c
+@finding:F03 @finding:F04 @finding:F34 @finding:F35 @finding:F36 @finding:F37
 Funkcja: 3.10.1 Przekazanie pociągu między RBC przy wyjeździe ze stacji
   Granica obszarów RBC A i RBC B leży tuż za stacją, więc przekazanie zaczyna się od nastawienia przebiegu wyjazdowego.
 

@@ -1,5 +1,6 @@
 # language: pl
-@card:esc-pl-05-l2/3.10.2 @srs:3.15.1.2.2 @srs:3.15.1.2.6 @srs:3.15.1.2.7 @srs:3.15.1.3.1.a @srs:3.15.1.3.4 @finding:F05 @finding:F34 @finding:F36 @finding:F37 @finding:F38
+@card:esc-pl-05-l2/3.10.2 @srs:3.15.1.2.2 @srs:3.15.1.2.6 @srs:3.15.1.2.7 @srs:3.15.1.3.1.a @srs:3.15.1.3.4
+@finding:F05 @finding:F34 @finding:F36 @finding:F37 @finding:F38
 Funkcja: 3.10.2 Przekazanie pociągu między RBC przed wjazdem na stację
   Zezwolenie kończy się na granicy RBC B i RBC C, dopóki przyjmujące RBC nie opisze dalszej drogi.
 

@@ -1,5 +1,6 @@
 # language: pl
-@card:esc-pl-05-l2/3.3.1 @srs:5.10.1.3 @srs:5.10.4.1.a @srs:5.10.3.6.2 @srs:5.10.3.10.3 @srs:4.6.2.36 @srs:4.6.2.40 @finding:F07 @finding:F12
+@card:esc-pl-05-l2/3.3.1 @srs:5.10.1.3 @srs:5.10.4.1.a @srs:5.10.3.6.2 @srs:5.10.3.10.3 @srs:4.6.2.36 @srs:4.6.2.40
+@finding:F07 @finding:F12
 Funkcja: 3.3.1 Wyjazd z obszaru ETCS poziomu 2 z potwierdzeniem zmiany poziomu
   Maszynista potwierdza zmianę przed granicą. RBC kończy sesję, gdy cały pociąg opuści obszar.
 

@@ -1,5 +1,6 @@
 # language: pl
-@card:esc-pl-05-l2/3.3.2 @srs:5.10.1.3 @srs:5.10.4.1.a @srs:5.10.4.2 @srs:5.10.4.3 @srs:5.10.3.6.2 @srs:5.10.3.10.3 @finding:F07 @finding:F13
+@card:esc-pl-05-l2/3.3.2 @srs:5.10.1.3 @srs:5.10.4.1.a @srs:5.10.4.2 @srs:5.10.4.3 @srs:5.10.3.6.2 @srs:5.10.3.10.3
+@finding:F07 @finding:F13
 Funkcja: 3.3.2 Wyjazd z obszaru ETCS poziomu 2 bez potwierdzenia zmiany poziomu
   Poziom zmienia się na granicy mimo braku potwierdzenia, a 5 s później pociąg jest hamowany.
 

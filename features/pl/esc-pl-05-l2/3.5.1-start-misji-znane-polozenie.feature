@@ -1,5 +1,6 @@
 # language: pl
-@card:esc-pl-05-l2/3.5.1 @srs:4.6.2.8 @srs:5.9.5.1 @srs:5.9.5.2 @srs:5.9.6.1.1 @srs:3.5.3.4.a @finding:F03 @finding:F04 @finding:F06 @finding:F18
+@card:esc-pl-05-l2/3.5.1 @srs:4.6.2.8 @srs:5.9.5.1 @srs:5.9.5.2 @srs:5.9.6.1.1 @srs:3.5.3.4.a
+@finding:F03 @finding:F04 @finding:F18
 Funkcja: 3.5.1 Rozpoczęcie misji ze znanym położeniem pociągu
   Pociąg zachował położenie i poziom z poprzedniej misji. Rusza w trybie OS, gdy tylko przebieg jest nastawiony.
 

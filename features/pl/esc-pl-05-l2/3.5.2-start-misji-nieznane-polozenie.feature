@@ -1,5 +1,6 @@
 # language: pl
-@card:esc-pl-05-l2/3.5.2 @srs:4.6.2.7 @srs:3.5.3.4.a @srs:4.4.11.1.6.6 @finding:F08 @finding:F18 @finding:F19 @finding:F20 @finding:F21 @finding:F22
+@card:esc-pl-05-l2/3.5.2 @srs:4.6.2.7 @srs:3.5.3.4.a @srs:4.4.11.1.6.6
+@finding:F08 @finding:F18 @finding:F19 @finding:F20 @finding:F21 @finding:F22
 Funkcja: 3.5.2 Rozpoczęcie misji z nieznanym położeniem pociągu
   Dyżurny ruchu przypisuje pociągowi przybliżone położenie, a RBC pozwala dojechać w trybie SR do grup balis.
 

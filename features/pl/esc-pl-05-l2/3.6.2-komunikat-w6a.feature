@@ -1,5 +1,5 @@
 # language: pl
-@card:esc-pl-05-l2/3.6.2 @srs:3.12.3.4.3.a @finding:F23 @finding:F24
+@card:esc-pl-05-l2/3.6.2 @srs:3.12.3.4.3.a @finding:F04 @finding:F23 @finding:F24
 Funkcja: 3.6.2 Komunikat tekstowy z balis: wskaźnik W6a
   Przed przejazdem DMI przypomina o sygnale Baczność. Komunikat znika na przejeździe i nie zmienia trybu.
 

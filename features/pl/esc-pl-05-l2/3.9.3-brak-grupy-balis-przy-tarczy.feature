@@ -1,5 +1,6 @@
 # language: pl
-@card:esc-pl-05-l2/3.9.3 @srs:3.16.2.3.1.b @srs:3.16.2.6.1 @srs:3.16.2.6.2 @srs:3.14.1.6 @srs:3.8.2.7.3 @finding:F05 @finding:F29 @finding:F32 @finding:F33
+@card:esc-pl-05-l2/3.9.3 @srs:3.16.2.3.1.b @srs:3.16.2.6.1 @srs:3.16.2.6.2 @srs:3.14.1.6 @srs:3.8.2.7.3
+@finding:F29 @finding:F32 @finding:F33
 Funkcja: 3.9.3 Brak grupy balis przy tarczy ostrzegawczej przejazdowej
   Pociąg nie znajduje zapowiedzianej grupy balis, więc jest hamowany do zatrzymania i traci resztę zezwolenia.
 

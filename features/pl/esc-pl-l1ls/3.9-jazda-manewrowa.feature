@@ -1,5 +1,6 @@
 # language: pl
-@card:esc-pl-l1ls/3.9 @srs:5.7.2.3 @srs:4.4.8.1.9 @srs:4.4.8.1.10 @srs:4.6.2.31 @srs:4.6.2.44 @srs:4.6.2.57 @srs:4.6.2.88 @srs:4.6.2.117
+@card:esc-pl-l1ls/3.9 @srs:5.7.2.3 @srs:4.4.8.1.9 @srs:4.4.8.1.10 @srs:4.6.2.31 @srs:4.6.2.44 @srs:4.6.2.57 @srs:4.6.2.88
+@srs:4.6.2.117
 @finding:F04 @finding:F06 @finding:F22 @finding:F42 @finding:F51
 Funkcja: 3.9 Jazda w trybie SH
   Grupa balis semafora z sygnałem Ms2 nakazuje jazdę manewrową, w jakimkolwiek poziomie i trybie pojazd do niej dojedzie.

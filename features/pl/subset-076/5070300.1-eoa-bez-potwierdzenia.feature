@@ -1,5 +1,7 @@
 # language: pl
-@card:subset-076/5070300.1 @srs:4.6.2.31 @srs:4.6.2.69 @srs:4.6.3.52 @srs:4.7.2.1.20 @srs:5.7.3.2 @srs:5.7.3.2.a @srs:5.7.3.2.b @srs:5.7.3.4 @srs:5.7.3.6 @srs:5.7.3.7 @srs:3.A3.1.1.22 @finding:F04 @finding:F52 @finding:F53 @finding:F54 @finding:F55
+@card:subset-076/5070300.1 @srs:4.6.2.31 @srs:4.6.2.69 @srs:4.6.3.52 @srs:4.7.2.1.20 @srs:5.7.3.2 @srs:5.7.3.2.a @srs:5.7.3.2.b
+@srs:5.7.3.4 @srs:5.7.3.6 @srs:5.7.3.7 @srs:3.A3.1.1.22
+@finding:F04 @finding:F52 @finding:F53 @finding:F54 @finding:F55
 Funkcja: 5070300.1 Początek obszaru SH jest EoA; maszynista potwierdza z opóźnieniem
   Pociąg jest hamowany dwa razy: najpierw przed EoA, potem za brak potwierdzenia trybu SH.
 

@@ -1,5 +1,6 @@
 # language: pl
-@card:utk/2.18 @srs:3.16.3.4.1 @srs:3.14.1.7 @srs:3.16.3.4.5.b @srs:3.5.4.2 @srs:4.6.2.36 @srs:4.6.2.40 @finding:F66 @finding:F85 @finding:F86 @finding:F87
+@card:utk/2.18 @srs:3.16.3.4.1 @srs:3.14.1.7 @srs:3.16.3.4.5.b @srs:3.5.4.2 @srs:4.6.2.36 @srs:4.6.2.40
+@finding:F66 @finding:F85 @finding:F86 @finding:F87
 Funkcja: 2.18 Usterka RBC
   Bez wiadomości z RBC pociąg jest hamowany. Dalej pojedzie w trybie SR albo w niższym poziomie.
 

@@ -1,5 +1,5 @@
 # language: pl
-@card:utk/2.2 @srs:3.5.3.4.a @finding:F03 @finding:F06 @finding:F18 @finding:F74
+@card:utk/2.2 @srs:3.5.3.4.a @finding:F03 @finding:F18 @finding:F74
 Funkcja: 2.2 Uruchomienie pojazdu w obszarze poziomu 2
   Pociąg o znanym położeniu rusza w trybie OS albo SR, a za grupą balis przechodzi w pełny nadzór.
 

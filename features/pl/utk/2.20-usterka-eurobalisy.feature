@@ -1,5 +1,5 @@
 # language: pl
-@card:utk/2.20 @srs:3.16.2.3.1.b @srs:3.16.2.6.1 @srs:3.16.2.6.2 @srs:3.14.1.6 @srs:3.8.2.7.3 @finding:F32 @finding:F33 @finding:F87
+@card:utk/2.20 @srs:3.16.2.3.1.b @srs:3.16.2.6.1 @srs:3.16.2.6.2 @srs:3.14.1.6 @srs:3.8.2.7.3 @finding:F32 @finding:F87
 Funkcja: 2.20 Usterka eurobalisy
   Pociąg nie znajduje zapowiedzianej grupy balis. Zatrzymuje się, zgłasza błąd i prosi o nowe zezwolenie.
 

@@ -1,5 +1,6 @@
 # language: pl
-@card:utk/2.5 @srs:5.10.1.3 @srs:5.10.4.1.a @srs:5.10.4.4.1.3 @srs:5.10.3.6.2 @srs:5.10.3.10.3 @srs:3.5.5.1.a @finding:F07 @finding:F44 @finding:F61 @finding:F76
+@card:utk/2.5 @srs:5.10.1.3 @srs:5.10.4.1.a @srs:5.10.4.4.1.3 @srs:5.10.3.6.2 @srs:5.10.3.10.3 @srs:3.5.5.1.a
+@finding:F07 @finding:F44 @finding:F61 @finding:F76
 Funkcja: 2.5 Wyjazd z obszaru poziomu 2
   Poziom zmienia się na granicy, a sesja kończy, gdy opuści obszar cały pociąg.
 

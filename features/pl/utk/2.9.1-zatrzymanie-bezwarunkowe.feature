@@ -1,5 +1,6 @@
 # language: pl
-@card:utk/2.9.1 @srs:3.10.2.3 @srs:4.4.13.1.2 @srs:4.4.14.1.2 @srs:4.6.2.37 @srs:4.6.2.100 @srs:4.6.2.109 @finding:F66 @finding:F67 @finding:F78
+@card:utk/2.9.1 @srs:3.10.2.3 @srs:4.4.13.1.2 @srs:4.4.14.1.2 @srs:4.6.2.37 @srs:4.6.2.100 @srs:4.6.2.109
+@finding:F66 @finding:F67 @finding:F78
 Funkcja: 2.9.1 Zatrzymanie przed końcem zezwolenia nie jest możliwe
   RBC zatrzymuje pociąg bezwarunkowo. Po odwołaniu polecenia maszynista rusza na własną odpowiedzialność.
 
