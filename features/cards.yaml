@@ -150,7 +150,7 @@ documents:
           - [FS, OS, SR]
       - id: "3.7.1"
         title:
-          pl: Wyjazd z funkcją Override na uszkodzony pierwszy odstęp blokowy
+          pl: Wyjazd z funkcją Pomiń na uszkodzony pierwszy odstęp blokowy
           en: Departure by Override into a failed first block section
         steps: [1, 2, 3, 4, 5, 6, 7, 8, 8b, 9, 10, 11]
         start: [L2/FS]
@@ -815,7 +815,7 @@ variants:
   oph: { pl: radiotelefon operacyjny (OPH), en: operational handheld (OPH) }
   ops: { pl: radiotelefon manewrowy (OPS), en: shunting handheld (OPS) }
   osp1: { pl: sygnał Osp1, en: aspect Osp1 }
-  override: { pl: funkcja Override, en: Override }
+  override: { pl: funkcja Pomiń, en: Override }
   shortened-after-30-s: { pl: skrócenie po 30 s, en: shortened after 30 s }
   shortened-on-standstill-report: { pl: skrócenie po raporcie o postoju, en: shortened on standstill report }
   single-balise-group: { pl: grupa z jedną balisą, en: single-balise group }

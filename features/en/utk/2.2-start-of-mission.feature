@@ -15,7 +15,7 @@ Feature: 2.2 Start of mission in a level 2 area
     And the driver signs on in level 2
     Then within 5 s the train sends the RBC the initiation of a session
     And within 2 s the RBC sends the train its system version
-    And within 2 s the train sends the RBC session established
+    And within 2 s the train sends the RBC the session established report
     And the train sends the RBC a Start of Mission position report (Q_STATUS = 1; LRBG "C")
     And the DMI shows the radio connection symbol
 

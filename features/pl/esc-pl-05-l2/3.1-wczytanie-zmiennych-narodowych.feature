@@ -8,14 +8,14 @@ Funkcja: 3.1 Wczytanie zmiennych narodowych
     Zakładając, że próba odbywa się na linii "E65"
     Oraz pojazd nie ma SHP
     Oraz pociąg 5310 jedzie z prędkością 100 km/h 200 m przed grupą balis "NR", w poziomie 0, w trybie UN
-    Oraz urządzenia nadzorują prędkość dozwoloną 100 km/h
+    Oraz urządzenia pokładowe nadzorują prędkość dopuszczalną 100 km/h
 
     * krok 1: przejazd nad grupą balis NR
     Kiedy pociąg mija grupę balis "NR"
     Wtedy DMI pokazuje poziom 0 i tryb UN
-    Oraz urządzenia żądają rejestracji w sieci GSM-R
+    Oraz urządzenia pokładowe żądają rejestracji w sieci GSM-R
     Oraz JRU zapisuje telegram balisy (grupa "NR"; pakiet 3)
-    Oraz urządzenia nadzorują prędkość dozwoloną 120 km/h
+    Oraz urządzenia pokładowe nadzorują prędkość dopuszczalną 120 km/h
 
     * warunki końcowe
     Kiedy maszynista jedzie z prędkością do 120 km/h
@@ -32,13 +32,13 @@ Funkcja: 3.1 Wczytanie zmiennych narodowych
     * krok 1: przejazd nad grupą balis NR
     Kiedy pociąg mija grupę balis "NR"
     Wtedy DMI pokazuje poziom NTC i tryb SN
-    Oraz urządzenia żądają rejestracji w sieci GSM-R
+    Oraz urządzenia pokładowe żądają rejestracji w sieci GSM-R
     Oraz JRU zapisuje telegram balisy (grupa "NR"; pakiet 3)
 
     # W trybie SN ETCS nie nadzoruje prędkości, więc skutek widać dopiero po chwilowym przejściu do poziomu 0.
     Kiedy maszynista zatrzymuje pociąg
     Oraz maszynista wybiera poziom 0
-    Wtedy urządzenia nadzorują prędkość dozwoloną 120 km/h
+    Wtedy urządzenia pokładowe nadzorują prędkość dopuszczalną 120 km/h
     Kiedy maszynista wybiera poziom NTC
 
     * warunki końcowe

@@ -16,7 +16,7 @@ Funkcja: 3.10.1 Przekazanie pociągu między RBC przy wyjeździe ze stacji
     * krok 1: pociąg stoi przed semaforem wyjazdowym
     Wtedy semafor "M" wskazuje sygnał S1 Stój
     Oraz DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dozwoloną 0 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 0 km/h
     Oraz panel RBC "A" pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * krok 2: dyżurny ruchu nastawia przebieg
@@ -45,33 +45,33 @@ Funkcja: 3.10.1 Przekazanie pociągu między RBC przy wyjeździe ze stacji
     Oraz DMI pokazuje poziom 2 i tryb OS
     Oraz DMI żąda potwierdzenia trybu OS
     Oraz panel RBC "A" pokazuje pociąg 5310 z zezwoleniem na jazdę
-    Oraz DMI nie pokazuje prędkości dozwolonej
+    Oraz DMI nie pokazuje prędkości dopuszczalnej
     Kiedy maszynista wybiera funkcję Pokaż lub ukryj ograniczenia
-    Wtedy DMI pokazuje prędkość dozwoloną 40 km/h
+    Wtedy DMI pokazuje prędkość dopuszczalną 40 km/h
 
     * krok 9: sesja z przyjmującym RBC
     Wtedy w ciągu 2 s pociąg ma sesję z RBC "B"
     Oraz DMI pokazuje poziom 2 i tryb OS
-    Oraz DMI pokazuje prędkość dozwoloną 40 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 40 km/h
 
     * krok 10: maszynista potwierdza tryb OS
     Kiedy maszynista potwierdza tryb OS
     Wtedy DMI pokazuje poziom 2 i tryb OS
-    Oraz DMI pokazuje prędkość dozwoloną 40 km/h
-    Oraz w ciągu 8 s pociąg wysyła do RBC "A" raport o położeniu (tryb OS)
+    Oraz DMI pokazuje prędkość dopuszczalną 40 km/h
+    Oraz w ciągu 8 s pociąg wysyła do RBC "A" raport o pozycji (tryb OS)
     Oraz panel RBC "A" pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * krok 11: pociąg rusza w trybie OS
     Kiedy maszynista jedzie z prędkością do 40 km/h
     Oraz pociąg mija semafor "M"
     Wtedy DMI pokazuje poziom 2 i tryb OS
-    Oraz DMI pokazuje prędkość dozwoloną 40 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 40 km/h
     Oraz panel RBC "A" pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * krok 12: koniec obszaru OS
     Wtedy dopóki pociąg nie znajdzie się 50 m za semaforem "M", DMI pokazuje poziom 2 i tryb OS
     Oraz zanim pociąg znajdzie się 100 m za semaforem "M", DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dozwoloną 160 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 160 km/h
     Oraz panel RBC "A" pokazuje pociąg 5310 z zezwoleniem na jazdę
     Oraz panel RBC "B" pokazuje pociąg 5310 z zezwoleniem na jazdę
 
@@ -79,12 +79,12 @@ Funkcja: 3.10.1 Przekazanie pociągu między RBC przy wyjeździe ze stacji
     Kiedy maszynista jedzie z prędkością do 80 km/h
     Oraz pociąg mija grupę balis "AB"
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dozwoloną 160 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 160 km/h
     Oraz panel RBC "A" pokazuje pociąg 5310 z zezwoleniem na jazdę
 
-    * krok 14: raporty o położeniu na granicy
-    Wtedy pociąg wysyła do RBC "A" raport o położeniu (bezpieczne czoło za grupą balis "AB")
-    Oraz pociąg wysyła do RBC "B" raport o położeniu (bezpieczne czoło za grupą balis "AB")
+    * krok 14: raporty o pozycji na granicy
+    Wtedy pociąg wysyła do RBC "A" raport o pozycji (maksymalne bezpieczne czoło za grupą balis "AB")
+    Oraz pociąg wysyła do RBC "B" raport o pozycji (maksymalne bezpieczne czoło za grupą balis "AB")
 
     * krok 15: zawiadomienie
     Wtedy RBC "A" wysyła do sąsiedniego RBC zawiadomienie
@@ -92,16 +92,16 @@ Funkcja: 3.10.1 Przekazanie pociągu między RBC przy wyjeździe ze stacji
     * krok 16: potwierdzenie zawiadomienia
     Wtedy RBC "B" potwierdza sąsiedniemu RBC zawiadomienie
 
-    * krok 17: przejęcie odpowiedzialności
-    Wtedy w ciągu 10 s RBC "B" wysyła do sąsiedniego RBC przejęcie odpowiedzialności
+    * krok 17: przekazanie odpowiedzialności
+    Wtedy w ciągu 10 s RBC "B" wysyła do sąsiedniego RBC przekazanie odpowiedzialności
 
     * krok 18: przekazanie jest zakończone
-    Wtedy w ciągu 1 s RBC "A" potwierdza sąsiedniemu RBC przejęcie odpowiedzialności
+    Wtedy w ciągu 1 s RBC "A" potwierdza sąsiedniemu RBC przekazanie odpowiedzialności
 
     * krok 19: zakończenie sesji z przekazującym RBC
-    Wtedy w ciągu 20 s pociąg wysyła do RBC "A" raport o położeniu (bezpieczny koniec za grupą balis "AB")
+    Wtedy w ciągu 20 s pociąg wysyła do RBC "A" raport o pozycji (minimalny bezpieczny koniec za grupą balis "AB")
     Oraz w ciągu 3 s RBC "A" wysyła do pociągu polecenie zakończenia sesji
-    Oraz w ciągu 3 s pociąg wysyła do RBC "A" zakończenie sesji
+    Oraz w ciągu 3 s pociąg wysyła do RBC "A" zgłoszenie zakończenia sesji
     Oraz w ciągu 3 s RBC "A" wysyła do pociągu potwierdzenie zakończenia sesji
     Oraz pociąg nie ma sesji z RBC "A"
     Oraz panel RBC "A" nie pokazuje pociągu 5310
@@ -109,14 +109,14 @@ Funkcja: 3.10.1 Przekazanie pociągu między RBC przy wyjeździe ze stacji
 
     * krok 20: jazda według MA
     Wtedy przez 25 s DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dozwoloną 160 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 160 km/h
     Oraz panel RBC "B" pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * warunki końcowe
     Wtedy DMI pokazuje poziom 2 i tryb FS
     Oraz pociąg ma sesję z RBC "B"
     Oraz pociąg nie ma sesji z RBC "A"
-    Oraz w całej próbie pociąg nie wysyła do RBC: zakończenie misji
+    Oraz w całej próbie pociąg nie wysyła do RBC raportu o końcu misji
     Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
 
     @variant:takeover-on-border-group-as-lrbg
@@ -127,7 +127,7 @@ Funkcja: 3.10.1 Przekazanie pociągu między RBC przy wyjeździe ze stacji
     @variant:takeover-on-max-safe-front-end
     Przykłady: Przejęcie według czoła pociągu
       | przejęcie                                                 |
-      | przejmuje pociąg, gdy jego bezpieczne czoło minie granicę |
+      | przejmuje pociąg, gdy jego maksymalne bezpieczne czoło minie granicę |
 
   @variant:one-radio @srs:3.15.1.3.2.b
   Szablon scenariusza: Pojazd z jednym radiotelefonem
@@ -141,7 +141,7 @@ Funkcja: 3.10.1 Przekazanie pociągu między RBC przy wyjeździe ze stacji
     * krok 1: pociąg stoi przed semaforem wyjazdowym
     Wtedy semafor "M" wskazuje sygnał S1 Stój
     Oraz DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dozwoloną 0 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 0 km/h
     Oraz panel RBC "A" pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * krok 2: dyżurny ruchu nastawia przebieg
@@ -170,33 +170,33 @@ Funkcja: 3.10.1 Przekazanie pociągu między RBC przy wyjeździe ze stacji
     Oraz DMI pokazuje poziom 2 i tryb OS
     Oraz DMI żąda potwierdzenia trybu OS
     Oraz panel RBC "A" pokazuje pociąg 5310 z zezwoleniem na jazdę
-    Oraz DMI nie pokazuje prędkości dozwolonej
+    Oraz DMI nie pokazuje prędkości dopuszczalnej
     Kiedy maszynista wybiera funkcję Pokaż lub ukryj ograniczenia
-    Wtedy DMI pokazuje prędkość dozwoloną 40 km/h
+    Wtedy DMI pokazuje prędkość dopuszczalną 40 km/h
 
     * krok 9: sesja z przyjmującym RBC
-    Wtedy urządzenia nie próbują połączyć się z RBC
+    Wtedy urządzenia pokładowe nie próbują połączyć się z RBC
     Oraz DMI pokazuje poziom 2 i tryb OS
-    Oraz DMI pokazuje prędkość dozwoloną 40 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 40 km/h
 
     * krok 10: maszynista potwierdza tryb OS
     Kiedy maszynista potwierdza tryb OS
     Wtedy DMI pokazuje poziom 2 i tryb OS
-    Oraz DMI pokazuje prędkość dozwoloną 40 km/h
-    Oraz w ciągu 8 s pociąg wysyła do RBC "A" raport o położeniu (tryb OS)
+    Oraz DMI pokazuje prędkość dopuszczalną 40 km/h
+    Oraz w ciągu 8 s pociąg wysyła do RBC "A" raport o pozycji (tryb OS)
     Oraz panel RBC "A" pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * krok 11: pociąg rusza w trybie OS
     Kiedy maszynista jedzie z prędkością do 40 km/h
     Oraz pociąg mija semafor "M"
     Wtedy DMI pokazuje poziom 2 i tryb OS
-    Oraz DMI pokazuje prędkość dozwoloną 40 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 40 km/h
     Oraz panel RBC "A" pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * krok 12: koniec obszaru OS
     Wtedy dopóki pociąg nie znajdzie się 50 m za semaforem "M", DMI pokazuje poziom 2 i tryb OS
     Oraz zanim pociąg znajdzie się 100 m za semaforem "M", DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dozwoloną 160 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 160 km/h
     Oraz panel RBC "A" pokazuje pociąg 5310 z zezwoleniem na jazdę
     Oraz panel RBC "B" nie pokazuje pociągu 5310
 
@@ -204,11 +204,11 @@ Funkcja: 3.10.1 Przekazanie pociągu między RBC przy wyjeździe ze stacji
     Kiedy maszynista jedzie z prędkością do 80 km/h
     Oraz pociąg mija grupę balis "AB"
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dozwoloną 160 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 160 km/h
     Oraz panel RBC "A" pokazuje pociąg 5310 z zezwoleniem na jazdę
 
-    * krok 14: raporty o położeniu na granicy
-    Wtedy pociąg wysyła do RBC "A" raport o położeniu (bezpieczne czoło za grupą balis "AB")
+    * krok 14: raporty o pozycji na granicy
+    Wtedy pociąg wysyła do RBC "A" raport o pozycji (maksymalne bezpieczne czoło za grupą balis "AB")
     Oraz pociąg nie ma sesji z RBC "B"
 
     * krok 15: zawiadomienie
@@ -219,30 +219,30 @@ Funkcja: 3.10.1 Przekazanie pociągu między RBC przy wyjeździe ze stacji
 
     # Z jednym radiotelefonem pociąg łączy się z przyjmującym RBC dopiero po kroku 19.
     * krok 19: zakończenie sesji z przekazującym RBC
-    Wtedy w ciągu 20 s pociąg wysyła do RBC "A" raport o położeniu (bezpieczny koniec za grupą balis "AB")
+    Wtedy w ciągu 20 s pociąg wysyła do RBC "A" raport o pozycji (minimalny bezpieczny koniec za grupą balis "AB")
     Oraz w ciągu 3 s RBC "A" wysyła do pociągu polecenie zakończenia sesji
-    Oraz w ciągu 3 s pociąg wysyła do RBC "A" zakończenie sesji
+    Oraz w ciągu 3 s pociąg wysyła do RBC "A" zgłoszenie zakończenia sesji
     Oraz w ciągu 3 s RBC "A" wysyła do pociągu potwierdzenie zakończenia sesji
     Oraz pociąg nie ma sesji z RBC "A"
     Oraz panel RBC "A" nie pokazuje pociągu 5310
     Oraz w ciągu 5 s pociąg ma sesję z RBC "B"
 
-    * krok 17: przejęcie odpowiedzialności
-    Wtedy w ciągu 10 s RBC "B" wysyła do sąsiedniego RBC przejęcie odpowiedzialności
+    * krok 17: przekazanie odpowiedzialności
+    Wtedy w ciągu 10 s RBC "B" wysyła do sąsiedniego RBC przekazanie odpowiedzialności
 
     * krok 18: przekazanie jest zakończone
     Wtedy w ciągu 3 s panel RBC "B" pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * krok 20: jazda według MA
     Wtedy przez 25 s DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dozwoloną 160 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 160 km/h
     Oraz panel RBC "B" pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * warunki końcowe
     Wtedy DMI pokazuje poziom 2 i tryb FS
     Oraz pociąg ma sesję z RBC "B"
     Oraz pociąg nie ma sesji z RBC "A"
-    Oraz w całej próbie pociąg nie wysyła do RBC: zakończenie misji
+    Oraz w całej próbie pociąg nie wysyła do RBC raportu o końcu misji
     Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
 
     @variant:takeover-on-border-group-as-lrbg
@@ -253,4 +253,4 @@ Funkcja: 3.10.1 Przekazanie pociągu między RBC przy wyjeździe ze stacji
     @variant:takeover-on-max-safe-front-end
     Przykłady: Przejęcie według czoła pociągu
       | przejęcie                                                 |
-      | przejmuje pociąg, gdy jego bezpieczne czoło minie granicę |
+      | przejmuje pociąg, gdy jego maksymalne bezpieczne czoło minie granicę |

@@ -22,7 +22,7 @@ Funkcja: 3.10.2 Przekazanie pociągu między RBC przed wjazdem na stację
     Oraz RBC "C" potwierdza sąsiedniemu RBC przedzawiadomienie
     Oraz DMI pokazuje poziom 2 i tryb FS
     Oraz DMI pokazuje prędkość docelową 0 km/h
-    Oraz DMI pokazuje prędkość dozwoloną powyżej 0 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną powyżej 0 km/h
     Oraz DMI pokazuje zezwolenie na jazdę kończące się przy grupie balis "BC"
     Oraz panel RBC "B" pokazuje pociąg 5310 z zezwoleniem na jazdę
 
@@ -38,19 +38,19 @@ Funkcja: 3.10.2 Przekazanie pociągu między RBC przed wjazdem na stację
     * krok 6: pociąg dostaje MA za granicę
     Wtedy w ciągu 2 s RBC "B" wysyła do pociągu zezwolenie na jazdę (pakiet 131)
     Oraz DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dozwoloną 160 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 160 km/h
     Oraz panel RBC "B" pokazuje pociąg 5310 z zezwoleniem na jazdę
     Oraz w ciągu 5 s pociąg ma sesję z RBC "C"
 
     * krok 7: pociąg mija grupę graniczną
     Kiedy pociąg mija grupę balis "BC"
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dozwoloną 160 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 160 km/h
     Oraz panel RBC "B" pokazuje pociąg 5310 z zezwoleniem na jazdę
 
-    * krok 8: raporty o położeniu na granicy
-    Wtedy pociąg wysyła do RBC "B" raport o położeniu (bezpieczne czoło za grupą balis "BC")
-    Oraz pociąg wysyła do RBC "C" raport o położeniu (bezpieczne czoło za grupą balis "BC")
+    * krok 8: raporty o pozycji na granicy
+    Wtedy pociąg wysyła do RBC "B" raport o pozycji (maksymalne bezpieczne czoło za grupą balis "BC")
+    Oraz pociąg wysyła do RBC "C" raport o pozycji (maksymalne bezpieczne czoło za grupą balis "BC")
 
     * krok 9: zawiadomienie
     Wtedy RBC "B" wysyła do sąsiedniego RBC zawiadomienie
@@ -58,16 +58,16 @@ Funkcja: 3.10.2 Przekazanie pociągu między RBC przed wjazdem na stację
     * krok 10: potwierdzenie zawiadomienia
     Wtedy RBC "C" potwierdza sąsiedniemu RBC zawiadomienie
 
-    * krok 11: przejęcie odpowiedzialności
-    Wtedy w ciągu 10 s RBC "C" wysyła do sąsiedniego RBC przejęcie odpowiedzialności
+    * krok 11: przekazanie odpowiedzialności
+    Wtedy w ciągu 10 s RBC "C" wysyła do sąsiedniego RBC przekazanie odpowiedzialności
 
     * krok 12: przekazanie jest zakończone
-    Wtedy w ciągu 1 s RBC "B" potwierdza sąsiedniemu RBC przejęcie odpowiedzialności
+    Wtedy w ciągu 1 s RBC "B" potwierdza sąsiedniemu RBC przekazanie odpowiedzialności
 
     * krok 13: zakończenie sesji z przekazującym RBC
-    Wtedy w ciągu 20 s pociąg wysyła do RBC "B" raport o położeniu (bezpieczny koniec za grupą balis "BC")
+    Wtedy w ciągu 20 s pociąg wysyła do RBC "B" raport o pozycji (minimalny bezpieczny koniec za grupą balis "BC")
     Oraz w ciągu 3 s RBC "B" wysyła do pociągu polecenie zakończenia sesji
-    Oraz w ciągu 3 s pociąg wysyła do RBC "B" zakończenie sesji
+    Oraz w ciągu 3 s pociąg wysyła do RBC "B" zgłoszenie zakończenia sesji
     Oraz w ciągu 3 s RBC "B" wysyła do pociągu potwierdzenie zakończenia sesji
     Oraz pociąg nie ma sesji z RBC "B"
     Oraz panel RBC "B" nie pokazuje pociągu 5310
@@ -75,14 +75,14 @@ Funkcja: 3.10.2 Przekazanie pociągu między RBC przed wjazdem na stację
 
     * krok 14: jazda według MA
     Wtedy przez 25 s DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dozwoloną 160 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 160 km/h
     Oraz panel RBC "C" pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * warunki końcowe
     Wtedy DMI pokazuje poziom 2 i tryb FS
     Oraz pociąg ma sesję z RBC "C"
     Oraz pociąg nie ma sesji z RBC "B"
-    Oraz w całej próbie pociąg nie wysyła do RBC: zakończenie misji
+    Oraz w całej próbie pociąg nie wysyła do RBC raportu o końcu misji
     Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
 
     @variant:takeover-on-border-group-as-lrbg
@@ -93,4 +93,4 @@ Funkcja: 3.10.2 Przekazanie pociągu między RBC przed wjazdem na stację
     @variant:takeover-on-max-safe-front-end
     Przykłady: Przejęcie według czoła pociągu
       | przejęcie                                                 |
-      | przejmuje pociąg, gdy jego bezpieczne czoło minie granicę |
+      | przejmuje pociąg, gdy jego maksymalne bezpieczne czoło minie granicę |

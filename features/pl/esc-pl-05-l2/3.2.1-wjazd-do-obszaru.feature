@@ -57,13 +57,13 @@ Funkcja: 3.2.1 Wjazd do obszaru ETCS poziomu 2
     * krok 8: z poziomu 0 potwierdzenie nie jest wymagane
     Wtedy przez 6 s DMI nie żąda żadnego potwierdzenia
     Oraz DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dozwoloną 160 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 160 km/h
     Oraz panel RBC pokazuje pociąg 5310
 
-    * krok 9: urządzenia nadzorują jazdę według MA
+    * krok 9: urządzenia pokładowe nadzorują jazdę według MA
     Kiedy maszynista doprowadza prędkość do 160 km/h
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dozwoloną 160 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 160 km/h
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * warunki końcowe
@@ -127,13 +127,13 @@ Funkcja: 3.2.1 Wjazd do obszaru ETCS poziomu 2
     Kiedy maszynista potwierdza przejście do poziomu 2
     Wtedy przez 6 s DMI nie żąda żadnego potwierdzenia
     Oraz DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dozwoloną 160 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 160 km/h
     Oraz panel RBC pokazuje pociąg 5310
 
-    * krok 9: urządzenia nadzorują jazdę według MA
+    * krok 9: urządzenia pokładowe nadzorują jazdę według MA
     Kiedy maszynista doprowadza prędkość do 160 km/h
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dozwoloną 160 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 160 km/h
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * warunki końcowe

@@ -66,15 +66,15 @@ Funkcja: 3.2.2 Wjazd do obszaru ETCS poziomu 2 bez potwierdzenia zmiany poziomu
 
     * krok 10: maszynista potwierdza zmianę poziomu
     Kiedy maszynista potwierdza przejście do poziomu 2
-    Wtedy hamowanie służbowe jest odwołane
+    Wtedy hamowanie służbowe jest zwolnione
     Oraz DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dozwoloną 160 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 160 km/h
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
-    * krok 11: urządzenia nadzorują jazdę według MA
+    * krok 11: urządzenia pokładowe nadzorują jazdę według MA
     Kiedy maszynista doprowadza prędkość do 160 km/h
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dozwoloną 160 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 160 km/h
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * warunki końcowe

@@ -17,7 +17,7 @@ Funkcja: 3.3.2 Wyjazd z obszaru ETCS poziomu 2 bez potwierdzenia zmiany poziomu
     * krok 1: pociąg zbliża się do semafora wyprowadzającego z obszaru
     Wtedy semafor "M" wskazuje sygnał zezwalający
     Oraz DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dozwoloną 160 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 160 km/h
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
     Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "M"
 
@@ -25,7 +25,7 @@ Funkcja: 3.3.2 Wyjazd z obszaru ETCS poziomu 2 bez potwierdzenia zmiany poziomu
     Wtedy w ciągu 20 s RBC wysyła do pociągu zezwolenie na jazdę (V_LOA = 0)
     Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "X"
     Oraz DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dozwoloną 160 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 160 km/h
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * krok 3: zapowiedź zmiany poziomu
@@ -33,7 +33,7 @@ Funkcja: 3.3.2 Wyjazd z obszaru ETCS poziomu 2 bez potwierdzenia zmiany poziomu
     Kiedy pociąg mija grupę balis "LTA2"
     Wtedy DMI pokazuje poziom 2 i tryb FS
     Oraz DMI zapowiada poziom <poziom>
-    Oraz DMI pokazuje prędkość dozwoloną 120 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 120 km/h
     Oraz panel RBC pokazuje pociąg 5310
 
     * krok 4: maszynista nie potwierdza zmiany poziomu
@@ -52,22 +52,22 @@ Funkcja: 3.3.2 Wyjazd z obszaru ETCS poziomu 2 bez potwierdzenia zmiany poziomu
 
     * krok 6: pociąg zatrzymuje się i raportuje położenie
     Kiedy pociąg zatrzymuje się
-    Wtedy w ciągu 8 s pociąg wysyła do RBC raport o położeniu (V_TRAIN = 0)
+    Wtedy w ciągu 8 s pociąg wysyła do RBC raport o pozycji (V_TRAIN = 0)
     Oraz hamowanie służbowe jest wdrożone
     Oraz koniec pociągu jest przed granicą "WY"
 
     * krok 7: maszynista potwierdza zmianę poziomu
     Kiedy maszynista potwierdza przejście do poziomu <poziom>
-    Wtedy hamowanie służbowe jest odwołane
+    Wtedy hamowanie służbowe jest zwolnione
     Oraz DMI pokazuje poziom <poziom> i tryb <tryb>
     Oraz panel RBC pokazuje pociąg 5310
 
     * krok 8: koniec pociągu mija granicę
     Kiedy maszynista jedzie z prędkością do 40 km/h
     Wtedy dopóki koniec pociągu nie znajdzie się przy granicy "WY", pociąg ma sesję z RBC
-    Oraz w ciągu 10 s pociąg wysyła do RBC raport o położeniu (bezpieczny koniec za granicą "WY")
+    Oraz w ciągu 10 s pociąg wysyła do RBC raport o pozycji (minimalny bezpieczny koniec za granicą "WY")
     Oraz w ciągu 3 s RBC wysyła do pociągu polecenie zakończenia sesji
-    Oraz w ciągu 3 s pociąg wysyła do RBC zakończenie sesji
+    Oraz w ciągu 3 s pociąg wysyła do RBC zgłoszenie zakończenia sesji
     Oraz w ciągu 3 s RBC wysyła do pociągu potwierdzenie zakończenia sesji
     Oraz pociąg nie ma sesji z RBC
     Oraz panel RBC nie pokazuje pociągu 5310
@@ -103,7 +103,7 @@ Funkcja: 3.3.2 Wyjazd z obszaru ETCS poziomu 2 bez potwierdzenia zmiany poziomu
     * krok 1: pociąg zbliża się do semafora wyprowadzającego z obszaru
     Wtedy semafor "M" wskazuje sygnał zezwalający
     Oraz DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dozwoloną 160 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 160 km/h
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
     Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "M"
 
@@ -111,7 +111,7 @@ Funkcja: 3.3.2 Wyjazd z obszaru ETCS poziomu 2 bez potwierdzenia zmiany poziomu
     Wtedy w ciągu 20 s RBC wysyła do pociągu zezwolenie na jazdę (V_LOA = 24)
     Oraz DMI pokazuje zezwolenie na jazdę kończące się przy granicy "WY"
     Oraz DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dozwoloną 160 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 160 km/h
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * krok 3: zapowiedź zmiany poziomu
@@ -120,7 +120,7 @@ Funkcja: 3.3.2 Wyjazd z obszaru ETCS poziomu 2 bez potwierdzenia zmiany poziomu
     Kiedy pociąg mija grupę balis "LTA2"
     Wtedy DMI pokazuje poziom 2 i tryb FS
     Oraz DMI zapowiada poziom <poziom>
-    Oraz DMI pokazuje prędkość dozwoloną 120 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 120 km/h
     Oraz panel RBC pokazuje pociąg 5310
 
     * krok 4: maszynista nie potwierdza zmiany poziomu
@@ -139,22 +139,22 @@ Funkcja: 3.3.2 Wyjazd z obszaru ETCS poziomu 2 bez potwierdzenia zmiany poziomu
 
     * krok 6: pociąg zatrzymuje się i raportuje położenie
     Kiedy pociąg zatrzymuje się
-    Wtedy w ciągu 8 s pociąg wysyła do RBC raport o położeniu (V_TRAIN = 0)
+    Wtedy w ciągu 8 s pociąg wysyła do RBC raport o pozycji (V_TRAIN = 0)
     Oraz hamowanie służbowe jest wdrożone
     Oraz koniec pociągu jest przed grupą balis "LTO2"
 
     * krok 7: maszynista potwierdza zmianę poziomu
     Kiedy maszynista potwierdza przejście do poziomu <poziom>
-    Wtedy hamowanie służbowe jest odwołane
+    Wtedy hamowanie służbowe jest zwolnione
     Oraz DMI pokazuje poziom <poziom> i tryb <tryb>
     Oraz panel RBC pokazuje pociąg 5310
 
     * krok 8: koniec pociągu mija granicę
     Kiedy maszynista jedzie z prędkością do 40 km/h
     Wtedy dopóki koniec pociągu nie znajdzie się przy grupie balis "LTO2", pociąg ma sesję z RBC
-    Oraz w ciągu 10 s pociąg wysyła do RBC raport o położeniu (bezpieczny koniec za grupą balis "LTO2")
+    Oraz w ciągu 10 s pociąg wysyła do RBC raport o pozycji (minimalny bezpieczny koniec za grupą balis "LTO2")
     Oraz w ciągu 3 s RBC wysyła do pociągu polecenie zakończenia sesji
-    Oraz w ciągu 3 s pociąg wysyła do RBC zakończenie sesji
+    Oraz w ciągu 3 s pociąg wysyła do RBC zgłoszenie zakończenia sesji
     Oraz w ciągu 3 s RBC wysyła do pociągu potwierdzenie zakończenia sesji
     Oraz pociąg nie ma sesji z RBC
     Oraz panel RBC nie pokazuje pociągu 5310

@@ -1,25 +1,25 @@
 # language: pl
 @card:esc-pl-05-l2/3.4.1 @srs:3.8.5.1.a @finding:F14 @finding:F15
 Funkcja: 3.4.1 Przedłużenie MA dla pociągu jadącego w trybie FS
-  Po nastawieniu następnego przebiegu RBC przedłuża zezwolenie, zanim pociąg musiałby zwolnić.
+  Po nastawieniu następnego przebiegu RBC rozszerza zezwolenie, zanim pociąg musiałby zwolnić.
 
   @variant:ma-on-request @srs:3.8.2.3.a
-  Scenariusz: RBC przedłuża MA na żądanie pociągu
+  Scenariusz: RBC rozszerza MA na żądanie pociągu
     Zakładając, że próba odbywa się na linii "E65"
-    Oraz RBC każe żądać MA 20 s przed miejscem wstępnego wskazania
+    Oraz RBC nakazuje żądać MA 20 s przed miejscem wstępnego wskazania
     Oraz pociąg 5310 jedzie z prędkością 160 km/h na km 14,9, w poziomie 2, w trybie FS
-    Oraz RBC przedłuża MA tylko na żądanie
+    Oraz RBC rozszerza MA tylko na żądanie
 
     * krok 1: jazda w obszarze poziomu 2
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dozwoloną 160 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 160 km/h
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
     Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "K"
 
     * krok 2: dalsza jazda
     Kiedy pociąg jedzie, aż znajdzie się na km 15,3
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dozwoloną 160 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 160 km/h
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * krok 3: dyżurny ruchu nastawia następny przebieg
@@ -28,17 +28,17 @@ Funkcja: 3.4.1 Przedłużenie MA dla pociągu jadącego w trybie FS
     Oraz semafor "K" wskazuje sygnał zezwalający
 
     * krok 4: RBC przesyła nowe MA
-    Wtedy dopóki pociąg nie znajdzie się na km 15,7, pociąg nie wysyła do RBC: żądanie MA
+    Wtedy dopóki pociąg nie znajdzie się na km 15,7, pociąg nie wysyła do RBC żądania MA
     Oraz zanim pociąg znajdzie się na km 16,7, pociąg wysyła do RBC żądanie MA
     Oraz w ciągu 2 s RBC wysyła do pociągu zezwolenie na jazdę
     Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "M"
     Oraz DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dozwoloną 160 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 160 km/h
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
     Oraz panel RBC pokazuje zezwolenie pociągu 5310 kończące się przy semaforze "M"
 
     * krok 5: jazda według nowego MA
-    Wtedy dopóki pociąg nie znajdzie się na km 18,0, DMI pokazuje prędkość dozwoloną 160 km/h
+    Wtedy dopóki pociąg nie znajdzie się na km 18,0, DMI pokazuje prędkość dopuszczalną 160 km/h
     Oraz DMI pokazuje poziom 2 i tryb FS
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
@@ -48,21 +48,21 @@ Funkcja: 3.4.1 Przedłużenie MA dla pociągu jadącego w trybie FS
     Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
 
   @variant:ma-unsolicited
-  Scenariusz: RBC przedłuża MA bez żądania
+  Scenariusz: RBC rozszerza MA bez żądania
     Zakładając, że próba odbywa się na linii "E65"
-    Oraz RBC przedłuża MA bez żądania
+    Oraz RBC rozszerza MA bez żądania
     Oraz pociąg 5310 jedzie z prędkością 160 km/h na km 14,9, w poziomie 2, w trybie FS
 
     * krok 1: jazda w obszarze poziomu 2
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dozwoloną 160 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 160 km/h
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
     Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "K"
 
     * krok 2: dalsza jazda
     Kiedy pociąg jedzie, aż znajdzie się na km 15,3
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dozwoloną 160 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 160 km/h
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * krok 3: dyżurny ruchu nastawia następny przebieg
@@ -74,17 +74,17 @@ Funkcja: 3.4.1 Przedłużenie MA dla pociągu jadącego w trybie FS
     Wtedy RBC wysyła do pociągu zezwolenie na jazdę
     Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "M"
     Oraz DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dozwoloną 160 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 160 km/h
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
     Oraz panel RBC pokazuje zezwolenie pociągu 5310 kończące się przy semaforze "M"
 
     * krok 5: jazda według nowego MA
-    Wtedy dopóki pociąg nie znajdzie się na km 18,0, DMI pokazuje prędkość dozwoloną 160 km/h
+    Wtedy dopóki pociąg nie znajdzie się na km 18,0, DMI pokazuje prędkość dopuszczalną 160 km/h
     Oraz DMI pokazuje poziom 2 i tryb FS
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * warunki końcowe
     Wtedy DMI pokazuje poziom 2 i tryb FS
     Oraz prędkość pociągu wynosi 160 km/h
-    Oraz w całej próbie pociąg nie wysyła do RBC: żądanie MA
+    Oraz w całej próbie pociąg nie wysyła do RBC żądania MA
     Oraz w całej próbie żadne hamowanie nie zostaje wdrożone

@@ -12,7 +12,7 @@ Funkcja: 3.4.2 Skrócenie MA po zatrzymaniu pociągu na stacji
 
     * krok 1: jazda w obszarze poziomu 2
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dozwoloną 160 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 160 km/h
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * krok 2: przebieg wyjazdowy nie jest nastawiony
@@ -23,16 +23,16 @@ Funkcja: 3.4.2 Skrócenie MA po zatrzymaniu pociągu na stacji
     Kiedy pociąg mija semafor "K"
     Wtedy DMI pokazuje poziom 2 i tryb FS
     Oraz DMI pokazuje prędkość docelową 0 km/h
-    Oraz DMI pokazuje prędkość dozwoloną powyżej 0 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną powyżej 0 km/h
     Oraz DMI pokazuje odległość do celu, który leży przy semaforze "M"
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * krok 4: pociąg zatrzymuje się 50 m przed semaforem
     Kiedy maszynista zatrzymuje pociąg 50 m przed semaforem "M"
-    Wtedy pociąg wysyła do RBC raport o położeniu (V_TRAIN = 0)
+    Wtedy pociąg wysyła do RBC raport o pozycji (V_TRAIN = 0)
     Oraz DMI pokazuje poziom 2 i tryb FS
     Oraz DMI pokazuje prędkość docelową 0 km/h
-    Oraz DMI pokazuje prędkość dozwoloną powyżej 0 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną powyżej 0 km/h
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * krok 5: RBC skraca MA do czoła pociągu
@@ -41,7 +41,7 @@ Funkcja: 3.4.2 Skrócenie MA po zatrzymaniu pociągu na stacji
     Oraz w ciągu 10 s RBC wysyła do pociągu zezwolenie na jazdę (M_ACK = 1)
     Oraz pociąg wysyła do RBC potwierdzenie odbioru
     Oraz DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dozwoloną 0 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 0 km/h
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
     Oraz panel RBC pokazuje zezwolenie pociągu 5310 skrócone do jego czoła
 
@@ -51,7 +51,7 @@ Funkcja: 3.4.2 Skrócenie MA po zatrzymaniu pociągu na stacji
 
     * krok 7: pociąg nie rusza
     Wtedy przez 30 s DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dozwoloną 0 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 0 km/h
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * warunki końcowe
@@ -78,7 +78,7 @@ Funkcja: 3.4.2 Skrócenie MA po zatrzymaniu pociągu na stacji
 
     * krok 1: jazda w obszarze poziomu 2
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dozwoloną 160 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 160 km/h
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * krok 2: przebieg wyjazdowy nie jest nastawiony
@@ -89,16 +89,16 @@ Funkcja: 3.4.2 Skrócenie MA po zatrzymaniu pociągu na stacji
     Kiedy pociąg mija semafor "K"
     Wtedy DMI pokazuje poziom 2 i tryb FS
     Oraz DMI pokazuje prędkość docelową 0 km/h
-    Oraz DMI pokazuje prędkość dozwoloną powyżej 0 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną powyżej 0 km/h
     Oraz DMI pokazuje odległość do celu, który leży przy semaforze "M"
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * krok 4: pociąg zatrzymuje się 50 m przed semaforem
     Kiedy maszynista zatrzymuje pociąg 50 m przed semaforem "M"
-    Wtedy pociąg wysyła do RBC raport o położeniu (V_TRAIN = 0)
+    Wtedy pociąg wysyła do RBC raport o pozycji (V_TRAIN = 0)
     Oraz DMI pokazuje poziom 2 i tryb FS
     Oraz DMI pokazuje prędkość docelową 0 km/h
-    Oraz DMI pokazuje prędkość dozwoloną powyżej 0 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną powyżej 0 km/h
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * krok 5: RBC skraca MA do czoła pociągu
@@ -107,7 +107,7 @@ Funkcja: 3.4.2 Skrócenie MA po zatrzymaniu pociągu na stacji
     Oraz w ciągu 10 s RBC wysyła do pociągu zezwolenie na jazdę (M_ACK = 1)
     Oraz pociąg wysyła do RBC potwierdzenie odbioru
     Oraz DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dozwoloną 0 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 0 km/h
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
     Oraz panel RBC pokazuje zezwolenie pociągu 5310 skrócone do jego czoła
 

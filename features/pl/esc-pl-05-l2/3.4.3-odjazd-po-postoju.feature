@@ -13,7 +13,7 @@ Funkcja: 3.4.3 Przedłużenie MA po postoju na stacji
     * krok 1: pociąg stoi ze skróconym MA
     Wtedy semafor "M" wskazuje sygnał S1 Stój
     Oraz DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dozwoloną 0 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 0 km/h
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
     Oraz panel RBC pokazuje zezwolenie pociągu 5310 skrócone do jego czoła
 
@@ -27,14 +27,14 @@ Funkcja: 3.4.3 Przedłużenie MA po postoju na stacji
     Oraz DMI pokazuje poziom 2 i tryb OS
     Oraz DMI żąda potwierdzenia trybu OS
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
-    Oraz DMI nie pokazuje prędkości dozwolonej
+    Oraz DMI nie pokazuje prędkości dopuszczalnej
     Kiedy maszynista wybiera funkcję Pokaż lub ukryj ograniczenia
-    Wtedy DMI pokazuje prędkość dozwoloną 40 km/h
+    Wtedy DMI pokazuje prędkość dopuszczalną 40 km/h
 
     * krok 4: maszynista potwierdza tryb OS
     Kiedy maszynista potwierdza tryb OS
     Wtedy DMI pokazuje poziom 2 i tryb OS
-    Oraz DMI pokazuje prędkość dozwoloną 40 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 40 km/h
     Oraz DMI nie żąda żadnego potwierdzenia
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
@@ -42,20 +42,20 @@ Funkcja: 3.4.3 Przedłużenie MA po postoju na stacji
     Kiedy maszynista jedzie z prędkością do 40 km/h
     Oraz pociąg mija semafor "M"
     Wtedy DMI pokazuje poziom 2 i tryb OS
-    Oraz DMI pokazuje prędkość dozwoloną 40 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 40 km/h
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * krok 6: koniec obszaru OS
     Wtedy dopóki pociąg nie znajdzie się 50 m za semaforem "M", DMI pokazuje poziom 2 i tryb OS
     Oraz zanim pociąg znajdzie się 100 m za semaforem "M", DMI pokazuje poziom 2 i tryb FS
     Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "X"
-    Oraz DMI pokazuje prędkość dozwoloną powyżej 115 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną powyżej 115 km/h
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * krok 7: jazda według MA
     Kiedy maszynista doprowadza prędkość do 100 km/h
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dozwoloną 120 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 120 km/h
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * krok 8: dalsza jazda

@@ -11,7 +11,7 @@ Funkcja: 3.4.4 Przedłużenie MA przy przejeździe przez stację bez zatrzymania
     * krok 1: pociąg wjeżdża na stację
     Wtedy DMI pokazuje poziom 2 i tryb FS
     Oraz DMI pokazuje prędkość docelową 0 km/h
-    Oraz DMI pokazuje prędkość dozwoloną powyżej 0 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną powyżej 0 km/h
     Oraz DMI pokazuje odległość do celu, który leży przy semaforze "C"
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
@@ -23,14 +23,14 @@ Funkcja: 3.4.4 Przedłużenie MA przy przejeździe przez stację bez zatrzymania
     * krok 3: RBC nadaje nowe MA
     Wtedy RBC wysyła do pociągu zezwolenie na jazdę (bez pakietu 80)
     Oraz DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dozwoloną 160 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 160 km/h
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
     Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "167"
 
     * krok 4: jazda według MA
     Kiedy pociąg mija semafor "C"
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dozwoloną 160 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 160 km/h
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * krok 5: dalsza jazda

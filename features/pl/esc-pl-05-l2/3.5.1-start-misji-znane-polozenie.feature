@@ -26,7 +26,7 @@ Funkcja: 3.5.1 Rozpoczęcie misji ze znanym położeniem pociągu
 
     * krok 4: łączność z RBC
     Wtedy w ciągu 5 s DMI pokazuje symbol połączenia radiowego
-    Oraz w ciągu 3 s pociąg wysyła do RBC raport o położeniu przy rozpoczęciu misji (Q_STATUS = 1; LRBG "M")
+    Oraz w ciągu 3 s pociąg wysyła do RBC raport o pozycji przy starcie misji (Q_STATUS = 1; LRBG "M")
     Kiedy maszynista wprowadza dane pociągu
     Wtedy pociąg wysyła do RBC dane pociągu
     Oraz RBC wysyła do pociągu potwierdzenie danych pociągu
@@ -58,9 +58,9 @@ Funkcja: 3.5.1 Rozpoczęcie misji ze znanym położeniem pociągu
 
     * krok 10: nadzór prędkości w trybie OS
     Wtedy DMI pokazuje poziom 2 i tryb OS
-    Oraz DMI nie pokazuje prędkości dozwolonej
+    Oraz DMI nie pokazuje prędkości dopuszczalnej
     Kiedy maszynista wybiera funkcję Pokaż lub ukryj ograniczenia
-    Wtedy DMI pokazuje prędkość dozwoloną 40 km/h
+    Wtedy DMI pokazuje prędkość dopuszczalną 40 km/h
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * krok 11: koniec obszaru OS

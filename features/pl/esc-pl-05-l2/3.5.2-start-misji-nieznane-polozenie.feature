@@ -2,7 +2,7 @@
 @card:esc-pl-05-l2/3.5.2 @srs:4.6.2.7 @srs:3.5.3.4.a @srs:4.4.11.1.6.6
 @finding:F08 @finding:F18 @finding:F19 @finding:F20 @finding:F21 @finding:F22
 Funkcja: 3.5.2 Rozpoczęcie misji z nieznanym położeniem pociągu
-  Dyżurny ruchu przypisuje pociągowi przybliżone położenie, a RBC pozwala dojechać w trybie SR do grup balis.
+  Dyżurny ruchu przypisuje pociągowi przybliżoną pozycję, a RBC pozwala dojechać w trybie SR do grup balis.
 
   @variant:single-balise-group @srs:3.4.2.3.3.1 @srs:3.4.2.3.3.3 @srs:4.6.2.58
   Scenariusz: Przed semaforem leży pojedyncza balisa
@@ -25,8 +25,8 @@ Funkcja: 3.5.2 Rozpoczęcie misji z nieznanym położeniem pociągu
 
     * krok 3: łączność z RBC
     Wtedy w ciągu 5 s DMI pokazuje symbol połączenia radiowego
-    Oraz w ciągu 3 s pociąg wysyła do RBC raport o położeniu przy rozpoczęciu misji (Q_STATUS = 2; LRBG nieznana)
-    Oraz w ciągu 2 s RBC wysyła do pociągu przyjęcie pociągu
+    Oraz w ciągu 3 s pociąg wysyła do RBC raport o pozycji przy starcie misji (Q_STATUS = 2; LRBG nieznana)
+    Oraz w ciągu 2 s RBC wysyła do pociągu potwierdzenie przyjęcia pociągu
 
     * krok 4: maszynista zatwierdza dane pociągu
     Kiedy maszynista wprowadza dane pociągu
@@ -36,15 +36,15 @@ Funkcja: 3.5.2 Rozpoczęcie misji z nieznanym położeniem pociągu
 
     * krok 5: maszynista wybiera Start
     Kiedy maszynista wybiera funkcję Start
-    Wtedy RBC wysyła do pociągu zezwolenie na tryb SR (D_SR = 0)
+    Wtedy RBC wysyła do pociągu autoryzację do jazdy w trybie SR (D_SR = 0)
     Oraz DMI żąda potwierdzenia trybu SR
     Kiedy maszynista potwierdza tryb SR
     Wtedy DMI pokazuje poziom 2 i tryb SR
     Oraz DMI pokazuje komunikat "Pozycja pociagu nieznana"
-    Oraz panel RBC pokazuje pociąg 5310 bez położenia
+    Oraz panel RBC pokazuje pociąg 5310 bez pozycji
 
     * krok 6: przypisanie przybliżonego położenia
-    Kiedy dyżurny ruchu przypisuje pociągowi 5310 przybliżone położenie przed semaforem "M"
+    Kiedy dyżurny ruchu przypisuje pociągowi 5310 przybliżoną pozycję przed semaforem "M"
     Wtedy panel RBC umieszcza pociąg 5310 przy semaforze "M"
 
     * krok 6b: dyżurny ruchu nastawia przebieg
@@ -53,18 +53,18 @@ Funkcja: 3.5.2 Rozpoczęcie misji z nieznanym położeniem pociągu
     Oraz semafor "M" wskazuje sygnał zezwalający
 
     * krok 7: RBC zezwala na jazdę w trybie SR
-    Wtedy RBC wysyła do pociągu zezwolenie na tryb SR (pakiet 63; LRBG nieznana)
+    Wtedy RBC wysyła do pociągu autoryzację do jazdy w trybie SR (pakiet 63; LRBG nieznana)
     Oraz DMI pokazuje poziom 2 i tryb SR
 
     * krok 8: pociąg mija grupę balis przed semaforem
     Kiedy maszynista jedzie z prędkością do 30 km/h
     Oraz pociąg mija grupę balis "M"
-    Wtedy pociąg wysyła do RBC raport o położeniu (pakiet 1; LRBG "M"; Q_DIRLRBG = 2; tryb SR)
+    Wtedy pociąg wysyła do RBC raport o pozycji (pakiet 1; LRBG "M"; Q_DIRLRBG = 2; tryb SR)
     Oraz dopóki pociąg nie znajdzie się 5 m przed grupą balis "Mz", DMI pokazuje poziom 2 i tryb SR
 
     * krok 9: pociąg mija grupę balis przed zwrotnicami
     Kiedy pociąg mija grupę balis "Mz"
-    Wtedy pociąg wysyła do RBC raport o położeniu (LRBG "Mz"; tryb SR)
+    Wtedy pociąg wysyła do RBC raport o pozycji (LRBG "Mz"; tryb SR)
 
     * krok 10: zezwolenie na jazdę w trybie FS
     Wtedy w ciągu 2 s DMI pokazuje poziom 2 i tryb FS
@@ -98,8 +98,8 @@ Funkcja: 3.5.2 Rozpoczęcie misji z nieznanym położeniem pociągu
 
     * krok 3: łączność z RBC
     Wtedy w ciągu 5 s DMI pokazuje symbol połączenia radiowego
-    Oraz w ciągu 3 s pociąg wysyła do RBC raport o położeniu przy rozpoczęciu misji (Q_STATUS = 2; LRBG nieznana)
-    Oraz w ciągu 2 s RBC wysyła do pociągu przyjęcie pociągu
+    Oraz w ciągu 3 s pociąg wysyła do RBC raport o pozycji przy starcie misji (Q_STATUS = 2; LRBG nieznana)
+    Oraz w ciągu 2 s RBC wysyła do pociągu potwierdzenie przyjęcia pociągu
 
     * krok 4: maszynista zatwierdza dane pociągu
     Kiedy maszynista wprowadza dane pociągu
@@ -109,15 +109,15 @@ Funkcja: 3.5.2 Rozpoczęcie misji z nieznanym położeniem pociągu
 
     * krok 5: maszynista wybiera Start
     Kiedy maszynista wybiera funkcję Start
-    Wtedy RBC wysyła do pociągu zezwolenie na tryb SR (D_SR = 0)
+    Wtedy RBC wysyła do pociągu autoryzację do jazdy w trybie SR (D_SR = 0)
     Oraz DMI żąda potwierdzenia trybu SR
     Kiedy maszynista potwierdza tryb SR
     Wtedy DMI pokazuje poziom 2 i tryb SR
     Oraz DMI pokazuje komunikat "Pozycja pociagu nieznana"
-    Oraz panel RBC pokazuje pociąg 5310 bez położenia
+    Oraz panel RBC pokazuje pociąg 5310 bez pozycji
 
     * krok 6: przypisanie przybliżonego położenia
-    Kiedy dyżurny ruchu przypisuje pociągowi 5310 przybliżone położenie przed semaforem "M"
+    Kiedy dyżurny ruchu przypisuje pociągowi 5310 przybliżoną pozycję przed semaforem "M"
     Wtedy panel RBC umieszcza pociąg 5310 przy semaforze "M"
 
     * krok 6b: dyżurny ruchu nastawia przebieg
@@ -126,20 +126,20 @@ Funkcja: 3.5.2 Rozpoczęcie misji z nieznanym położeniem pociągu
     Oraz semafor "M" wskazuje sygnał zezwalający
 
     * krok 7: RBC zezwala na jazdę w trybie SR
-    Wtedy RBC wysyła do pociągu zezwolenie na tryb SR (pakiet 63; LRBG nieznana)
+    Wtedy RBC wysyła do pociągu autoryzację do jazdy w trybie SR (pakiet 63; LRBG nieznana)
     Oraz DMI pokazuje poziom 2 i tryb SR
 
     * krok 8: pociąg mija grupę balis przed semaforem
     Kiedy maszynista jedzie z prędkością do 30 km/h
     Oraz pociąg mija grupę balis "M"
-    Wtedy pociąg wysyła do RBC raport o położeniu (pakiet 0; LRBG "M"; tryb SR)
+    Wtedy pociąg wysyła do RBC raport o pozycji (pakiet 0; LRBG "M"; tryb SR)
     Oraz RBC wysyła do pociągu zezwolenie na jazdę (pakiet 80)
     Oraz DMI pokazuje poziom 2 i tryb OS
     Kiedy maszynista potwierdza tryb OS
 
     * krok 9: pociąg mija grupę balis przed zwrotnicami
     Kiedy pociąg mija grupę balis "Mz"
-    Wtedy pociąg wysyła do RBC raport o położeniu (LRBG "Mz")
+    Wtedy pociąg wysyła do RBC raport o pozycji (LRBG "Mz")
 
     * krok 10: zezwolenie na jazdę w trybie FS
     Wtedy w ciągu 2 s DMI pokazuje poziom 2 i tryb FS

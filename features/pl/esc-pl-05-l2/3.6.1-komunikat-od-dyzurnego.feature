@@ -26,7 +26,7 @@ Funkcja: 3.6.1 Komunikat tekstowy dyżurnego ruchu do wybranego pociągu
 
     * warunki końcowe
     Kiedy odtąd mowa o pociągu 5312
-    Wtedy w całej próbie RBC nie wysyła do pociągu: komunikat tekstowy (tekst "Postoj na stacji")
+    Wtedy w całej próbie RBC nie wysyła do pociągu komunikatu tekstowego (tekst "Postoj na stacji")
     Oraz DMI nie pokazuje komunikatu "Postoj na stacji"
     Kiedy odtąd mowa o pociągu 5310
     Wtedy DMI pokazuje poziom 2 i tryb FS
@@ -54,11 +54,11 @@ Funkcja: 3.6.1 Komunikat tekstowy dyżurnego ruchu do wybranego pociągu
     Oraz DMI żąda potwierdzenia komunikatu
     Kiedy maszynista potwierdza komunikat
     Wtedy DMI nie pokazuje komunikatu "Postoj na stacji"
-    Oraz pociąg nie wysyła do RBC: wiadomość 158
+    Oraz pociąg nie wysyła do RBC wiadomości 158
 
     * warunki końcowe
     Kiedy odtąd mowa o pociągu 5312
-    Wtedy w całej próbie RBC nie wysyła do pociągu: komunikat tekstowy (tekst "Postoj na stacji")
+    Wtedy w całej próbie RBC nie wysyła do pociągu komunikatu tekstowego (tekst "Postoj na stacji")
     Oraz DMI nie pokazuje komunikatu "Postoj na stacji"
     Kiedy odtąd mowa o pociągu 5310
     Wtedy DMI pokazuje poziom 2 i tryb FS

@@ -18,7 +18,7 @@ Funkcja: 3.6.2 Komunikat tekstowy z balis: wskaźnik W6a
     Kiedy pociąg mija grupę balis "W6a"
     Wtedy DMI pokazuje komunikat "W6a"
     Oraz DMI pokazuje poziom 2 i tryb <tryb>
-    Oraz urządzenia nadzorują prędkość dozwoloną <ograniczenie>
+    Oraz urządzenia pokładowe nadzorują prędkość dopuszczalną <ograniczenie>
     Oraz panel RBC pokazuje pociąg 5310 <MA>
 
     * krok 3: czoło pociągu wjeżdża na przejazd
@@ -26,7 +26,7 @@ Funkcja: 3.6.2 Komunikat tekstowy z balis: wskaźnik W6a
     Kiedy pociąg mija przejazd "P1"
     Wtedy DMI nie pokazuje komunikatu "W6a"
     Oraz DMI pokazuje poziom 2 i tryb <tryb>
-    Oraz urządzenia nadzorują prędkość dozwoloną <ograniczenie>
+    Oraz urządzenia pokładowe nadzorują prędkość dopuszczalną <ograniczenie>
 
     * warunki końcowe
     Wtedy DMI pokazuje poziom 2 i tryb <tryb>

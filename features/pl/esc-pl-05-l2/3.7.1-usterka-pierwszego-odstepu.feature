@@ -3,7 +3,7 @@
 @srs:5.9.6.1.1
 @finding:F03 @finding:F04 @finding:F22 @finding:F25 @finding:F26 @finding:F27
 Funkcja: 3.7.1 Usterka pierwszego odstępu samoczynnej blokady liniowej
-  Pociąg wyjeżdża z funkcją Override i jedzie w trybie SR. Zezwolenie odzyskuje przed następnym semaforem odstępowym.
+  Pociąg wyjeżdża z funkcją Pomiń i jedzie w trybie SR. Zezwolenie odzyskuje przed następnym semaforem odstępowym.
 
   @variant:ma-while-moving
   Szablon scenariusza: MA przychodzi podczas jazdy
@@ -27,32 +27,32 @@ Funkcja: 3.7.1 Usterka pierwszego odstępu samoczynnej blokady liniowej
 
     * krok 3: maszynista przyjmuje zezwolenie dyżurnego ruchu
     Wtedy przez 5 s DMI pokazuje poziom 2 i tryb FS
-    Oraz w całej próbie RBC nie wysyła do pociągu: zezwolenie na jazdę
+    Oraz w całej próbie RBC nie wysyła do pociągu zezwolenia na jazdę
     Oraz panel RBC pokazuje zezwolenie pociągu 5310 kończące się przy semaforze "C"
     Oraz panel RBC pokazuje pociąg 5310
 
-    * krok 4: maszynista wybiera Override
-    Kiedy maszynista wybiera funkcję Override
-    Wtedy pociąg wysyła do RBC raport o położeniu (tryb SR)
+    * krok 4: maszynista wybiera Pomiń
+    Kiedy maszynista wybiera funkcję Pomiń
+    Wtedy pociąg wysyła do RBC raport o pozycji (tryb SR)
     Oraz DMI pokazuje poziom 2 i tryb SR
     Oraz panel RBC pokazuje pociąg 5310 bez zezwolenia na jazdę
-    Oraz DMI nie pokazuje prędkości dozwolonej
+    Oraz DMI nie pokazuje prędkości dopuszczalnej
     Kiedy maszynista wybiera funkcję Pokaż lub ukryj ograniczenia
-    Wtedy DMI pokazuje prędkość dozwoloną 20 km/h
+    Wtedy DMI pokazuje prędkość dopuszczalną 20 km/h
 
-    * krok 5: pociąg mija semafor z aktywną funkcją Override
+    * krok 5: pociąg mija semafor z aktywną funkcją Pomiń
     Kiedy maszynista jedzie z prędkością do 40 km/h
     Oraz pociąg jedzie, aż znajdzie się przy semaforze "C"
     Wtedy DMI pokazuje poziom 2 i tryb SR
-    Oraz DMI pokazuje symbol aktywnej funkcji Override
-    Oraz DMI pokazuje prędkość dozwoloną 20 km/h
+    Oraz DMI pokazuje symbol aktywnej funkcji Pomiń
+    Oraz DMI pokazuje prędkość dopuszczalną 20 km/h
     Oraz panel RBC pokazuje pociąg 5310
 
     * krok 6: jazda przez uszkodzony odstęp
     Kiedy pociąg jedzie, aż znajdzie się 500 m za semaforem "C"
     Wtedy DMI pokazuje poziom 2 i tryb SR
-    Oraz DMI nie pokazuje symbolu aktywnej funkcji Override
-    Oraz DMI pokazuje prędkość dozwoloną 40 km/h
+    Oraz DMI nie pokazuje symbolu aktywnej funkcji Pomiń
+    Oraz DMI pokazuje prędkość dopuszczalną 40 km/h
     Oraz panel RBC pokazuje pociąg 5310 bez zezwolenia na jazdę
 
     * krok 7: 150 m przed semaforem odstępowym maszynista wybiera Start
@@ -70,27 +70,27 @@ Funkcja: 3.7.1 Usterka pierwszego odstępu samoczynnej blokady liniowej
     Oraz DMI pokazuje poziom 2 i tryb OS
     Oraz DMI żąda potwierdzenia trybu OS
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
-    Oraz DMI nie pokazuje prędkości dozwolonej
+    Oraz DMI nie pokazuje prędkości dopuszczalnej
     Kiedy maszynista wybiera funkcję Pokaż lub ukryj ograniczenia
-    Wtedy DMI pokazuje prędkość dozwoloną 20 km/h
+    Wtedy DMI pokazuje prędkość dopuszczalną 20 km/h
 
     * krok 9: maszynista potwierdza tryb OS i jedzie dalej
     Kiedy maszynista potwierdza tryb OS
     Oraz maszynista doprowadza prędkość do 20 km/h
     Wtedy DMI pokazuje poziom 2 i tryb OS
-    Oraz DMI pokazuje prędkość dozwoloną 20 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 20 km/h
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * krok 10: koniec obszaru OS
     Wtedy dopóki pociąg nie znajdzie się 50 m za semaforem "137", DMI pokazuje poziom 2 i tryb OS
     Oraz zanim pociąg znajdzie się 100 m za semaforem "137", DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dozwoloną 160 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 160 km/h
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * krok 11: jazda według MA
     Kiedy maszynista doprowadza prędkość do 100 km/h
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dozwoloną 160 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 160 km/h
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * warunki końcowe
@@ -134,32 +134,32 @@ Funkcja: 3.7.1 Usterka pierwszego odstępu samoczynnej blokady liniowej
 
     * krok 3: maszynista przyjmuje zezwolenie dyżurnego ruchu
     Wtedy przez 5 s DMI pokazuje poziom 2 i tryb FS
-    Oraz w całej próbie RBC nie wysyła do pociągu: zezwolenie na jazdę
+    Oraz w całej próbie RBC nie wysyła do pociągu zezwolenia na jazdę
     Oraz panel RBC pokazuje zezwolenie pociągu 5310 kończące się przy semaforze "C"
     Oraz panel RBC pokazuje pociąg 5310
 
-    * krok 4: maszynista wybiera Override
-    Kiedy maszynista wybiera funkcję Override
-    Wtedy pociąg wysyła do RBC raport o położeniu (tryb SR)
+    * krok 4: maszynista wybiera Pomiń
+    Kiedy maszynista wybiera funkcję Pomiń
+    Wtedy pociąg wysyła do RBC raport o pozycji (tryb SR)
     Oraz DMI pokazuje poziom 2 i tryb SR
     Oraz panel RBC pokazuje pociąg 5310 bez zezwolenia na jazdę
-    Oraz DMI nie pokazuje prędkości dozwolonej
+    Oraz DMI nie pokazuje prędkości dopuszczalnej
     Kiedy maszynista wybiera funkcję Pokaż lub ukryj ograniczenia
-    Wtedy DMI pokazuje prędkość dozwoloną 20 km/h
+    Wtedy DMI pokazuje prędkość dopuszczalną 20 km/h
 
-    * krok 5: pociąg mija semafor z aktywną funkcją Override
+    * krok 5: pociąg mija semafor z aktywną funkcją Pomiń
     Kiedy maszynista jedzie z prędkością do 40 km/h
     Oraz pociąg jedzie, aż znajdzie się przy semaforze "C"
     Wtedy DMI pokazuje poziom 2 i tryb SR
-    Oraz DMI pokazuje symbol aktywnej funkcji Override
-    Oraz DMI pokazuje prędkość dozwoloną 20 km/h
+    Oraz DMI pokazuje symbol aktywnej funkcji Pomiń
+    Oraz DMI pokazuje prędkość dopuszczalną 20 km/h
     Oraz panel RBC pokazuje pociąg 5310
 
     * krok 6: jazda przez uszkodzony odstęp
     Kiedy pociąg jedzie, aż znajdzie się 500 m za semaforem "C"
     Wtedy DMI pokazuje poziom 2 i tryb SR
-    Oraz DMI nie pokazuje symbolu aktywnej funkcji Override
-    Oraz DMI pokazuje prędkość dozwoloną 40 km/h
+    Oraz DMI nie pokazuje symbolu aktywnej funkcji Pomiń
+    Oraz DMI pokazuje prędkość dopuszczalną 40 km/h
     Oraz panel RBC pokazuje pociąg 5310 bez zezwolenia na jazdę
 
     * krok 7: 150 m przed semaforem odstępowym maszynista wybiera Start
@@ -172,34 +172,34 @@ Funkcja: 3.7.1 Usterka pierwszego odstępu samoczynnej blokady liniowej
     * krok 8: maszynista czeka na zezwolenie
     Kiedy maszynista zatrzymuje pociąg 25 m przed semaforem "137"
     Wtedy DMI pokazuje poziom 2 i tryb SR
-    Oraz RBC nie wysyła do pociągu: zezwolenie na jazdę
+    Oraz RBC nie wysyła do pociągu zezwolenia na jazdę
 
     * krok 8b: RBC wysyła MA z profilem OS
     Wtedy w ciągu 60 s RBC wysyła do pociągu zezwolenie na jazdę (pakiet 80)
     Oraz DMI pokazuje poziom 2 i tryb OS
     Oraz DMI żąda potwierdzenia trybu OS
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
-    Oraz DMI nie pokazuje prędkości dozwolonej
+    Oraz DMI nie pokazuje prędkości dopuszczalnej
     Kiedy maszynista wybiera funkcję Pokaż lub ukryj ograniczenia
-    Wtedy DMI pokazuje prędkość dozwoloną 20 km/h
+    Wtedy DMI pokazuje prędkość dopuszczalną 20 km/h
 
     * krok 9: maszynista potwierdza tryb OS i jedzie dalej
     Kiedy maszynista potwierdza tryb OS
     Oraz maszynista doprowadza prędkość do 20 km/h
     Wtedy DMI pokazuje poziom 2 i tryb OS
-    Oraz DMI pokazuje prędkość dozwoloną 20 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 20 km/h
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * krok 10: koniec obszaru OS
     Wtedy dopóki pociąg nie znajdzie się 50 m za semaforem "137", DMI pokazuje poziom 2 i tryb OS
     Oraz zanim pociąg znajdzie się 100 m za semaforem "137", DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dozwoloną 160 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 160 km/h
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * krok 11: jazda według MA
     Kiedy maszynista doprowadza prędkość do 100 km/h
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dozwoloną 160 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 160 km/h
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * warunki końcowe

@@ -11,18 +11,18 @@ Funkcja: 3.8.1 Awaryjne zatrzymanie pociągu przez dyżurnego ruchu
 
     * krok 1: jazda w nastawionym przebiegu
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dozwoloną 160 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 160 km/h
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * krok 2: dyżurny ruchu zatrzymuje pociąg
     Kiedy dyżurny ruchu awaryjnie zatrzymuje pociąg 5310
 
     * krok 3: polecenie dociera do pociągu
-    Wtedy w ciągu 1 s RBC wysyła do pociągu bezwarunkowe zatrzymanie awaryjne
+    Wtedy w ciągu 1 s RBC wysyła do pociągu polecenie bezwarunkowego zatrzymania awaryjnego
     Oraz w ciągu 2 s DMI pokazuje poziom 2 i tryb TR
     Oraz hamowanie nagłe jest wdrożone
     Oraz DMI pokazuje komunikat systemowy: zatrzymanie awaryjne
-    Oraz DMI nie pokazuje prędkości dozwolonej
+    Oraz DMI nie pokazuje prędkości dopuszczalnej
     Oraz pociąg wysyła do RBC potwierdzenie zatrzymania awaryjnego
     Oraz panel RBC pokazuje pociąg 5310 bez zezwolenia na jazdę
 
@@ -36,5 +36,5 @@ Funkcja: 3.8.1 Awaryjne zatrzymanie pociągu przez dyżurnego ruchu
     * warunki końcowe
     Kiedy maszynista potwierdza tryb TR
     Wtedy DMI pokazuje poziom 2 i tryb PT
-    Oraz hamowanie nagłe jest odwołane
+    Oraz hamowanie nagłe jest zwolnione
     Oraz pociąg stoi

@@ -11,7 +11,7 @@ Funkcja: 3.9.1 Jazda przez sprawny przejazd kategorii B
 
     * krok 1: MA prowadzi przez przejazd
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dozwoloną 160 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 160 km/h
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
     Oraz pociąg ma sesję z RBC
     Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "K"
@@ -24,14 +24,14 @@ Funkcja: 3.9.1 Jazda przez sprawny przejazd kategorii B
     * krok 3: pociąg mija grupę balis przy tarczy
     Kiedy pociąg mija grupę balis "Top"
     Wtedy tarcza przejazdu "P1" wskazuje sygnał Osp2
-    Oraz pociąg wysyła do RBC raport o położeniu (LRBG "Top")
+    Oraz pociąg wysyła do RBC raport o pozycji (LRBG "Top")
     Oraz DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dozwoloną 160 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 160 km/h
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
     Oraz DMI nie pokazuje komunikatu "Usterka przejazdu"
 
     * krok 4: jazda według MA
-    Wtedy dopóki pociąg nie znajdzie się 50 m za przejazdem "P1", DMI pokazuje prędkość dozwoloną 160 km/h
+    Wtedy dopóki pociąg nie znajdzie się 50 m za przejazdem "P1", DMI pokazuje prędkość dopuszczalną 160 km/h
     Oraz DMI pokazuje poziom 2 i tryb FS
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 

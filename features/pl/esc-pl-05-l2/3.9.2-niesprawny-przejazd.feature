@@ -12,7 +12,7 @@ Funkcja: 3.9.2 Jazda przez niesprawny przejazd kategorii B
 
     * krok 1: MA prowadzi przez przejazd
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dozwoloną 160 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 160 km/h
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
     Oraz pociąg ma sesję z RBC
     Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "K"
@@ -33,14 +33,14 @@ Funkcja: 3.9.2 Jazda przez niesprawny przejazd kategorii B
     * krok 4: jazda według ograniczenia
     Kiedy pociąg jedzie, aż znajdzie się przy przejeździe "P1"
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dozwoloną 20 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 20 km/h
     Oraz prędkość pociągu wynosi 20 km/h
     Oraz DMI pokazuje komunikat "Usterka przejazdu"
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * krok 5: czoło pociągu mija przejazd
-    Wtedy dopóki pociąg nie znajdzie się 15 m za przejazdem "P1", DMI pokazuje prędkość dozwoloną 20 km/h
-    Oraz zanim pociąg znajdzie się 50 m za przejazdem "P1", DMI pokazuje prędkość dozwoloną 160 km/h
+    Wtedy dopóki pociąg nie znajdzie się 15 m za przejazdem "P1", DMI pokazuje prędkość dopuszczalną 20 km/h
+    Oraz zanim pociąg znajdzie się 50 m za przejazdem "P1", DMI pokazuje prędkość dopuszczalną 160 km/h
     Oraz koniec pociągu jest przed przejazdem "P1"
     Oraz DMI pokazuje poziom 2 i tryb FS
     Oraz DMI pokazuje komunikat "Usterka przejazdu"
@@ -49,7 +49,7 @@ Funkcja: 3.9.2 Jazda przez niesprawny przejazd kategorii B
     * krok 6: jazda według MA
     Kiedy pociąg jedzie, aż znajdzie się 200 m za przejazdem "P1"
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dozwoloną 160 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 160 km/h
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
     Oraz DMI nie pokazuje komunikatu "Usterka przejazdu"
 

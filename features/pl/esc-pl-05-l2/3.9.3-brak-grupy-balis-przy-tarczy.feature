@@ -13,7 +13,7 @@ Funkcja: 3.9.3 Brak grupy balis przy tarczy ostrzegawczej przejazdowej
 
     * krok 1: MA prowadzi przez przejazd
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dozwoloną 160 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 160 km/h
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
     Oraz pociąg ma sesję z RBC
     Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "K"
@@ -36,14 +36,14 @@ Funkcja: 3.9.3 Brak grupy balis przy tarczy ostrzegawczej przejazdowej
     Oraz DMI pokazuje komunikat systemowy: błąd odczytu balisy
     Oraz pociąg wysyła do RBC raport o błędzie (M_ERROR = 0)
     Oraz panel RBC pokazuje alarm błędu balis
-    Oraz DMI pokazuje prędkość dozwoloną powyżej 0 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną powyżej 0 km/h
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * krok 5: pociąg stoi
     Kiedy pociąg zatrzymuje się
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dozwoloną 0 km/h
-    Oraz hamowanie służbowe jest odwołane
+    Oraz DMI pokazuje prędkość dopuszczalną 0 km/h
+    Oraz hamowanie służbowe jest zwolnione
     Oraz pociąg wysyła do RBC żądanie MA
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
@@ -57,5 +57,5 @@ Funkcja: 3.9.3 Brak grupy balis przy tarczy ostrzegawczej przejazdowej
     Kiedy maszynista jedzie z prędkością do 60 km/h
     Oraz pociąg jedzie, aż znajdzie się przy przejeździe "P1"
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dozwoloną 20 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 20 km/h
     Oraz w całej próbie hamowanie nagłe nie zostaje wdrożone

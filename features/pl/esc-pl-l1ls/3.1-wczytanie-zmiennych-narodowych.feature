@@ -10,7 +10,7 @@ Funkcja: 3.1 Wczytanie zmiennych narodowych
   Scenariusz: Pociąg w poziomie 0 wczytuje zmienne narodowe
     Zakładając, że pojazd nie ma SHP
     Oraz pociąg 5310 stoi 100 m przed grupą balis "ZWE", w poziomie 0, w trybie UN
-    Oraz urządzenia nadzorują prędkość dozwoloną 100 km/h
+    Oraz urządzenia pokładowe nadzorują prędkość dopuszczalną 100 km/h
 
     * krok 1: przejazd nad grupą balis zapowiadającą
     Kiedy maszynista jedzie z prędkością do 40 km/h
@@ -18,7 +18,7 @@ Funkcja: 3.1 Wczytanie zmiennych narodowych
     Wtedy DMI pokazuje poziom 0 i tryb UN
     Oraz DMI zapowiada poziom 1
     Oraz JRU zapisuje telegram balisy (grupa "ZWE"; pakiet 3)
-    Oraz urządzenia nadzorują prędkość dozwoloną 120 km/h
+    Oraz urządzenia pokładowe nadzorują prędkość dopuszczalną 120 km/h
 
     * warunki końcowe
     Wtedy DMI pokazuje poziom 0 i tryb UN
@@ -38,7 +38,7 @@ Funkcja: 3.1 Wczytanie zmiennych narodowych
     # W trybie SN ETCS nie nadzoruje prędkości, więc skutek widać dopiero po chwilowym przejściu do poziomu 0.
     Kiedy maszynista zatrzymuje pociąg
     Oraz maszynista wybiera poziom 0
-    Wtedy urządzenia nadzorują prędkość dozwoloną 120 km/h
+    Wtedy urządzenia pokładowe nadzorują prędkość dopuszczalną 120 km/h
     Kiedy maszynista wybiera poziom NTC
 
     * warunki końcowe

@@ -18,7 +18,7 @@ Funkcja: 3.2 Wjazd do obszaru ETCS poziomu 1 LS
     Wtedy DMI pokazuje poziom 0 i tryb UN
     Oraz DMI zapowiada poziom 1
     Oraz JRU zapisuje telegram balisy (grupa "ZWE"; pakiet 3)
-    Oraz urządzenia nadzorują prędkość dozwoloną 120 km/h
+    Oraz urządzenia pokładowe nadzorują prędkość dopuszczalną 120 km/h
 
     * krok 2: przejazd nad grupą balis na granicy
     Kiedy pociąg mija grupę balis "A"

@@ -19,14 +19,14 @@ Funkcja: 3.5 Wyjazd ze stacji na sygnał zastępczy, w trybie OS
     Wtedy DMI pokazuje poziom 1 i tryb OS
     Oraz DMI żąda potwierdzenia trybu OS
     Oraz DMI odtwarza dźwięk informacyjny
-    Oraz DMI nie pokazuje prędkości dozwolonej
+    Oraz DMI nie pokazuje prędkości dopuszczalnej
     Kiedy maszynista wybiera funkcję Pokaż lub ukryj ograniczenia
-    Wtedy DMI pokazuje prędkość dozwoloną 40 km/h
+    Wtedy DMI pokazuje prędkość dopuszczalną 40 km/h
 
     * krok 3: maszynista potwierdza tryb OS
     Kiedy maszynista potwierdza tryb OS
     Wtedy DMI pokazuje poziom 1 i tryb OS
-    Oraz DMI pokazuje prędkość dozwoloną 40 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 40 km/h
     Oraz DMI nie żąda żadnego potwierdzenia
 
     * warunki końcowe

@@ -19,16 +19,16 @@ Funkcja: 3.6 Wjazd na stację na sygnał zastępczy, w trybie OS
     Wtedy DMI pokazuje poziom 1 i tryb OS
     Oraz DMI żąda potwierdzenia trybu OS
     Oraz DMI odtwarza dźwięk informacyjny
-    Oraz DMI nie pokazuje prędkości dozwolonej
+    Oraz DMI nie pokazuje prędkości dopuszczalnej
     Oraz DMI nie pokazuje odległości do celu
     Kiedy maszynista wybiera funkcję Pokaż lub ukryj ograniczenia
-    Wtedy DMI pokazuje prędkość dozwoloną 40 km/h
+    Wtedy DMI pokazuje prędkość dopuszczalną 40 km/h
     Oraz DMI pokazuje odległość do celu, który leży przy semaforze "M"
 
     * krok 3: maszynista potwierdza tryb OS
     Kiedy maszynista potwierdza tryb OS
     Wtedy DMI pokazuje poziom 1 i tryb OS
-    Oraz DMI pokazuje prędkość dozwoloną 40 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 40 km/h
     Oraz DMI pokazuje odległość do celu, który leży przy semaforze "M"
     Oraz DMI nie żąda żadnego potwierdzenia
 

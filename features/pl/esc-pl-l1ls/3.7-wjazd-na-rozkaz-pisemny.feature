@@ -2,34 +2,34 @@
 @card:esc-pl-l1ls/3.7 @srs:4.6.2.46 @srs:5.8.3.1.a @srs:5.8.3.6 @srs:5.8.3.7 @srs:5.8.4.1.c @srs:3.11.10.1 @srs:4.4.11.1.7
 @finding:F04 @finding:F48 @finding:F49
 Funkcja: 3.7 Minięcie semafora wjazdowego z sygnałem S1 na rozkaz pisemny
-  Maszynista używa funkcji Override, aby minąć semafor wskazujący Stój bez zatrzymania przez system.
+  Maszynista używa funkcji Pomiń, aby minąć semafor wskazujący Stój bez zatrzymania przez system.
 
-  Scenariusz: Pociąg mija semafor z aktywną funkcją Override
+  Scenariusz: Pociąg mija semafor z aktywną funkcją Pomiń
     Zakładając, że próba odbywa się na linii "L1LS"
     Oraz pociąg 5310 stoi 60 m przed semaforem "K", w poziomie 1, w trybie LS
     Oraz semafor "K" wskazuje sygnał S1 Stój
     Oraz dyżurny ruchu wydaje rozkaz pisemny na minięcie semafora "K"
 
-    * krok 1: maszynista wybiera Override
-    Kiedy maszynista wybiera funkcję Override
+    * krok 1: maszynista wybiera Pomiń
+    Kiedy maszynista wybiera funkcję Pomiń
     Wtedy DMI pokazuje poziom 1 i tryb SR
-    Oraz DMI pokazuje symbol aktywnej funkcji Override
+    Oraz DMI pokazuje symbol aktywnej funkcji Pomiń
     Oraz DMI pokazuje prędkość pociągu 0 km/h
-    Oraz DMI nie pokazuje prędkości dozwolonej
+    Oraz DMI nie pokazuje prędkości dopuszczalnej
     Kiedy maszynista wybiera funkcję Pokaż lub ukryj ograniczenia
-    Wtedy DMI pokazuje prędkość dozwoloną 20 km/h
+    Wtedy DMI pokazuje prędkość dopuszczalną 20 km/h
 
     * krok 2: pociąg mija semafor
     Kiedy maszynista jedzie z prędkością do 40 km/h
     Oraz pociąg jedzie, aż znajdzie się przy semaforze "K"
     Wtedy JRU zapisuje telegram balisy (grupa "K"; V_MAIN = 0)
     Oraz DMI pokazuje poziom 1 i tryb SR
-    Oraz DMI pokazuje symbol aktywnej funkcji Override
-    Oraz DMI pokazuje prędkość dozwoloną 20 km/h
+    Oraz DMI pokazuje symbol aktywnej funkcji Pomiń
+    Oraz DMI pokazuje prędkość dopuszczalną 20 km/h
 
     * warunki końcowe
-    Wtedy zanim pociąg znajdzie się 40 m za semaforem "K", DMI nie pokazuje symbolu aktywnej funkcji Override
-    Oraz DMI pokazuje prędkość dozwoloną 40 km/h
+    Wtedy zanim pociąg znajdzie się 40 m za semaforem "K", DMI nie pokazuje symbolu aktywnej funkcji Pomiń
+    Oraz DMI pokazuje prędkość dopuszczalną 40 km/h
     Kiedy maszynista doprowadza prędkość do 40 km/h
     Wtedy DMI pokazuje poziom 1 i tryb SR
     Oraz w całej próbie żadne hamowanie nie zostaje wdrożone

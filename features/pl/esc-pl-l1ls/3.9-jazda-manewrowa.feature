@@ -19,15 +19,15 @@ Funkcja: 3.9 Jazda w trybie SH
     Wtedy DMI pokazuje poziom 1 i tryb SH
     Oraz DMI żąda potwierdzenia trybu SH
     Oraz DMI odtwarza dźwięk informacyjny
-    Oraz DMI nie pokazuje prędkości dozwolonej
+    Oraz DMI nie pokazuje prędkości dopuszczalnej
     Kiedy maszynista wybiera funkcję Pokaż lub ukryj ograniczenia
-    Wtedy DMI pokazuje prędkość dozwoloną 25 km/h
+    Wtedy DMI pokazuje prędkość dopuszczalną 25 km/h
     Oraz DMI nie pokazuje odległości do celu
 
     * krok 3: maszynista potwierdza tryb SH
     Kiedy maszynista potwierdza tryb SH
     Wtedy DMI pokazuje poziom 1 i tryb SH
-    Oraz DMI pokazuje prędkość dozwoloną 25 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 25 km/h
     Oraz DMI nie pokazuje odległości do celu
     Oraz DMI nie żąda żadnego potwierdzenia
 

@@ -35,13 +35,13 @@ Funkcja: 5070300.1 Początek obszaru SH jest EoA; maszynista potwierdza z opóź
     * krok 6: bezpieczne czoło pociągu sięga obszaru SH
     Wtedy w ciągu 6 s DMI pokazuje poziom <poziom> i tryb SH
     Oraz czoło pociągu jest przed km 2,15
-    Oraz urządzenia nadzorują prędkość dozwoloną <ograniczenie>
+    Oraz urządzenia pokładowe nadzorują prędkość dopuszczalną <ograniczenie>
 
     * krok 7: zapis zmiany trybu
     Wtedy JRU zapisuje stan ogólny (M_MODE = 3)
 
     * krok 8: odwołanie hamowania
-    Wtedy hamowanie służbowe jest odwołane
+    Wtedy hamowanie służbowe jest zwolnione
 
     * krok 9: zapis odwołania
     Wtedy JRU zapisuje stan hamowania służbowego (M_BRAKE_COMMAND_STATE = 0)
@@ -50,7 +50,7 @@ Funkcja: 5070300.1 Początek obszaru SH jest EoA; maszynista potwierdza z opóź
     Wtedy DMI żąda potwierdzenia trybu SH
 
     * krok 11: zakończenie misji
-    Wtedy w całej próbie urządzenia nie próbują połączyć się z RBC
+    Wtedy w całej próbie urządzenia pokładowe nie próbują połączyć się z RBC
 
     * krok 12: maszynista nie potwierdza
     Wtedy przez 2 s DMI żąda potwierdzenia trybu SH
@@ -69,7 +69,7 @@ Funkcja: 5070300.1 Początek obszaru SH jest EoA; maszynista potwierdza z opóź
     Wtedy JRU zapisuje czynność maszynisty (M_DRIVER_ACTION = 1)
 
     * krok 17: odwołanie hamowania
-    Wtedy hamowanie służbowe jest odwołane
+    Wtedy hamowanie służbowe jest zwolnione
 
     * krok 18: zapis odwołania
     Wtedy JRU zapisuje stan hamowania służbowego (M_BRAKE_COMMAND_STATE = 0)
@@ -122,13 +122,13 @@ Funkcja: 5070300.1 Początek obszaru SH jest EoA; maszynista potwierdza z opóź
     * krok 6: bezpieczne czoło pociągu sięga obszaru SH
     Wtedy w ciągu 6 s DMI pokazuje poziom <poziom> i tryb SH
     Oraz czoło pociągu jest przed km 2,15
-    Oraz urządzenia nadzorują prędkość dozwoloną <ograniczenie>
+    Oraz urządzenia pokładowe nadzorują prędkość dopuszczalną <ograniczenie>
 
     * krok 7: zapis zmiany trybu
     Wtedy JRU zapisuje stan ogólny (M_MODE = 3)
 
     * krok 8: odwołanie hamowania
-    Wtedy hamowanie służbowe jest odwołane
+    Wtedy hamowanie służbowe jest zwolnione
 
     * krok 9: zapis odwołania
     Wtedy JRU zapisuje stan hamowania służbowego (M_BRAKE_COMMAND_STATE = 0)
@@ -137,7 +137,7 @@ Funkcja: 5070300.1 Początek obszaru SH jest EoA; maszynista potwierdza z opóź
     Wtedy DMI żąda potwierdzenia trybu SH
 
     * krok 11: zakończenie misji
-    Wtedy pociąg wysyła do RBC zakończenie misji (tryb SH)
+    Wtedy pociąg wysyła do RBC raport o końcu misji (tryb SH)
     Oraz JRU zapisuje wiadomość do RBC (NID_MESSAGE = 150)
 
     * krok 12: maszynista nie potwierdza
@@ -157,7 +157,7 @@ Funkcja: 5070300.1 Początek obszaru SH jest EoA; maszynista potwierdza z opóź
     Wtedy JRU zapisuje czynność maszynisty (M_DRIVER_ACTION = 1)
 
     * krok 17: odwołanie hamowania
-    Wtedy hamowanie służbowe jest odwołane
+    Wtedy hamowanie służbowe jest zwolnione
 
     * krok 18: zapis odwołania
     Wtedy JRU zapisuje stan hamowania służbowego (M_BRAKE_COMMAND_STATE = 0)

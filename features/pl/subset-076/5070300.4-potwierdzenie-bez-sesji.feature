@@ -25,7 +25,7 @@ Funkcja: 5070300.4 Potwierdzenie trybu SH bez sesji z RBC
     * krok 3: maszynista potwierdza tryb SH
     Kiedy maszynista potwierdza tryb SH
     Wtedy DMI nie żąda żadnego potwierdzenia
-    Oraz urządzenia nadzorują prędkość dozwoloną <ograniczenie>
+    Oraz urządzenia pokładowe nadzorują prędkość dopuszczalną <ograniczenie>
 
     * krok 4: DMI stale pokazuje tryb SH
     Wtedy przez 20 s DMI pokazuje poziom <poziom> i tryb SH
@@ -36,8 +36,8 @@ Funkcja: 5070300.4 Potwierdzenie trybu SH bez sesji z RBC
     * warunki końcowe
     Wtedy DMI pokazuje poziom <poziom> i tryb SH
     Oraz pociąg nie ma sesji z RBC
-    Oraz w całej próbie urządzenia nie próbują połączyć się z RBC
-    Oraz JRU nie zapisuje: wiadomość do RBC
+    Oraz w całej próbie urządzenia pokładowe nie próbują połączyć się z RBC
+    Oraz JRU nie zapisuje wiadomości do RBC
     Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
 
     @variant:national-sh-speed

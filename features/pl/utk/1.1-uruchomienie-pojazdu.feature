@@ -17,14 +17,14 @@ Funkcja: 1.1 Uruchomienie pojazdu w obszarze ETCS poziomu 1
     * krok 2: pociąg rusza
     Kiedy dyżurny ruchu nastawia przebieg od semafora "C"
     Oraz maszynista doprowadza prędkość do 40 km/h
-    Wtedy urządzenia nadzorują prędkość dozwoloną 40 km/h
+    Wtedy urządzenia pokładowe nadzorują prędkość dopuszczalną 40 km/h
     Oraz dopóki pociąg nie znajdzie się 10 m przed grupą balis "C", DMI pokazuje poziom 1 i tryb SR
 
     * krok 3: minięcie semafora wskazującego sygnał zezwalający
     Wtedy semafor "C" wskazuje sygnał zezwalający
     Kiedy pociąg mija grupę balis "C"
     Wtedy DMI pokazuje poziom 1 i tryb FS
-    Oraz DMI pokazuje prędkość dozwoloną 120 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 120 km/h
     Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "K"
 
     * warunki końcowe

@@ -24,16 +24,16 @@ Funkcja: 1.11.1 Usterka eurobalisy na szlaku, w kierunku jazdy
     Oraz hamowanie nagłe jest wdrożone
     Kiedy maszynista potwierdza tryb TR
     Wtedy DMI pokazuje poziom 1 i tryb PT
-    Oraz hamowanie nagłe jest odwołane
+    Oraz hamowanie nagłe jest zwolnione
 
-    * krok 3: maszynista wybiera Override
-    Kiedy maszynista wybiera funkcję Override
+    * krok 3: maszynista wybiera Pomiń
+    Kiedy maszynista wybiera funkcję Pomiń
     Wtedy DMI pokazuje poziom 1 i tryb SR
-    Oraz DMI pokazuje symbol aktywnej funkcji Override
+    Oraz DMI pokazuje symbol aktywnej funkcji Pomiń
     Oraz DMI nie żąda żadnego potwierdzenia
     Kiedy maszynista doprowadza prędkość do 40 km/h
-    Wtedy urządzenia nadzorują prędkość dozwoloną 40 km/h
-    Oraz DMI nie pokazuje symbolu aktywnej funkcji Override
+    Wtedy urządzenia pokładowe nadzorują prędkość dopuszczalną 40 km/h
+    Oraz DMI nie pokazuje symbolu aktywnej funkcji Pomiń
 
     * warunki końcowe
     Wtedy dopóki pociąg nie znajdzie się 50 m przed grupą balis "89N", DMI pokazuje poziom 1 i tryb SR

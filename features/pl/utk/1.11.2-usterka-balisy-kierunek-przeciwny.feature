@@ -20,6 +20,6 @@ Funkcja: 1.11.2 Usterka eurobalisy na szlaku, dla kierunku przeciwnego
     * warunki końcowe
     Kiedy pociąg zatrzymuje się
     Wtedy DMI pokazuje poziom 1 i tryb FS
-    Oraz hamowanie służbowe jest odwołane
-    Oraz DMI pokazuje prędkość dozwoloną 0 km/h
+    Oraz hamowanie służbowe jest zwolnione
+    Oraz DMI pokazuje prędkość dopuszczalną 0 km/h
     Oraz w całej próbie hamowanie nagłe nie zostaje wdrożone

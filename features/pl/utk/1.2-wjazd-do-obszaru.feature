@@ -21,7 +21,7 @@ Funkcja: 1.2 Wjazd do obszaru ETCS poziomu 1
     Wtedy semafor "30" wskazuje sygnał zezwalający
     Kiedy pociąg mija grupę balis "30"
     Wtedy DMI pokazuje poziom 1 i tryb FS
-    Oraz DMI pokazuje prędkość dozwoloną 120 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 120 km/h
     Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "A"
     Oraz w całej próbie DMI nie żąda żadnego potwierdzenia
 
@@ -44,7 +44,7 @@ Funkcja: 1.2 Wjazd do obszaru ETCS poziomu 1
     Wtedy semafor "30" wskazuje sygnał zezwalający
     Kiedy pociąg mija grupę balis "30"
     Wtedy DMI pokazuje poziom 1 i tryb FS
-    Oraz DMI pokazuje prędkość dozwoloną 120 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 120 km/h
     Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "A"
     Oraz DMI żąda potwierdzenia przejścia do poziomu 1
     Kiedy maszynista potwierdza przejście do poziomu 1

@@ -3,13 +3,13 @@
 Funkcja: 1.4.2 Kontrola długości pojazdu
   Na km 18,5 prędkość drogowa rośnie z 60 do 120 km/h, ale dopiero dla pociągu, który cały opuścił ograniczenie.
 
-  Scenariusz: Prędkość dozwolona rośnie, gdy koniec pociągu opuści ograniczenie
+  Scenariusz: Prędkość dopuszczalna rośnie, gdy koniec pociągu opuści ograniczenie
     Zakładając, że próba odbywa się na linii "L1"
     Oraz pociąg 5310 jedzie z prędkością 60 km/h na km 18,3, w poziomie 1, w trybie FS
 
     * krok 1: przejazd przez miejsce zwiększenia prędkości
-    Wtedy dopóki koniec pociągu nie znajdzie się na km 18,5, DMI pokazuje prędkość dozwoloną 60 km/h
-    Oraz zanim koniec pociągu znajdzie się na km 18,57, DMI pokazuje prędkość dozwoloną 120 km/h
+    Wtedy dopóki koniec pociągu nie znajdzie się na km 18,5, DMI pokazuje prędkość dopuszczalną 60 km/h
+    Oraz zanim koniec pociągu znajdzie się na km 18,57, DMI pokazuje prędkość dopuszczalną 120 km/h
 
     * warunki końcowe
     Kiedy maszynista doprowadza prędkość do 120 km/h

@@ -16,7 +16,7 @@ Funkcja: 1.5 Minięcie końca zezwolenia na jazdę
     Kiedy maszynista nie zważa na sygnały
     Oraz dyżurny ruchu przestawia semafor "A" na Stój
     Wtedy semafor "A" wskazuje sygnał S1 Stój
-    Oraz dopóki pociąg nie znajdzie się 10 m przed grupą balis "A", DMI pokazuje prędkość dozwoloną 120 km/h
+    Oraz dopóki pociąg nie znajdzie się 10 m przed grupą balis "A", DMI pokazuje prędkość dopuszczalną 120 km/h
     Oraz DMI pokazuje poziom 1 i tryb FS
     Oraz żadne hamowanie nie zostaje wdrożone
 
@@ -32,16 +32,16 @@ Funkcja: 1.5 Minięcie końca zezwolenia na jazdę
     Oraz hamowanie nagłe jest wdrożone
     Kiedy maszynista potwierdza tryb TR
     Wtedy DMI pokazuje poziom 1 i tryb PT
-    Oraz hamowanie nagłe jest odwołane
+    Oraz hamowanie nagłe jest zwolnione
 
-    * krok 4: maszynista wybiera Override
-    Kiedy maszynista wybiera funkcję Override
+    * krok 4: maszynista wybiera Pomiń
+    Kiedy maszynista wybiera funkcję Pomiń
     Wtedy DMI pokazuje poziom 1 i tryb SR
-    Oraz DMI pokazuje symbol aktywnej funkcji Override
+    Oraz DMI pokazuje symbol aktywnej funkcji Pomiń
     Oraz DMI nie żąda żadnego potwierdzenia
     Kiedy maszynista doprowadza prędkość do 40 km/h
-    Wtedy urządzenia nadzorują prędkość dozwoloną 40 km/h
-    Oraz DMI nie pokazuje symbolu aktywnej funkcji Override
+    Wtedy urządzenia pokładowe nadzorują prędkość dopuszczalną 40 km/h
+    Oraz DMI nie pokazuje symbolu aktywnej funkcji Pomiń
 
     * warunki końcowe
     Wtedy dopóki pociąg nie znajdzie się 50 m przed grupą balis "C", DMI pokazuje poziom 1 i tryb SR

@@ -21,7 +21,7 @@ Funkcja: 1.6 Wyjazd z posterunku na sygnał zastępczy
     * krok 2: minięcie grupy balis semafora z prędkością dojazdu
     Kiedy pociąg mija grupę balis "<semafor>"
     Wtedy DMI pokazuje poziom 1 i tryb OS
-    Oraz urządzenia nadzorują prędkość dozwoloną 20 km/h
+    Oraz urządzenia pokładowe nadzorują prędkość dopuszczalną 20 km/h
     Kiedy maszynista potwierdza tryb OS
     Wtedy dopóki pociąg nie znajdzie się 10 m przed grupą balis "<następny>", DMI pokazuje poziom 1 i tryb OS
     Oraz prędkość pociągu wynosi 20 km/h
@@ -30,7 +30,7 @@ Funkcja: 1.6 Wyjazd z posterunku na sygnał zastępczy
     Wtedy semafor "<następny>" wskazuje sygnał zezwalający
     Kiedy pociąg mija grupę balis "<następny>"
     Wtedy DMI pokazuje poziom 1 i tryb FS
-    Oraz DMI pokazuje prędkość dozwoloną 120 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 120 km/h
     Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "<koniec MA>"
 
     * warunki końcowe

@@ -21,7 +21,7 @@ Funkcja: 1.7 Wjazd na posterunek na sygnał zastępczy
     * krok 2: minięcie grupy balis semafora z prędkością dojazdu
     Kiedy pociąg mija grupę balis "A"
     Wtedy DMI pokazuje poziom 1 i tryb OS
-    Oraz urządzenia nadzorują prędkość dozwoloną 40 km/h
+    Oraz urządzenia pokładowe nadzorują prędkość dopuszczalną 40 km/h
     Kiedy maszynista potwierdza tryb OS
     Wtedy dopóki pociąg nie znajdzie się 10 m przed grupą balis "C", DMI pokazuje poziom 1 i tryb OS
     Oraz prędkość pociągu wynosi 40 km/h
@@ -30,7 +30,7 @@ Funkcja: 1.7 Wjazd na posterunek na sygnał zastępczy
     Wtedy semafor "C" wskazuje sygnał zezwalający
     Kiedy pociąg mija grupę balis "C"
     Wtedy DMI pokazuje poziom 1 i tryb FS
-    Oraz DMI pokazuje prędkość dozwoloną 120 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 120 km/h
     Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "K"
 
     * warunki końcowe

@@ -1,7 +1,7 @@
 # language: pl
 @card:utk/1.9 @srs:4.6.2.33 @srs:4.6.2.58 @srs:5.8.3.1.a @srs:5.8.3.6 @srs:5.8.3.7 @srs:5.8.4.1.c @finding:F66 @finding:F68
 Funkcja: 1.9 Wjazd na posterunek na rozkaz pisemny
-  Maszynista mija semafor wjazdowy wskazujący Stój z funkcją Override i jedzie na własną odpowiedzialność.
+  Maszynista mija semafor wjazdowy wskazujący Stój z funkcją Pomiń i jedzie na własną odpowiedzialność.
 
   Scenariusz: Wjazd na rozkaz i wyjazd na sygnał zezwalający
     Zakładając, że próba odbywa się na linii "L1"
@@ -9,11 +9,11 @@ Funkcja: 1.9 Wjazd na posterunek na rozkaz pisemny
     Oraz pociąg 5310 stoi 80 m przed semaforem "A", w poziomie 1, w trybie FS
     Oraz semafor "A" wskazuje sygnał S1 Stój
 
-    * krok 1: rozkaz pisemny; maszynista wybiera Override
+    * krok 1: rozkaz pisemny; maszynista wybiera Pomiń
     Kiedy dyżurny ruchu wydaje rozkaz pisemny na minięcie semafora "A"
-    Oraz maszynista wybiera funkcję Override
+    Oraz maszynista wybiera funkcję Pomiń
     Wtedy DMI pokazuje poziom 1 i tryb SR
-    Oraz DMI pokazuje symbol aktywnej funkcji Override
+    Oraz DMI pokazuje symbol aktywnej funkcji Pomiń
     Oraz DMI nie żąda żadnego potwierdzenia
 
     * krok 2: pociąg rusza i mija semafor wskazujący Stój
@@ -21,8 +21,8 @@ Funkcja: 1.9 Wjazd na posterunek na rozkaz pisemny
     Oraz pociąg mija grupę balis "A"
     Wtedy JRU zapisuje telegram balisy (grupa "A"; V_MAIN = 0)
     Oraz DMI pokazuje poziom 1 i tryb SR
-    Oraz urządzenia nadzorują prędkość dozwoloną 40 km/h
-    Oraz zanim pociąg znajdzie się 50 m za semaforem "A", DMI nie pokazuje symbolu aktywnej funkcji Override
+    Oraz urządzenia pokładowe nadzorują prędkość dopuszczalną 40 km/h
+    Oraz zanim pociąg znajdzie się 50 m za semaforem "A", DMI nie pokazuje symbolu aktywnej funkcji Pomiń
     Oraz dopóki pociąg nie znajdzie się 10 m przed grupą balis "C", DMI pokazuje poziom 1 i tryb SR
     Oraz prędkość pociągu wynosi 40 km/h
 
@@ -30,7 +30,7 @@ Funkcja: 1.9 Wjazd na posterunek na rozkaz pisemny
     Wtedy semafor "C" wskazuje sygnał zezwalający
     Kiedy pociąg mija grupę balis "C"
     Wtedy DMI pokazuje poziom 1 i tryb FS
-    Oraz DMI pokazuje prędkość dozwoloną 120 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 120 km/h
     Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "K"
 
     * warunki końcowe

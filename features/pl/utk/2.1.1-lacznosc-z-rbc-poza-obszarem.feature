@@ -7,11 +7,11 @@ Funkcja: 2.1.1 Nawiązanie łączności z RBC poza obszarem poziomu 2
     Zakładając, że próba odbywa się na linii "L2"
     Oraz pojazd nie ma SHP
     Oraz pociąg 5310 jedzie z prędkością 80 km/h 200 m przed grupą balis "NR", w poziomie 0, w trybie UN
-    Oraz urządzenia nadzorują prędkość dozwoloną 100 km/h
+    Oraz urządzenia pokładowe nadzorują prędkość dopuszczalną 100 km/h
 
     * krok 1: przejazd nad grupą balis obszaru GSM-R
     Kiedy pociąg mija grupę balis "NR"
-    Wtedy urządzenia żądają rejestracji w sieci GSM-R
+    Wtedy urządzenia pokładowe żądają rejestracji w sieci GSM-R
     Oraz dopóki pociąg nie znajdzie się 10 m przed grupą balis "RE", pociąg nie ma sesji z RBC
 
     * krok 2: przejazd nad grupą balis ustanawiającą łączność
@@ -20,9 +20,9 @@ Funkcja: 2.1.1 Nawiązanie łączności z RBC poza obszarem poziomu 2
     Oraz w ciągu 5 s pociąg ma sesję z RBC
     Oraz w ciągu 2 s pociąg wysyła do RBC dane pociągu
     Oraz w ciągu 2 s RBC wysyła do pociągu potwierdzenie danych pociągu
-    Oraz RBC wysyła do pociągu parametry raportów o położeniu (M_ACK = 1)
+    Oraz RBC wysyła do pociągu parametry raportów o pozycji (M_ACK = 1)
     Oraz pociąg wysyła do RBC potwierdzenie odbioru
-    Oraz urządzenia nadzorują prędkość dozwoloną 120 km/h
+    Oraz urządzenia pokładowe nadzorują prędkość dopuszczalną 120 km/h
     Oraz DMI pokazuje poziom 0 i tryb UN
     Oraz panel RBC pokazuje pociąg 5310 bez zezwolenia na jazdę
 
@@ -30,7 +30,7 @@ Funkcja: 2.1.1 Nawiązanie łączności z RBC poza obszarem poziomu 2
     Kiedy pociąg jedzie, aż znajdzie się 100 m przed grupą balis "ZWE"
     Oraz upływa 2 s
     Wtedy DMI pokazuje symbol połączenia radiowego
-    Oraz pociąg wysyła do RBC raport o położeniu
+    Oraz pociąg wysyła do RBC raport o pozycji
     Oraz pociąg ma sesję z RBC
     Oraz DMI pokazuje poziom 0 i tryb UN
     Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
@@ -42,7 +42,7 @@ Funkcja: 2.1.1 Nawiązanie łączności z RBC poza obszarem poziomu 2
 
     * krok 1: przejazd nad grupą balis obszaru GSM-R
     Kiedy pociąg mija grupę balis "NR"
-    Wtedy urządzenia żądają rejestracji w sieci GSM-R
+    Wtedy urządzenia pokładowe żądają rejestracji w sieci GSM-R
     Oraz dopóki pociąg nie znajdzie się 10 m przed grupą balis "RE", pociąg nie ma sesji z RBC
 
     * krok 2: przejazd nad grupą balis ustanawiającą łączność
@@ -51,7 +51,7 @@ Funkcja: 2.1.1 Nawiązanie łączności z RBC poza obszarem poziomu 2
     Oraz w ciągu 5 s pociąg ma sesję z RBC
     Oraz w ciągu 2 s pociąg wysyła do RBC dane pociągu
     Oraz w ciągu 2 s RBC wysyła do pociągu potwierdzenie danych pociągu
-    Oraz RBC wysyła do pociągu parametry raportów o położeniu (M_ACK = 1)
+    Oraz RBC wysyła do pociągu parametry raportów o pozycji (M_ACK = 1)
     Oraz pociąg wysyła do RBC potwierdzenie odbioru
     Oraz DMI pokazuje poziom NTC i tryb SN
     Oraz panel RBC pokazuje pociąg 5310 bez zezwolenia na jazdę
@@ -60,7 +60,7 @@ Funkcja: 2.1.1 Nawiązanie łączności z RBC poza obszarem poziomu 2
     Kiedy pociąg jedzie, aż znajdzie się 100 m przed grupą balis "ZWE"
     Oraz upływa 2 s
     Wtedy DMI pokazuje symbol połączenia radiowego
-    Oraz pociąg wysyła do RBC raport o położeniu
+    Oraz pociąg wysyła do RBC raport o pozycji
     Oraz pociąg ma sesję z RBC
     Oraz DMI pokazuje poziom NTC i tryb SN
     Oraz w całej próbie żadne hamowanie nie zostaje wdrożone

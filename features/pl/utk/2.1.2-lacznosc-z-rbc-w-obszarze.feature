@@ -12,10 +12,10 @@ Funkcja: 2.1.2 Nawiązanie łączności z RBC w obszarze poziomu 2
     * krok 1: uruchomienie na postoju
     Kiedy maszynista otwiera pulpit
     Oraz maszynista zgłasza się w poziomie 2
-    Wtedy w ciągu 5 s pociąg wysyła do RBC rozpoczęcie sesji
+    Wtedy w ciągu 5 s pociąg wysyła do RBC żądanie nawiązania sesji
     Oraz w ciągu 2 s RBC wysyła do pociągu wersję systemu
-    Oraz w ciągu 2 s pociąg wysyła do RBC ustanowienie sesji
-    Oraz pociąg wysyła do RBC raport o położeniu przy rozpoczęciu misji (Q_STATUS = 1; LRBG "C")
+    Oraz w ciągu 2 s pociąg wysyła do RBC potwierdzenie nawiązania sesji
+    Oraz pociąg wysyła do RBC raport o pozycji przy starcie misji (Q_STATUS = 1; LRBG "C")
     Oraz DMI pokazuje symbol połączenia radiowego
     Kiedy maszynista podaje wszystkie dane do rozpoczęcia misji w poziomie 2
     Wtedy RBC wysyła do pociągu potwierdzenie danych pociągu

@@ -11,7 +11,7 @@ Funkcja: 2.10 Skrócenie zezwolenia na jazdę
     Oraz dyżurny ruchu nastawia przebieg od semafora "P"
     Oraz pociąg 5310 jedzie z prędkością 120 km/h 2500 m przed semaforem "K", w poziomie 2, w trybie FS
 
-    * krok 1: jazda z prędkością dozwoloną
+    * krok 1: jazda z prędkością dopuszczalną
     Wtedy przez 5 s DMI pokazuje poziom 2 i tryb FS
     Oraz DMI pokazuje stan normalny
     Oraz żadne hamowanie nie zostaje wdrożone
@@ -37,7 +37,7 @@ Funkcja: 2.10 Skrócenie zezwolenia na jazdę
     Oraz dyżurny ruchu nastawia przebieg od semafora "P"
     Oraz pociąg 5310 jedzie z prędkością 120 km/h 900 m przed semaforem "K", w poziomie 2, w trybie FS
 
-    * krok 1: jazda z prędkością dozwoloną
+    * krok 1: jazda z prędkością dopuszczalną
     Wtedy przez 5 s DMI pokazuje poziom 2 i tryb FS
     Oraz DMI pokazuje stan normalny
     Oraz żadne hamowanie nie zostaje wdrożone

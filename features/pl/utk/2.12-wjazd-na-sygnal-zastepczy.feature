@@ -14,20 +14,20 @@ Funkcja: 2.12 Wjazd na posterunek na sygnał zastępczy
     Wtedy semafor "A" wskazuje sygnał zastępczy Sz
     Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "A"
 
-    * krok 2: maszynista wybiera Override
-    Kiedy maszynista wybiera funkcję Override
+    * krok 2: maszynista wybiera Pomiń
+    Kiedy maszynista wybiera funkcję Pomiń
     Wtedy DMI pokazuje poziom 2 i tryb SR
-    Oraz DMI pokazuje symbol aktywnej funkcji Override
+    Oraz DMI pokazuje symbol aktywnej funkcji Pomiń
     Oraz DMI nie żąda żadnego potwierdzenia
-    Oraz pociąg wysyła do RBC raport o położeniu (tryb SR)
-    Oraz urządzenia nadzorują prędkość dozwoloną 40 km/h
+    Oraz pociąg wysyła do RBC raport o pozycji (tryb SR)
+    Oraz urządzenia pokładowe nadzorują prędkość dopuszczalną 40 km/h
 
     * krok 3: dojazd do miejsca zatrzymania
     Kiedy maszynista jedzie z prędkością do 40 km/h
     Oraz pociąg jedzie, aż znajdzie się 100 m za semaforem "A"
     Wtedy DMI pokazuje poziom 2 i tryb SR
-    Oraz DMI nie pokazuje symbolu aktywnej funkcji Override
-    Oraz urządzenia nadzorują prędkość dozwoloną 40 km/h
+    Oraz DMI nie pokazuje symbolu aktywnej funkcji Pomiń
+    Oraz urządzenia pokładowe nadzorują prędkość dopuszczalną 40 km/h
     Kiedy maszynista zatrzymuje pociąg 60 m przed semaforem "C"
     Wtedy DMI pokazuje poziom 2 i tryb SR
     Oraz panel RBC pokazuje pociąg 5310 bez zezwolenia na jazdę
@@ -40,13 +40,13 @@ Funkcja: 2.12 Wjazd na posterunek na sygnał zastępczy
     Oraz RBC wysyła do pociągu zezwolenie na jazdę (pakiet 80)
     Oraz DMI pokazuje poziom 2 i tryb OS
     Kiedy maszynista potwierdza tryb OS
-    Wtedy urządzenia nadzorują prędkość dozwoloną 20 km/h
+    Wtedy urządzenia pokładowe nadzorują prędkość dopuszczalną 20 km/h
 
     * krok 5: minięcie semafora
     Kiedy maszynista jedzie z prędkością do 20 km/h
     Wtedy dopóki pociąg nie znajdzie się przy semaforze "C", DMI pokazuje poziom 2 i tryb OS
     Oraz zanim pociąg znajdzie się 30 m za semaforem "C", DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dozwoloną 120 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 120 km/h
 
     * warunki końcowe
     Wtedy przez 10 s DMI pokazuje poziom 2 i tryb FS

@@ -2,7 +2,7 @@
 @card:utk/2.13 @srs:5.8.3.1.a @srs:5.8.3.7 @srs:4.4.11.1.6 @srs:4.6.2.60 @srs:5.9.6.1.1 @srs:4.4.11.1.5 @srs:3.11.7.1.3
 @finding:F03 @finding:F06 @finding:F81 @finding:F82 @finding:F83
 Funkcja: 2.13 Wyjazd z posterunku na rozkaz pisemny
-  Maszynista wprowadza prędkość i odległość z rozkazu i mija semafor wskazujący Stój z funkcją Override.
+  Maszynista wprowadza prędkość i odległość z rozkazu i mija semafor wskazujący Stój z funkcją Pomiń.
 
   Scenariusz: Jazda z prędkością podaną w rozkazie
     Zakładając, że próba odbywa się na linii "L2"
@@ -10,23 +10,23 @@ Funkcja: 2.13 Wyjazd z posterunku na rozkaz pisemny
     Oraz semafor "C" wskazuje sygnał S1 Stój
     Oraz dyżurny ruchu przestawia semafor "92" na Stój
 
-    * krok 1: rozkaz pisemny; maszynista wybiera Override
+    * krok 1: rozkaz pisemny; maszynista wybiera Pomiń
     Kiedy dyżurny ruchu wydaje rozkaz pisemny na minięcie semafora "C"
-    Oraz maszynista wybiera funkcję Override
+    Oraz maszynista wybiera funkcję Pomiń
     Wtedy DMI pokazuje poziom 2 i tryb SR
-    Oraz DMI pokazuje symbol aktywnej funkcji Override
+    Oraz DMI pokazuje symbol aktywnej funkcji Pomiń
     Oraz DMI nie żąda żadnego potwierdzenia
-    Oraz pociąg wysyła do RBC raport o położeniu (tryb SR)
+    Oraz pociąg wysyła do RBC raport o pozycji (tryb SR)
     Oraz panel RBC pokazuje pociąg 5310 bez zezwolenia na jazdę
     Kiedy maszynista wprowadza dla trybu SR prędkość 30 km/h i odległość 1700 m
-    Wtedy urządzenia nadzorują prędkość dozwoloną 30 km/h
+    Wtedy urządzenia pokładowe nadzorują prędkość dopuszczalną 30 km/h
 
     * krok 2: minięcie semafora i dojazd do miejsca docelowego
     Kiedy maszynista jedzie z prędkością do 30 km/h
     Oraz pociąg jedzie, aż znajdzie się 100 m za semaforem "C"
     Wtedy DMI pokazuje poziom 2 i tryb SR
-    Oraz DMI nie pokazuje symbolu aktywnej funkcji Override
-    Oraz urządzenia nadzorują prędkość dozwoloną 30 km/h
+    Oraz DMI nie pokazuje symbolu aktywnej funkcji Pomiń
+    Oraz urządzenia pokładowe nadzorują prędkość dopuszczalną 30 km/h
     Kiedy maszynista zatrzymuje pociąg 60 m przed semaforem "92"
     Wtedy DMI pokazuje poziom 2 i tryb SR
     Oraz panel RBC pokazuje pociąg 5310 bez zezwolenia na jazdę
@@ -39,13 +39,13 @@ Funkcja: 2.13 Wyjazd z posterunku na rozkaz pisemny
     Oraz RBC wysyła do pociągu zezwolenie na jazdę (pakiet 80)
     Oraz DMI pokazuje poziom 2 i tryb OS
     Kiedy maszynista potwierdza tryb OS
-    Wtedy urządzenia nadzorują prędkość dozwoloną 20 km/h
+    Wtedy urządzenia pokładowe nadzorują prędkość dopuszczalną 20 km/h
 
     * krok 4: minięcie semafora
     Kiedy maszynista jedzie z prędkością do 20 km/h
     Wtedy dopóki pociąg nie znajdzie się przy semaforze "92", DMI pokazuje poziom 2 i tryb OS
     Oraz zanim pociąg znajdzie się 30 m za semaforem "92", DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dozwoloną 120 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 120 km/h
 
     * warunki końcowe
     Wtedy przez 10 s DMI pokazuje poziom 2 i tryb FS

@@ -12,10 +12,10 @@ Funkcja: 2.16 Wybór trybu SH przez maszynistę
     * krok 1: łączność z RBC i wybór trybu SH
     Kiedy maszynista otwiera pulpit
     Oraz maszynista zgłasza się w poziomie 2
-    Wtedy w ciągu 5 s pociąg wysyła do RBC rozpoczęcie sesji
+    Wtedy w ciągu 5 s pociąg wysyła do RBC żądanie nawiązania sesji
     Oraz w ciągu 2 s RBC wysyła do pociągu wersję systemu
-    Oraz w ciągu 2 s pociąg wysyła do RBC ustanowienie sesji
-    Oraz pociąg wysyła do RBC raport o położeniu przy rozpoczęciu misji (Q_STATUS = 1; LRBG "C")
+    Oraz w ciągu 2 s pociąg wysyła do RBC potwierdzenie nawiązania sesji
+    Oraz pociąg wysyła do RBC raport o pozycji przy starcie misji (Q_STATUS = 1; LRBG "C")
     Oraz DMI pokazuje symbol połączenia radiowego
     Kiedy maszynista podaje wszystkie dane do rozpoczęcia misji w poziomie 2
     Wtedy RBC wysyła do pociągu potwierdzenie danych pociągu
@@ -23,11 +23,11 @@ Funkcja: 2.16 Wybór trybu SH przez maszynistę
     Wtedy w ciągu 2 s pociąg wysyła do RBC żądanie jazdy manewrowej (tryb SB)
     Oraz w ciągu 2 s RBC wysyła do pociągu zgodę na jazdę manewrową
     Oraz DMI pokazuje poziom 2 i tryb SH
-    Oraz pociąg wysyła do RBC raport o położeniu (tryb SH)
+    Oraz pociąg wysyła do RBC raport o pozycji (tryb SH)
 
     * krok 2: zakończenie sesji
     Wtedy w ciągu 3 s RBC wysyła do pociągu polecenie zakończenia sesji
-    Oraz w ciągu 2 s pociąg wysyła do RBC zakończenie sesji
+    Oraz w ciągu 2 s pociąg wysyła do RBC zgłoszenie zakończenia sesji
     Oraz w ciągu 2 s RBC wysyła do pociągu potwierdzenie zakończenia sesji
     Oraz pociąg nie ma sesji z RBC
     Oraz DMI pokazuje poziom 2 i tryb SH
@@ -35,10 +35,10 @@ Funkcja: 2.16 Wybór trybu SH przez maszynistę
     * krok 3: pociąg rusza
     Kiedy maszynista doprowadza prędkość do 15 km/h
     Wtedy DMI pokazuje poziom 2 i tryb SH
-    Oraz urządzenia nadzorują prędkość dozwoloną 25 km/h
+    Oraz urządzenia pokładowe nadzorują prędkość dopuszczalną 25 km/h
     Oraz pociąg nie ma sesji z RBC
 
     * warunki końcowe
     Wtedy DMI pokazuje poziom 2 i tryb SH
-    Oraz w całej próbie pociąg nie wysyła do RBC: zakończenie misji
+    Oraz w całej próbie pociąg nie wysyła do RBC raportu o końcu misji
     Oraz w całej próbie żadne hamowanie nie zostaje wdrożone

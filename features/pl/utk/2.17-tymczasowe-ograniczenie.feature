@@ -5,9 +5,9 @@ Funkcja: 2.17 Tymczasowe ograniczenie prędkości
 
   Scenariusz: Ograniczenie obowiązuje cały pociąg
     Zakładając, że próba odbywa się na linii "L2"
-    Oraz RBC każe żądać MA 20 s przed miejscem wstępnego wskazania
+    Oraz RBC nakazuje żądać MA 20 s przed miejscem wstępnego wskazania
     Oraz pociąg 5310 jedzie z prędkością 80 km/h na km 9,0, w poziomie 2, w trybie FS
-    Oraz RBC przedłuża MA tylko na żądanie
+    Oraz RBC rozszerza MA tylko na żądanie
 
     * krok 1: wprowadzenie ograniczenia
     Kiedy dyżurny ruchu wprowadza tymczasowe ograniczenie do 40 km/h od km 12,3 do km 12,5
@@ -24,11 +24,11 @@ Funkcja: 2.17 Tymczasowe ograniczenie prędkości
     Oraz w ciągu 2 s RBC wysyła do pociągu zezwolenie na jazdę (pakiet 65; V_TSR = 8)
     Oraz DMI pokazuje poziom 2 i tryb FS
     Kiedy pociąg jedzie, aż znajdzie się na km 12,3
-    Wtedy DMI pokazuje prędkość dozwoloną 40 km/h
+    Wtedy DMI pokazuje prędkość dopuszczalną 40 km/h
 
     * krok 3: cały pociąg opuszcza ograniczenie
-    Wtedy dopóki koniec pociągu nie znajdzie się na km 12,5, DMI pokazuje prędkość dozwoloną 40 km/h
-    Oraz zanim koniec pociągu znajdzie się na km 12,56, DMI pokazuje prędkość dozwoloną 120 km/h
+    Wtedy dopóki koniec pociągu nie znajdzie się na km 12,5, DMI pokazuje prędkość dopuszczalną 40 km/h
+    Oraz zanim koniec pociągu znajdzie się na km 12,56, DMI pokazuje prędkość dopuszczalną 120 km/h
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * warunki końcowe

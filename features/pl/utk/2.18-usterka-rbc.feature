@@ -5,7 +5,7 @@ Funkcja: 2.18 Usterka RBC
   Bez wiadomości z RBC pociąg jest hamowany. Dalej pojedzie w trybie SR albo w niższym poziomie.
 
   @variant:override @srs:4.6.2.33
-  Scenariusz: Dalsza jazda z funkcją Override
+  Scenariusz: Dalsza jazda z funkcją Pomiń
     Zakładając, że próba odbywa się na linii "L2"
     Oraz dyżurny ruchu nastawia przebieg od semafora "A"
     Oraz dyżurny ruchu nastawia przebieg od semafora "C"
@@ -29,13 +29,13 @@ Funkcja: 2.18 Usterka RBC
     * krok 3: pociąg stoi i próbuje połączyć się z RBC
     Kiedy pociąg zatrzymuje się
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz hamowanie służbowe jest odwołane
-    Oraz DMI pokazuje prędkość dozwoloną 0 km/h
-    Oraz urządzenia próbują połączyć się z RBC
+    Oraz hamowanie służbowe jest zwolnione
+    Oraz DMI pokazuje prędkość dopuszczalną 0 km/h
+    Oraz urządzenia pokładowe próbują połączyć się z RBC
     Oraz w ciągu 45 s DMI pokazuje symbol utraty połączenia radiowego
 
     * krok 4: maszynista wybiera sposób dalszej jazdy
-    Kiedy maszynista wybiera funkcję Override
+    Kiedy maszynista wybiera funkcję Pomiń
     Wtedy DMI pokazuje poziom 2 i tryb SR
     Oraz DMI nie żąda żadnego potwierdzenia
 
@@ -72,9 +72,9 @@ Funkcja: 2.18 Usterka RBC
     * krok 3: pociąg stoi i próbuje połączyć się z RBC
     Kiedy pociąg zatrzymuje się
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz hamowanie służbowe jest odwołane
-    Oraz DMI pokazuje prędkość dozwoloną 0 km/h
-    Oraz urządzenia próbują połączyć się z RBC
+    Oraz hamowanie służbowe jest zwolnione
+    Oraz DMI pokazuje prędkość dopuszczalną 0 km/h
+    Oraz urządzenia pokładowe próbują połączyć się z RBC
     Oraz w ciągu 45 s DMI pokazuje symbol utraty połączenia radiowego
 
     * krok 4: maszynista wybiera sposób dalszej jazdy

@@ -28,9 +28,9 @@ Funkcja: 2.19 Usterka transmisji radiowej GSM-R
     * krok 3: pociąg stoi i próbuje połączyć się z RBC
     Kiedy pociąg zatrzymuje się
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz hamowanie służbowe jest odwołane
-    Oraz DMI pokazuje prędkość dozwoloną 0 km/h
-    Oraz urządzenia próbują połączyć się z RBC
+    Oraz hamowanie służbowe jest zwolnione
+    Oraz DMI pokazuje prędkość dopuszczalną 0 km/h
+    Oraz urządzenia pokładowe próbują połączyć się z RBC
     Oraz w ciągu 45 s DMI pokazuje symbol utraty połączenia radiowego
 
     * krok 4: maszynista wybiera sposób dalszej jazdy

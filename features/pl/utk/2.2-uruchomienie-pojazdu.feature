@@ -14,10 +14,10 @@ Funkcja: 2.2 Uruchomienie pojazdu w obszarze poziomu 2
     * krok 1: łączność z RBC
     Kiedy maszynista otwiera pulpit
     Oraz maszynista zgłasza się w poziomie 2
-    Wtedy w ciągu 5 s pociąg wysyła do RBC rozpoczęcie sesji
+    Wtedy w ciągu 5 s pociąg wysyła do RBC żądanie nawiązania sesji
     Oraz w ciągu 2 s RBC wysyła do pociągu wersję systemu
-    Oraz w ciągu 2 s pociąg wysyła do RBC ustanowienie sesji
-    Oraz pociąg wysyła do RBC raport o położeniu przy rozpoczęciu misji (Q_STATUS = 1; LRBG "C")
+    Oraz w ciągu 2 s pociąg wysyła do RBC potwierdzenie nawiązania sesji
+    Oraz pociąg wysyła do RBC raport o pozycji przy starcie misji (Q_STATUS = 1; LRBG "C")
     Oraz DMI pokazuje symbol połączenia radiowego
 
     * krok 2: dane są wprowadzone
@@ -34,15 +34,15 @@ Funkcja: 2.2 Uruchomienie pojazdu w obszarze poziomu 2
     Kiedy maszynista potwierdza tryb <tryb>
     Oraz maszynista jedzie z prędkością do <ograniczenie>
     Wtedy DMI pokazuje poziom 2 i tryb <tryb>
-    Oraz urządzenia nadzorują prędkość dozwoloną <ograniczenie>
+    Oraz urządzenia pokładowe nadzorują prędkość dopuszczalną <ograniczenie>
     Oraz dopóki pociąg nie znajdzie się przy semaforze "C", DMI pokazuje poziom 2 i tryb <tryb>
 
     * krok 4: przejazd nad grupą balis
     Kiedy pociąg mija grupę balis "Cz"
-    Wtedy pociąg wysyła do RBC raport o położeniu (LRBG "Cz")
+    Wtedy pociąg wysyła do RBC raport o pozycji (LRBG "Cz")
     Oraz w ciągu 2 s RBC wysyła do pociągu zezwolenie na jazdę (bez pakietu 80)
     Oraz DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dozwoloną 120 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 120 km/h
 
     * warunki końcowe
     Wtedy przez 10 s DMI pokazuje poziom 2 i tryb FS
@@ -56,4 +56,4 @@ Funkcja: 2.2 Uruchomienie pojazdu w obszarze poziomu 2
     @variant:wariant-2 @srs:4.6.2.7
     Przykłady: Wariant 2
       | tryb | odpowiedź             | ograniczenie |
-      | SR   | zezwolenie na tryb SR | 40 km/h      |
+      | SR   | autoryzację do jazdy w trybie SR | 40 km/h      |

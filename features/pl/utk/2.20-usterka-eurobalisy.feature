@@ -11,7 +11,7 @@ Funkcja: 2.20 Usterka eurobalisy
     * krok 1: przejazd nad grupą balis
     Kiedy pociąg mija grupę balis "92"
     Wtedy JRU zapisuje telegram balisy (grupa "92")
-    Oraz pociąg wysyła do RBC raport o położeniu (LRBG "92")
+    Oraz pociąg wysyła do RBC raport o pozycji (LRBG "92")
 
     * krok 2: następnej grupy nie ma
     Wtedy dopóki pociąg nie znajdzie się przy grupie balis "T", żadne hamowanie nie zostaje wdrożone
@@ -24,7 +24,7 @@ Funkcja: 2.20 Usterka eurobalisy
 
     * krok 3: pociąg zatrzymuje się
     Kiedy pociąg zatrzymuje się
-    Wtedy hamowanie służbowe jest odwołane
+    Wtedy hamowanie służbowe jest zwolnione
     Oraz JRU zapisuje rekord 20 (V_PERM = 0)
     Oraz pociąg wysyła do RBC żądanie MA (V_TRAIN = 0)
     Oraz RBC wysyła do pociągu zezwolenie na jazdę (pakiet 5; pakiet 21; pakiet 27)

@@ -21,7 +21,7 @@ Funkcja: 2.22.2 Wyświetlenie komunikatu tekstowego z RBC wymagającego potwierd
     Oraz przez 3 s hamowanie służbowe jest wdrożone
     Oraz DMI pokazuje komunikat "Roboty torowe"
     Kiedy maszynista potwierdza komunikat
-    Wtedy hamowanie służbowe jest odwołane
+    Wtedy hamowanie służbowe jest zwolnione
     Oraz DMI nie pokazuje komunikatu "Roboty torowe"
 
     * warunki końcowe
@@ -43,7 +43,7 @@ Funkcja: 2.22.2 Wyświetlenie komunikatu tekstowego z RBC wymagającego potwierd
     Oraz przez 3 s hamowanie służbowe jest wdrożone
     Oraz DMI pokazuje komunikat "Roboty torowe"
     Kiedy maszynista potwierdza komunikat
-    Wtedy hamowanie służbowe jest odwołane
+    Wtedy hamowanie służbowe jest zwolnione
     Oraz DMI nie pokazuje komunikatu "Roboty torowe"
 
     * warunki końcowe

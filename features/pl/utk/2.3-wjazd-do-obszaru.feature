@@ -8,12 +8,12 @@ Funkcja: 2.3 Wjazd do obszaru poziomu 2 z poziomu 0 lub NTC
     Zakładając, że próba odbywa się na linii "L2"
     Oraz pojazd nie ma SHP
     Oraz pociąg 5310 jedzie z prędkością 80 km/h 200 m przed grupą balis "NR", w poziomie 0, w trybie UN
-    Oraz urządzenia nadzorują prędkość dozwoloną 100 km/h
+    Oraz urządzenia pokładowe nadzorują prędkość dopuszczalną 100 km/h
     Oraz dyżurny ruchu nastawia przebieg od semafora "A"
 
     * krok 1: przejazd nad grupą balis obszaru GSM-R
     Kiedy pociąg mija grupę balis "NR"
-    Wtedy urządzenia żądają rejestracji w sieci GSM-R
+    Wtedy urządzenia pokładowe żądają rejestracji w sieci GSM-R
     Oraz dopóki pociąg nie znajdzie się 10 m przed grupą balis "RE", pociąg nie ma sesji z RBC
 
     * krok 2: przejazd nad grupą balis ustanawiającą łączność
@@ -22,9 +22,9 @@ Funkcja: 2.3 Wjazd do obszaru poziomu 2 z poziomu 0 lub NTC
     Oraz w ciągu 5 s pociąg ma sesję z RBC
     Oraz w ciągu 2 s pociąg wysyła do RBC dane pociągu
     Oraz w ciągu 2 s RBC wysyła do pociągu potwierdzenie danych pociągu
-    Oraz RBC wysyła do pociągu parametry raportów o położeniu (M_ACK = 1)
+    Oraz RBC wysyła do pociągu parametry raportów o pozycji (M_ACK = 1)
     Oraz pociąg wysyła do RBC potwierdzenie odbioru
-    Oraz urządzenia nadzorują prędkość dozwoloną 120 km/h
+    Oraz urządzenia pokładowe nadzorują prędkość dopuszczalną 120 km/h
     Oraz DMI pokazuje poziom 0 i tryb UN
     Oraz panel RBC pokazuje pociąg 5310 bez zezwolenia na jazdę
 
@@ -36,9 +36,9 @@ Funkcja: 2.3 Wjazd do obszaru poziomu 2 z poziomu 0 lub NTC
     Oraz semafor "40" wskazuje sygnał zezwalający
     Kiedy pociąg mija grupę balis "WE"
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dozwoloną 120 km/h
-    Oraz pociąg wysyła do RBC raport o położeniu (poziom 2; tryb FS)
-    Oraz pociąg nie wysyła do RBC: dane pociągu
+    Oraz DMI pokazuje prędkość dopuszczalną 120 km/h
+    Oraz pociąg wysyła do RBC raport o pozycji (poziom 2; tryb FS)
+    Oraz pociąg nie wysyła do RBC danych pociągu
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
     Oraz w całej próbie DMI nie żąda żadnego potwierdzenia
 
@@ -55,7 +55,7 @@ Funkcja: 2.3 Wjazd do obszaru poziomu 2 z poziomu 0 lub NTC
 
     * krok 1: przejazd nad grupą balis obszaru GSM-R
     Kiedy pociąg mija grupę balis "NR"
-    Wtedy urządzenia żądają rejestracji w sieci GSM-R
+    Wtedy urządzenia pokładowe żądają rejestracji w sieci GSM-R
     Oraz dopóki pociąg nie znajdzie się 10 m przed grupą balis "RE", pociąg nie ma sesji z RBC
 
     * krok 2: przejazd nad grupą balis ustanawiającą łączność
@@ -64,7 +64,7 @@ Funkcja: 2.3 Wjazd do obszaru poziomu 2 z poziomu 0 lub NTC
     Oraz w ciągu 5 s pociąg ma sesję z RBC
     Oraz w ciągu 2 s pociąg wysyła do RBC dane pociągu
     Oraz w ciągu 2 s RBC wysyła do pociągu potwierdzenie danych pociągu
-    Oraz RBC wysyła do pociągu parametry raportów o położeniu (M_ACK = 1)
+    Oraz RBC wysyła do pociągu parametry raportów o pozycji (M_ACK = 1)
     Oraz pociąg wysyła do RBC potwierdzenie odbioru
     Oraz DMI pokazuje poziom NTC i tryb SN
     Oraz panel RBC pokazuje pociąg 5310 bez zezwolenia na jazdę
@@ -77,9 +77,9 @@ Funkcja: 2.3 Wjazd do obszaru poziomu 2 z poziomu 0 lub NTC
     Oraz semafor "40" wskazuje sygnał zezwalający
     Kiedy pociąg mija grupę balis "WE"
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dozwoloną 120 km/h
-    Oraz pociąg wysyła do RBC raport o położeniu (poziom 2; tryb FS)
-    Oraz pociąg nie wysyła do RBC: dane pociągu
+    Oraz DMI pokazuje prędkość dopuszczalną 120 km/h
+    Oraz pociąg wysyła do RBC raport o pozycji (poziom 2; tryb FS)
+    Oraz pociąg nie wysyła do RBC danych pociągu
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
     Kiedy maszynista potwierdza przejście do poziomu 2
 

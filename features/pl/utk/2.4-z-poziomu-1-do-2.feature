@@ -9,7 +9,7 @@ Funkcja: 2.4 Przejazd z obszaru poziomu 1 do obszaru poziomu 2
 
     * krok 1: przejazd nad grupą balis obszaru GSM-R
     Kiedy pociąg mija grupę balis "NR"
-    Wtedy urządzenia żądają rejestracji w sieci GSM-R
+    Wtedy urządzenia pokładowe żądają rejestracji w sieci GSM-R
     Oraz dopóki pociąg nie znajdzie się 10 m przed grupą balis "RE", pociąg nie ma sesji z RBC
 
     * krok 2: przejazd nad grupą balis ustanawiającą łączność
@@ -18,7 +18,7 @@ Funkcja: 2.4 Przejazd z obszaru poziomu 1 do obszaru poziomu 2
     Oraz w ciągu 5 s pociąg ma sesję z RBC
     Oraz w ciągu 2 s pociąg wysyła do RBC dane pociągu
     Oraz w ciągu 2 s RBC wysyła do pociągu potwierdzenie danych pociągu
-    Oraz RBC wysyła do pociągu parametry raportów o położeniu (M_ACK = 1)
+    Oraz RBC wysyła do pociągu parametry raportów o pozycji (M_ACK = 1)
     Oraz pociąg wysyła do RBC potwierdzenie odbioru
     Oraz DMI pokazuje poziom 1 i tryb FS
     Oraz panel RBC pokazuje pociąg 5310 bez zezwolenia na jazdę
@@ -31,9 +31,9 @@ Funkcja: 2.4 Przejazd z obszaru poziomu 1 do obszaru poziomu 2
     Oraz semafor "46" wskazuje sygnał zezwalający
     Kiedy pociąg mija grupę balis "DO2"
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dozwoloną 120 km/h
-    Oraz pociąg wysyła do RBC raport o położeniu (poziom 2; tryb FS)
-    Oraz pociąg nie wysyła do RBC: dane pociągu
+    Oraz DMI pokazuje prędkość dopuszczalną 120 km/h
+    Oraz pociąg wysyła do RBC raport o pozycji (poziom 2; tryb FS)
+    Oraz pociąg nie wysyła do RBC danych pociągu
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * warunki końcowe

@@ -15,7 +15,7 @@ Funkcja: 2.5.1 Wyjazd z obszaru poziomu 2 w trybie NL lub SL
     Wtedy DMI pokazuje poziom <poziom> i tryb NL
 
     * warunki końcowe
-    Wtedy przez 10 s według JRU urządzenia są w poziomie <poziom>, w trybie NL
+    Wtedy przez 10 s według JRU urządzenia pokładowe są w poziomie <poziom>, w trybie NL
     Oraz w całej próbie DMI nie żąda żadnego potwierdzenia
     Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
 
@@ -31,13 +31,13 @@ Funkcja: 2.5.1 Wyjazd z obszaru poziomu 2 w trybie NL lub SL
     Oraz pociąg 5310 jedzie z prędkością 100 km/h 200 m przed grupą balis "ZWY", w poziomie 2, w trybie SL
 
     * krok 1: przejazd nad grupą balis wyjazdową
-    Wtedy dopóki pociąg nie znajdzie się 10 m przed grupą balis "WY", według JRU urządzenia są w poziomie 2, w trybie SL
+    Wtedy dopóki pociąg nie znajdzie się 10 m przed grupą balis "WY", według JRU urządzenia pokładowe są w poziomie 2, w trybie SL
     Kiedy pociąg mija grupę balis "WY"
-    Wtedy według JRU urządzenia są w poziomie <poziom>, w trybie SL
+    Wtedy według JRU urządzenia pokładowe są w poziomie <poziom>, w trybie SL
     Oraz DMI jest wygaszone
 
     * warunki końcowe
-    Wtedy przez 10 s według JRU urządzenia są w poziomie <poziom>, w trybie SL
+    Wtedy przez 10 s według JRU urządzenia pokładowe są w poziomie <poziom>, w trybie SL
     Oraz w całej próbie DMI nie żąda żadnego potwierdzenia
     Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
 

@@ -6,10 +6,10 @@ Funkcja: 2.7.1 Kontrola prędkości
   Scenariusz: Maszynista przekracza prędkość i nie reaguje na ostrzeżenie
     Zakładając, że próba odbywa się na linii "L2"
     Oraz pociąg 5310 jedzie z prędkością 100 km/h na km 16,4, w poziomie 2, w trybie FS
-    Oraz DMI pokazuje prędkość dozwoloną 100 km/h
+    Oraz DMI pokazuje prędkość dopuszczalną 100 km/h
     Oraz DMI pokazuje stan normalny
 
-    * krok 1: przekroczenie prędkości dozwolonej
+    * krok 1: przekroczenie prędkości dopuszczalnej
     Kiedy maszynista nie zważa na ograniczenia prędkości
     Oraz maszynista doprowadza prędkość do 103 km/h
     Wtedy DMI pokazuje stan przekroczenia prędkości
@@ -26,7 +26,7 @@ Funkcja: 2.7.1 Kontrola prędkości
 
     * warunki końcowe
     Kiedy maszynista znów przestrzega ograniczeń i sygnałów
-    Wtedy w ciągu 10 s hamowanie służbowe jest odwołane
+    Wtedy w ciągu 10 s hamowanie służbowe jest zwolnione
     Oraz prędkość pociągu wynosi poniżej 101 km/h
     Oraz DMI pokazuje poziom 2 i tryb FS
     Oraz w całej próbie hamowanie nagłe nie zostaje wdrożone

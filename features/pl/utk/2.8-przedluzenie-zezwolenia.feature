@@ -5,18 +5,18 @@ Funkcja: 2.8 Przedłużenie zezwolenia na jazdę
 
   Scenariusz: RBC odpowiada na żądanie pociągu
     Zakładając, że próba odbywa się na linii "L2"
-    Oraz RBC każe żądać MA 0 s przed miejscem wstępnego wskazania
+    Oraz RBC nakazuje żądać MA 0 s przed miejscem wstępnego wskazania
     Oraz pociąg 5310 jedzie z prędkością 120 km/h na km 9,4, w poziomie 2, w trybie FS
-    Oraz RBC przedłuża MA tylko na żądanie
+    Oraz RBC rozszerza MA tylko na żądanie
     Oraz dyżurny ruchu nastawia przebieg od semafora "K"
     Oraz dyżurny ruchu nastawia przebieg od semafora "M"
 
-    * krok 1: jazda z prędkością dozwoloną
+    * krok 1: jazda z prędkością dopuszczalną
     Wtedy przez 5 s DMI pokazuje poziom 2 i tryb FS
     Oraz DMI pokazuje stan normalny
     Oraz żadne hamowanie nie zostaje wdrożone
     Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "K"
-    Oraz pociąg nie wysyła do RBC: żądanie MA
+    Oraz pociąg nie wysyła do RBC żądania MA
 
     * krok 2: początek nadzoru krzywej hamowania
     Wtedy w ciągu 30 s DMI pokazuje nadzór wstępnego wskazania

@@ -8,40 +8,40 @@ Funkcja: 2.9.1 Zatrzymanie przed końcem zezwolenia nie jest możliwe
     Zakładając, że próba odbywa się na linii "L2"
     Oraz pociąg 5310 jedzie z prędkością 80 km/h na km 8,7, w poziomie 2, w trybie FS
 
-    * krok 1: jazda z prędkością dozwoloną
+    * krok 1: jazda z prędkością dopuszczalną
     Wtedy przez 5 s DMI pokazuje poziom 2 i tryb FS
     Oraz DMI pokazuje stan normalny
     Oraz żadne hamowanie nie zostaje wdrożone
 
     * krok 2: sytuacja ruchowa wymusza zatrzymanie
     Kiedy dyżurny ruchu awaryjnie zatrzymuje pociąg 5310
-    Wtedy RBC wysyła do pociągu bezwarunkowe zatrzymanie awaryjne
+    Wtedy RBC wysyła do pociągu polecenie bezwarunkowego zatrzymania awaryjnego
     Oraz DMI pokazuje poziom 2 i tryb TR
     Oraz hamowanie nagłe jest wdrożone
     Oraz panel RBC pokazuje pociąg 5310 bez zezwolenia na jazdę
     Kiedy dyżurny ruchu nastawia przebieg od semafora "K"
-    Wtedy przez 5 s RBC nie wysyła do pociągu: zezwolenie na jazdę
+    Wtedy przez 5 s RBC nie wysyła do pociągu zezwolenia na jazdę
 
     * krok 3: maszynista potwierdza zatrzymanie przez system
     Kiedy pociąg zatrzymuje się
     Oraz maszynista potwierdza tryb TR
     Wtedy DMI pokazuje poziom 2 i tryb PT
-    Oraz hamowanie nagłe jest odwołane
-    Oraz pociąg wysyła do RBC raport o położeniu (tryb PT)
-    Oraz RBC wysyła do pociągu uznanie wyjścia z trybu TR
+    Oraz hamowanie nagłe jest zwolnione
+    Oraz pociąg wysyła do RBC raport o pozycji (tryb PT)
+    Oraz RBC wysyła do pociągu potwierdzenie wyjścia z trybu TR
     Oraz DMI nie udostępnia funkcji Start
     Kiedy dyżurny ruchu odwołuje zatrzymanie awaryjne pociągu 5310
     Wtedy RBC wysyła do pociągu odwołanie zatrzymania awaryjnego
     Oraz DMI udostępnia funkcję Start
     Oraz panel RBC pokazuje pociąg 5310 bez zatrzymania awaryjnego
 
-    * krok 4: maszynista wybiera Override
-    Kiedy maszynista wybiera funkcję Override
+    * krok 4: maszynista wybiera Pomiń
+    Kiedy maszynista wybiera funkcję Pomiń
     Wtedy DMI pokazuje poziom 2 i tryb SR
     Oraz DMI nie żąda żadnego potwierdzenia
     Kiedy maszynista doprowadza prędkość do 40 km/h
-    Wtedy urządzenia nadzorują prędkość dozwoloną 40 km/h
-    Oraz DMI nie pokazuje symbolu aktywnej funkcji Override
+    Wtedy urządzenia pokładowe nadzorują prędkość dopuszczalną 40 km/h
+    Oraz DMI nie pokazuje symbolu aktywnej funkcji Pomiń
 
     * warunki końcowe
     Wtedy przez 20 s DMI pokazuje poziom 2 i tryb SR

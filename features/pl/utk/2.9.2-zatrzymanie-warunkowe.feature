@@ -7,24 +7,24 @@ Funkcja: 2.9.2 Zatrzymanie przed końcem zezwolenia jest możliwe
     Zakładając, że próba odbywa się na linii "L2"
     Oraz pociąg 5310 jedzie z prędkością 80 km/h na km 8,7, w poziomie 2, w trybie FS
 
-    * krok 1: jazda z prędkością dozwoloną
+    * krok 1: jazda z prędkością dopuszczalną
     Wtedy przez 5 s DMI pokazuje poziom 2 i tryb FS
     Oraz DMI pokazuje stan normalny
     Oraz żadne hamowanie nie zostaje wdrożone
 
     * krok 2: sytuacja ruchowa wymusza zatrzymanie
     Kiedy dyżurny ruchu zatrzymuje warunkowo pociąg 5310 na km 10,2
-    Wtedy RBC wysyła do pociągu warunkowe zatrzymanie awaryjne
+    Wtedy RBC wysyła do pociągu polecenie warunkowego zatrzymania awaryjnego
     Oraz pociąg wysyła do RBC potwierdzenie zatrzymania awaryjnego (Q_EMERGENCYSTOP = 0)
     Oraz DMI pokazuje zezwolenie na jazdę kończące się na km 10,2
     Oraz panel RBC pokazuje zezwolenie pociągu 5310 kończące się na km 10,2
     Kiedy maszynista zatrzymuje pociąg na km 10,15
-    Wtedy pociąg wysyła do RBC raport o położeniu (V_TRAIN = 0)
+    Wtedy pociąg wysyła do RBC raport o pozycji (V_TRAIN = 0)
     Oraz DMI pokazuje poziom 2 i tryb FS
     Oraz panel RBC pokazuje pociąg 5310 z zatrzymaniem awaryjnym
 
     * krok 3: RBC odwołuje zatrzymanie
-    Wtedy przez 10 s RBC nie wysyła do pociągu: zezwolenie na jazdę
+    Wtedy przez 10 s RBC nie wysyła do pociągu zezwolenia na jazdę
     Kiedy dyżurny ruchu odwołuje zatrzymanie awaryjne pociągu 5310
     Wtedy RBC wysyła do pociągu odwołanie zatrzymania awaryjnego
     Oraz RBC wysyła do pociągu zezwolenie na jazdę

@@ -71,7 +71,7 @@ internal static class DmiWords
     public static Bilingual Of(DmiSymbols symbol) => symbol switch
     {
         DmiSymbols.BrakeApplied => new("hamowanie", "brake"),
-        DmiSymbols.OverrideActive => new("Override", "Override"),
+        DmiSymbols.OverrideActive => new("Pomiń", "Override"),
         DmiSymbols.RadioConnectionUp => new("połączenie radiowe", "radio connection"),
         DmiSymbols.RadioConnectionLost => new("utrata połączenia", "connection lost"),
         DmiSymbols.SlipperyRail => new("śliska szyna", "slippery rail"),

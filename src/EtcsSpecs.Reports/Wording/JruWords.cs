@@ -52,7 +52,7 @@ internal static class JruWords
 
     private static Bilingual? Meaning(JruField field) => field switch
     {
-        ("M_BRAKE_COMMAND_STATE" or "M_TCO_COMMAND_STATE", 0) => new("odwołane", "not commanded"),
+        ("M_BRAKE_COMMAND_STATE" or "M_TCO_COMMAND_STATE", 0) => new("zwolnione", "not commanded"),
         ("M_BRAKE_COMMAND_STATE" or "M_TCO_COMMAND_STATE", 1) => new("wdrożone", "commanded"),
         ("M_DRIVER_ACTION", var action) => Action(action),
         _ => null,
@@ -73,7 +73,7 @@ internal static class JruWords
         >= 34 and <= 38 => new($"wybór poziomu {Levels[code - 34]}", $"level {Levels[code - 34]} selected"),
         11 => new("wybór jazdy manewrowej", "Shunting selected"),
         12 => new("wybór trybu NL", "Non Leading selected"),
-        14 => new("wybór Override", "Override selected"),
+        14 => new("wybór Pomiń", "Override selected"),
         15 => new("utrzymanie jazdy manewrowej", "Maintain Shunting selected"),
         16 => new("potwierdzenie odhamowania", "brake release acknowledged"),
         17 => new("koniec jazdy manewrowej", "Exit Shunting selected"),

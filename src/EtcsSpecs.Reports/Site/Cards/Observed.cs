@@ -64,7 +64,7 @@ internal sealed class Observed(Html html, Timeline timeline, Definitions drawing
             $"{html.Seconds(seen.Time)}\u00a0s, km\u00a0{html.Km(seen.Front)}",
             Speed(html.T("V rzeczywista", "true speed"), seen.Speed),
             DefaultWindow.IsDark(dmi) ? html.T("DMI wygaszone", "DMI dark") : null,
-            Speed(html.T("V dozwolona", "permitted"), dmi.PermittedSpeed),
+            Speed(html.T("V dopuszczalna", "permitted"), dmi.PermittedSpeed),
             Speed(html.T("V docelowa", "target speed"), dmi.TargetSpeed),
             dmi.TargetDistance is { } distance
                 ? $"{html.T("do celu", "to the target")} {html.Number(distance.Metres, "0")}\u00a0m"

@@ -10,15 +10,15 @@ namespace EtcsSpecs.Steps.Etcs.Bindings;
 [Binding]
 internal sealed class JruSteps(Examiner examiner, JruChecks jru)
 {
-    [StepDefinition("{when}według JRU urządzenia są w poziomie {level}, w trybie {mode}")]
+    [StepDefinition("{when}według JRU urządzenia pokładowe są w poziomie {level}, w trybie {mode}")]
     [StepDefinition("{when}by the JRU the on-board is in level {level}, in mode {mode}")]
     public void IsIn(Timing when, LevelId level, Mode mode) => examiner.Check(when, jru.IsIn(level, mode));
 
-    [StepDefinition("{when}urządzenia nadzorują {aSpeed} {speeds}")]
+    [StepDefinition("{when}urządzenia pokładowe nadzorują {aSpeed} {speeds}")]
     [StepDefinition("{when}the on-board supervises {aSpeed} {speeds}")]
     public void Supervises(Timing when, SpeedKind kind, SpeedRange speeds) => examiner.Check(when, jru.Supervises(kind, speeds));
 
-    [StepDefinition("{when}urządzenia nadzorują cel, który leży {place}")]
+    [StepDefinition("{when}urządzenia pokładowe nadzorują cel, który leży {place}")]
     [StepDefinition("{when}the on-board supervises a target {place}")]
     public void SupervisesTarget(Timing when, Place place) => examiner.Check(when, jru.SupervisesTargetAt(place));
 
@@ -26,8 +26,8 @@ internal sealed class JruSteps(Examiner examiner, JruChecks jru)
     [StepDefinition("{when}the JRU records {record}{details}")]
     public void Records(Timing when, JruMessage record, Details details) => examiner.Check(when, jru.Records(record, details));
 
-    [StepDefinition("{when}JRU nie zapisuje: {record}{details}")]
-    [StepDefinition("{when}the JRU does not record {record}{details}")]
+    [StepDefinition("{when}JRU nie zapisuje {noRecord}{details}")]
+    [StepDefinition("{when}the JRU does not record {noRecord}{details}")]
     public void RecordsNo(Timing when, JruMessage record, Details details) =>
         examiner.Check(when, jru.RecordsNo(record, details));
 }

@@ -70,7 +70,7 @@ internal sealed class LineSteps(Scene scene)
     [StepDefinition("the RBC {rbcBehaviour}")]
     public void SetRbcBehaviour(RbcBehaviour behaviour) => scene.Configure(settings => settings.With(behaviour));
 
-    [StepDefinition("RBC każe żądać MA {time} przed miejscem wstępnego wskazania")]
+    [StepDefinition("RBC nakazuje żądać MA {time} przed miejscem wstępnego wskazania")]
     [StepDefinition("the RBC has trains request an MA {time} before the pre-indication location")]
     public void SetRequestLeadTime(Duration time) => scene.Configure(settings => settings with { RequestLeadTime = time });
 

@@ -9,15 +9,15 @@ namespace EtcsSpecs.Steps.Etcs.Bindings;
 [Binding]
 internal sealed class RadioSteps(Examiner examiner, RadioChecks radio)
 {
-    [StepDefinition("{when}urządzenia żądają rejestracji w sieci GSM-R")]
+    [StepDefinition("{when}urządzenia pokładowe żądają rejestracji w sieci GSM-R")]
     [StepDefinition("{when}the on-board asks to register with the GSM-R network")]
     public void Registers(Timing when) => examiner.Check(when, radio.Registers());
 
-    [StepDefinition("{when}urządzenia próbują połączyć się z RBC")]
+    [StepDefinition("{when}urządzenia pokładowe próbują połączyć się z RBC")]
     [StepDefinition("{when}the on-board tries to call an RBC")]
     public void Calls(Timing when) => examiner.Check(when, radio.Calls());
 
-    [StepDefinition("{when}urządzenia nie próbują połączyć się z RBC")]
+    [StepDefinition("{when}urządzenia pokładowe nie próbują połączyć się z RBC")]
     [StepDefinition("{when}the on-board does not try to call an RBC")]
     public void DoesNotCall(Timing when) => examiner.Check(when, radio.DoesNotCall());
 
@@ -34,8 +34,8 @@ internal sealed class RadioSteps(Examiner examiner, RadioChecks radio)
     public void TrainSends(Timing when, RbcName rbc, MessageName message, Details details) =>
         examiner.Check(when, radio.Sent(rbc, message, details));
 
-    [StepDefinition("{when}pociąg nie wysyła do {rbc}: {trainMessage}{details}")]
-    [StepDefinition("{when}the train does not send {rbc} {trainMessage}{details}")]
+    [StepDefinition("{when}pociąg nie wysyła do {rbc} {noTrainMessage}{details}")]
+    [StepDefinition("{when}the train does not send {rbc} {noTrainMessage}{details}")]
     public void TrainDoesNotSend(Timing when, RbcName rbc, MessageName message, Details details) =>
         examiner.Check(when, radio.NotSent(rbc, message, details));
 
@@ -44,8 +44,8 @@ internal sealed class RadioSteps(Examiner examiner, RadioChecks radio)
     public void RbcSends(Timing when, RbcName rbc, RbcMessageName message, Details details) =>
         examiner.Check(when, radio.Sent(rbc, message.Name, details));
 
-    [StepDefinition("{when}{rbc} nie wysyła do pociągu: {rbcMessage}{details}")]
-    [StepDefinition("{when}{rbc} does not send the train {rbcMessage}{details}")]
+    [StepDefinition("{when}{rbc} nie wysyła do pociągu {noRbcMessage}{details}")]
+    [StepDefinition("{when}{rbc} does not send the train {noRbcMessage}{details}")]
     public void RbcDoesNotSend(Timing when, RbcName rbc, RbcMessageName message, Details details) =>
         examiner.Check(when, radio.NotSent(rbc, message.Name, details));
 

@@ -39,9 +39,13 @@ internal sealed class SignallerSteps(Scene scene, Examiner examiner)
 
     [StepDefinition("dyżurny ruchu wydaje rozkaz pisemny na minięcie semafora {string}")]
     [StepDefinition("the signaller issues a written order to pass signal {string}")]
+    public void OrderPast(string signal) => AtDesk(signal, scene.Train.Driver.AllowPast);
+
+    /// <summary>Unlike a written order it cannot be handed over, so it needs the radio. ETCS sees neither.</summary>
     [StepDefinition("dyżurny ruchu wydaje polecenie ustne na minięcie semafora {string}")]
     [StepDefinition("the signaller gives a verbal order to pass signal {string}")]
-    public void OrderPast(string signal) => AtDesk(signal, scene.Train.Driver.AllowPast);
+    public void OrderPastByRadio(string signal) => AtDesk(signal, passed => scene.Train.Driver.AllowPast(
+        scene.Bench.Network.HasFailed ? throw new RefusedException("the radio network has failed") : passed));
 
     [StepDefinition("dyżurny ruchu awaryjnie zatrzymuje pociąg {int}")]
     [StepDefinition("the signaller orders an emergency stop of train {int}")]
@@ -63,7 +67,7 @@ internal sealed class SignallerSteps(Scene scene, Examiner examiner)
     [StepDefinition("the signaller sends train {int} the text {text}")]
     public void SendText(int train, TextMessage text) => AtPanel(train, (panel, known) => panel.SendText(known, text));
 
-    [StepDefinition("dyżurny ruchu przypisuje pociągowi {int} przybliżone położenie przed semaforem {string}")]
+    [StepDefinition("dyżurny ruchu przypisuje pociągowi {int} przybliżoną pozycję przed semaforem {string}")]
     [StepDefinition("the signaller gives train {int} an approximate position in front of signal {string}")]
     public void PlaceTrain(int train, string signal) => AtPanel(train, (panel, known) => panel.PlaceAt(known, scene.Line.Signal(signal)));
 

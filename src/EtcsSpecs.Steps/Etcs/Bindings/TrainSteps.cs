@@ -108,7 +108,7 @@ internal sealed class TrainSteps(Scene scene, Examiner examiner, TrainChecks tra
     [StepDefinition("{when}{command} is commanded")]
     public void IsCommanded(Timing when, Command command) => examiner.Check(when, train.Commanded(command, isOn: true));
 
-    [StepDefinition("{when}{command} jest odwołane")]
+    [StepDefinition("{when}{command} jest zwolnione")]
     [StepDefinition("{when}{command} is released")]
     public void IsReleased(Timing when, Command command) => examiner.Check(when, train.Commanded(command, isOn: false));
 

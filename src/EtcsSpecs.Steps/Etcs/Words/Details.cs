@@ -68,7 +68,8 @@ internal static class DetailWords
         @"|(?:pakiet|packet|bez pakietu|no packet) \d{1,3}" +
         "|(?:grupa|group|LRBG|tekst|text) " + Quoted +
         "|LRBG (?:nieznana|unknown)" +
-        "|(?:bezpieczny koniec za|min safe rear end past|bezpieczne czoło za|max safe front end past) (?:" + Places.Named + "|" + Places.Kilometre + "))";
+        "|(?:minimalny bezpieczny koniec za|min safe rear end past|maksymalne bezpieczne czoło za|max safe front end past)" +
+        " (?:" + Places.Named + "|" + Places.Kilometre + "))";
 
     // The brackets are written by their codes, so that nothing takes them for a group of the pattern.
     [StepArgumentTransformation(@"(| \x28" + One + "(?:; " + One + @")*\x29)", Name = "details")]

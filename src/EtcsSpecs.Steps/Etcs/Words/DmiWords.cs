@@ -30,7 +30,7 @@ internal static class DmiWords
 {
     private const string Speeds =
         "prędkość pociągu|the train speed" +
-        "|prędkość dozwoloną|the permitted speed" +
+        "|prędkość dopuszczalną|the permitted speed" +
         "|prędkość docelową|the target speed" +
         "|prędkość dojazdu|the release speed" +
         "|prędkość interwencji|the intervention speed" +
@@ -38,7 +38,7 @@ internal static class DmiWords
 
     private const string NoSpeeds =
         "prędkości pociągu|train speed" +
-        "|prędkości dozwolonej|permitted speed" +
+        "|prędkości dopuszczalnej|permitted speed" +
         "|prędkości docelowej|target speed" +
         "|prędkości dojazdu|release speed" +
         "|prędkości interwencji|intervention speed" +
@@ -46,7 +46,7 @@ internal static class DmiWords
 
     private const string Symbols =
         "hamowania|brake" +
-        "|aktywnej funkcji Override|Override active" +
+        "|aktywnej funkcji Pomiń|Override active" +
         "|połączenia radiowego|radio connection" +
         "|utraty połączenia radiowego|radio connection lost" +
         "|śliskiej szyny|slippery rail" +
@@ -56,7 +56,7 @@ internal static class DmiWords
 
     private const string Buttons =
         "Start|Start" +
-        "|Override|Override" +
+        "|Pomiń|Override" +
         "|Jazda manewrowa|Shunting" +
         "|Koniec jazdy manewrowej|Exit Shunting" +
         "|Utrzymanie jazdy manewrowej|Maintain Shunting" +

@@ -20,8 +20,8 @@ internal static class MessageNames
     private const string ByNumber = @"(?:wiadomość|message) \d{1,3}|";
 
     private const string FromTrain =
-        "raport o położeniu|a position report" +
-        "|raport o położeniu przy rozpoczęciu misji|a Start of Mission position report" +
+        "raport o pozycji|a position report" +
+        "|raport o pozycji przy starcie misji|a Start of Mission position report" +
         "|raport o błędzie|an error report" +
         "|dane pociągu|its Train Data" +
         "|żądanie MA|an MA request" +
@@ -30,26 +30,26 @@ internal static class MessageNames
         "|potwierdzenie zatrzymania awaryjnego|an acknowledgement of the emergency stop" +
         "|zgodę na skrócenie MA|its consent to shorten the MA" +
         "|odmowę skrócenia MA|its refusal to shorten the MA" +
-        "|zakończenie misji|End of Mission" +
-        "|rozpoczęcie sesji|the initiation of a session" +
-        "|ustanowienie sesji|session established" +
-        "|zakończenie sesji|the termination of the session";
+        "|raport o końcu misji|End of Mission" +
+        "|żądanie nawiązania sesji|the initiation of a session" +
+        "|potwierdzenie nawiązania sesji|the session established report" +
+        "|zgłoszenie zakończenia sesji|the termination of the session";
 
     private const string FromRbc =
         "zezwolenie na jazdę|an MA" +
-        "|zezwolenie na tryb SR|an SR authorisation" +
-        "|uznanie wyjścia z trybu TR|its recognition of the exit from TR" +
+        "|autoryzację do jazdy w trybie SR|an SR authorisation" +
+        "|potwierdzenie wyjścia z trybu TR|its recognition of the exit from TR" +
         "|potwierdzenie danych pociągu|an acknowledgement of the Train Data" +
         "|prośbę o skrócenie MA|a request to shorten the MA" +
-        "|warunkowe zatrzymanie awaryjne|a conditional emergency stop" +
-        "|bezwarunkowe zatrzymanie awaryjne|an unconditional emergency stop" +
+        "|polecenie warunkowego zatrzymania awaryjnego|a conditional emergency stop" +
+        "|polecenie bezwarunkowego zatrzymania awaryjnego|an unconditional emergency stop" +
         "|odwołanie zatrzymania awaryjnego|the revocation of the emergency stop" +
         "|zgodę na jazdę manewrową|its consent to shunting" +
         "|wersję systemu|its system version" +
         "|potwierdzenie zakończenia sesji|an acknowledgement of the termination" +
-        "|przyjęcie pociągu|its acceptance of the train" +
+        "|potwierdzenie przyjęcia pociągu|its acceptance of the train" +
         "|polecenie zakończenia sesji|an order to terminate the session" +
-        "|parametry raportów o położeniu|position report parameters" +
+        "|parametry raportów o pozycji|position report parameters" +
         "|parametry żądań MA|MA request parameters" +
         "|zmienne narodowe|national values" +
         "|zapowiedź zmiany poziomu|a level transition announcement" +

@@ -27,8 +27,8 @@ internal enum RbcBehaviour
 internal static class RbcBehaviours
 {
     private const string Pattern =
-        "przedłuża MA tylko na żądanie|extends an MA on request only" +
-        "|przedłuża MA bez żądania|extends an MA unasked" +
+        "rozszerza MA tylko na żądanie|extends an MA on request only" +
+        "|rozszerza MA bez żądania|extends an MA unasked" +
         "|wyprowadza z obszaru z LoA na granicy|leads out of its area with an LOA at the border" +
         "|wyprowadza z obszaru z EoA za granicą|leads out of its area with an EOA beyond the border" +
         "|samo zapowiada wyjazd z obszaru|announces the exit itself" +
@@ -38,9 +38,9 @@ internal static class RbcBehaviours
         "|daje MA pociągowi w trybie SR także w ruchu|gives a train in SR an MA on the move" +
         "|daje MA pociągowi w trybie SR dopiero na postoju|gives a train in SR an MA at standstill only" +
         "|przejmuje pociąg, gdy grupa graniczna staje się LRBG|takes a train over once the border group is its LRBG" +
-        "|przejmuje pociąg, gdy jego bezpieczne czoło minie granicę|takes a train over once its max safe front end is past the border" +
+        "|przejmuje pociąg, gdy jego maksymalne bezpieczne czoło minie granicę|takes a train over once its max safe front end is past the border" +
         "|odmawia jazdy manewrowej|refuses shunting" +
-        "|odrzuca pociągi o nieznanym położeniu|rejects trains whose position is unknown" +
+        "|odrzuca pociągi o nieznanej pozycji|rejects trains whose position is unknown" +
         "|wysyła odtąd tylko to, co podaje próba|from now on sends only what the test gives it";
 
     [StepArgumentTransformation("(" + Pattern + ")", Name = "rbcBehaviour")]

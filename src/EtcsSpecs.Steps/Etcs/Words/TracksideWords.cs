@@ -63,7 +63,7 @@ internal static class TracksideWords
         "||" +
         " z zezwoleniem na jazdę| with an MA" +
         "| bez zezwolenia na jazdę| with no MA" +
-        "| bez położenia| with no position" +
+        "| bez pozycji| with no position" +
         "| jako niedostępny| as out of contact" +
         "| z zatrzymaniem awaryjnym| with an emergency stop" +
         "| bez zatrzymania awaryjnego| with no emergency stop";
@@ -82,7 +82,7 @@ internal static class TracksideWords
         "|żądanie informacji o przebiegu|the request for route information" +
         "|informację o przebiegu|the route information" +
         "|zawiadomienie|the announcement" +
-        "|przejęcie odpowiedzialności|the taking over of responsibility" +
+        "|przekazanie odpowiedzialności|the taking over of responsibility" +
         "|odwołanie przekazania|the cancellation";
 
     private const string Text =
