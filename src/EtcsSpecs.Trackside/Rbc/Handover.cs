@@ -90,7 +90,14 @@ internal sealed class Handover(RadioBlockCentre rbc, Railway railway, AuthorityP
         }
 
         train.Handover = new HandoverState { Role = HandoverRole.HandingOver, Partner = accepting, Since = now };
-        railway.RbcLink.Send(Message(train, accepting, HandoverMessageKind.PreAnnouncement, now) with { TrainData = (train.Number, train.Length) });
+        SendPreAnnouncement(train, accepting, now);
+    }
+
+    private void SendPreAnnouncement(KnownTrain train, RadioBlockCentre accepting, Duration now)
+    {
+        train.Handover.PreAnnouncedAt = now;
+        var message = Message(train, accepting, HandoverMessageKind.PreAnnouncement, now);
+        railway.RbcLink.Send(message with { TrainData = (train.Number, train.Length) });
     }
 
     private void HandOver(KnownTrain train, ReportedPosition at, RadioBlockCentre accepting, Duration now)
@@ -105,6 +112,10 @@ internal sealed class Handover(RadioBlockCentre rbc, Railway railway, AuthorityP
         {
             train.Handover = new HandoverState();
             railway.RbcLink.Send(Message(train, accepting, HandoverMessageKind.Cancellation, now));
+        }
+        else if (state.IsUnanswered(now))
+        {
+            SendPreAnnouncement(train, accepting, now);
         }
     }
 

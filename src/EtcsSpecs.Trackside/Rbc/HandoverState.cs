@@ -31,11 +31,15 @@ internal sealed class HandoverState
     /// <summary>The accepting RBC's speed restrictions.</summary>
     public IReadOnlyList<SpeedRestriction> Restrictions { get; set; } = [];
 
+    public Duration PreAnnouncedAt { get; set; }
+
     public bool IsRouteRequested { get; set; }
 
     public bool IsAnnounced { get; set; }
 
     public bool IsResponsible => Role is HandoverRole.None or HandoverRole.HandingOver;
+
+    public bool IsUnanswered(Duration now) => Role == HandoverRole.HandingOver && Granted is null && now - PreAnnouncedAt >= Patience;
 
     public bool IsAwaitingRouteInformation(Duration now) => Role == HandoverRole.HandingOver && Granted is null && now - Since < Patience;
 }
