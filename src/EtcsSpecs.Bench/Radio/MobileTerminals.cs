@@ -7,7 +7,7 @@ using EtcsSpecs.Trackside.Rbc;
 namespace EtcsSpecs.Bench.Radio;
 
 /// <summary>The GSM-R terminals of one train: they register, call an RBC, and carry messages with the network's delay.</summary>
-internal sealed class MobileTerminals(int count, RadioNetwork network, Recorder recorder)
+internal sealed class MobileTerminals(int engine, int count, RadioNetwork network, Recorder recorder)
 {
     private readonly Terminal[] terminals = [.. Enumerable.Range(0, count).Select(_ => new Terminal())];
 
@@ -82,7 +82,7 @@ internal sealed class MobileTerminals(int count, RadioNetwork network, Recorder 
             return terminal.Network is null ? null : new RadioIndication.Registered(number, register.Network);
         }
 
-        terminal.Connection = request is RadioRequest.Connect connect && terminal.Network is not null ? network.Dial(connect, place) : null;
+        terminal.Connection = request is RadioRequest.Connect connect && terminal.Network is not null ? network.Dial(connect, engine, place) : null;
         return terminal.Connection is null ? new RadioIndication.Disconnected(number) : new RadioIndication.Connected(number);
     }
 

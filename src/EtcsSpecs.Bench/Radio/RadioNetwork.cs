@@ -51,11 +51,11 @@ public sealed class RadioNetwork
     }
 
     /// <summary>A safe connection needs the right number and the right ETCS identity.</summary>
-    internal RbcConnection? Dial(RadioRequest.Connect call, Distance place)
+    internal RbcConnection? Dial(RadioRequest.Connect call, int engine, Distance place)
     {
         var rbc = call.PhoneNumber == ShortNumber
             ? railway.RbcAt(place)
             : railway.Rbcs.FirstOrDefault(rbc => rbc.Area.PhoneNumber == call.PhoneNumber && rbc.Area.Number == call.Rbc);
-        return Covers(place) ? rbc?.Answer() : null;
+        return Covers(place) ? rbc?.Answer(engine) : null;
     }
 }

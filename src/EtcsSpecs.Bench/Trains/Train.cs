@@ -27,7 +27,7 @@ public sealed class Train
         odometer = new Odometer(type, vehicle);
         Recorder = new Recorder(this, bench.Railway);
         antenna = new BaliseAntenna(bench.Railway, odometer, Recorder, vehicle.AntennaAt);
-        terminals = new MobileTerminals(type.Radios, bench.Network, Recorder);
+        terminals = new MobileTerminals(engineId, type.Radios, bench.Network, Recorder);
         Driver = new Driver(this, bench.Railway);
         Desk = new DriverDesk(this, bench);
         Journey = new Journey(this, bench);

@@ -26,6 +26,8 @@ internal sealed class Messenger(Line line, Func<BaliseGroup?> lrbg)
     /// <summary>Notes the connection and the on-board's clock, from which the RBC's own time stamps are made (3.16.3.2.2).</summary>
     public void Heard(RbcConnection over, ulong stamp, Duration at) => (connection, heard, now) = (over, (stamp, at), at);
 
+    public void Reconnect(RbcConnection over) => connection = over;
+
     public void Disconnect() => connection?.Close();
 
     public void Send(int id, Values? values = null, IEnumerable<Packet>? packets = null) =>

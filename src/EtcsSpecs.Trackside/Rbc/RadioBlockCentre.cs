@@ -60,8 +60,18 @@ public sealed class RadioBlockCentre
 
     internal Handover Handover { get; }
 
-    /// <summary>Takes a call; null when the RBC has failed.</summary>
-    public RbcConnection? Answer() => HasFailed ? null : new RbcConnection(this);
+    /// <summary>Takes a call from an engine, whose session goes on if it has one (3.5.4); null when the RBC has failed.</summary>
+    public RbcConnection? Answer(int engine)
+    {
+        if (HasFailed)
+        {
+            return null;
+        }
+
+        var connection = new RbcConnection(this);
+        trains.Find(train => train.Engine == engine)?.Link.Reconnect(connection);
+        return connection;
+    }
 
     /// <summary>A failed RBC drops every connection and answers no more. It keeps its data for when it is restored.</summary>
     public void SetFailed(bool hasFailed)

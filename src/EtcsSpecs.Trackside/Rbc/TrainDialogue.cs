@@ -34,6 +34,7 @@ internal sealed class TrainDialogue(RadioBlockCentre rbc, Railway railway)
         switch (message.Id)
         {
             case 155:
+                train.HasSession = false;
                 train.Link.Send(32, new Values().Set(M_VERSION, Line.Version.Code));
                 break;
             case 159:

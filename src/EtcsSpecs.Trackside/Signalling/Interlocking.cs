@@ -50,7 +50,9 @@ public sealed class Interlocking
             TurnBlock(direction);
         }
 
-        (state.Route, state.IsHeld, state.Permission) = (route, false, Permission.Stop);
+        // A route may be set for the next train while the last one is still on its way through.
+        state.Permission = state.Permission == Permission.Used ? Permission.Used : Permission.Stop;
+        (state.Route, state.IsRouteEntered, state.IsHeld) = (route, false, false);
         EvaluateAll();
     }
 
@@ -181,9 +183,10 @@ public sealed class Interlocking
 
         var hasLeft = state.Permission == Permission.Used && sections.IsClear(state.Protects);
         var substituteEnds = state.Permission == Permission.Substitute && (frontPasses || rearPasses);
-        if (hasLeft || substituteEnds || (rearPasses && state.Permission == Permission.Used))
+        state.IsRouteEntered |= frontPasses && (state.Permission is Permission.Proceed or Permission.Shunt);
+        if (substituteEnds || (state.IsRouteEntered && (hasLeft || rearPasses)))
         {
-            state.Route = null;
+            (state.Route, state.IsRouteEntered) = (null, false);
         }
 
         state.Permission = state.Permission switch

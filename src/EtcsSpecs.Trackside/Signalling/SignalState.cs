@@ -56,6 +56,8 @@ internal sealed class SignalState(Signal signal, Stretch protects)
     /// <summary>The route locked from the signal.</summary>
     public Route? Route { get; set; }
 
+    public bool IsRouteEntered { get; set; }
+
     /// <summary>Whether the signaller holds it at stop, whatever the track allows.</summary>
     public bool IsHeld { get; set; }
 

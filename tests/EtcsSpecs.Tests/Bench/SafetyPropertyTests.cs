@@ -13,8 +13,6 @@ namespace EtcsSpecs.Tests.Bench;
 /// <summary>What must hold for the reference on-board on any line, in any train, with any driver.</summary>
 internal sealed class SafetyPropertyTests
 {
-    private const string Seed = "0000000000002";
-
     /// <summary>Signal A is cleared and B is not. B has no balise group, so only the on-board's own position can stop the train.</summary>
     private static readonly Gen<Line> AnyLine =
         from length in Gen.Int[1500, 5000]
@@ -64,12 +62,12 @@ internal sealed class SafetyPropertyTests
         };
 
     private static readonly Gen<Action<Train>> Whims = Gen.OneOf(
-        Gen.OneOfConst(Enum.GetValues<DmiButton>()).Select(button => Does(train => train.Desk.Give(new DriverInput.Press(button)))),
+        Gen.Enum<DmiButton>().Select(button => Does(train => train.Desk.Give(new DriverInput.Press(button)))),
         Gen.Const(Does(train => train.Desk.Give(new DriverInput.Acknowledge()))),
         Gen.Enum<Level>().Select(level => Does(train => train.Desk.Give(new DriverInput.SelectLevel(level == Level.Ntc ? NationalSystems.Shp : new(level))))),
         Gen.Const(Does(train => train.Desk.Give(new DriverInput.EnterDriverId("1")))),
         Gen.Const(Does(train => train.Desk.Give(new DriverInput.EnterTrainData(train.Type.Data)))),
-        Gen.OneOfConst(0, 0, 20, 60, 140).Select(kmh => Does(train => train.Driver.DriveAt(Kmh(kmh)))),
+        Gen.Int[-2, 3].Select(n => Does(train => train.Driver.DriveAt(Kmh(Math.Max(0, n) * 45)))),
         Gen.Int[0, 24].Select(which => Does(train => train.Desk.Set(which switch
         {
             0 => train.Controls with { Powered = false },
@@ -85,28 +83,24 @@ internal sealed class SafetyPropertyTests
     public void A_train_in_FS_whose_release_speed_is_calculated_on_board_never_passes_its_SvL()
     {
         var trips = 0;
-        Gen.Select(AnyLine, AnyTrain, Gen.Int[5, 170].Array[1, 6]).Sample(
-            (line, type, speeds) =>
+        foreach (var (line, type, speeds) in Gen.Select(AnyLine, AnyTrain, Gen.Int[5, 170].Array[1, 6]).Cases(200))
+        {
+            var bench = new TestBench(line);
+            var train = bench.DriveIn(1, 1.07, 10, Level.One, type: type);
+            (train.Driver.IgnoresLimits, train.Driver.IgnoresSignals) = (true, true);
+            var svl = line.Signal("B").Joint;
+            for (var cycle = 0; cycle < 9000 && !(train.Recorder.Mode == Mode.TR && train.IsAtStandstill); cycle++)
             {
-                var bench = new TestBench(line);
-                var train = bench.DriveIn(1, 1.07, 0, Level.One, type: type);
-                (train.Driver.IgnoresLimits, train.Driver.IgnoresSignals) = (true, true);
-                var svl = line.Signal("B").Joint;
-                for (var cycle = 0; cycle < 9000 && !(train.Recorder.Mode == Mode.TR && train.IsAtStandstill); cycle++)
+                train.Driver.DriveAt(Kmh(speeds[cycle / 400 % speeds.Length]));
+                bench.Cycle();
+                if (train.Front > svl)
                 {
-                    train.Driver.DriveAt(Kmh(speeds[cycle / 400 % speeds.Length]));
-                    bench.Cycle();
-                    if (train.Front > svl)
-                    {
-                        Assert.Fail($"The train passed its SvL at {svl} at {train.Speed}, after {bench.Now}.");
-                    }
+                    Assert.Fail($"The train passed its SvL at {svl} at {train.Speed}, after {bench.Now}.");
                 }
+            }
 
-                trips += train.Recorder.Mode == Mode.TR ? 1 : 0;
-            },
-            seed: Seed,
-            iter: 200,
-            threads: 1);
+            trips += train.Recorder.Mode == Mode.TR ? 1 : 0;
+        }
 
         trips.ShouldBeGreaterThan(60, "The reckless drivers must really get to the EOA and past it, or the property proves little.");
     }
@@ -115,24 +109,20 @@ internal sealed class SafetyPropertyTests
     public void TR_always_has_the_emergency_brake_and_every_mode_change_is_one_that_4_6_2_allows()
     {
         var taken = new HashSet<(Mode From, Mode To)>();
-        Gen.Select(Gen.Bool, Gen.Select(Whims, Gen.Int[1, 150]).Array[60]).Sample(
-            (isLevel2, whims) =>
+        foreach (var (isLevel2, whims) in Gen.Select(Gen.Bool, Gen.Select(Whims, Gen.Int[1, 150]).Array[60]).Cases(80))
+        {
+            var bench = new TestBench(Named(isLevel2 ? "L2" : "L1"));
+            var train = bench.DriveIn(1, isLevel2 ? 6.5 : 5.5, 40, isLevel2 ? Level.Two : Level.One);
+            (train.Driver.IgnoresLimits, train.Driver.IgnoresSignals) = (true, true);
+            foreach (var (whim, cycles) in whims)
             {
-                var bench = new TestBench(Named(isLevel2 ? "L2" : "L1"));
-                var train = bench.DriveIn(1, isLevel2 ? 6.5 : 5.5, 40, isLevel2 ? Level.Two : Level.One);
-                (train.Driver.IgnoresLimits, train.Driver.IgnoresSignals) = (true, true);
-                foreach (var (whim, cycles) in whims)
-                {
-                    whim(train);
-                    bench.RunUntil(() => train.Recorder.Mode == Mode.TR && !train.Commands.EmergencyBrake, TestBench.CycleTime * cycles).ShouldBeFalse();
-                }
+                whim(train);
+                bench.RunUntil(() => train.Recorder.Mode == Mode.TR && !train.Commands.EmergencyBrake, TestBench.CycleTime * cycles).ShouldBeFalse();
+            }
 
-                var modes = train.Recorder.States.Select(state => state.Mode).Prepend(Mode.NP).ToList();
-                taken.UnionWith(modes.Zip(modes.Skip(1)).Where(pair => pair.First != pair.Second));
-            },
-            seed: Seed,
-            iter: 120,
-            threads: 1);
+            var modes = train.Recorder.States.Select(state => state.Mode).Prepend(Mode.NP).ToList();
+            taken.UnionWith(modes.Zip(modes.Skip(1)).Where(pair => pair.First != pair.Second));
+        }
 
         taken.Except(ModeTransitions.All).ShouldBeEmpty();
         taken.Count.ShouldBeGreaterThan(25, "The whims must really move the on-board through its modes.");

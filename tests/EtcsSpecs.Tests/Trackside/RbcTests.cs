@@ -29,32 +29,30 @@ internal sealed class RbcTests
     }
 
     [Test]
-    public void No_two_trains_are_ever_given_the_same_track_however_they_run() =>
-        Gen.Select(Gen.Int[0, 120], Gen.Int[0, 120], Gen.Int[0, 120], Gen.Bool).Array[6].Sample(
-            phases =>
+    public void No_two_trains_are_ever_given_the_same_track_however_they_run()
+    {
+        foreach (var phases in Gen.Select(Gen.Int[0, 120], Gen.Int[0, 120], Gen.Int[0, 120], Gen.Bool).Array[6].Cases(12))
+        {
+            var bench = new TestBench(Named("L2"));
+            Train[] trains = [bench.DriveIn(1, 10.0, 0, Level.Two), bench.DriveIn(2, 8.2, 0, Level.Two), bench.DriveIn(3, 6.3, 0, Level.Two)];
+            foreach (var (first, second, third, setsRoutes) in phases)
             {
-                var bench = new TestBench(Named("L2"));
-                Train[] trains = [bench.DriveIn(1, 10.0, 0, Level.Two), bench.DriveIn(2, 8.2, 0, Level.Two), bench.DriveIn(3, 6.3, 0, Level.Two)];
-                foreach (var (first, second, third, setsRoutes) in phases)
+                foreach (var (train, kmh) in trains.Zip([first, second, third]))
                 {
-                    foreach (var (train, kmh) in trains.Zip([first, second, third]))
-                    {
-                        train.Driver.DriveAt(Kmh(kmh));
-                    }
-
-                    foreach (var signal in bench.Line.Signals.Where(signal => setsRoutes && bench.Railway.Interlocking.RouteFrom(signal) is null))
-                    {
-                        bench.Signaller.SetRouteFrom(signal);
-                    }
-
-                    bench.RunUntil(() => trains.Zip(trains.Skip(1)).Any(pair => EndOf(bench, pair.Second.Number) > pair.First.Rear), S(60)).ShouldBeFalse();
+                    train.Driver.DriveAt(Kmh(kmh));
                 }
 
-                trains.ShouldAllBe(train => train.Recorder.Mode == Mode.FS);
-            },
-            seed: "0000000000001",
-            iter: 12,
-            threads: 1);
+                foreach (var signal in bench.Line.Signals.Where(signal => setsRoutes && bench.Railway.Interlocking.RouteFrom(signal) is null))
+                {
+                    bench.Signaller.SetRouteFrom(signal);
+                }
+
+                bench.RunUntil(() => trains.Zip(trains.Skip(1)).Any(pair => EndOf(bench, pair.Second.Number) > pair.First.Rear), S(60)).ShouldBeFalse();
+            }
+
+            trains.Select(train => train.Recorder.Mode).ShouldAllBe(mode => mode == Mode.FS);
+        }
+    }
 
     [Test]
     public void A_train_in_the_same_section_limits_the_MA_although_no_signal_stands_between()
