@@ -76,19 +76,25 @@ public sealed class Driver
             ObeyDmi(ref plan, train.Dmi, speedometer);
         }
 
-        if (!IgnoresSignals && !HasCabSignalling(train.Dmi) && knowledge.SignalAtStop(front, direction) is { } signal)
+        if (!IgnoresSignals && DistanceToStop(front, direction) is { } ahead)
         {
             // Told where to stop, the driver draws up closer than usual, but never past the signal.
-            var margin = StopAt is null ? ShortOfSignal : Distance.Zero;
-            plan.SlowTo(Speed.Zero, direction.Between(front, signal.At) - margin);
+            plan.SlowTo(Speed.Zero, ahead - (StopAt is null ? ShortOfSignal : Distance.Zero));
         }
 
         return plan.Acceleration;
     }
 
-    /// <summary>With an MA from the RBC, the DMI and not the lineside signal says where the train may go.</summary>
-    private static bool HasCabSignalling(DmiState dmi) =>
-        dmi is { Level.Level: Level.Two or Level.Three, Mode: Mode.FS or Mode.OS };
+    /// <summary>
+    /// With an MA from the RBC the DMI, not the lineside signal, says where to stop. Its permitted speed alone does that,
+    /// unless there is a release speed, which is no permission to pass the EOA.
+    /// </summary>
+    private Distance? DistanceToStop(Distance front, Direction direction) => train.Dmi switch
+    {
+        { Level.Level: Level.Two or Level.Three, Mode: Mode.FS or Mode.OS } dmi =>
+            dmi.ReleaseSpeed > Speed.Zero ? dmi.TargetDistance : null,
+        _ => knowledge.SignalAtStop(front, direction) is { } signal ? direction.Between(front, signal.At) : null,
+    };
 
     private static void ObeyDmi(ref DrivingPlan plan, DmiState dmi, Speed speedometer)
     {

@@ -149,6 +149,10 @@ public sealed class LeadIn(TestBench bench, StartingState goal)
             : null;
         return mode switch
         {
+            // The first MA from an RBC begins in OS, so the driver keeps to that speed while waiting for it.
+            Mode.SR when IsRadioLevel && train.Recorder.States.All(state => state.Mode != Mode.FS) => Speed.Min(
+                values.SpeedOf(Var.V_NVSTFF),
+                bench.Line.NextMainSignal(train.Front, goal.Direction)?.OnSightSpeed ?? values.SpeedOf(Var.V_NVONSIGHT)),
             Mode.SR when goal.Mode == Mode.OS => Speed.Min(values.SpeedOf(Var.V_NVSTFF), area?.Speed ?? values.SpeedOf(Var.V_NVONSIGHT)),
             Mode.SR => values.SpeedOf(Var.V_NVSTFF),
             Mode.OS => area?.Speed ?? values.SpeedOf(Var.V_NVONSIGHT),

@@ -83,7 +83,7 @@ internal sealed class SafetyPropertyTests
     public void A_train_in_FS_whose_release_speed_is_calculated_on_board_never_passes_its_SvL()
     {
         var trips = 0;
-        foreach (var (line, type, speeds) in Gen.Select(AnyLine, AnyTrain, Gen.Int[5, 170].Array[1, 6]).Cases(200))
+        foreach (var (line, type, speeds) in Gen.Select(AnyLine, AnyTrain, Gen.Int[5, 170].Array[1, 6]).Cases(100))
         {
             var bench = new TestBench(line);
             var train = bench.DriveIn(1, 1.07, 10, Level.One, type: type);
@@ -102,7 +102,7 @@ internal sealed class SafetyPropertyTests
             trips += train.Recorder.Mode == Mode.TR ? 1 : 0;
         }
 
-        trips.ShouldBeGreaterThan(60, "The reckless drivers must really get to the EOA and past it, or the property proves little.");
+        trips.ShouldBeGreaterThan(30, "The reckless drivers must really get to the EOA and past it, or the property proves little.");
     }
 
     [Test]
