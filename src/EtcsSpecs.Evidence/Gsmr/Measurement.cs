@@ -34,6 +34,9 @@ public sealed record Measurement(string Subject, Verdict Verdict, MeasurementSou
     /// <summary>Null for a person's verdict, and where there is no data.</summary>
     public Figure? Figure { get; init; }
 
+    /// <summary>Whether the figure is a ratio or a rate with an upper limit, rather than a share with a lower one.</summary>
+    public bool IsRate { get; init; }
+
     /// <summary>Why it did not pass, which rows are at fault, or what the tester recorded.</summary>
     public IReadOnlyList<string> Remarks { get; init; } = [];
 

@@ -14,11 +14,12 @@ internal sealed record Answer(int Row, Verdict Verdict, IReadOnlyList<string> No
 
     public static Column Date { get; } = Column.Named("date", "data").Optional();
 
+    /// <summary>A date in a workbook comes with midnight as its time, which no one wrote.</summary>
     public static Answer Read(Row row, params Column[] notes) =>
         new(
             row.Number,
             row.Word(Vocabulary.Result, Verdicts) ?? Verdict.Inconclusive,
-            [.. notes.Select(row.Text).OfType<string>()]);
+            [.. notes.Select(row.Text).OfType<string>().Select(note => note.Replace(" 00:00:00", "", StringComparison.Ordinal))]);
 }
 
 /// <summary>checklist.csv: what only a person can observe.</summary>

@@ -8,10 +8,14 @@ internal sealed class DriveTest
     // Blocks spare millions of samples the copying of a growing list.
     private const int BlockSize = 4096;
 
-    private static readonly Heading Dbm = new(new("poziom_dbm", "level_dbm"), "dbm", "poziom sygnału dbm", "signal level dbm");
+    private static readonly Heading Dbm =
+        new(new("poziom_dbm", "level_dbm"), "dbm", "poziom sygnału dbm", "signal level dbm") { Unit = "dBm" };
 
     private static readonly Heading FieldStrength =
-        new(new("poziom_dbuv_m", "level_dbuv_m"), "dbuv/m", "natężenie dbuv/m", "natężenie pola dbuv/m", "field strength dbuv/m");
+        new(new("poziom_dbuv_m", "level_dbuv_m"), "dbuv/m", "natężenie pola dbuv/m", "field strength dbuv/m")
+        {
+            Unit = "dBµV/m",
+        };
 
     private static readonly Column Level = new(Dbm, FieldStrength, new(new("rxlev", "rxlev")));
 

@@ -170,6 +170,7 @@ internal sealed class QualityJudge(Campaign campaign, Wording say)
         var highest = Math.Round(bound, 5, MidpointRounding.ToPositiveInfinity);
         return Assessment.Of(subject, limit.Admits(observed) ? Verdict.Passed : Verdict.Failed, origin) with
         {
+            IsRate = true,
             Figure = new(
                 new((double)observed, say.Plain($"{Math.Round(observed, 5, rounding):0.#####}{unit}")),
                 new((double)limit.Value, limit.Text(say) + unit),

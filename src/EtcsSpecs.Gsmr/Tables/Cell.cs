@@ -7,12 +7,10 @@ namespace EtcsSpecs.Gsmr.Tables;
 /// <summary>How people write numbers, places and times.</summary>
 internal static partial class Cell
 {
-    private static readonly string[] TimeFormats =
-    [
-        .. from day in new[] { "yyyy-M-d", "yyyy.M.d", "yyyy/M/d", "d.M.yyyy", "d-M-yyyy" }
-           from clock in new[] { "H:mm:ss.FFFFFFFK", "H:mmK" }
-           select $"{day} {clock}",
-    ];
+    private static readonly string[] DayFirst =
+        Formats("yyyy-M-d", "yyyy.M.d", "yyyy/M/d", "d.M.yyyy", "d-M-yyyy", "d MMM yyyy", "d/M/yyyy");
+
+    private static readonly string[] MonthFirst = Formats("M/d/yyyy");
 
     /// <summary>A decimal point or comma; digits may be grouped where that cannot be taken for either.</summary>
     public static double? Number(string text)
@@ -48,7 +46,20 @@ internal static partial class Cell
     {
         const DateTimeStyles Styles = DateTimeStyles.AssumeUniversal | DateTimeStyles.AllowWhiteSpaces;
         var plain = text.Replace('T', ' ').Replace(", ", " ", StringComparison.Ordinal).Replace(',', '.');
-        return DateTimeOffset.TryParseExact(plain, TimeFormats, CultureInfo.InvariantCulture, Styles, out var time) ? time : null;
+        var (european, american) = (Read(DayFirst), Read(MonthFirst));
+        return european is null || american is null || european == american ? european ?? american : null;
+
+        DateTimeOffset? Read(string[] formats) =>
+            DateTimeOffset.TryParseExact(plain, formats, CultureInfo.InvariantCulture, Styles, out var time) ? time : null;
+    }
+
+    /// <summary>A telephone number, without the plus sign, leading zeros and ".0" that a spreadsheet may drop or add.</summary>
+    public static string? Digits(string text)
+    {
+        var whole = text is [.. var rest, '.' or ',', '0'] ? rest : text;
+        return whole.All(c => char.IsAsciiDigit(c) || c is ' ' or '-' or '+') && whole.Any(char.IsAsciiDigit)
+            ? string.Concat(whole.Where(char.IsAsciiDigit)).TrimStart('0').PadLeft(1, '0')
+            : null;
     }
 
     /// <summary>Whether the mark in a number such as 1,234 could as well group thousands.</summary>
@@ -57,6 +68,9 @@ internal static partial class Cell
 
     /// <summary>Writes a number that is known to have decimals so that they cannot be taken for thousands.</summary>
     public static string Unmistakable(string number) => MayBeThousands(number) ? number + "0" : number;
+
+    private static string[] Formats(params string[] days) =>
+        [.. days.SelectMany(day => new[] { $"{day} H:mm:ss.FFFFFFFK", $"{day} H:mmK" })];
 
     [GeneratedRegex(@"^-?[1-9][0-9]{0,2}(?:(?<mark>[ '])[0-9]{3})+(?:[.,][0-9]+)?$"
         + @"|^-?[1-9][0-9]{0,2}(?:(?<mark>,)[0-9]{3})+\.[0-9]+$"

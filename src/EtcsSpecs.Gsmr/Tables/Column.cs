@@ -7,6 +7,9 @@ internal sealed class Heading(Bilingual name, params string[] others)
 {
     public Bilingual Name => name;
 
+    /// <summary>What a cell may repeat beside its number.</summary>
+    public string Unit { get; init; } = "";
+
     /// <summary>For a column of times, the length of its unit.</summary>
     public int Milliseconds { get; init; }
 
@@ -33,6 +36,7 @@ internal sealed class Column(params Heading[] headings)
         .. TimeUnits.OrderBy(each => each.Unit != usual).Select(each =>
             new Heading(new($"{polish}_{each.Unit}", $"{english}_{each.Unit}"), [.. others.Select(other => other + each.Unit)])
             {
+                Unit = each.Unit,
                 Milliseconds = each.Milliseconds,
             }),
     ]);
@@ -40,7 +44,8 @@ internal sealed class Column(params Heading[] headings)
     public Column Optional() => new(headings) { IsOptional = true };
 
     public override string ToString() =>
-        $"{string.Join(" or ", headings.Select(each => each.Name.En))} (in Polish {headings[0].Name.Pl})";
+        string.Join(" or ", headings.Select(each => each.Name.En))
+        + (headings[0].Name is var (polish, english) && polish != english ? $" (in Polish {polish})" : "");
 }
 
 /// <summary>A kind of file in a campaign.</summary>

@@ -36,7 +36,7 @@ internal sealed class Row(string path, ICells cells, Header header, TableFormat 
             : null;
 
     public double? Value(Column column, double least, double most) =>
-        Text(column) is { } text ? Within(column, text, Cell.Number(text), least, most, "a number") : null;
+        Amount(column) is { } text ? Within(column, text, Cell.Number(text), least, most, "a number") : null;
 
     public int? Whole(Column column, int least, int most) => Value(column, least, most) switch
     {
@@ -47,7 +47,7 @@ internal sealed class Row(string path, ICells cells, Header header, TableFormat 
 
     public double? Seconds(Column column)
     {
-        if (Text(column) is not { } text)
+        if (Amount(column) is not { } text)
         {
             return null;
         }
@@ -69,19 +69,12 @@ internal sealed class Row(string path, ICells cells, Header header, TableFormat 
         : null;
 
     public DateTimeOffset? Time(Column column) => Text(column) is { } text
-        ? Cell.Time(text) ?? throw Error(column, $"{Quote(text)} is not a date and time such as 2026-03-31 14:05:09")
+        ? Cell.Time(text) ?? throw Error(column, $"{Quote(text)} is no clear date and time; write 2026-03-31 14:05:09")
         : null;
 
-    /// <summary>
-    /// A telephone number, without the spaces, plus sign and leading zeros that a spreadsheet may or may not keep.
-    /// </summary>
-    public string? Digits(Column column) => Text(column) switch
-    {
-        null => null,
-        var text when text.All(c => char.IsAsciiDigit(c) || c is ' ' or '-' or '+') && text.Any(char.IsAsciiDigit) =>
-            string.Concat(text.Where(char.IsAsciiDigit)).TrimStart('0').PadLeft(1, '0'),
-        var text => throw Error(column, $"{Quote(text)} is not a telephone number; in a spreadsheet, format the column as text"),
-    };
+    public string? Digits(Column column) => Text(column) is { } text
+        ? Cell.Digits(text) ?? throw Error(column, $"{Quote(text)} is not a telephone number; format the column as text")
+        : null;
 
     public T? Word<T>(Column column, Words<T> words)
         where T : struct => Text(column) is { } text
@@ -112,6 +105,13 @@ internal sealed class Row(string path, ICells cells, Header header, TableFormat 
     }
 
     private (Heading Heading, int Index)? PlaceOf(Column column) => places[Array.IndexOf(format.Columns, column)];
+
+    private string? Amount(Column column) => Text(column) switch
+    {
+        [.., > '9'] text when HeadingOf(column).Unit is var unit && text.Length > unit.Length
+            && text.EndsWith(unit, StringComparison.Ordinal) && text[..^unit.Length].TrimEnd() is [.., <= '9'] number => number,
+        var text => text,
+    };
 
     private double Within(Column column, string text, double? read, double least, double most, string kind)
     {

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.IO.Compression;
+using System.Xml;
 using EtcsSpecs.Files;
 using MiniExcelLibs;
 using MiniExcelLibs.OpenXml;
@@ -12,7 +13,12 @@ internal sealed class Workbook(string path)
     public const int MaxMegabytes = 64;
     public const int MaxUnpackedMegabytes = 512;
 
+    // A sheet that is formatted to its far corner is read as that many empty cells.
+    private const int MaxCells = 30_000_000;
     private const long Megabyte = 1024 * 1024;
+
+    // The library reads every date as counted from 1900, and some workbooks count from 1904.
+    private int daysLate;
 
     public IReadOnlyList<string> Sheets() => Guard(() =>
     {
@@ -28,6 +34,8 @@ internal sealed class Workbook(string path)
                 throw new InputException(FormattableString.Invariant(
                     $"{path}: unpacked, it is over the limit of {MaxUnpackedMegabytes} MB, or {MaxMegabytes} MB of text"));
             }
+
+            daysLate = CountsFrom1904(archive) ? 1462 : 0;
         }
 
         stream.Position = 0;
@@ -39,13 +47,32 @@ internal sealed class Workbook(string path)
     // Its cache of strings would write files beside the user's.
     private static OpenXmlConfiguration Configuration() => new() { EnableSharedStringCache = false };
 
-    private static string Text(object? cell) => cell switch
+    private static bool CountsFrom1904(ZipArchive archive)
+    {
+        using var part = archive.GetEntry("xl/workbook.xml")?.Open()
+            ?? throw new InvalidDataException("It has no workbook part.");
+        using var xml = XmlReader.Create(part);
+        while (xml.Read() && xml.LocalName != "sheets")
+        {
+            if (xml.LocalName == "workbookPr")
+            {
+                return xml.GetAttribute("date1904") is "1" or "true";
+            }
+        }
+
+        return false;
+    }
+
+    private string Text(object? cell) => cell switch
     {
         null => "",
         double number => Cell.Unmistakable(number.ToString("R", CultureInfo.InvariantCulture)),
-        DateTime time => time.ToString("yyyy-MM-dd HH:mm:ss.FFF", CultureInfo.InvariantCulture),
+        DateTime time => time.AddDays(daysLate).ToString("yyyy-MM-dd HH:mm:ss.FFF", CultureInfo.InvariantCulture),
         _ => Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "",
     };
+
+    private InputException TooLarge() => new(FormattableString.Invariant(
+        $"{path}: a sheet spans more than the limit of {MaxCells} cells; delete its empty rows and columns, or save it as CSV"));
 
     private Stream Open() => TextFile.OpenBytes(path, MaxMegabytes * Megabyte);
 
@@ -68,6 +95,7 @@ internal sealed class Workbook(string path)
         private readonly Stream stream;
         private readonly IEnumerator<IDictionary<string, object?>> rows;
         private string[] cells = [];
+        private int cellsRead;
 
         public SheetCells(Workbook book, string sheet)
         {
@@ -87,9 +115,10 @@ internal sealed class Workbook(string path)
         public bool Next()
         {
             var found = book.Guard(rows.MoveNext);
-            cells = found ? [.. rows.Current.Values.Select(Text)] : [];
+            cells = found ? [.. rows.Current.Values.Select(book.Text)] : [];
             Row++;
-            return found;
+            cellsRead += cells.Length;
+            return cellsRead <= MaxCells ? found : throw book.TooLarge();
         }
 
         public void Dispose()

@@ -49,7 +49,8 @@ internal static class GsmrSection
 
         foreach (var found in measurements)
         {
-            if ((CoverageChart.Svg(found, language) ?? DistributionChart.Svg(found, language)) is { } chart)
+            var drawn = CoverageChart.Svg(found, language) ?? DistributionChart.Svg(found, language);
+            if ((drawn ?? RateChart.Svg(found, language)) is { } chart)
             {
                 html.Add($"{chart}");
             }

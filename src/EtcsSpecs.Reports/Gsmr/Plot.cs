@@ -55,7 +55,7 @@ internal sealed class Plot
 
     public string T(string polish, string english) => svg.T(polish, english);
 
-    public string Number(double value) => svg.Number(value, "0.###");
+    public string Number(double value) => svg.Number(value, "0.#####");
 
     public void Box(double left, double top, double right, double bottom, string fill) =>
         svg.Add($"""<rect x="{left}" y="{top}" width="{right - left}" height="{bottom - top}" fill="{fill}"/>""");
@@ -117,8 +117,8 @@ internal sealed class Plot
 
     private string? Caption(Measurement measurement) => measurement.Figure is var (observed, limit, samples, bound)
         ? T(
-            $"spełnia {observed.Text}, wymagane {limit.Text}; n = {samples.Text}; granica ufności 95 % {bound.Text}",
-            $"met by {observed.Text}, required {limit.Text}; n = {samples.Text}; 95 % confidence bound {bound.Text}")
+            $"wynik {observed.Text}, wymagane {limit.Text}; n = {samples.Text}; granica ufności 95 % {bound.Text}",
+            $"observed {observed.Text}, required {limit.Text}; n = {samples.Text}; 95 % confidence bound {bound.Text}")
             + (measurement.Unconfirmed ? $"; {MeasurementTables.UnconfirmedMark.In(svg.Language)}" : "")
         : null;
 }

@@ -39,7 +39,7 @@ internal sealed class Examination(CardRun run, ScenarioLog log)
     public void OnlyInVariant(int number) => OnlyIf(
         (Variant ?? throw Lacking(new("wariantu", "the variant"))).Number == number,
         say[
-            $"nie dotyczy: linię ocenia wariant {Variant.Number}",
+            $"nie dotyczy: linii odpowiada wariant {Variant.Number}",
             $"does not apply: the line falls under variant {Variant.Number}"]);
 
     public void OnlyFor(params RadioType[] types) => OnlyIf(

@@ -54,6 +54,17 @@ internal sealed class RenderingTests : CampaignTest
         Span(svg, Plot.Bad).From.ShouldBe(line, 1);
     }
 
+    // The axis ends at 1.15 times the bound, so the bar ends at 58 + 680 * 0.02 / (1.15 * 0.06162) = 249.9.
+    [Test]
+    public void A_ratio_is_drawn_as_a_bar_that_passes_its_limit()
+    {
+        Trial.With("connections.csv", "setup_s,result", [.. Times(98, "5,ok"), .. Times(2, ",failed")]);
+
+        var svg = Render(Judge().ErrorRatio(new(Comparison.Below, 0.01m)), Lang.En).Elements().Last();
+
+        Span(svg, Plot.Bad).To.ShouldBe(249.9, 0.1);
+    }
+
     // Four intervals share 680 units from 58, so the second runs from 228 to 398 and the third on to 568.
     [Test]
     public void The_coverage_chart_and_table_show_failing_and_unmeasured_stretches()

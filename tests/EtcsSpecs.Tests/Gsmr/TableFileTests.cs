@@ -20,6 +20,7 @@ internal sealed class TableFileTests : CampaignTest
     [TestCase(
         "Run 1; 2026, \"north\" track\nnote,LEVEL (dBm),cell,km\n5\" mast,-80.5,7,12+345\n\"two\nlines\",-91,7,12 + 350.5\n")]
     [TestCase("km, level_dbm, \"note\"\n12.345, \"-80.5\"\n12.3505, -9.1e1, x\n")]
+    [TestCase("km,level_dbm\n12.345,-80.5 dBm\n12.3505,-91dBm\n")]
     [TestCase(Polish)]
     public void A_file_reads_the_same_however_it_is_laid_out(string text) =>
         Samples("coverage.csv", Encoding.UTF8.GetBytes(text)).ShouldBe(Clean);
@@ -67,6 +68,8 @@ internal sealed class TableFileTests : CampaignTest
     [TestCase("duration_ms", "1 234", "250", 1.234)]
     [TestCase("duration_ms", "1,234.5", "250", 1.2345)]
     [TestCase("duration_s", "1,234", "2", 1.234)]
+    [TestCase("duration_ms", "1,234 ms", "250 ms", null)]
+    [TestCase("duration_s", "0,25 s", "2", 0.25)]
     [TestCase("Czas [min]", "0,5", "2", 30.0)]
     public void A_time_is_never_guessed_to_have_thousands_or_decimals(string column, string value, string other, double? seconds)
     {
@@ -80,9 +83,30 @@ internal sealed class TableFileTests : CampaignTest
         else
         {
             Should.Throw<InputException>(() => First())
-                .Message.ShouldContain($":2: column \"{column}\": \"{value}\" may have thousands");
+                .Message.ShouldContain($":2: column \"{column}\": \"{value[..5]}\" may have thousands");
         }
     }
+
+    [Test]
+    public void A_cell_in_another_unit_than_its_column_is_an_error()
+    {
+        Trial.With("handovers.csv", "duration_s,result", "250 ms,ok");
+
+        Should.Throw<InputException>(() => new Campaign(Trial.Root).AttemptsIn(Attempts.Handovers))
+            .Message.ShouldEndWith("\"250 ms\" is not a number");
+    }
+
+    [TestCase("+48 810-000", "48810000")]
+    [TestCase("0048810000.0", "48810000")]
+    [TestCase("4.88E+07", null)]
+    public void A_telephone_number_survives_a_spreadsheet_unless_it_lost_digits(string text, string? digits) =>
+        Cell.Digits(text).ShouldBe(digits);
+
+    [TestCase("31/03/2026 08:01")]
+    [TestCase("3/31/2026 08:01")]
+    [TestCase("31 Mar 2026 08:01")]
+    public void A_date_with_slashes_or_a_month_name_is_read_where_it_means_one_thing(string text) =>
+        Cell.Time(text).ShouldBe(new DateTimeOffset(2026, 3, 31, 8, 1, 0, TimeSpan.Zero));
 
     [TestCase("2026-03-04 14:05:00", true)]
     [TestCase("2026-03-04T15:05:00.000+01:00", true)]
@@ -123,6 +147,18 @@ internal sealed class TableFileTests : CampaignTest
         Trial.With("handovers.xlsx", Workbook(Row(1, "duration_ms", "result") + Row(2, 212.345, "ok")));
 
         new Campaign(Trial.Root).AttemptsIn(Attempts.Handovers).All.Values.Single().Value.ShouldBe(0.212345, 1e-12);
+    }
+
+    // Day 46112 from 1900 and day 44650 from 1904 are both 31 March 2026.
+    [TestCase("0", "46112.5")]
+    [TestCase("1", "44650.5")]
+    public void A_date_in_a_workbook_reads_the_same_in_either_date_system(string from1904, string serial)
+    {
+        var dated =
+            Row(2, "cab", "network registration", "ok").Replace("</row>", $"<c r=\"D2\" s=\"1\"><v>{serial}</v></c></row>");
+        Trial.With("log.xlsx", Workbook(null, [Row(1, "radio", "event", "result", "time") + dated], from1904));
+
+        new Campaign(Trial.Root).Log.Entries.Single().Time.ShouldBe(new DateTimeOffset(2026, 3, 31, 12, 0, 0, TimeSpan.Zero));
     }
 
     [Test]
@@ -178,19 +214,22 @@ internal sealed class TableFileTests : CampaignTest
     private static byte[] Workbook(params string[] sheets) => Workbook(null, sheets);
 
     // The least that ECMA-376 asks of a workbook, written without the library that reads it.
-    private static byte[] Workbook(string? dimension, string[] sheets)
+    private static byte[] Workbook(string? dimension, string[] sheets, string from1904 = "0")
     {
         const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
         const string Links = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
         const string Package = "http://schemas.openxmlformats.org/package/2006/relationships";
+        const string Styles = "<cellXfs><xf numFmtId=\"0\"/><xf numFmtId=\"22\"/></cellXfs>";
         var numbers = Enumerable.Range(1, sheets.Length).ToList();
         var size = dimension is null ? "" : $"<dimension ref=\"{dimension}\"/>";
         var list = string.Concat(numbers.Select(n => $"<sheet name=\"s{n}\" sheetId=\"{n}\" r:id=\"r{n}\"/>"));
         var links = string.Concat(
             numbers.Select(n => $"<Relationship Id=\"r{n}\" Type=\"{Links}/worksheet\" Target=\"worksheets/sheet{n}.xml\"/>"));
+        var contents = $"<workbookPr date1904=\"{from1904}\"/><sheets>{list}</sheets>";
         (string Name, string Xml)[] parts =
         [
-            ("workbook.xml", $"<workbook xmlns=\"{Main}\" xmlns:r=\"{Links}\"><sheets>{list}</sheets></workbook>"),
+            ("workbook.xml", $"<workbook xmlns=\"{Main}\" xmlns:r=\"{Links}\">{contents}</workbook>"),
+            ("styles.xml", $"<styleSheet xmlns=\"{Main}\">{Styles}</styleSheet>"),
             ("_rels/workbook.xml.rels", $"<Relationships xmlns=\"{Package}\">{links}</Relationships>"),
             .. numbers.Select(n => (
                 $"worksheets/sheet{n}.xml",
