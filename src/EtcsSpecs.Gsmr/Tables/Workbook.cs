@@ -13,7 +13,8 @@ internal sealed class Workbook(string path)
     public const int MaxMegabytes = 64;
     public const int MaxUnpackedMegabytes = 512;
 
-    // A sheet that is formatted to its far corner is read as that many empty cells.
+    // A sheet that is formatted to its far corner is read as that many empty cells, and wide rows are slow.
+    private const int MaxColumns = 256;
     private const int MaxCells = 30_000_000;
     private const long Megabyte = 1024 * 1024;
 
@@ -45,7 +46,8 @@ internal sealed class Workbook(string path)
     public ICells Read(string sheet) => new SheetCells(this, sheet);
 
     // Its cache of strings would write files beside the user's.
-    private static OpenXmlConfiguration Configuration() => new() { EnableSharedStringCache = false };
+    private static OpenXmlConfiguration Configuration() =>
+        new() { EnableSharedStringCache = false, MaxSynthesizedCells = MaxCells };
 
     private static bool CountsFrom1904(ZipArchive archive)
     {
@@ -72,7 +74,7 @@ internal sealed class Workbook(string path)
     };
 
     private InputException TooLarge() => new(FormattableString.Invariant(
-        $"{path}: a sheet spans more than the limit of {MaxCells} cells; delete its empty rows and columns, or save it as CSV"));
+        $"{path}: a sheet spans over {MaxColumns} columns or {MaxCells} cells; delete the empty ones, or save it as CSV"));
 
     private Stream Open() => TextFile.OpenBytes(path, MaxMegabytes * Megabyte);
 
@@ -118,7 +120,7 @@ internal sealed class Workbook(string path)
             cells = found ? [.. rows.Current.Values.Select(book.Text)] : [];
             Row++;
             cellsRead += cells.Length;
-            return cellsRead <= MaxCells ? found : throw book.TooLarge();
+            return cellsRead <= MaxCells && Count <= MaxColumns ? found : throw book.TooLarge();
         }
 
         public void Dispose()

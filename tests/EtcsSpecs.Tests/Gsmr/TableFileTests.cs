@@ -162,6 +162,18 @@ internal sealed class TableFileTests : CampaignTest
     }
 
     [Test]
+    public void A_formatted_cell_far_below_the_table_changes_nothing()
+    {
+        var sheet = Row(1, "km", "level_dbm") + Row(2, 12.345, -80.5) + Row(3, 12.3505, -91) + Row(65_536, "");
+
+        Samples("coverage.xlsx", Workbook(sheet)).ShouldBe(Clean);
+    }
+
+    [Test]
+    public void A_sheet_that_is_too_wide_is_refused() =>
+        Error("coverage.xlsx", Workbook("A1:IW2", [Row(1, "km", "level_dbm")])).ShouldStartWith(": a sheet spans over 256");
+
+    [Test]
     public void Data_on_a_second_sheet_is_not_left_out() =>
         Error("coverage.xlsx", Workbook(Row(1, "km", "level_dbm") + Row(2, 12.3, -80), Row(1, 12.4, -120)))
             .ShouldStartWith(": sheets \"s1\" and \"s2\" both hold data");
