@@ -70,6 +70,7 @@ internal sealed class Equipment
         StartOfMission = new(Vehicle, State, Mission, Position, Terminals, Sessions, Reports, Messages, Stored);
         Start = new(Vehicle, State, Sessions, MaRequests, ModeAcknowledgement);
         ModeReporting = new(Vehicle, State, Mission, Sessions);
+        Fault = new(Vehicle, State, Mission, Sessions, Recorder);
         ProfileProcedure = new(Vehicle, State, Profile, National, ModeAcknowledgement);
         Reversing = new(Vehicle, State, Position, ModeAcknowledgement, revision);
         TrackAheadFree = new(State, Position);
@@ -202,6 +203,8 @@ internal sealed class Equipment
     public StartSelection Start { get; }
 
     public ModeReporting ModeReporting { get; }
+
+    public DeferredFault Fault { get; }
 
     public ModeProfileProcedure ProfileProcedure { get; }
 

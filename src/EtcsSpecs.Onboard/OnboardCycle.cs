@@ -85,6 +85,7 @@ internal sealed class OnboardCycle(Equipment equipment)
         equipment.Runaway.Update();
         equipment.Backwards.Update();
         equipment.Integrity.Update();
+        equipment.Fault.Update();
     }
 
     private void Supervise()

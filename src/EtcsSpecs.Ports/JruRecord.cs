@@ -70,6 +70,7 @@ public enum JruMessage
     AdditionalData = 24,
     StaffResponsibleData = 25,
     NtcSelected = 26,
+    SafetyCriticalFault = 27,
     SleepingInput = 30,
     PassiveShuntingInput = 31,
     NonLeadingInput = 32,

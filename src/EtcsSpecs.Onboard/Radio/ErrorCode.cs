@@ -9,6 +9,7 @@ internal enum ErrorCode
     RadioMessage = 3,
     RadioSequence = 4,
     RadioConnection = 5,
+    SafetyCriticalFault = 6,
     DoubleLinking = 7,
     DoubleRepositioning = 8,
 }

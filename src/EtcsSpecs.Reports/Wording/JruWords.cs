@@ -30,6 +30,7 @@ internal static class JruWords
         JruMessage.AdditionalData => new("dane dodatkowe", "additional data"),
         JruMessage.StaffResponsibleData => new("dane trybu SR", "SR data"),
         JruMessage.NtcSelected => new("wybór NTC", "NTC selected"),
+        JruMessage.SafetyCriticalFault => new("usterka zagrażająca bezpieczeństwu", "safety critical fault"),
         JruMessage.SleepingInput => new("sygnał uśpienia", "sleeping input"),
         JruMessage.PassiveShuntingInput => new("sygnał manewrów pasywnych", "passive shunting input"),
         JruMessage.NonLeadingInput => new("sygnał pojazdu podrzędnego", "non-leading input"),
