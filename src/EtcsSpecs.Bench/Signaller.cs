@@ -54,6 +54,20 @@ public sealed class Signaller
         command(rbc.Operator, train);
     }
 
+    /// <summary>For a laboratory: a command for a train that has called an RBC, which may not know its number yet.</summary>
+    public void Command(Train train, Action<RbcOperator, KnownTrain> command)
+    {
+        if (Find(train.Number) is null && bench.Railway.Rbcs.FirstOrDefault(train.IsConnectedTo) is { } rbc
+            && rbc.Trains.FirstOrDefault(known => known.Engine == train.EngineId) is { } caller)
+        {
+            command(rbc.Operator, caller);
+        }
+        else
+        {
+            Command(train.Number, command);
+        }
+    }
+
     /// <summary>Sets every route that a train needs to run through a stretch, where none is set yet.</summary>
     internal void SetRoutesAlong(Stretch stretch, Direction direction)
     {

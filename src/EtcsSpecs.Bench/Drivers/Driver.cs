@@ -66,7 +66,7 @@ public sealed class Driver
         plan.SlowTo(Speed.Zero, direction.Between(front, line.Extent.End(direction)));
         if (StopAt is { } stop)
         {
-            plan.SlowTo(Speed.Zero, direction.Between(front, stop));
+            plan.SlowTo(Speed.Zero, direction.Between(train.Front, stop));
         }
 
         if (!IgnoresLimits)

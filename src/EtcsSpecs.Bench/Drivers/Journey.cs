@@ -46,6 +46,20 @@ public sealed class Journey
         train.Driver.StopAt = null;
     }
 
+    /// <summary>Another engine moves the standing train until its front is exactly at a place, whatever brakes are on.</summary>
+    public void TowTo(Distance place)
+    {
+        if (!train.IsAtStandstill)
+        {
+            throw new NotReachedException(new Bilingual("pociąg jeszcze jedzie", "the train is still moving"));
+        }
+
+        train.Driver.DriveAt(Speed.Zero);
+        train.TowTo(place);
+        bench.Cycle();
+        ComeToStand();
+    }
+
     /// <summary>Runs for as long as the train keeps moving, until a condition holds.</summary>
     public void Await(Func<bool> condition, Func<Bilingual> otherwise)
     {

@@ -9,8 +9,8 @@ namespace EtcsSpecs.Bench.Radio;
 /// <summary>The GSM-R network of the line: where it reaches, whether it works, and which RBC a call gets.</summary>
 public sealed class RadioNetwork
 {
-    /// <summary>NID_RADIO for "use the short number stored on-board", which the network routes by the caller's place.</summary>
-    private const ulong ShortNumber = ulong.MaxValue;
+    /// <summary>The EIRENE short number of the RBC, 1500, which the network routes by the caller's place.</summary>
+    private const ulong ShortNumber = 0x1500_FFFF_FFFF_FFFF;
 
     private readonly Railway railway;
     private readonly RadioCoverage? coverage;
@@ -55,7 +55,7 @@ public sealed class RadioNetwork
     {
         var rbc = call.PhoneNumber == ShortNumber
             ? railway.RbcAt(place)
-            : railway.Rbcs.FirstOrDefault(rbc => rbc.Area.PhoneNumber == call.PhoneNumber && rbc.Area.Number == call.Rbc);
-        return Covers(place) ? rbc?.Answer(engine) : null;
+            : railway.Rbcs.FirstOrDefault(rbc => rbc.Area.PhoneNumber == call.PhoneNumber);
+        return Covers(place) && rbc?.Area.Number == call.Rbc ? rbc.Answer(engine) : null;
     }
 }

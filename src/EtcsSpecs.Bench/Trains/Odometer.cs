@@ -10,6 +10,8 @@ internal sealed class Odometer(TrainType type, Vehicle vehicle)
     private readonly Distance antennaAtStart = vehicle.AntennaAt;
     private Distance uncertainty;
 
+    public bool HasFailed { get; set; }
+
     /// <summary>What the speedometer shows.</summary>
     public Speed Speed => vehicle.Speed * scale;
 
@@ -22,7 +24,7 @@ internal sealed class Odometer(TrainType type, Vehicle vehicle)
         return new Odometry(
             ReadingAt(vehicle.AntennaAt),
             uncertainty,
-            Speed,
+            HasFailed ? Speed.FromMetresPerSecond(-1) : Speed,
             vehicle.Speed * type.OdometryAccuracy,
             vehicle.Acceleration * scale,
             vehicle.Motion);

@@ -18,7 +18,8 @@ public sealed class Train
     private readonly MobileTerminals terminals;
     private TrainInputs controls;
     private Cab frontCab = Cab.A;
-    private Distance? unpoweredAt;
+    private bool hasMovedUnpowered = true;
+    private Distance? towedTo;
 
     internal Train(int number, int engineId, TrainType type, IOnboard onboard, TestBench bench, Distance front, Direction direction)
     {
@@ -59,9 +60,9 @@ public sealed class Train
         get => controls;
         set
         {
-            unpoweredAt = controls.Powered && !value.Powered ? vehicle.CabAAt : unpoweredAt;
+            hasMovedUnpowered &= !controls.Powered;
             var isStarting = value.Powered && !controls.Powered;
-            controls = isStarting ? value with { MovedWhileUnpowered = unpoweredAt != vehicle.CabAAt } : value;
+            controls = isStarting ? value with { MovedWhileUnpowered = hasMovedUnpowered } : value;
             frontCab = value.ActiveCab == Cab.None ? frontCab : value.ActiveCab;
         }
     }
@@ -98,6 +99,13 @@ public sealed class Train
 
     public Speed Speedometer => odometer.Speed;
 
+    /// <summary>Whether the odometer gives a speed that cannot be, which is a fault that affects safety.</summary>
+    public bool HasOdometerFailed
+    {
+        get => odometer.HasFailed;
+        set => odometer.HasFailed = value;
+    }
+
     public bool IsAtStandstill => vehicle.Motion == Motion.Standstill;
 
     /// <summary>Every request to register or to connect that the on-board has made.</summary>
@@ -105,10 +113,17 @@ public sealed class Train
 
     public bool IsConnectedTo(Trackside.Rbc.RadioBlockCentre rbc) => terminals.IsConnected(rbc);
 
+    /// <summary>Has the train towed from standstill until its front is at a kilometrage.</summary>
+    internal void TowTo(Distance front) => towedTo = vehicle.CabAAt + (front - Front);
+
     internal void Cycle(Duration now)
     {
         var sense = RunningDirection == vehicle.Facing ? 1 : -1;
-        var run = vehicle.Move(Driver.Demand(odometer.Speed), sense, Commands, TestBench.CycleTime);
+        var run = towedTo is { } place
+            ? vehicle.Tow(place, TestBench.CycleTime)
+            : vehicle.Move(Driver.Demand(odometer.Speed), sense, Commands, TestBench.CycleTime);
+        towedTo = IsAtStandstill ? null : towedTo;
+        hasMovedUnpowered |= run != Distance.Zero && !controls.Powered;
 
         // The antenna is read before train detection, as the train reached the balises before it was where it is now.
         var balises = antenna.MoveTo(vehicle.AntennaAt, now, controls.Powered);

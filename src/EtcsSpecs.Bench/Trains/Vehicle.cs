@@ -11,6 +11,8 @@ internal sealed class Vehicle(TrainType type, Line line, Distance cabAAt, Direct
     private const double GravityPerMille = 9.81 / 1000 / 1.05;
 
     private const double RunningResistance = 0.015;
+    private const double TowingSpeed = 5;
+    private const double TowingRate = 0.5;
 
     // In m/s and m/s², positive with cab A leading.
     private double velocity;
@@ -61,6 +63,21 @@ internal sealed class Vehicle(TrainType type, Line line, Distance cabAAt, Direct
         Acceleration = Acceleration.FromMetresPerSecondSquared((Math.Abs(velocity) - Math.Abs(before)) / seconds);
 
         var run = Distance.FromMetres((before + velocity) / 2 * seconds);
+        CabAAt = facing.Advance(CabAAt, run);
+        return run;
+    }
+
+    /// <summary>Moves the train towards a place at shunting pace, as an engine would that overcomes its brakes.</summary>
+    public Distance Tow(Distance cabATo, Duration time)
+    {
+        var (seconds, left) = (time.Seconds, facing.Between(CabAAt, cabATo).Metres);
+        var before = Math.Abs(velocity);
+        var speed = Math.Min(Math.Min(TowingSpeed, before + (TowingRate * seconds)), Math.Sqrt(2 * TowingRate * Math.Abs(left)));
+        var hasArrived = Math.Abs(left) <= speed * seconds;
+        velocity = hasArrived ? 0 : Math.Sign(left) * speed;
+        Acceleration = Acceleration.FromMetresPerSecondSquared((Math.Abs(velocity) - before) / seconds);
+
+        var run = Distance.FromMetres(hasArrived ? left : velocity * seconds);
         CabAAt = facing.Advance(CabAAt, run);
         return run;
     }

@@ -39,7 +39,7 @@ internal sealed class Laboratory(Scene scene, Examiner examiner)
     }
 
     /// <summary>Sends a message with the packets that have been prepared.</summary>
-    public void Transmit(int id, Literal literal) => examiner.Act(() => scene.Bench.Signaller.Command(scene.Train.Number, (panel, train) =>
+    public void Transmit(int id, Literal literal) => examiner.Act(() => scene.Bench.Signaller.Command(scene.Train, (panel, train) =>
     {
         if (literal.Values.Any(value => value.Name == T_TRAIN.Name))
         {

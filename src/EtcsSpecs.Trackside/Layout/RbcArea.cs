@@ -76,4 +76,10 @@ public sealed record RbcSettings
 
     /// <summary>A laboratory RBC: it keeps sessions and acknowledges Train Data, and otherwise sends only what it is told to.</summary>
     public bool IsManual { get; init; }
+
+    /// <summary>A laboratory fault: the RBC takes calls and listens, but sends nothing except what it is told to.</summary>
+    public bool IsSilent { get; init; }
+
+    /// <summary>A laboratory fault: each message bears the time stamp of the one before.</summary>
+    public bool RepeatsTimeStamp { get; init; }
 }

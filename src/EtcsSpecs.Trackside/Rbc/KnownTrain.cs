@@ -7,10 +7,10 @@ namespace EtcsSpecs.Trackside.Rbc;
 /// <summary>What one RBC has been told about one train, and what it has given that train.</summary>
 public sealed class KnownTrain
 {
-    internal KnownTrain(int engine, Line line)
+    internal KnownTrain(int engine, Line line, Func<RbcSettings> settings)
     {
         Engine = engine;
-        Link = new Messenger(line, () => Lrbg);
+        Link = new Messenger(line, () => Lrbg, settings);
     }
 
     /// <summary>NID_ENGINE.</summary>

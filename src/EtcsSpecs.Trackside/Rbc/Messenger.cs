@@ -6,7 +6,7 @@ using static EtcsSpecs.Language.Var;
 namespace EtcsSpecs.Trackside.Rbc;
 
 /// <summary>Sends to one train: it stamps each message, repeats those that need acknowledging, and keeps the link alive.</summary>
-internal sealed class Messenger(Line line, Func<BaliseGroup?> lrbg)
+internal sealed class Messenger(Line line, Func<BaliseGroup?> lrbg, Func<RbcSettings> settings)
 {
     private const double MillisecondsPerTick = 10;
 
@@ -46,7 +46,7 @@ internal sealed class Messenger(Line line, Func<BaliseGroup?> lrbg)
     }
 
     /// <summary>Sends a message as it stands, with only its time stamp made current.</summary>
-    public void SendAsGiven(RadioMessage message) => Transmit(message);
+    public void SendAsGiven(RadioMessage message) => Transmit(message, isGiven: true);
 
     public void Acknowledged(ulong stamp) => unacknowledged.RemoveAll(entry => entry.Stamps.Contains(stamp));
 
@@ -94,10 +94,17 @@ internal sealed class Messenger(Line line, Func<BaliseGroup?> lrbg)
         }
     }
 
-    private ulong Transmit(RadioMessage message)
+    private ulong Transmit(RadioMessage message, bool isGiven = false)
     {
+        if (settings().IsSilent && !isGiven)
+        {
+            return sent.Stamp;
+        }
+
         // 3.16.3.3.1: each time stamp must be later than the one before.
-        var stamp = Math.Max(sent.Stamp + 1, heard.Stamp + (ulong)((now - heard.At).Milliseconds / MillisecondsPerTick));
+        var stamp = settings().RepeatsTimeStamp
+            ? sent.Stamp
+            : Math.Max(sent.Stamp + 1, heard.Stamp + (ulong)((now - heard.At).Milliseconds / MillisecondsPerTick));
         sent = (stamp, now);
         connection?.Send(message.With(T_TRAIN, stamp).Encode());
         return stamp;

@@ -133,7 +133,7 @@ public sealed class RadioBlockCentre
     {
         if (trains.Find(train => train.Engine == engine) is not { } known)
         {
-            trains.Add(known = new KnownTrain(engine, railway.Line));
+            trains.Add(known = new KnownTrain(engine, railway.Line, () => Settings));
         }
 
         return known;

@@ -23,7 +23,7 @@ internal sealed class LaboratorySteps(Scene scene, Examiner examiner, Laboratory
 
     [StepDefinition("grupa balis {string} {groupTrait}")]
     [StepDefinition("balise group {string} {groupTrait}")]
-    public void GiveTrait(string group, GroupTrait trait) => scene.EngineerGroup(group, trait.GiveTo);
+    public void GiveTrait(string group, GroupTrait trait) => scene.EngineerGroup(group, old => trait.GiveTo(old, scene.Line));
 
     [StepDefinition("grupa balis {string} leży {place}")]
     [StepDefinition("balise group {string} lies {place}")]

@@ -57,6 +57,14 @@ internal sealed class DmiChecks(Scene scene)
     public Expectation Offers(DmiButton button, bool isOffered) =>
         Expectation.State(() => Dmi.Offered.HasFlag(button) == isOffered, () => Showing("dostępne funkcje", "offered", Dmi.Offered));
 
+    /// <summary>The inputs of table 4.7.2; a button that only shows or hides something counts only if it is named.</summary>
+    public Expectation OffersOnly(DmiButton buttons) => Expectation.State(
+        () => (Dmi.Offered & (buttons | ~(DmiButton.ToggleLimits | DmiButton.ToggleTunnelStoppingArea))) == buttons,
+        () => Showing("dostępne funkcje", "offered", Dmi.Offered));
+
+    public Expectation Prompts(DmiButton window) =>
+        Expectation.State(() => Dmi.Prompt == window, () => Showing("oczekiwane dane", "a prompt for", Dmi.Prompt));
+
     public Expectation Speed(SpeedKind kind, SpeedRange range) => Expectation.State(
         () => SpeedShown(kind) is { } speed && range.Holds(speed, kind == SpeedKind.Train ? Tolerances.TrainSpeed : Language.Speed.Zero),
         () => Showing("wskazanie", "reading", SpeedShown(kind)));

@@ -53,6 +53,7 @@ internal sealed class TrainChecks(Scene scene)
     {
         Command.ServiceBrake => commands.ServiceBrake,
         Command.EmergencyBrake => commands.EmergencyBrake,
+        Command.AnyBrake => commands.ServiceBrake || commands.EmergencyBrake,
         _ => commands.TractionCutOff,
     };
 

@@ -19,10 +19,15 @@ internal enum Command
     ServiceBrake,
     EmergencyBrake,
     TractionCutOff,
+
+    /// <summary>Either brake, where the SRS leaves the choice to the on-board.</summary>
+    AnyBrake,
 }
 
 /// <summary>A window of the DMI in which the driver enters data.</summary>
 internal sealed record DataWindow(DmiButton Window);
+
+internal sealed record ButtonSet(DmiButton Buttons);
 
 /// <summary>The names of what the DMI shows and offers, and of the commands on the train interface.</summary>
 [Binding]
@@ -65,7 +70,13 @@ internal static class DmiWords
         "|Tor wolny|Track ahead free" +
         "|Pokaż lub ukryj ograniczenia|Show or hide limits" +
         "|Przyczepność|Adhesion" +
-        "|Pokaż lub ukryj miejsce zatrzymania w tunelu|Show or hide the tunnel stopping area";
+        "|Pokaż lub ukryj miejsce zatrzymania w tunelu|Show or hide the tunnel stopping area" +
+        "|Identyfikator maszynisty|Driver ID" +
+        "|Poziom|Level" +
+        "|Dane pociągu|Train Data" +
+        "|Numer pociągu|Train running number" +
+        "|Dane RBC|RBC data" +
+        "|Dane SR|SR data";
 
     private const string Windows =
         "identyfikator maszynisty|the driver ID" +
@@ -81,7 +92,11 @@ internal static class DmiWords
 
     private const string Sounds = "informacyjny|information|przekroczenia prędkości|overspeed|ostrzegawczy|warning";
 
-    private const string Commands = "hamowanie służbowe|the service brake|hamowanie nagłe|the emergency brake|odcięcie trakcji|the traction cut-off";
+    private const string Commands =
+        "hamowanie służbowe|the service brake" +
+        "|hamowanie nagłe|the emergency brake" +
+        "|odcięcie trakcji|the traction cut-off" +
+        "|hamowanie|the brake";
 
     /// <summary>An on-board words these as it likes; they are known by their identifiers.</summary>
     private const string SystemTexts =
@@ -134,7 +149,17 @@ internal static class DmiWords
         DmiButton.TrackAheadFree,
         DmiButton.ToggleLimits,
         DmiButton.Adhesion,
-        DmiButton.ToggleTunnelStoppingArea);
+        DmiButton.ToggleTunnelStoppingArea,
+        DmiButton.DriverId,
+        DmiButton.Level,
+        DmiButton.TrainData,
+        DmiButton.TrainRunningNumber,
+        DmiButton.RbcContact,
+        DmiButton.StaffResponsibleData);
+
+    [StepArgumentTransformation("((?:" + Buttons + ")(?:, (?:" + Buttons + "))*)", Name = "buttons")]
+    public static ButtonSet ToButtons(string text) =>
+        new(text.Split(", ").Aggregate(DmiButton.None, (all, name) => all | ToButton(name)));
 
     [StepArgumentTransformation("(" + Windows + ")", Name = "data")]
     public static DataWindow ToWindow(string text) =>

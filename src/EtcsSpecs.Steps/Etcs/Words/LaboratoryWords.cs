@@ -22,6 +22,8 @@ internal enum TraitKind
     TripReaction,
     BrakeReaction,
     NoReaction,
+    OrdersRegistration,
+    OrdersSession,
     Country,
     Version,
     Withholds,
@@ -30,7 +32,7 @@ internal enum TraitKind
 /// <summary>A property of a balise group. The number is a country, an M_VERSION or a packet.</summary>
 internal sealed record GroupTrait(TraitKind Kind, int Number = 0)
 {
-    public BaliseGroup GiveTo(BaliseGroup group) => Kind switch
+    public BaliseGroup GiveTo(BaliseGroup group, Line line) => Kind switch
     {
         TraitKind.Unlinked => group with { IsLinked = false },
         TraitKind.Duplicated => group with { IsDuplicated = true },
@@ -40,6 +42,10 @@ internal sealed record GroupTrait(TraitKind Kind, int Number = 0)
         TraitKind.TripReaction => group with { Reaction = LinkingReaction.Trip },
         TraitKind.BrakeReaction => group with { Reaction = LinkingReaction.ServiceBrake },
         TraitKind.NoReaction => group with { Reaction = LinkingReaction.None },
+        TraitKind.OrdersRegistration or TraitKind.OrdersSession when line.Rbcs.Count == 0 =>
+            throw new InputException($"Line \"{line.Name}\" has no RBC."),
+        TraitKind.OrdersRegistration => group with { OrdersRegistration = true },
+        TraitKind.OrdersSession => group with { Calls = line.Rbcs.MinBy(rbc => rbc.Stretch.DistanceFrom(group.At))?.Id },
         TraitKind.Country => group with { Country = Number },
         TraitKind.Version => group with { Version = SystemVersion.FromCode(Number) },
         _ => group with { Withheld = [.. group.Withheld, Number] },
@@ -71,7 +77,9 @@ internal static partial class LaboratoryWords
         "|jest zwrócona w przeciwną stronę|faces the other way" +
         "|ma reakcję powiązania: tryb TR|has the linking reaction: train trip" +
         "|ma reakcję powiązania: hamowanie służbowe|has the linking reaction: service brake" +
-        "|ma reakcję powiązania: brak|has the linking reaction: none";
+        "|ma reakcję powiązania: brak|has the linking reaction: none" +
+        "|poleca rejestrację w sieci|orders registration with the network" +
+        "|poleca nawiązać sesję z RBC|orders a session with the RBC";
 
     private const string NumberedTraits =
         @"(?:należy do kraju|belongs to country) \d{1,4}" +

@@ -20,6 +20,9 @@ internal enum RbcBehaviour
     RefusesShunting,
     RejectsUnknownPosition,
     IsManual,
+    IsSilent,
+    RepeatsTimeStamp,
+    IsSound,
 }
 
 /// <summary>The engineering choices of an RBC that a scenario may make.</summary>
@@ -41,7 +44,10 @@ internal static class RbcBehaviours
         "|przejmuje pociąg, gdy jego maksymalne bezpieczne czoło minie granicę|takes a train over once its max safe front end is past the border" +
         "|odmawia jazdy manewrowej|refuses shunting" +
         "|odrzuca pociągi o nieznanej pozycji|rejects trains whose position is unknown" +
-        "|wysyła odtąd tylko to, co podaje próba|from now on sends only what the test gives it";
+        "|wysyła odtąd tylko to, co podaje próba|from now on sends only what the test gives it" +
+        "|milknie|falls silent" +
+        "|powtarza swój ostatni znacznik czasu|repeats its last time stamp" +
+        "|znów nadaje prawidłowo|transmits properly again";
 
     [StepArgumentTransformation("(" + Pattern + ")", Name = "rbcBehaviour")]
     public static RbcBehaviour ToBehaviour(string text) => Wording.Pick<RbcBehaviour>(Pattern, text);
@@ -62,6 +68,9 @@ internal static class RbcBehaviours
         RbcBehaviour.TakesOverByFrontEnd => settings with { TakesOverAtBorderGroup = false },
         RbcBehaviour.RefusesShunting => settings with { RefusesShunting = true },
         RbcBehaviour.RejectsUnknownPosition => settings with { RejectsUnknownPosition = true },
+        RbcBehaviour.IsSilent => settings with { IsSilent = true },
+        RbcBehaviour.RepeatsTimeStamp => settings with { RepeatsTimeStamp = true },
+        RbcBehaviour.IsSound => settings with { IsSilent = false, RepeatsTimeStamp = false },
         _ => settings with { IsManual = true },
     };
 }
