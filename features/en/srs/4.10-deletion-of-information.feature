@@ -1,0 +1,167 @@
+@card:srs/4.10
+Feature: 4.10 What happens to stored information
+  A change of mode, a change of level (4.9) and a shorter MA (A.3.4) delete some data and leave other data.
+
+  Background:
+    Given the test takes place on line "LAB"
+
+  @srs:4.10.1.3.3.5 @srs:4.10.1.3.3.6
+  Scenario Outline: Mode SR deletes the track description, so one of the two profiles is not enough
+    Given train 5310 stands at km 1.1, in level 2, in mode FS
+    And the RBC from now on sends only what the test gives it
+    When the driver selects Override
+    And <action>
+    And the RBC transmits packet 15 (L_ENDSECTION = 1000 m)
+    Then the DMI shows mode SR
+    When the RBC prepares packet 21 (D_GRADIENT = 0 m; Q_GDIR = 1; G_A = 0; D_GRADIENT = 3000 m; Q_GDIR = 0; G_A = 255)
+    And the RBC prepares packet 27 (D_STATIC = 0 m; V_STATIC = 120 km/h; Q_FRONT = 1; D_STATIC = 3000 m; V_STATIC = end; Q_FRONT = 1)
+    And the RBC transmits packet 15 (L_ENDSECTION = 1000 m)
+    Then the DMI shows mode FS
+
+    Examples:
+      | action                                                                                                                        |
+      | the RBC prepares packet 21 (D_GRADIENT = 0 m; Q_GDIR = 1; G_A = 0; D_GRADIENT = 3000 m; Q_GDIR = 0; G_A = 255)                |
+      | the RBC prepares packet 27 (D_STATIC = 0 m; V_STATIC = 120 km/h; Q_FRONT = 1; D_STATIC = 3000 m; V_STATIC = end; Q_FRONT = 1) |
+
+  @srs:4.10.1.3.3.4
+  Scenario: Mode SR deletes the MA, so a track description alone is not enough
+    Given train 5310 stands at km 1.1, in level 2, in mode FS
+    And the RBC from now on sends only what the test gives it
+    When the driver selects Override
+    And the RBC prepares packet 21 (D_GRADIENT = 0 m; Q_GDIR = 1; G_A = 0; D_GRADIENT = 3000 m; Q_GDIR = 0; G_A = 255)
+    And the RBC prepares packet 27 (D_STATIC = 0 m; V_STATIC = 120 km/h; Q_FRONT = 1; D_STATIC = 3000 m; V_STATIC = end; Q_FRONT = 1)
+    And the RBC transmits message 24
+    Then for 3 s the DMI shows mode SR
+    When the RBC transmits packet 15 (L_ENDSECTION = 1000 m)
+    Then the DMI shows mode FS
+
+  @srs:4.10.1.3.3.3 @srs:4.10.1.3.3.10
+  Scenario: Mode SR deletes the linking and the announced level transition
+    Given balise group "G12" is missing from the track
+    And train 5310 stands at km 1.1, in level 2, in mode FS
+    And the RBC from now on sends only what the test gives it
+    And the RBC transmits packet 41 (D_LEVELTR = 220 m; M_LEVELTR = 2; L_ACKLEVELTR = 0 m)
+    And the DMI announces level 1
+    When the driver selects Override
+    And the RBC prepares packet 21 (D_GRADIENT = 0 m; Q_GDIR = 1; G_A = 0; D_GRADIENT = 3000 m; Q_GDIR = 0; G_A = 255)
+    And the RBC prepares packet 27 (D_STATIC = 0 m; V_STATIC = 120 km/h; Q_FRONT = 1; D_STATIC = 3000 m; V_STATIC = end; Q_FRONT = 1)
+    And the RBC transmits packet 15 (L_ENDSECTION = 1000 m)
+    And the train is moved to km 1.25
+    Then the DMI shows level 2 and mode FS
+    And the DMI announces no level
+    And no brake is commanded
+
+  @srs:4.10.1.3.3.16 @srs:4.10.1.3.3.23 @srs:4.10.1.3.3.22 @srs:4.10.1.3.3.1 @srs:4.7.2.2.32
+  Scenario: A restriction, a text and the adhesion outlast mode SR; only the national values outlast mode SH
+    Given national value Q_NVDRIVER_ADHES is 1
+    And national value V_NVSTFF is 25
+    And balise group "G12" sends packet 65 (NID_TSR = 1; D_TSR = 0 m; L_TSR = 500 m; Q_FRONT = 1; V_TSR = 20 km/h)
+    And balise group "G12" sends packet 72 (X_TEXT = "Test")
+    And train 5310 stands at km 1.1, in level 1, in mode FS
+    And the train is moved to km 1.22
+    And the driver sets the adhesion: slippery rail
+    When the driver selects Override
+    Then the on-board supervises the permitted speed 20 km/h
+    And the DMI shows the text "Test"
+    And the DMI shows the slippery rail symbol
+    When the driver selects Shunting
+    And the driver selects Exit Shunting
+    And the driver enters all the data for a mission in level 1
+    And the driver selects Start
+    And the driver acknowledges mode SR
+    Then the on-board supervises the permitted speed 25 km/h
+    And the DMI does not show the text "Test"
+    And the DMI shows no slippery rail symbol
+
+  @srs:4.10.1.3.3.36 @srs:4.10.1.3.3.37 @srs:4.10.1.3.3.39 @srs:4.10.1.3.3.42 @srs:5.4.3.2.D2.1 @srs:5.4.3.2.D3.2 @srs:5.12.2.4
+  Scenario: After mode SB the driver ID, the Train Data and the number must be revalidated, but not the level
+    Given train 5310 stands at km 1.1, in level 1, in mode FS
+    When the driver closes the desk
+    And the driver opens the desk
+    Then the DMI waits for the entry of: Driver ID
+    When the driver enters the driver ID
+    Then the DMI waits for the entry of: Train Data
+    And the DMI does not offer Start
+    When the driver enters the Train Data
+    Then the DMI waits for the entry of: Train running number
+    When the driver enters the train running number
+    Then the DMI offers Start
+
+  @srs:4.10.1.3.3.33 @srs:5.8.3.4
+  Scenario: Override deletes an emergency stop that was not revoked
+    Given train 5310 stands at km 1.1, in level 2, in mode FS
+    And the RBC from now on sends only what the test gives it
+    And the RBC transmits message 16 (NID_EM = 1)
+    And the driver acknowledges mode TR
+    When the driver selects Override
+    And the RBC prepares packet 21 (D_GRADIENT = 0 m; Q_GDIR = 1; G_A = 0; D_GRADIENT = 3000 m; Q_GDIR = 0; G_A = 255)
+    And the RBC prepares packet 27 (D_STATIC = 0 m; V_STATIC = 120 km/h; Q_FRONT = 1; D_STATIC = 3000 m; V_STATIC = end; Q_FRONT = 1)
+    And the RBC transmits packet 15 (L_ENDSECTION = 1000 m)
+    Then the DMI shows mode FS
+
+  @srs:4.10.1.3.3.43
+  Scenario: Mode SR deletes the reversing area
+    Given train 5310 stands at km 1.1, in level 2, in mode FS
+    And the RBC from now on sends only what the test gives it
+    And the RBC prepares packet 138 (D_STARTREVERSE = 50 m; L_REVERSEAREA = 200 m)
+    And the RBC transmits packet 139 (D_REVERSE = 300 m; V_REVERSE = 20 km/h)
+    And the DMI shows the reversing permitted symbol
+    When the driver selects Override
+    And the RBC prepares packet 21 (D_GRADIENT = 0 m; Q_GDIR = 1; G_A = 0; D_GRADIENT = 3000 m; Q_GDIR = 0; G_A = 255)
+    And the RBC prepares packet 27 (D_STATIC = 0 m; V_STATIC = 120 km/h; Q_FRONT = 1; D_STATIC = 3000 m; V_STATIC = end; Q_FRONT = 1)
+    And the RBC prepares packet 139 (D_REVERSE = 300 m; V_REVERSE = 20 km/h)
+    And the RBC transmits packet 15 (L_ENDSECTION = 1000 m)
+    Then the DMI shows mode FS
+    And the DMI shows no reversing permitted symbol
+
+  @srs:4.9.1.3 @srs:4.9.1.4
+  Scenario: Level 1 deletes the position report parameters, and leaves the MA
+    Given train 5310 stands at km 1.1, in level 2, in mode FS
+    And the RBC from now on sends only what the test gives it
+    And within 7 s the train sends the RBC a position report
+    When the driver selects level 1
+    And the driver selects level 2
+    Then the DMI shows level 2 and mode FS
+    And the DMI shows an MA that ends at km 3.5
+    When 1 s go by
+    Then for 13 s the train does not send the RBC a position report
+    And the train has a session with the RBC
+
+  @srs:3.A3.4.1.2.b @srs:3.A3.4.1.3.2 @srs:3.A3.4.1.3.1.5.1 @srs:3.A3.4.1.3.1.6.1 @srs:3.A3.4.1.3.1.10.1
+  Scenario Outline: A shorter MA deletes the track description beyond the new SvL, and leaves the level announcement
+    Given train 5310 stands at km 1.1, in level 2, in mode FS
+    And the RBC from now on sends only what the test gives it
+    And the RBC transmits packet 41 (D_LEVELTR = 2000 m; M_LEVELTR = 2; L_ACKLEVELTR = 0 m)
+    When the RBC transmits packet 15 (L_ENDSECTION = 1000 m)
+    And <action>
+    And the RBC transmits packet 15 (L_ENDSECTION = 1500 m)
+    Then the DMI shows an MA that ends at km 2.0
+    And the DMI announces level 1
+    When the RBC prepares packet 21 (D_GRADIENT = 0 m; Q_GDIR = 1; G_A = 0; D_GRADIENT = 3000 m; Q_GDIR = 0; G_A = 255)
+    And the RBC prepares packet 27 (D_STATIC = 0 m; V_STATIC = 120 km/h; Q_FRONT = 1; D_STATIC = 3000 m; V_STATIC = end; Q_FRONT = 1)
+    And the RBC transmits packet 15 (L_ENDSECTION = 1500 m)
+    Then the DMI shows an MA that ends at km 2.5
+
+    Examples:
+      | action                                                                                                                        |
+      | the RBC prepares packet 21 (D_GRADIENT = 0 m; Q_GDIR = 1; G_A = 0; D_GRADIENT = 3000 m; Q_GDIR = 0; G_A = 255)                |
+      | the RBC prepares packet 27 (D_STATIC = 0 m; V_STATIC = 120 km/h; Q_FRONT = 1; D_STATIC = 3000 m; V_STATIC = end; Q_FRONT = 1) |
+
+  @srs:3.A3.4.1.3.1.16.1 @srs:3.A3.4.1.3.1.21.1 @srs:3.A3.4.1.3.1.43.1 @srs:3.A3.4.1.3.9
+  Scenario: Beyond the new SvL a temporary restriction stays, while a text and a reversing area go
+    Given train 5310 stands at km 1.1, in level 2, in mode FS
+    And the RBC from now on sends only what the test gives it
+    And the RBC prepares packet 65 (NID_TSR = 130; D_TSR = 150 m; L_TSR = 500 m; Q_FRONT = 1; V_TSR = 20 km/h)
+    And the RBC prepares packet 138 (D_STARTREVERSE = 150 m; L_REVERSEAREA = 200 m)
+    And the RBC prepares packet 139 (D_REVERSE = 300 m; V_REVERSE = 20 km/h)
+    And the RBC transmits packet 72 (D_TEXTDISPLAY = 120 m; X_TEXT = "120 m")
+    And the RBC transmits packet 72 (D_TEXTDISPLAY = 150 m; X_TEXT = "150 m")
+    When the RBC transmits packet 15 (L_ENDSECTION = 140 m)
+    And the RBC prepares packet 21 (D_GRADIENT = 0 m; Q_GDIR = 1; G_A = 0; D_GRADIENT = 3000 m; Q_GDIR = 0; G_A = 255)
+    And the RBC prepares packet 27 (D_STATIC = 0 m; V_STATIC = 120 km/h; Q_FRONT = 1; D_STATIC = 3000 m; V_STATIC = end; Q_FRONT = 1)
+    And the RBC transmits packet 15 (L_ENDSECTION = 1500 m)
+    And the train is moved to km 1.18
+    Then the on-board supervises the permitted speed 20 km/h
+    And the DMI shows the text "120 m"
+    And the DMI does not show the text "150 m"
+    And the DMI shows no reversing permitted symbol

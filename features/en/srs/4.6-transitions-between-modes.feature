@@ -1,0 +1,482 @@
+@card:srs/4.6
+Feature: 4.6 Transitions between modes
+  The rows of table 4.6.2 are brought about from outside: by the driver, the vehicle, the balises or the RBC.
+
+  Background:
+    Given the test takes place on line "LAB"
+
+  @srs:4.6.3.2 @srs:4.6.3.14 @srs:4.6.3.29 @srs:4.6.3.30 @srs:4.4.3.1.1 @srs:4.4.4.1.1 @srs:4.4.4.1.2 @srs:4.4.5.1.1
+  @srs:4.4.5.1.2
+  Scenario Outline: From mode <mode>, with an MA, to mode <new mode>
+    Given from km 1.0 to km 3.0 MAs are given for mode <mode>
+    And train 5310 stands at km 1.1, in level 1, in mode <mode>
+    When <event>
+    Then by the JRU the on-board is in level 1, in mode <new mode>
+    And <result>
+
+    @srs:4.6.2.29 @srs:4.6.2.30 @srs:4.6.2.38 @srs:4.6.2.39 @srs:4.6.2.42 @srs:4.6.2.43 @srs:4.6.2.51 @srs:4.6.2.52
+    @srs:4.6.2.67 @srs:4.6.2.68 @srs:4.6.2.76 @srs:4.6.2.77
+    Examples:
+      | mode | event                                               | new mode | result                                   |
+      | FS   | the driver switches ETCS off                        | NP       | for 5 s the emergency brake is commanded |
+      | FS   | the driver closes the desk                          | SB       | the DMI is blank                         |
+      | FS   | the vehicle signals an impossible speed measurement | SF       | for 5 s the emergency brake is commanded |
+      | FS   | the driver isolates ETCS                            | IS       | no brake is commanded                    |
+      | LS   | the driver switches ETCS off                        | NP       | the emergency brake is commanded         |
+      | LS   | the driver closes the desk                          | SB       | the DMI is blank                         |
+      | LS   | the vehicle signals an impossible speed measurement | SF       | the emergency brake is commanded         |
+      | LS   | the driver isolates ETCS                            | IS       | no brake is commanded                    |
+      | OS   | the driver switches ETCS off                        | NP       | the emergency brake is commanded         |
+      | OS   | the driver closes the desk                          | SB       | the DMI is blank                         |
+      | OS   | the vehicle signals an impossible speed measurement | SF       | the emergency brake is commanded         |
+      | OS   | the driver isolates ETCS                            | IS       | no brake is commanded                    |
+
+  Scenario Outline: From mode <mode>, without an MA, to mode <new mode>
+    Given train 5310 stands at km 0.975, in level <level>, in mode <mode>
+    When <event>
+    Then by the JRU the on-board is in level <level>, in mode <new mode>
+
+    @srs:4.6.2.3 @srs:4.6.2.22 @srs:4.6.2.55 @srs:4.6.2.80 @srs:4.6.2.83 @srs:4.6.2.86 @srs:4.6.2.115
+    Examples: Loss of power
+      | level | mode | event                        | new mode |
+      | 1     | SB   | the driver switches ETCS off | NP       |
+      | 1     | SH   | the driver switches ETCS off | NP       |
+      | 1     | SR   | the driver switches ETCS off | NP       |
+      | 1     | SL   | the driver switches ETCS off | NP       |
+      | 1     | NL   | the driver switches ETCS off | NP       |
+      | 0     | UN   | the driver switches ETCS off | NP       |
+      | NTC   | SN   | the driver switches ETCS off | NP       |
+
+    @srs:4.6.2.14 @srs:4.6.2.28 @srs:4.6.2.65 @srs:4.6.2.82 @srs:4.6.2.85 @srs:4.6.2.95 @srs:4.6.2.125
+    Examples: Isolation
+      | level | mode | event                    | new mode |
+      | 1     | SB   | the driver isolates ETCS | IS       |
+      | 1     | SH   | the driver isolates ETCS | IS       |
+      | 1     | SR   | the driver isolates ETCS | IS       |
+      | 1     | SL   | the driver isolates ETCS | IS       |
+      | 1     | NL   | the driver isolates ETCS | IS       |
+      | 0     | UN   | the driver isolates ETCS | IS       |
+      | NTC   | SN   | the driver isolates ETCS | IS       |
+
+    @srs:4.6.2.27 @srs:4.6.2.64 @srs:4.6.2.94 @srs:4.6.2.124
+    Examples: A fault that affects safety
+      | level | mode | event                                               | new mode |
+      | 1     | SH   | the vehicle signals an impossible speed measurement | SF       |
+      | 1     | SR   | the vehicle signals an impossible speed measurement | SF       |
+      | 0     | UN   | the vehicle signals an impossible speed measurement | SF       |
+      | NTC   | SN   | the vehicle signals an impossible speed measurement | SF       |
+
+    @srs:4.6.2.56 @srs:4.6.2.84 @srs:4.6.2.87 @srs:4.6.2.116
+    Examples: The desk is closed
+      | level | mode | event                      | new mode |
+      | 1     | SR   | the driver closes the desk | SB       |
+      | 1     | NL   | the driver closes the desk | SB       |
+      | 0     | UN   | the driver closes the desk | SB       |
+      | NTC   | SN   | the driver closes the desk | SB       |
+
+  Scenario Outline: From mode TR to mode <new mode>
+    Given train 5310 stands at km 0.975, in level 1, in mode SR
+    And the train is moved to km 1.02
+    And the DMI shows mode TR
+    When <event>
+    Then by the JRU the on-board is in level 1, in mode <new mode>
+    And <result>
+
+    @srs:4.6.2.97 @srs:4.6.2.101 @srs:4.6.2.102 @srs:4.4.13.1.6
+    Examples:
+      | event                                               | new mode | result                           |
+      | the driver switches ETCS off                        | NP       | the emergency brake is commanded |
+      | the vehicle signals an impossible speed measurement | SF       | the emergency brake is commanded |
+      | the driver isolates ETCS                            | IS       | the emergency brake is released  |
+      | the driver closes the desk                          | TR       | the DMI is blank                 |
+
+  Scenario Outline: From mode PT to mode <new mode>
+    Given train 5310 stands at km 0.975, in level 1, in mode SR
+    And the train is moved to km 1.02
+    And the driver acknowledges mode TR
+    And the DMI shows mode PT
+    When <event>
+    Then by the JRU the on-board is in level 1, in mode <new mode>
+
+    @srs:4.6.2.104 @srs:4.6.2.105 @srs:4.6.2.106 @srs:4.6.2.111 @srs:4.6.2.112 @srs:4.6.3.6 @srs:4.6.3.8
+    Examples:
+      | event                                               | new mode |
+      | the driver switches ETCS off                        | NP       |
+      | the vehicle signals an impossible speed measurement | SF       |
+      | the driver isolates ETCS                            | IS       |
+      | the driver closes the desk                          | SB       |
+      | the driver selects Shunting                         | SH       |
+
+  Scenario Outline: From mode PS to mode <new mode>
+    Given train 5310 stands at km 0.975, in level 1, in mode SH
+    And the vehicle signals passive shunting
+    And the driver selects Maintain Shunting
+    And the driver closes the desk
+    And by the JRU the on-board is in level 1, in mode PS
+    When <event>
+    Then by the JRU the on-board is in level 1, in mode <new mode>
+
+    @srs:4.6.2.16 @srs:4.6.2.19 @srs:4.6.2.20 @srs:4.6.2.21 @srs:4.6.2.24 @srs:4.6.3.27
+    Examples:
+      | event                                               | new mode |
+      | the driver switches ETCS off                        | NP       |
+      | the driver isolates ETCS                            | IS       |
+      | the vehicle signals an impossible speed measurement | SF       |
+      | the vehicle signals sleeping                        | SL       |
+
+  Scenario Outline: From mode <mode> through mode RV to mode <new mode>
+    Given from km 1.0 to km 3.0 MAs are given for mode <mode>
+    And balise group "A" sends packet 138 (D_STARTREVERSE = 50 m; L_REVERSEAREA = 100 m)
+    And balise group "A" sends packet 139 (D_REVERSE = 300 m; V_REVERSE = 30 km/h)
+    And train 5310 stands at km 1.1, in level 1, in mode <mode>
+    When the driver puts the direction controller to reverse
+    And the driver acknowledges mode RV
+    Then the DMI shows mode RV
+    When <event>
+    Then by the JRU the on-board is in level 1, in mode <new mode>
+
+    @srs:4.6.2.41 @srs:4.6.2.54 @srs:4.6.2.79 @srs:4.6.2.126 @srs:4.6.2.127 @srs:4.6.2.128 @srs:4.6.2.129 @srs:4.6.3.58
+    @srs:4.7.2.1.23
+    Examples:
+      | mode | event                                               | new mode |
+      | FS   | the driver switches ETCS off                        | NP       |
+      | LS   | the vehicle signals an impossible speed measurement | SF       |
+      | OS   | the driver isolates ETCS                            | IS       |
+      | FS   | the driver closes the desk                          | SB       |
+
+  @srs:4.6.2.1 @srs:4.6.2.2 @srs:4.6.2.13 @srs:4.6.2.113 @srs:4.6.3.5 @srs:4.4.7.1.2 @srs:4.4.7.1.4 @srs:4.4.3.1.3
+  Scenario: Power-up, failure, power-off, and an isolation that cannot be left
+    Given train 5310 stands at km 0.975 with its ETCS switched off
+    When the driver switches ETCS on with the desk closed
+    Then the JRU records the general message (mode SB)
+    And the DMI is blank
+    And the emergency brake is released
+    When the vehicle signals an impossible speed measurement
+    Then the JRU records the general message (mode SF)
+    When the driver switches ETCS off
+    Then the JRU records the general message (mode NP)
+    When the driver isolates ETCS
+    Then the JRU records the general message (mode IS)
+    And the emergency brake is released
+    When the driver turns the isolation switch back
+    And the driver opens the desk
+    Then for 5 s the DMI shows mode IS
+
+  @srs:4.6.2.114 @srs:4.4.3.1.2
+  Scenario: Isolation prevails over a failure, and releases the brake
+    Given train 5310 stands at km 0.975, in level 1, in mode SB
+    And the vehicle signals an impossible speed measurement
+    And the DMI shows mode SF
+    When the driver isolates ETCS
+    Then for 5 s the DMI shows mode IS
+    And the emergency brake is released
+
+  @srs:4.4.15.1.5
+  Scenario: A fault in mode NL is reported, and waits until the engine leaves that mode
+    Given train 5310 stands at km 1.1, in level 2, in mode FS
+    And the RBC from now on sends only what the test gives it
+    And the vehicle signals non-leading
+    And the driver selects Non-Leading
+    When the vehicle signals an impossible speed measurement
+    Then the JRU records record 27
+    And the train sends the RBC an error report (M_ERROR = 6)
+    And for 5 s the DMI shows mode NL
+    And no brake is commanded
+    When the vehicle signals no non-leading
+    Then the DMI shows mode SF
+
+  @srs:4.4.6.1.6 @srs:4.4.6.1.10.c
+  Scenario: A fault in mode SL is reported in a new session, and waits until the engine leaves that mode
+    Given train 5310 stands at km 1.1, in level 2, in mode FS
+    And the driver closes the desk
+    And 5 s go by
+    And the vehicle signals sleeping
+    And 5 s go by
+    And the RBC transmits packet 42 (Q_DIR = 2; Q_RBC = 0; NID_C = 999; NID_RBC = 1; NID_RADIO = 0; Q_SLEEPSESSION = 1)
+    And the train has no session with the RBC
+    When the vehicle signals an impossible speed measurement
+    Then within 5 s the train sends the RBC an error report (mode SL; M_ERROR = 6)
+    And for 5 s by the JRU the on-board is in level 2, in mode SL
+    And no brake is commanded
+    When the vehicle signals no sleeping
+    Then by the JRU the on-board is in level 2, in mode SF
+
+  @srs:4.6.3.47 @srs:4.4.15.1.1.2
+  Scenario Outline: From mode <mode> to mode NL only with the non-leading signal
+    Given <setting>
+    And train 5310 stands at km <place>, in level 1, in mode <mode>
+    When the driver presses the disabled button Non-Leading
+    Then the DMI shows mode <mode>
+    When the vehicle signals non-leading
+    And the driver selects Non-Leading
+    Then the DMI shows mode NL
+
+    @srs:4.6.2.10 @srs:4.6.2.25 @srs:4.6.2.35 @srs:4.6.2.48 @srs:4.6.2.61 @srs:4.6.2.73
+    Examples:
+      | mode | place | setting                                         |
+      | SB   | 0.975 | the signaller puts signal "A" to stop           |
+      | SH   | 0.975 | the signaller puts signal "A" to stop           |
+      | SR   | 0.975 | the signaller puts signal "A" to stop           |
+      | FS   | 1.1   | from km 1.0 to km 3.0 MAs are given for mode FS |
+      | LS   | 1.1   | from km 1.0 to km 3.0 MAs are given for mode LS |
+      | OS   | 1.1   | from km 1.0 to km 3.0 MAs are given for mode OS |
+
+  Scenario Outline: Mode <mode> outlasts its signal until standstill
+    Given train 5310 runs at 20 km/h at km 1.1, in level 1, in mode <mode>
+    When <event>
+    Then for 5 s by the JRU the on-board is in level 1, in mode <mode>
+    When the driver stops the train
+    Then by the JRU the on-board is in level 1, in mode SB
+
+    @srs:4.6.2.81 @srs:4.6.3.4 @srs:4.6.3.48 @srs:4.4.6.1.8 @srs:4.4.15.1.1.3
+    Examples:
+      | mode | event                              |
+      | SL   | the vehicle signals no sleeping    |
+      | NL   | the vehicle signals no non-leading |
+
+  @srs:4.6.2.9 @srs:4.6.3.3 @srs:4.6.3.15 @srs:4.4.6.1.3 @srs:4.4.6.1.5 @srs:4.4.6.1.7
+  Scenario: Sleeping needs closed desks, and opening one ends it even on the move
+    Given train 5310 stands at km 0.975, in level 1, in mode SB
+    When the vehicle signals sleeping
+    Then the DMI shows mode SB
+    When the driver closes the desk
+    Then by the JRU the on-board is in level 1, in mode SL
+    When the driver pays no heed to signals
+    And the driver brings the speed to 50 km/h
+    Then the front of the train is past signal "A"
+    And no brake is commanded
+    When the driver opens the desk
+    Then the DMI shows mode SB
+
+  Scenario Outline: A change of level at standstill leads from mode <mode> to mode <new mode>
+    Given from km 1.0 to km 3.0 MAs are given for mode OS
+    And train 5310 stands at km <place>, in level <level>, in mode <mode>
+    When the driver selects level <new level>
+    Then the DMI shows level <new level> and mode <new mode>
+
+    @srs:4.6.2.62 @srs:4.6.2.66 @srs:4.6.2.74 @srs:4.6.2.78 @srs:4.6.2.96 @srs:4.6.2.122 @srs:4.6.3.22 @srs:4.6.3.56
+    @srs:5.10.3.15.1 @srs:3.18.4.2.4
+    Examples: To level 0 or NTC
+      | place | level | mode | new level | new mode |
+      | 0.975 | 1     | SR   | 0         | UN       |
+      | 0.975 | 1     | SR   | NTC       | SN       |
+      | 1.1   | 1     | OS   | 0         | UN       |
+      | 1.1   | 1     | OS   | NTC       | SN       |
+      | 0.975 | 0     | UN   | NTC       | SN       |
+      | 0.975 | NTC   | SN   | 0         | UN       |
+
+    @srs:4.6.2.93 @srs:4.6.2.123 @srs:4.6.3.40
+    Examples: To level 1, without an MA
+      | place | level | mode | new level | new mode |
+      | 0.975 | 0     | UN   | 1         | TR       |
+      | 0.975 | NTC   | SN   | 1         | TR       |
+
+  Scenario Outline: Override prevails over a trip when level <new level> is entered from mode <mode>
+    Given train 5310 stands at km 0.975, in level <level>, in mode <mode>
+    When the driver selects Override
+    Then the DMI shows mode <mode>
+    And the DMI shows the Override active symbol
+    When the driver selects level <new level>
+    Then the DMI shows level <new level> and mode SR
+    And in the whole test the emergency brake is not commanded
+
+    @srs:4.6.2.91 @srs:4.6.2.120 @srs:4.6.3.45 @srs:4.6.3.46 @srs:5.8.3.1.c
+    Examples:
+      | level | mode | new level |
+      | 0     | UN   | 1         |
+      | NTC   | SN   | 2         |
+
+  Scenario Outline: From mode <mode> over a level 1 border to mode <new mode>
+    Given from km 1.0 to km 3.0 MAs are given for mode <new mode>
+    And balise group "A" sends packet 41 (D_LEVELTR = now; M_LEVELTR = 2; L_ACKLEVELTR = 0 m)
+    And train 5310 stands at km 0.975, in level <level>, in mode <mode>
+    When the signaller sets the route from signal "A"
+    And the train is moved to km 1.02
+    Then the DMI shows level 1 and mode <new mode>
+
+    @srs:4.6.2.92 @srs:4.6.2.121 @srs:4.6.3.26 @srs:4.6.3.35 @srs:4.6.3.60 @srs:4.6.3.69 @srs:4.8.1.3.1
+    Examples:
+      | level | mode | new mode |
+      | 0     | UN   | OS       |
+      | NTC   | SN   | OS       |
+      | 0     | UN   | FS       |
+      | 0     | UN   | LS       |
+      | 0     | UN   | SH       |
+
+  @srs:4.6.3.65 @srs:4.8.3.1.1.3
+  Scenario Outline: At a level 1 border, with an MA in the buffer, the group gives V_MAIN = <speed>
+    Given balise group "A" sends packet 41 (D_LEVELTR = 230 m; M_LEVELTR = 2; L_ACKLEVELTR = 0 m)
+    And balise group "G12" sends packet 41 (D_LEVELTR = now; M_LEVELTR = 2; L_ACKLEVELTR = 0 m)
+    And balise group "G12" sends packet 12 (V_MAIN = <speed>; L_ENDSECTION = 500 m)
+    And train 5310 stands at km 0.975, in level 0, in mode UN
+    When the signaller sets the route from signal "A"
+    And the train is moved to km 1.22
+    Then the DMI shows level 1 and mode <mode>
+
+    Examples:
+      | speed   | mode |
+      | 40 km/h | FS   |
+      | 0 km/h  | TR   |
+
+  @srs:4.6.3.46 @srs:4.8.3.1.1.2.82
+  Scenario: An emergency stop from the buffer takes the priority away from Override
+    Given balise group "A" orders registration with the network
+    And balise group "G12" orders a session with the RBC
+    And balise group "G12" sends packet 41 (D_LEVELTR = 100 m; M_LEVELTR = 3; L_ACKLEVELTR = 0 m)
+    And the RBC from now on sends only what the test gives it
+    And train 5310 stands at km 1.25, in level 0, in mode UN
+    And within 10 s the train has a session with the RBC
+    When the driver selects Override
+    And the RBC transmits message 16 (NID_EM = 1)
+    Then the DMI shows mode UN
+    And no brake is commanded
+    When the train is moved to km 1.31
+    Then the DMI shows level 2 and mode TR
+
+  Scenario Outline: A trip prevails over a level transition, and mode <new mode> follows it
+    Given <setting>
+    And balise group "G12" sends packet 12 (V_MAIN = 0 km/h; L_ENDSECTION = 0 m)
+    And train 5310 stands at km 1.1, in level 1, in mode FS
+    When the train is moved to km 1.22
+    Then the DMI shows level <level> and mode TR
+    When the driver acknowledges the transition to level <level>
+    And the driver acknowledges mode TR
+    Then the DMI shows level <level> and mode <new mode>
+    And the emergency brake is released
+
+    @srs:4.6.2.99 @srs:4.6.2.103 @srs:4.6.3.19 @srs:4.6.3.61 @srs:4.6.3.62 @srs:5.11.2.2.A145 @srs:5.11.2.2.A150
+    Examples:
+      | level | new mode | setting                                                                                               |
+      | 0     | UN       | balise group "G12" sends packet 41 (D_LEVELTR = now; M_LEVELTR = 0; L_ACKLEVELTR = 0 m)               |
+      | NTC   | SN       | balise group "G12" sends packet 41 (D_LEVELTR = now; M_LEVELTR = 1; NID_NTC = 26; L_ACKLEVELTR = 0 m) |
+
+  @srs:4.6.2.98 @srs:4.6.3.66 @srs:5.11.2.2.A140
+  Scenario: Without Train Data, a trip in level 0 is followed by mode SH
+    Given balise group "A" sends packet 132 (Q_ASPECT = 0)
+    And balise group "A" sends packet 41 (D_LEVELTR = now; M_LEVELTR = 0; L_ACKLEVELTR = 0 m)
+    And train 5310 stands at km 0.975, in level 1, in mode SH
+    When the train is moved to km 1.02
+    Then the DMI shows level 0 and mode TR
+    When the driver acknowledges the transition to level 0
+    And the driver acknowledges mode TR
+    Then the DMI shows level 0 and mode SH
+
+  Scenario Outline: Into an LS area from mode <mode> on acknowledgement, and out of it
+    Given from km 1.0 to km 1.3 MAs are given for mode <mode>
+    And from km 1.3 to km 1.35 MAs are given for mode LS
+    And the area of mode LS can be acknowledged 100 m ahead
+    And train 5310 stands at km 1.1, in level 1, in mode <mode>
+    When the train is moved to km 1.195
+    Then the DMI asks for no acknowledgement
+    When the train is moved to km 1.21
+    Then the DMI shows mode <mode>
+    When the driver acknowledges mode LS
+    Then the DMI shows mode LS
+    When the train is moved to km 1.35
+    Then the DMI shows mode LS
+    When the train is moved to km 1.365
+    Then the DMI shows mode FS
+
+    @srs:4.6.2.32 @srs:4.6.2.45 @srs:4.6.2.71 @srs:4.6.3.33 @srs:4.6.3.68 @srs:5.19.3.2 @srs:5.19.3.2.a @srs:5.19.3.6
+    @srs:5.19.6.1.1 @srs:5.19.6.3.2
+    Examples:
+      | mode |
+      | FS   |
+      | OS   |
+
+  Scenario Outline: Into an LS area from mode <mode> with no acknowledgement
+    Given from km 1.0 to km 1.15 MAs are given for mode <mode>
+    And from km 1.15 to km 3.0 MAs are given for mode LS
+    And train 5310 stands at km 1.1, in level 1, in mode <mode>
+    When the train is moved to km 1.13
+    Then the DMI shows mode <mode>
+    When the train is moved to km 1.142
+    Then the DMI shows mode LS
+    And the DMI asks to acknowledge mode LS
+
+    @srs:4.6.3.70 @srs:4.6.3.72 @srs:5.19.3.7
+    Examples:
+      | mode |
+      | FS   |
+      | OS   |
+
+  @srs:4.6.3.71
+  Scenario: An OS area does not take back a mode LS that was acknowledged early
+    Given from km 1.0 to km 1.2 MAs are given for mode OS
+    And from km 1.2 to km 1.25 MAs are given for mode LS
+    And from km 1.25 to km 3.0 MAs are given for mode OS
+    And the area of mode LS can be acknowledged 90 m ahead
+    And train 5310 stands at km 1.1, in level 1, in mode OS
+    When the train is moved to km 1.12
+    And the driver acknowledges mode LS
+    Then for 3 s the DMI shows mode LS
+    When the train is moved to km 1.24
+    Then the DMI shows mode LS
+    When the train is moved to km 1.255
+    Then the DMI shows mode OS
+
+  Scenario Outline: From mode SR to mode <mode> at a signal; no acknowledgement brings the brake
+    Given from km 1.0 to km 3.0 MAs are given for mode <mode>
+    And train 5310 stands at km 0.975, in level 1, in mode SR
+    And the signaller sets the route from signal "A"
+    When the driver drives at up to 20 km/h
+    And the train passes balise group "A"
+    Then the DMI shows mode <mode>
+    And 5 s after the mode change the service brake is commanded
+    When the driver acknowledges mode <mode>
+    Then the service brake is released
+
+    @srs:4.6.2.59 @srs:4.6.3.41 @srs:5.19.2.1 @srs:5.19.2.4
+    Examples:
+      | mode |
+      | LS   |
+      | OS   |
+
+  Scenario Outline: Passing the EOA in mode OS in level <level>
+    # In level 1 the antenna counts, 5 m behind the front. The confidence interval reaches some 3.5 m back here.
+    Given from km 1.0 to km 3.6 MAs are given for mode OS
+    And balise group "B" sends no packet 12
+    And train 5310 stands at km 1.1, in level <level>, in mode OS
+    When the train is moved to km <short>
+    Then the DMI shows mode OS
+    When the train is moved to km <over>
+    Then the DMI shows mode TR
+    And the DMI shows the system message: unauthorised passing of EOA or LOA
+
+    @srs:4.6.2.75 @srs:4.6.3.13 @srs:4.6.3.17 @srs:4.7.2.2.11
+    Examples:
+      | level | short | over  |
+      | 1     | 3.507 | 3.510 |
+      | 2     | 3.502 | 3.505 |
+
+  Scenario Outline: A trip when <cause>
+    Given balise group "G12" has the linking reaction: train trip
+    And <cause>
+    And train 5310 stands at km 1.1, in level 1, in mode FS
+    When the train is moved to km 1.19
+    Then the DMI shows mode FS
+    When the train is moved to km 1.25
+    Then the DMI shows mode TR
+
+    @srs:4.6.3.18 @srs:4.6.3.63
+    Examples:
+      | cause                                        |
+      | balise group "G12" is missing from the track |
+      | balise group "G12" has system version 3.0    |
+
+  @srs:4.6.3.64
+  Scenario: A group passed in the unexpected direction trips the train
+    Given balise group "A" sends packet 5 (D_LINK = 200 m; NID_BG = 12; Q_LINKORIENTATION = 0; Q_LINKREACTION = 2; Q_LOCACC = 5)
+    And train 5310 stands at km 1.1, in level 1, in mode FS
+    When the train is moved to km 1.22
+    Then the DMI shows mode TR
+
+  @srs:4.6.3.67
+  Scenario: Moving back before the start of the track description trips the train
+    Given national value D_NVROLL is infinite
+    And train 5310 stands at km 1.1, in level 1, in mode FS
+    When the train is moved to km 1.003
+    Then the DMI shows mode FS
+    When the train is moved to km 0.997
+    Then the DMI shows mode TR
+    And the DMI shows the system message: no track description

@@ -1,0 +1,128 @@
+@card:srs/4.8
+Feature: 4.8 Acceptance of received information
+  The same information is accepted, rejected or kept for later, depending on the level, the mode and its source.
+
+  Background:
+    Given the test takes place on line "LAB"
+
+  Scenario Outline: A text from a balise in level <level>, in mode <mode>
+    Given balise group "G12" sends packet 72 (X_TEXT = "Test")
+    And train 5310 stands at km 1.15, in level <level>, in mode <mode>
+    When the train is moved to km 1.22
+    Then <result>
+
+    @srs:4.8.3.1.1.2.47 @srs:4.8.4.2.2.25 @srs:4.7.2.2.19
+    Examples:
+      | level | mode | result                                |
+      | 0     | UN   | the DMI shows the text "Test"         |
+      | 1     | NL   | the DMI shows the text "Test"         |
+      | 2     | FS   | the DMI shows the text "Test"         |
+      | 1     | SH   | the DMI does not show the text "Test" |
+
+  Scenario Outline: A restriction from a balise in level <level>, in mode <mode>
+    Given balise group "G12" sends packet 65 (NID_TSR = 1; D_TSR = 0 m; L_TSR = 500 m; Q_FRONT = 1; V_TSR = 20 km/h)
+    And train 5310 stands at km 1.15, in level <level>, in mode <mode>
+    When the train is moved to km 1.22
+    Then the on-board supervises the permitted speed <speed>
+
+    @srs:4.8.3.1.1.2.35 @srs:4.8.4.2.2.19 @srs:4.4.10.1.3
+    Examples:
+      | level | mode | speed   |
+      | 0     | UN   | 20 km/h |
+      | 1     | SR   | 20 km/h |
+      | 1     | SH   | 30 km/h |
+
+  Scenario Outline: An MA from a balise in level <level>
+    Given balise group "G12" sends packet 12 (V_MAIN = 120 km/h; L_ENDSECTION = 800 m)
+    And train 5310 stands at km 1.15, in level <level>, in mode FS
+    When the train is moved to km 1.22
+    Then the DMI shows an MA that ends at km <place>
+
+    @srs:4.8.3.1.1.2.7
+    Examples:
+      | level | place |
+      | 1     | 2.0   |
+      | 2     | 3.5   |
+
+  @srs:4.8.3.1.1.6 @srs:4.8.3.1.1.2.8
+  Scenario: An MA that is longer than the track description is rejected
+    Given train 5310 stands at km 1.1, in level 2, in mode FS
+    And the RBC from now on sends only what the test gives it
+    And the RBC prepares packet 21 (D_GRADIENT = 0 m; Q_GDIR = 1; G_A = 0; D_GRADIENT = 3000 m; Q_GDIR = 0; G_A = 255)
+    And the RBC prepares packet 27 (D_STATIC = 0 m; V_STATIC = 120 km/h; Q_FRONT = 1; D_STATIC = 3000 m; V_STATIC = end; Q_FRONT = 1)
+    And the RBC transmits packet 15 (L_ENDSECTION = 2600 m)
+    When the RBC transmits packet 15 (L_ENDSECTION = 3001 m)
+    Then the DMI shows an MA that ends at km 3.6
+    When the RBC transmits packet 15 (L_ENDSECTION = 2999 m)
+    Then the DMI shows an MA that ends at km 4.0
+
+  @srs:4.8.3.1.1.5 @srs:4.8.4.2.2.41
+  Scenario: An MA is rejected until the RBC has acknowledged the Train Data
+    Given train 5310 stands at km 1.1, in level 2, in mode FS
+    And the RBC falls silent
+    When the driver enters the Train Data
+    Then the train sends the RBC its Train Data
+    When the RBC transmits packet 15 (L_ENDSECTION = 1000 m)
+    Then the DMI shows an MA that ends at km 3.5
+    When the RBC transmits message 8
+    And the RBC transmits packet 15 (L_ENDSECTION = 1000 m)
+    Then the DMI shows an MA that ends at km 2.0
+
+  @srs:4.8.4.2.2.43 @srs:4.6.2.12
+  Scenario: An unconditional stop acts even in mode SB
+    Given train 5310 stands at km 0.975, in level 2, in mode SB
+    When the RBC transmits message 16 (NID_EM = 1)
+    Then the DMI shows mode TR
+
+  @srs:3.18.4.5.4 @srs:3.18.4.5.4.1 @srs:4.8.3.1.1.2.98 @srs:4.8.4.2.2.51
+  Scenario: A train running number from the RBC replaces the driver's
+    # 305419896 is the digits 12345678 in binary-coded decimal.
+    Given train 5310 stands at km 1.1, in level 2, in mode FS
+    When the RBC transmits packet 140 (NID_OPERATIONAL = 305419896)
+    Then the train does not send the RBC a position report (packet 5)
+    When the signaller ends the RBC's session with train 5310
+    And 2 s go by
+    And the driver selects Override
+    Then within 5 s the train sends the RBC a position report (packet 5; NID_OPERATIONAL = 305419896)
+
+  @srs:4.8.5.1 @srs:4.8.5.3 @srs:4.8.5.5 @srs:4.8.3.1.1.4 @srs:4.8.3.1.1.2.48 @srs:5.10.3.1.4
+  Scenario: The transition buffer keeps the last three messages until the border
+    Given balise group "A" orders registration with the network
+    And balise group "G12" orders a session with the RBC
+    And balise group "G12" sends packet 41 (D_LEVELTR = 100 m; M_LEVELTR = 3; L_ACKLEVELTR = 0 m)
+    And the RBC from now on sends only what the test gives it
+    And train 5310 stands at km 1.22, in level 1, in mode FS
+    And within 10 s the train has a session with the RBC
+    When the RBC transmits packet 72 (X_TEXT = "1")
+    And the RBC transmits packet 72 (X_TEXT = "2")
+    And the RBC transmits packet 72 (X_TEXT = "3")
+    And the RBC transmits packet 72 (X_TEXT = "4")
+    And the train is moved to km 1.297
+    Then the DMI shows level 1 and mode FS
+    And the DMI does not show the text "4"
+    When the train is moved to km 1.303
+    Then the DMI shows level 2 and mode FS
+    And the DMI shows an MA that ends at km 3.5
+    And the DMI shows the text "2"
+    And the DMI shows the text "3"
+    And the DMI shows the text "4"
+    And the DMI does not show the text "1"
+
+  Scenario Outline: The transition buffer is deleted before the border to level <level>
+    Given balise group "A" orders registration with the network
+    And balise group "G12" orders a session with the RBC
+    And balise group "G12" sends packet 41 (D_LEVELTR = 100 m; M_LEVELTR = 3; L_ACKLEVELTR = 0 m)
+    And the RBC from now on sends only what the test gives it
+    And train 5310 stands at km 1.22, in level 1, in mode FS
+    And within 10 s the train has a session with the RBC
+    When the RBC transmits packet 72 (X_TEXT = "Test")
+    And <event>
+    And the train is moved to km 1.31
+    Then the DMI shows level <level> and mode FS
+    And the DMI does not show the text "Test"
+
+    @srs:4.8.5.4.a @srs:4.8.5.4.c @srs:5.10.1.6
+    Examples:
+      | event                                                                              | level |
+      | the RBC transmits packet 41 (D_LEVELTR = 100 m; M_LEVELTR = 4; L_ACKLEVELTR = 0 m) | 3     |
+      | the signaller ends the RBC's session with train 5310                               | 2     |

@@ -1,0 +1,74 @@
+@card:srs/5.10
+Feature: 5.10 Conditional level transitions and a change by the driver
+  The choice of a level from the table of priority. M_LEVELTR codes levels 0, NTC, 1, 2 and 3 as 0 to 4.
+
+  Background:
+    Given the test takes place on line "LAB"
+
+  Scenario Outline: A conditional order in level 1 leads to level <level>
+    Given the number of ETCS radios in the vehicle is 0
+    And <setting>
+    And train 5310 stands at km 1.15, in level 1, in mode FS
+    When the train is moved to km 1.22
+    Then the DMI shows level <level> and mode <mode>
+
+    @srs:5.10.3.14.1 @srs:5.10.3.14.2 @srs:5.10.3.14.3 @srs:4.8.3.1.1.2.19
+    Examples: The current level is in the list, or is not
+      | setting                                                                         | level | mode |
+      | balise group "G12" sends packet 46 (M_LEVELTR = 0; M_LEVELTR = 2)               | 1     | FS   |
+      | balise group "G12" sends packet 46 (M_LEVELTR = 0; M_LEVELTR = 1; NID_NTC = 26) | 0     | UN   |
+
+    @srs:5.10.2.4.1 @srs:5.10.2.7
+    Examples: The vehicle has no radio, and no national system 9
+      | setting                                                                                       | level | mode |
+      | balise group "G12" sends packet 46 (M_LEVELTR = 3; M_LEVELTR = 1; NID_NTC = 9; M_LEVELTR = 0) | 0     | UN   |
+      | balise group "G12" sends packet 46 (M_LEVELTR = 1; NID_NTC = 9; M_LEVELTR = 4; M_LEVELTR = 3) | 2     | FS   |
+
+  @srs:4.8.3.1.1.11 @srs:4.7.2.2.30
+  Scenario: A conditional order is rejected while a transition is announced
+    Given balise group "A" sends packet 41 (D_LEVELTR = 1000 m; M_LEVELTR = 1; NID_NTC = 26; L_ACKLEVELTR = 0 m)
+    And balise group "G12" sends packet 46 (M_LEVELTR = 0)
+    And train 5310 stands at km 1.15, in level 1, in mode FS
+    When the train is moved to km 1.22
+    Then the DMI shows level 1 and mode FS
+    And the DMI announces level NTC
+
+  @srs:5.10.2.8 @srs:5.10.3.14.4 @srs:3.18.4.2.5
+  Scenario: The driver can select only the levels in the table of priority
+    Given balise group "G12" sends packet 46 (M_LEVELTR = 2; M_LEVELTR = 0)
+    And train 5310 stands at km 1.22, in level 1, in mode FS
+    When the driver selects level NTC
+    Then the DMI shows level 1 and mode FS
+    When the driver selects level 0
+    Then the DMI shows level 0 and mode UN
+
+  @srs:4.7.2.1.7 @srs:5.10.3.15.2 @srs:5.10.3.15.2.a @srs:5.10.3.15.2.b @srs:5.10.3.15.3 @srs:3.5.3.4.d @srs:3.6.5.1.4.g
+  Scenario: A change of level by the driver opens a session, and is reported to the RBC
+    Given the RBC from now on sends only what the test gives it
+    And train 5310 stands at km 0.5, in level 1, in mode SR
+    When the driver selects level 2
+    Then the DMI waits for the entry of: RBC data
+    And the on-board does not try to call an RBC
+    When the driver enters the RBC data
+    Then within 10 s the train has a session with the RBC
+    When 3 s go by
+    And the driver selects level 1
+    Then the train sends the RBC a position report (level 1)
+    When the signaller ends the RBC's session with train 5310
+    Then within 3 s the train has no session with the RBC
+    When 2 s go by
+    And the driver selects level 2
+    Then within 5 s the train has a session with the RBC
+
+  @srs:5.10.4.1.b @srs:5.10.4.4.1.4 @srs:4.7.2.1.17
+  Scenario Outline: Leaving level 3 for level <level>
+    Given balise group "G12" sends packet 41 (D_LEVELTR = now; M_LEVELTR = <status>; L_ACKLEVELTR = 0 m)
+    And train 5310 stands at km 1.19, in level 3, in mode FS
+    When the train is moved to km 1.21
+    Then the DMI shows level <level> and mode <mode>
+    And <result>
+
+    Examples:
+      | status | level | mode | result                                                |
+      | 0      | 0     | UN   | the DMI asks to acknowledge the transition to level 0 |
+      | 3      | 2     | FS   | the DMI asks for no acknowledgement                   |

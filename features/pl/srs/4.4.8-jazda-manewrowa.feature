@@ -1,0 +1,136 @@
+# language: pl
+@card:srs/4.4.8
+Funkcja: 4.4.8 Jazda manewrowa i manewry pasywne
+  Granice rejonu manewrowego, żądanie trybu SH w poziomie 2 i zmiana kabiny bez kończenia manewrów.
+
+  Założenia:
+    Zakładając, że próba odbywa się na linii "LAB"
+
+  @srs:4.4.8.1.2 @srs:4.4.8.1.7.1 @srs:4.4.8.1.1.a @srs:3.A3.2.1.2 @srs:4.6.2.23 @srs:4.6.3.20 @srs:5.4.3.2.S10.1
+  Scenariusz: Manewry bez danych pociągu; kończy się je na postoju
+    Zakładając, że pociąg 5310 stoi na km 0,5 z wyłączonymi urządzeniami ETCS
+    Oraz maszynista otwiera pulpit
+    Oraz maszynista zgłasza się w poziomie 1
+    Kiedy maszynista wybiera funkcję Jazda manewrowa
+    Wtedy DMI pokazuje tryb SH
+    Oraz urządzenia pokładowe nadzorują prędkość dopuszczalną 30 km/h
+    Kiedy maszynista doprowadza prędkość do 10 km/h
+    Oraz maszynista naciska nieaktywny przycisk Koniec jazdy manewrowej
+    Wtedy DMI pokazuje tryb SH
+    Kiedy maszynista zatrzymuje pociąg
+    Oraz maszynista wybiera funkcję Koniec jazdy manewrowej
+    Wtedy DMI pokazuje tryb SB
+
+  Szablon scenariusza: Informacja dla manewrów Q_ASPECT = <status> w poziomie <poziom>, w trybie <tryb>
+    Zakładając, że grupa balis "G12" nadaje pakiet 132 (Q_ASPECT = <status>)
+    Oraz pociąg 5310 stoi na km 1,15, w poziomie <poziom>, w trybie <tryb>
+    Kiedy pociąg zostaje przetoczony na km 1,22
+    Wtedy DMI pokazuje tryb <nowy tryb>
+
+    @srs:4.4.8.1.1.c @srs:4.6.2.26 @srs:4.6.3.50 @srs:4.8.3.1.1.2.55 @srs:4.8.3.1.1.13 @srs:4.8.4.2.2.29
+    Przykłady:
+      | poziom | tryb | status | nowy tryb |
+      | 1      | SH   | 0      | TR        |
+      | 1      | SH   | 1      | SH        |
+      | 0      | SH   | 0      | SH        |
+      | 1      | SR   | 0      | SR        |
+
+  @srs:5.8.3.1.b @srs:5.8.4.1.d
+  Scenariusz: Funkcja Pomiń pozwala minąć jedną grupę zakazującą manewrów
+    Zakładając, że grupa balis "G12" nadaje pakiet 132 (Q_ASPECT = 0)
+    Oraz grupa balis "G14" leży na km 1,25
+    Oraz grupa balis "G14" nadaje pakiet 132 (Q_ASPECT = 0)
+    Oraz pociąg 5310 stoi na km 1,15, w poziomie 1, w trybie SH
+    Kiedy maszynista wybiera funkcję Pomiń
+    Wtedy DMI pokazuje tryb SH
+    Oraz DMI pokazuje symbol aktywnej funkcji Pomiń
+    Kiedy pociąg zostaje przetoczony na km 1,22
+    Wtedy DMI pokazuje tryb SH
+    Oraz DMI nie pokazuje symbolu aktywnej funkcji Pomiń
+    Kiedy pociąg zostaje przetoczony na km 1,27
+    Wtedy DMI pokazuje tryb TR
+    Oraz DMI pokazuje komunikat systemowy: rozkaz zatrzymania w trybie SH
+
+  @srs:4.4.8.1.1.b @srs:4.6.3.7 @srs:4.6.3.53 @srs:5.6.2.2.A045 @srs:5.6.2.2.S050.1 @srs:4.8.4.2.2.47
+  Scenariusz: RBC zezwala na manewry z listą grup balis
+    Zakładając, że pociąg 5310 stoi na km 1,15, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy maszynista wybiera funkcję Jazda manewrowa
+    Wtedy pociąg wysyła do RBC żądanie jazdy manewrowej (LRBG "A")
+    Oraz DMI pokazuje tryb FS
+    Kiedy RBC przygotowuje pakiet 49 (NID_BG = 12)
+    Oraz RBC nadaje wiadomość 28
+    Wtedy DMI pokazuje tryb SH
+    Kiedy pociąg zostaje przetoczony na km 1,39
+    Wtedy DMI pokazuje tryb SH
+    Kiedy pociąg zostaje przetoczony na km 1,42
+    Wtedy DMI pokazuje tryb TR
+
+  @srs:5.6.2.2.S050.2 @srs:5.6.2.2.A220 @srs:4.7.2.2.26 @srs:4.8.4.2.2.46
+  Scenariusz: RBC odmawia trybu SH
+    Zakładając, że RBC odmawia jazdy manewrowej
+    Oraz pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Kiedy maszynista wybiera funkcję Jazda manewrowa
+    Wtedy DMI pokazuje komunikat systemowy: odmowa trybu SH
+    Oraz DMI pokazuje tryb FS
+
+  @srs:5.6.4.1.1 @srs:5.6.4.1.2 @srs:4.7.2.2.27 @srs:3.A3.1.1.2 @srs:3.A3.1.1.3
+  Scenariusz: Żądanie bez odpowiedzi jest powtarzane trzy razy co 15 s
+    Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy maszynista wybiera funkcję Jazda manewrowa
+    Wtedy pociąg wysyła do RBC żądanie jazdy manewrowej
+    Oraz przez 13 s pociąg nie wysyła do RBC żądania jazdy manewrowej
+    Oraz w ciągu 1 s pociąg wysyła do RBC żądanie jazdy manewrowej
+    Oraz przez 14,5 s pociąg nie wysyła do RBC żądania jazdy manewrowej
+    Oraz w ciągu 1 s pociąg wysyła do RBC żądanie jazdy manewrowej
+    Oraz w ciągu 15,5 s pociąg wysyła do RBC żądanie jazdy manewrowej
+    Oraz przez 14,5 s DMI nie pokazuje komunikatu systemowego: nieudane żądanie trybu SH
+    Oraz w ciągu 1 s DMI pokazuje komunikat systemowy: nieudane żądanie trybu SH
+    Oraz pociąg wysyła do RBC zgłoszenie zakończenia sesji
+    Oraz pociąg nie wysyła do RBC żądania jazdy manewrowej
+
+  @srs:4.4.8.1.5 @srs:4.8.4.2.9 @srs:4.8.4.2.2.11
+  Scenariusz: Zmiana poziomu czeka na koniec manewrów
+    Zakładając, że grupa balis "G12" nadaje pakiet 41 (D_LEVELTR = teraz; M_LEVELTR = 0; L_ACKLEVELTR = 0 m)
+    Oraz pociąg 5310 stoi na km 1,15, w poziomie 1, w trybie SH
+    Kiedy pociąg zostaje przetoczony na km 1,22
+    Wtedy DMI pokazuje poziom 1 i tryb SH
+    Kiedy maszynista wybiera funkcję Koniec jazdy manewrowej
+    Wtedy według JRU urządzenia pokładowe są w poziomie 0, w trybie SB
+
+  @srs:4.6.2.18 @srs:4.6.3.24 @srs:4.6.3.28 @srs:4.4.20.1.5 @srs:4.4.20.1.6 @srs:4.4.20.1.7 @srs:4.4.20.1.8 @srs:4.4.20.3.1
+  @srs:5.12.4.2.1 @srs:5.12.4.2.2
+  Scenariusz: Utrzymanie jazdy manewrowej wystarcza na jedną zmianę kabiny
+    Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 1, w trybie SH
+    Oraz pojazd zgłasza sygnał manewrów pasywnych
+    Kiedy maszynista wybiera funkcję Utrzymanie jazdy manewrowej
+    Oraz maszynista zamyka pulpit
+    Oraz pociąg zostaje przetoczony o 10 m do przodu
+    Wtedy według JRU urządzenia pokładowe są w poziomie 1, w trybie PS
+    Oraz żadne hamowanie nie zostaje wdrożone
+    Kiedy maszynista otwiera pulpit w drugiej kabinie
+    Wtedy DMI pokazuje tryb SH
+    Kiedy maszynista zamyka pulpit
+    Wtedy według JRU urządzenia pokładowe są w poziomie 1, w trybie SB
+
+  @srs:4.6.3.31
+  Scenariusz: Bez sygnału manewrów pasywnych zamknięcie pulpitu kończy manewry
+    Zakładając, że pociąg 5310 stoi na km 0,975, w poziomie 1, w trybie SH
+    Oraz pojazd zgłasza sygnał manewrów pasywnych
+    Oraz maszynista wybiera funkcję Utrzymanie jazdy manewrowej
+    Kiedy pojazd zgłasza brak sygnału manewrów pasywnych
+    Oraz maszynista zamyka pulpit
+    Wtedy według JRU urządzenia pokładowe są w poziomie 1, w trybie SB
+
+  @srs:4.6.2.17 @srs:4.6.3.23 @srs:4.4.20.1.9 @srs:4.8.4.2.2.30
+  Scenariusz: Balisa nakazuje zakończyć manewry przy otwarciu pulpitu
+    Zakładając, że grupa balis "G12" nadaje pakiet 135
+    Oraz pociąg 5310 stoi na km 1,15, w poziomie 1, w trybie SH
+    Oraz pojazd zgłasza sygnał manewrów pasywnych
+    Oraz maszynista wybiera funkcję Utrzymanie jazdy manewrowej
+    Oraz maszynista zamyka pulpit
+    Oraz według JRU urządzenia pokładowe są w poziomie 1, w trybie PS
+    Kiedy pociąg zostaje przetoczony na km 1,22
+    Oraz maszynista otwiera pulpit
+    Wtedy DMI pokazuje tryb SB

@@ -1,0 +1,80 @@
+# language: pl
+@card:srs/4.7
+Funkcja: 4.7 DMI w poszczególnych trybach
+  Co maszynista może wybrać i co widzi w każdym trybie; warunki dostępności podają tabele 33–35 specyfikacji DMI.
+
+  Założenia:
+    Zakładając, że próba odbywa się na linii "LAB"
+    Oraz zmienna narodowa Q_NVDRIVER_ADHES wynosi 1
+
+  @srs:3.18.4.3.3 @srs:4.7.2.1.4 @srs:4.7.2.1.5 @srs:4.7.2.1.6 @srs:4.7.2.1.8 @srs:4.7.2.1.9 @srs:4.7.2.1.10 @srs:4.7.2.1.11
+  @srs:4.7.2.1.14 @srs:4.7.2.2.3 @srs:4.7.2.2.4 @srs:4.4.2.1
+  Szablon scenariusza: Postój w trybie <tryb> w poziomie 2
+    Zakładając, że od km 1,0 do km 3,0 zezwolenia na jazdę prowadzą w trybie <tryb>
+    Oraz pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie <tryb>
+    Kiedy pojazd zgłasza sygnał pojazdu podrzędnego
+    Wtedy DMI pokazuje poziom 2 i tryb <tryb>
+    Oraz DMI pokazuje prędkość pociągu 0 km/h
+    Oraz <wskazanie>
+    Oraz DMI udostępnia wyłącznie: Identyfikator maszynisty, Dane pociągu, Poziom, Numer pociągu, Przyczepność, Integralność pociągu, Pomiń, Jazda manewrowa, Podrzędny
+
+    Przykłady:
+      | tryb | wskazanie                                   |
+      | FS   | DMI pokazuje prędkość dopuszczalną 120 km/h |
+      | LS   | DMI nie pokazuje prędkości dopuszczalnej    |
+      | OS   | DMI nie pokazuje prędkości dopuszczalnej    |
+
+  @srs:4.7.2.1.4 @srs:4.7.2.1.5 @srs:4.7.2.1.6 @srs:4.7.2.1.8 @srs:4.7.2.1.9 @srs:4.7.2.1.10 @srs:4.7.2.1.11 @srs:4.7.2.1.12
+  @srs:4.7.2.1.13 @srs:4.7.2.1.14 @srs:4.7.2.1.33 @srs:4.7.2.2.3 @srs:4.7.2.2.4 @srs:4.4.10.1.4 @srs:4.4.15.1.6 @srs:5.8.2.1.b
+  Szablon scenariusza: Postój w trybie <tryb> w poziomie <poziom>
+    Zakładając, że grupa balis "A" nie nadaje pakietu 12
+    Oraz pociąg 5310 stoi na km <miejsce>, w poziomie <poziom>, w trybie <tryb>
+    Kiedy pojazd zgłasza sygnał pojazdu podrzędnego
+    Oraz pojazd zgłasza sygnał manewrów pasywnych
+    Wtedy DMI pokazuje poziom <poziom> i tryb <tryb>
+    Oraz DMI pokazuje prędkość pociągu 0 km/h
+    Oraz DMI nie pokazuje prędkości dopuszczalnej
+    Oraz DMI udostępnia wyłącznie: <funkcje>
+
+    Przykłady:
+      | miejsce | poziom | tryb | funkcje                                                                                                                         |
+      | 0,975   | 1      | SB   | Start, Identyfikator maszynisty, Dane pociągu, Poziom, Numer pociągu, Integralność pociągu, Jazda manewrowa, Podrzędny          |
+      | 1,1     | 1      | SH   | Identyfikator maszynisty, Pomiń, Koniec jazdy manewrowej, Utrzymanie jazdy manewrowej, Podrzędny                                |
+      | 0,975   | 1      | SR   | Identyfikator maszynisty, Dane pociągu, Poziom, Numer pociągu, Integralność pociągu, Pomiń, Jazda manewrowa, Podrzędny, Dane SR |
+      | 1,1     | 1      | NL   | Identyfikator maszynisty, Poziom, Numer pociągu                                                                                 |
+      | 1,1     | 0      | UN   | Identyfikator maszynisty, Dane pociągu, Poziom, Numer pociągu, Przyczepność, Pomiń, Jazda manewrowa                             |
+      | 1,1     | NTC    | SN   | Identyfikator maszynisty, Dane pociągu, Poziom, Numer pociągu, Przyczepność, Pomiń, Jazda manewrowa                             |
+
+  @srs:4.7.2.1.8 @srs:4.7.2.1.9 @srs:4.7.2.1.10 @srs:4.7.2.1.11
+  Scenariusz: Postój w trybie PT
+    Zakładając, że pociąg 5310 stoi na km 0,975, w poziomie 1, w trybie SR
+    Oraz pociąg zostaje przetoczony na km 1,02
+    Kiedy pojazd zgłasza sygnał pojazdu podrzędnego
+    Oraz maszynista potwierdza tryb TR
+    Wtedy DMI udostępnia wyłącznie: Start, Integralność pociągu, Pomiń, Jazda manewrowa
+
+  Szablon scenariusza: W ruchu, gdy M_NVDERUN = <status>
+    Zakładając, że zmienna narodowa M_NVDERUN wynosi <status>
+    Oraz pociąg 5310 jedzie z prędkością 20 km/h na km 1,1, w poziomie 1, w trybie FS
+    Kiedy pojazd zgłasza sygnał pojazdu podrzędnego
+    Wtedy DMI udostępnia wyłącznie: <funkcje>
+
+    @srs:3.18.4.1.2 @srs:3.6.5.2.2 @srs:4.4.8.1.6
+    Przykłady:
+      | status | funkcje                                               |
+      | 1      | Identyfikator maszynisty, Numer pociągu, Przyczepność |
+      | 0      | Numer pociągu, Przyczepność                           |
+
+  @srs:4.4.9.1.3 @srs:4.4.9.1.4 @srs:4.4.12.1.6 @srs:4.4.12.1.7 @srs:4.7.2.2.29
+  Szablon scenariusza: Komunikat o wejściu w tryb <tryb> trwa, aż opis toru obejmie cały pociąg
+    Zakładając, że od km 1,0 do km 3,0 zezwolenia na jazdę prowadzą w trybie <tryb>
+    Oraz pociąg 5310 stoi na km 1,1, w poziomie 1, w trybie <tryb>
+    Kiedy pociąg zostaje przetoczony na km 1,195
+    Wtedy DMI pokazuje komunikat systemowy: <wiadomość>
+    Kiedy pociąg zostaje przetoczony na km 1,22
+    Wtedy DMI nie pokazuje komunikatu systemowego: <wiadomość>
+
+    Przykłady:
+      | tryb | wiadomość         |
+      | FS   | wejście w tryb FS |
+      | OS   | wejście w tryb OS |

@@ -1,0 +1,129 @@
+# language: pl
+@card:srs/4.8
+Funkcja: 4.8 Przyjmowanie odebranych informacji
+  Ta sama informacja jest przyjmowana, odrzucana lub odkładana zależnie od poziomu, trybu i źródła.
+
+  Założenia:
+    Zakładając, że próba odbywa się na linii "LAB"
+
+  Szablon scenariusza: Komunikat z balisy w poziomie <poziom>, w trybie <tryb>
+    Zakładając, że grupa balis "G12" nadaje pakiet 72 (X_TEXT = "Test")
+    Oraz pociąg 5310 stoi na km 1,15, w poziomie <poziom>, w trybie <tryb>
+    Kiedy pociąg zostaje przetoczony na km 1,22
+    Wtedy <skutek>
+
+    @srs:4.8.3.1.1.2.47 @srs:4.8.4.2.2.25 @srs:4.7.2.2.19
+    Przykłady:
+      | poziom | tryb | skutek                             |
+      | 0      | UN   | DMI pokazuje komunikat "Test"      |
+      | 1      | NL   | DMI pokazuje komunikat "Test"      |
+      | 2      | FS   | DMI pokazuje komunikat "Test"      |
+      | 1      | SH   | DMI nie pokazuje komunikatu "Test" |
+
+  Szablon scenariusza: Ograniczenie z balisy w poziomie <poziom>, w trybie <tryb>
+    Zakładając, że grupa balis "G12" nadaje pakiet 65 (NID_TSR = 1; D_TSR = 0 m; L_TSR = 500 m; Q_FRONT = 1; V_TSR = 20 km/h)
+    Oraz pociąg 5310 stoi na km 1,15, w poziomie <poziom>, w trybie <tryb>
+    Kiedy pociąg zostaje przetoczony na km 1,22
+    Wtedy urządzenia pokładowe nadzorują prędkość dopuszczalną <prędkość>
+
+    @srs:4.8.3.1.1.2.35 @srs:4.8.4.2.2.19 @srs:4.4.10.1.3
+    Przykłady:
+      | poziom | tryb | prędkość |
+      | 0      | UN   | 20 km/h  |
+      | 1      | SR   | 20 km/h  |
+      | 1      | SH   | 30 km/h  |
+
+  Szablon scenariusza: Zezwolenie z balisy w poziomie <poziom>
+    Zakładając, że grupa balis "G12" nadaje pakiet 12 (V_MAIN = 120 km/h; L_ENDSECTION = 800 m)
+    Oraz pociąg 5310 stoi na km 1,15, w poziomie <poziom>, w trybie FS
+    Kiedy pociąg zostaje przetoczony na km 1,22
+    Wtedy DMI pokazuje zezwolenie na jazdę kończące się na km <miejsce>
+
+    @srs:4.8.3.1.1.2.7
+    Przykłady:
+      | poziom | miejsce |
+      | 1      | 2,0     |
+      | 2      | 3,5     |
+
+  @srs:4.8.3.1.1.6 @srs:4.8.3.1.1.2.8
+  Scenariusz: Zezwolenie dłuższe niż opis toru jest odrzucane
+    Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Oraz RBC przygotowuje pakiet 21 (D_GRADIENT = 0 m; Q_GDIR = 1; G_A = 0; D_GRADIENT = 3000 m; Q_GDIR = 0; G_A = 255)
+    Oraz RBC przygotowuje pakiet 27 (D_STATIC = 0 m; V_STATIC = 120 km/h; Q_FRONT = 1; D_STATIC = 3000 m; V_STATIC = koniec; Q_FRONT = 1)
+    Oraz RBC nadaje pakiet 15 (L_ENDSECTION = 2600 m)
+    Kiedy RBC nadaje pakiet 15 (L_ENDSECTION = 3001 m)
+    Wtedy DMI pokazuje zezwolenie na jazdę kończące się na km 3,6
+    Kiedy RBC nadaje pakiet 15 (L_ENDSECTION = 2999 m)
+    Wtedy DMI pokazuje zezwolenie na jazdę kończące się na km 4,0
+
+  @srs:4.8.3.1.1.5 @srs:4.8.4.2.2.41
+  Scenariusz: Zezwolenie jest odrzucane, dopóki RBC nie potwierdzi danych pociągu
+    Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Oraz RBC milknie
+    Kiedy maszynista wprowadza dane pociągu
+    Wtedy pociąg wysyła do RBC dane pociągu
+    Kiedy RBC nadaje pakiet 15 (L_ENDSECTION = 1000 m)
+    Wtedy DMI pokazuje zezwolenie na jazdę kończące się na km 3,5
+    Kiedy RBC nadaje wiadomość 8
+    Oraz RBC nadaje pakiet 15 (L_ENDSECTION = 1000 m)
+    Wtedy DMI pokazuje zezwolenie na jazdę kończące się na km 2,0
+
+  @srs:4.8.4.2.2.43 @srs:4.6.2.12
+  Scenariusz: Zatrzymanie bezwarunkowe działa już w trybie SB
+    Zakładając, że pociąg 5310 stoi na km 0,975, w poziomie 2, w trybie SB
+    Kiedy RBC nadaje wiadomość 16 (NID_EM = 1)
+    Wtedy DMI pokazuje tryb TR
+
+  @srs:3.18.4.5.4 @srs:3.18.4.5.4.1 @srs:4.8.3.1.1.2.98 @srs:4.8.4.2.2.51
+  Scenariusz: Numer pociągu z RBC zastępuje numer maszynisty
+    # 305419896 to cyfry 12345678 w kodzie BCD.
+    Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Kiedy RBC nadaje pakiet 140 (NID_OPERATIONAL = 305419896)
+    Wtedy pociąg nie wysyła do RBC raportu o pozycji (pakiet 5)
+    Kiedy dyżurny ruchu kończy sesję RBC z pociągiem 5310
+    Oraz upływa 2 s
+    Oraz maszynista wybiera funkcję Pomiń
+    Wtedy w ciągu 5 s pociąg wysyła do RBC raport o pozycji (pakiet 5; NID_OPERATIONAL = 305419896)
+
+  @srs:4.8.5.1 @srs:4.8.5.3 @srs:4.8.5.5 @srs:4.8.3.1.1.4 @srs:4.8.3.1.1.2.48 @srs:5.10.3.1.4
+  Scenariusz: Bufor przejściowy przechowuje trzy ostatnie wiadomości do granicy
+    Zakładając, że grupa balis "A" poleca rejestrację w sieci
+    Oraz grupa balis "G12" poleca nawiązać sesję z RBC
+    Oraz grupa balis "G12" nadaje pakiet 41 (D_LEVELTR = 100 m; M_LEVELTR = 3; L_ACKLEVELTR = 0 m)
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Oraz pociąg 5310 stoi na km 1,22, w poziomie 1, w trybie FS
+    Oraz w ciągu 10 s pociąg ma sesję z RBC
+    Kiedy RBC nadaje pakiet 72 (X_TEXT = "1")
+    Oraz RBC nadaje pakiet 72 (X_TEXT = "2")
+    Oraz RBC nadaje pakiet 72 (X_TEXT = "3")
+    Oraz RBC nadaje pakiet 72 (X_TEXT = "4")
+    Oraz pociąg zostaje przetoczony na km 1,297
+    Wtedy DMI pokazuje poziom 1 i tryb FS
+    Oraz DMI nie pokazuje komunikatu "4"
+    Kiedy pociąg zostaje przetoczony na km 1,303
+    Wtedy DMI pokazuje poziom 2 i tryb FS
+    Oraz DMI pokazuje zezwolenie na jazdę kończące się na km 3,5
+    Oraz DMI pokazuje komunikat "2"
+    Oraz DMI pokazuje komunikat "3"
+    Oraz DMI pokazuje komunikat "4"
+    Oraz DMI nie pokazuje komunikatu "1"
+
+  Szablon scenariusza: Bufor przejściowy jest kasowany przed granicą poziomu <poziom>
+    Zakładając, że grupa balis "A" poleca rejestrację w sieci
+    Oraz grupa balis "G12" poleca nawiązać sesję z RBC
+    Oraz grupa balis "G12" nadaje pakiet 41 (D_LEVELTR = 100 m; M_LEVELTR = 3; L_ACKLEVELTR = 0 m)
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Oraz pociąg 5310 stoi na km 1,22, w poziomie 1, w trybie FS
+    Oraz w ciągu 10 s pociąg ma sesję z RBC
+    Kiedy RBC nadaje pakiet 72 (X_TEXT = "Test")
+    Oraz <zdarzenie>
+    Oraz pociąg zostaje przetoczony na km 1,31
+    Wtedy DMI pokazuje poziom <poziom> i tryb FS
+    Oraz DMI nie pokazuje komunikatu "Test"
+
+    @srs:4.8.5.4.a @srs:4.8.5.4.c @srs:5.10.1.6
+    Przykłady:
+      | zdarzenie                                                                   | poziom |
+      | RBC nadaje pakiet 41 (D_LEVELTR = 100 m; M_LEVELTR = 4; L_ACKLEVELTR = 0 m) | 3      |
+      | dyżurny ruchu kończy sesję RBC z pociągiem 5310                             | 2      |

@@ -1,0 +1,75 @@
+# language: pl
+@card:srs/5.10
+Funkcja: 5.10 Warunkowa zmiana poziomu i zmiana przez maszynistę
+  Wybór poziomu z tabeli priorytetów. M_LEVELTR koduje poziomy 0, NTC, 1, 2 i 3 liczbami od 0 do 4.
+
+  Założenia:
+    Zakładając, że próba odbywa się na linii "LAB"
+
+  Szablon scenariusza: Polecenie warunkowe w poziomie 1 prowadzi do poziomu <poziom>
+    Zakładając, że liczba radiotelefonów ETCS w pojeździe wynosi 0
+    Oraz <warunek>
+    Oraz pociąg 5310 stoi na km 1,15, w poziomie 1, w trybie FS
+    Kiedy pociąg zostaje przetoczony na km 1,22
+    Wtedy DMI pokazuje poziom <poziom> i tryb <tryb>
+
+    @srs:5.10.3.14.1 @srs:5.10.3.14.2 @srs:5.10.3.14.3 @srs:4.8.3.1.1.2.19
+    Przykłady: Bieżący poziom jest na liście albo go nie ma
+      | warunek                                                                         | poziom | tryb |
+      | grupa balis "G12" nadaje pakiet 46 (M_LEVELTR = 0; M_LEVELTR = 2)               | 1      | FS   |
+      | grupa balis "G12" nadaje pakiet 46 (M_LEVELTR = 0; M_LEVELTR = 1; NID_NTC = 26) | 0      | UN   |
+
+    @srs:5.10.2.4.1 @srs:5.10.2.7
+    Przykłady: Pojazd nie ma radia ani systemu narodowego 9
+      | warunek                                                                                       | poziom | tryb |
+      | grupa balis "G12" nadaje pakiet 46 (M_LEVELTR = 3; M_LEVELTR = 1; NID_NTC = 9; M_LEVELTR = 0) | 0      | UN   |
+      | grupa balis "G12" nadaje pakiet 46 (M_LEVELTR = 1; NID_NTC = 9; M_LEVELTR = 4; M_LEVELTR = 3) | 2      | FS   |
+
+  @srs:4.8.3.1.1.11 @srs:4.7.2.2.30
+  Scenariusz: Polecenie warunkowe jest odrzucane, gdy zapowiedziano zmianę poziomu
+    Zakładając, że grupa balis "A" nadaje pakiet 41 (D_LEVELTR = 1000 m; M_LEVELTR = 1; NID_NTC = 26; L_ACKLEVELTR = 0 m)
+    Oraz grupa balis "G12" nadaje pakiet 46 (M_LEVELTR = 0)
+    Oraz pociąg 5310 stoi na km 1,15, w poziomie 1, w trybie FS
+    Kiedy pociąg zostaje przetoczony na km 1,22
+    Wtedy DMI pokazuje poziom 1 i tryb FS
+    Oraz DMI zapowiada poziom NTC
+
+  @srs:5.10.2.8 @srs:5.10.3.14.4 @srs:3.18.4.2.5
+  Scenariusz: Maszynista wybiera tylko poziomy z tabeli priorytetów
+    Zakładając, że grupa balis "G12" nadaje pakiet 46 (M_LEVELTR = 2; M_LEVELTR = 0)
+    Oraz pociąg 5310 stoi na km 1,22, w poziomie 1, w trybie FS
+    Kiedy maszynista wybiera poziom NTC
+    Wtedy DMI pokazuje poziom 1 i tryb FS
+    Kiedy maszynista wybiera poziom 0
+    Wtedy DMI pokazuje poziom 0 i tryb UN
+
+  @srs:4.7.2.1.7 @srs:5.10.3.15.2 @srs:5.10.3.15.2.a @srs:5.10.3.15.2.b @srs:5.10.3.15.3 @srs:3.5.3.4.d @srs:3.6.5.1.4.g
+  Scenariusz: Zmiana poziomu przez maszynistę otwiera sesję i jest zgłaszana do RBC
+    Zakładając, że RBC wysyła odtąd tylko to, co podaje próba
+    Oraz pociąg 5310 stoi na km 0,5, w poziomie 1, w trybie SR
+    Kiedy maszynista wybiera poziom 2
+    Wtedy DMI czeka na wprowadzenie: Dane RBC
+    Oraz urządzenia pokładowe nie próbują połączyć się z RBC
+    Kiedy maszynista wprowadza dane RBC
+    Wtedy w ciągu 10 s pociąg ma sesję z RBC
+    Kiedy upływa 3 s
+    Oraz maszynista wybiera poziom 1
+    Wtedy pociąg wysyła do RBC raport o pozycji (poziom 1)
+    Kiedy dyżurny ruchu kończy sesję RBC z pociągiem 5310
+    Wtedy w ciągu 3 s pociąg nie ma sesji z RBC
+    Kiedy upływa 2 s
+    Oraz maszynista wybiera poziom 2
+    Wtedy w ciągu 5 s pociąg ma sesję z RBC
+
+  @srs:5.10.4.1.b @srs:5.10.4.4.1.4 @srs:4.7.2.1.17
+  Szablon scenariusza: Wyjazd z poziomu 3 do poziomu <poziom>
+    Zakładając, że grupa balis "G12" nadaje pakiet 41 (D_LEVELTR = teraz; M_LEVELTR = <status>; L_ACKLEVELTR = 0 m)
+    Oraz pociąg 5310 stoi na km 1,19, w poziomie 3, w trybie FS
+    Kiedy pociąg zostaje przetoczony na km 1,21
+    Wtedy DMI pokazuje poziom <poziom> i tryb <tryb>
+    Oraz <skutek>
+
+    Przykłady:
+      | status | poziom | tryb | skutek                                        |
+      | 0      | 0      | UN   | DMI żąda potwierdzenia przejścia do poziomu 0 |
+      | 3      | 2      | FS   | DMI nie żąda żadnego potwierdzenia            |
