@@ -61,10 +61,10 @@ internal sealed class CardRun(RunSettings settings, Workspace workspace, Planned
 
     /// <summary>Attaches further evidence to the card step, under a kind in kebab-case.</summary>
     public void Attach(string kind, string json) =>
-        log.Attach(EvidenceAttachment.Of(kind, log.Section, Encoding.UTF8.GetBytes(json)));
+        log.Attach(() => EvidenceAttachment.Of(kind, log.Section, Encoding.UTF8.GetBytes(json)));
 
     /// <summary>Attaches a picture from within the card step in progress.</summary>
-    public void AttachMoment(Observation seen) => log.Attach(EvidenceAttachment.OfMoment(log.Section, seen));
+    public void AttachMoment(Observation seen) => log.Attach(() => EvidenceAttachment.OfMoment(log.Section, seen));
 
     public void Dispose()
     {

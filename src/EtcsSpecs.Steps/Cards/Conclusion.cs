@@ -22,7 +22,7 @@ internal sealed class Conclusion(CardRun run, PlannedScenario scenario, Scenario
             record = run.Subject?.Record();
             if (record is not null)
             {
-                log.Attach(EvidenceAttachment.Of(log.Section, record));
+                log.Attach(() => EvidenceAttachment.Of(log.Section, record));
             }
 
             if (context.TestError is { } hookError && log.Problems.Count == 0)
@@ -45,7 +45,7 @@ internal sealed class Conclusion(CardRun run, PlannedScenario scenario, Scenario
 
         log.Outcome = new(
             log.Problems, log.Markers, record?.SimulatedTime ?? default, StartState(), EndState(), record?.Onboard);
-        log.Attach(EvidenceAttachment.Of(log.Section, log.Outcome));
+        log.Attach(() => EvidenceAttachment.Of(log.Section, log.Outcome));
 
         // A test runner has already seen what a step threw, and must see the rest too.
         if (log.Problems.Count > (context.TestError is null ? 0 : 1))

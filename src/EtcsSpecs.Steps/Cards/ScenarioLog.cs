@@ -8,7 +8,7 @@ namespace EtcsSpecs.Steps.Cards;
 internal sealed record StepCall(int Line, MethodInfo Method, IReadOnlyList<object?> Arguments);
 
 /// <summary>What has happened so far in one scenario.</summary>
-internal sealed class ScenarioLog(PlannedScenario scenario, Action<EvidenceAttachment> attach)
+internal sealed class ScenarioLog(PlannedScenario scenario, Action<EvidenceAttachment>? attach)
 {
     /// <summary>The label of the card step in progress.</summary>
     public string Section { get; set; } = CardNotation.Preconditions;
@@ -38,12 +38,13 @@ internal sealed class ScenarioLog(PlannedScenario scenario, Action<EvidenceAttac
     /// <summary>How every problem starts: "utk/1.1, step 3: ".</summary>
     public string Heading(string section) => $"{scenario.CardId}, {CardNotation.SectionName(section).In(scenario.Language)}: ";
 
-    public void Attach(EvidenceAttachment evidence) => attach(evidence);
+    /// <summary>Evidence is packed only for a run that writes messages.</summary>
+    public void Attach(Func<EvidenceAttachment> pack) => attach?.Invoke(pack());
 
     public void Add(Observation seen)
     {
         Observations.Add((Section, seen));
-        attach(EvidenceAttachment.Of(Section, seen));
+        Attach(() => EvidenceAttachment.Of(Section, seen));
     }
 
     public void Add(Verdict verdict, string message, string? trace = null) =>

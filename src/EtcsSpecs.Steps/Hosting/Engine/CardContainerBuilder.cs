@@ -59,7 +59,7 @@ internal class CardContainerBuilder(RunSettings settings, Workspace? workspace, 
             file?.Scenarios ?? plans.GetOrAdd(source, _ => PlannedScenario.AllOf(source.GherkinDocument, source.Pickles));
         var scenario = planned[int.Parse(PickleIndexOf(scenarioInfo), CultureInfo.InvariantCulture)];
         var events = container.Resolve<ITestThreadExecutionEventPublisher>();
-        var log = new ScenarioLog(scenario, Attach);
+        var log = new ScenarioLog(scenario, messages is null ? null : Attach);
         container.RegisterInstanceAs(scenario);
         container.RegisterInstanceAs(log);
         container.RegisterInstanceAs(
