@@ -14,12 +14,13 @@ internal sealed class ProjectReferenceTests
         ["Ports"] = "Language",
         ["Evidence"] = "Language Ports",
         ["Onboard"] = "Language Ports",
+        ["Faults"] = "Language Ports",
         ["Trackside"] = "Language Files",
         ["Bench"] = "Language Files Ports Evidence Trackside",
         ["Gsmr"] = "Language Files Ports Evidence",
         ["Steps"] = "Language Files Ports Evidence Trackside Bench Gsmr",
         ["Reports"] = "Language Files Ports Evidence Gsmr",
-        ["Cli"] = "Language Files Ports Evidence Trackside Bench Gsmr Steps Reports Onboard",
+        ["Cli"] = "Language Files Ports Evidence Trackside Bench Gsmr Steps Reports Faults Onboard",
     };
 
     private static IEnumerable<string> Projects() =>

@@ -1,0 +1,121 @@
+using EtcsSpecs.Faults.Defects;
+using EtcsSpecs.Language;
+using EtcsSpecs.Ports;
+using static EtcsSpecs.Faults.Defects.Inject;
+using static EtcsSpecs.Faults.OnboardFunction;
+using static EtcsSpecs.Language.Var;
+
+namespace EtcsSpecs.Faults.Catalogue;
+
+/// <summary>Faults in texts, brake commands and recording, and those of the whole on-board.</summary>
+internal static class InterfaceFaults
+{
+    private const int NoTimeLimit = 1023;
+
+    public static Fault[] All =>
+    [
+        new("ignores-packet-72", Texts,
+            "Pomijają komunikaty tekstowe (pakiet 72).",
+            "Ignores plain text messages (packet 72).",
+            IgnoresPacket(72)),
+        new("cuts-last-character-of-text", Texts,
+            "Gubią ostatni znak komunikatu tekstowego.",
+            "Loses the last character of a text.",
+            ShownTexts(text => text.Plain is [_, ..] plain ? text with { Plain = plain[..^1] } : text)),
+        new("ignores-text-time-limit", Texts,
+            "Nie kończą wyświetlania komunikatu po zadanym czasie.",
+            "Does not end a text after the time given.",
+            Misreads(T_TEXTDISPLAY, _ => NoTimeLimit)),
+        new("ends-text-in-half-the-time", Texts,
+            "Kończą wyświetlanie komunikatu po połowie zadanego czasu.",
+            "Ends a text after half the time given.",
+            Misreads(T_TEXTDISPLAY, seconds => seconds == NoTimeLimit ? seconds : seconds / 2)),
+        new("ignores-text-distance-limit", Texts,
+            "Nie kończą wyświetlania komunikatu po zadanej drodze.",
+            "Does not end a text after the distance given.",
+            Misreads(L_TEXTDISPLAY, _ => Misreading.SpecialDistance)),
+        new("acknowledges-text-itself", Texts,
+            "Potwierdzają komunikat tekstowy za maszynistę.",
+            "Acknowledges a text for the driver.",
+            Acknowledges((request, _) => request.Kind == AcknowledgementKind.Text)),
+        new("no-brake-for-unacknowledged-text", Texts,
+            "Nie hamują, gdy maszynista nie potwierdza komunikatu, choć nakazuje to Q_TEXTCONFIRM.",
+            "Does not brake for an unacknowledged text when Q_TEXTCONFIRM orders it.",
+            Misreads(Q_TEXTCONFIRM, confirmation => Math.Min(confirmation, 1))),
+        new("brakes-for-every-unacknowledged-text", Texts,
+            "Hamują z powodu każdego niepotwierdzonego komunikatu, także gdy tego nie nakazano.",
+            "Brakes for every unacknowledged text, even when no brake is ordered.",
+            Misreads(Q_TEXTCONFIRM, confirmation => confirmation == 1 ? 2 : confirmation)),
+
+        new("never-commands-service-brake", BrakeCommands,
+            "Nigdy nie wdrażają hamowania służbowego.",
+            "Never commands the service brake.",
+            NoServiceBrake(_ => true)),
+        new("never-commands-emergency-brake", BrakeCommands,
+            "Po włączeniu nigdy nie wdrażają hamowania nagłego.",
+            "Once powered, never commands the emergency brake.",
+            NoEmergencyBrake(now => now.Mode != Mode.NP)),
+        new("releases-emergency-brake-early", BrakeCommands,
+            "Luzują hamowanie nagłe po 5 s, choć jego przyczyna trwa.",
+            "Releases the emergency brake after 5 s, although its cause remains.",
+            () => new TimedCommand(
+                given => given.EmergencyBrake,
+                (given, held) => held.Seconds < 5 ? given : given with { EmergencyBrake = false })),
+        new("service-brake-2-s-late", BrakeCommands,
+            "Wdrażają hamowanie służbowe o 2 s za późno.",
+            "Commands the service brake 2 s late.",
+            () => new TimedCommand(
+                given => given.ServiceBrake,
+                (given, held) => held.Seconds < 2 ? given with { ServiceBrake = false } : given)),
+        new("service-brake-sticks", BrakeCommands,
+            "Luzują hamowanie służbowe o 5 s za późno.",
+            "Releases the service brake 5 s late.",
+            () => new StickingServiceBrake(Duration.FromSeconds(5))),
+        new("emergency-brake-for-service-brake", BrakeCommands,
+            "Wdrażają hamowanie nagłe razem z każdym służbowym.",
+            "Commands the emergency brake with every service brake.",
+            Commands((given, _) => given.ServiceBrake ? given with { EmergencyBrake = true } : given)),
+        new("hides-brake-symbol", BrakeCommands,
+            "Nie pokazują symbolu hamowania.",
+            "Does not show the brake symbol.",
+            Hides(DmiSymbols.BrakeApplied)),
+
+        new("omits-jru-telegrams", Recording,
+            "Nie zapisują w JRU telegramów z balis (zapis 6).",
+            "Omits the JRU record of balise telegrams (record 6).",
+            Omits(JruMessage.TelegramFromBalise)),
+        new("omits-jru-service-brake", Recording,
+            "Nie zapisują w JRU hamowania służbowego (zapis 4).",
+            "Omits the JRU record of the service brake command (record 4).",
+            Omits(JruMessage.ServiceBrakeCommand)),
+        new("omits-jru-messages-to-rbc", Recording,
+            "Nie zapisują w JRU wiadomości do RBC (zapis 10).",
+            "Omits the JRU record of messages to the RBC (record 10).",
+            Omits(JruMessage.MessageToRbc)),
+        new("omits-jru-driver-actions", Recording,
+            "Nie zapisują w JRU czynności maszynisty (zapis 11).",
+            "Omits the JRU record of the driver's actions (record 11).",
+            Omits(JruMessage.DriverAction)),
+        new("omits-jru-balise-errors", Recording,
+            "Nie zapisują w JRU błędów grup balis (zapis 12).",
+            "Omits the JRU record of balise group errors (record 12).",
+            Omits(JruMessage.BaliseGroupError)),
+
+        new("reacts-3-s-late", General,
+            "Każde wyjście podają o 3 s za późno.",
+            "Gives every output 3 s late.",
+            () => new LateOutputs(Duration.FromSeconds(3))),
+        new("acknowledges-for-the-driver", General,
+            "Potwierdzają za maszynistę każde żądanie.",
+            "Acknowledges every request for the driver.",
+            Acknowledges((_, _) => true)),
+        new("misreads-q-scale", General,
+            "Odczytują Q_SCALE o stopień za wysoko, więc odległości w pakietach są dziesięciokrotnie dłuższe.",
+            "Reads Q_SCALE one step too high, so the distances in packets are ten times too long.",
+            Misreads(Q_SCALE, scale => Math.Min(scale + 1, 2))),
+        new("no-information-sound", General,
+            "Nie zwracają dźwiękiem uwagi na nową informację.",
+            "Does not play the sound that draws attention to new information.",
+            Mutes(DmiSounds.Info)),
+    ];
+}
