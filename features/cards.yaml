@@ -1,5 +1,6 @@
 # The printed cards, and what a run has to cover of each.
 #
+#   functions        what an ETCS card is about, by its title and aim; it must catch a fault of each (docs/faults.md)
 #   steps            the labels that the markers "* krok N:" and "* step N:" carry; every scenario reaches them all
 #   start, end       the levels and modes that a scenario may start and end in; each must occur in some scenario
 #   alternatives     each row is a choice that the card leaves open, and each alternative must occur in some scenario.
@@ -32,6 +33,7 @@ documents:
         title:
           pl: Wczytanie zmiennych narodowych z grupy balis rejestracji do sieci
           en: National values loaded at the network registration group
+        functions: [national-values]
         steps: [1]
         start: [L0/UN, NTC/SN]
         end: [L0/UN, NTC/SN]
@@ -42,6 +44,7 @@ documents:
         title:
           pl: Wjazd do obszaru poziomu 2
           en: Entry into level 2
+        functions: [level-transitions]
         steps: [1, 2, 3, 4, 5, 6, 7, 8, 9]
         start: [L0/UN, NTC/SN]
         end: [L2/FS]
@@ -51,6 +54,7 @@ documents:
         title:
           pl: Wjazd do obszaru poziomu 2 z poziomu NTC, potwierdzony z opóźnieniem
           en: Entry into level 2 from NTC, acknowledged late
+        functions: [level-transitions]
         steps: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
         start: [NTC/SN]
         end: [L2/FS]
@@ -59,6 +63,7 @@ documents:
         title:
           pl: Wyjazd z obszaru poziomu 2, potwierdzony przed granicą
           en: Exit from level 2, acknowledged before the border
+        functions: [level-transitions]
         steps: [1, 2, 3, 4, 5, 6, 7]
         start: [L2/FS]
         end: [L0/UN, NTC/SN]
@@ -71,6 +76,7 @@ documents:
         title:
           pl: Wyjazd z obszaru poziomu 2, potwierdzony z opóźnieniem
           en: Exit from level 2, acknowledged late
+        functions: [level-transitions]
         steps: [1, 2, 3, 4, 5, 6, 7, 8, 9]
         start: [L2/FS]
         end: [L0/UN, NTC/SN]
@@ -84,6 +90,7 @@ documents:
         title:
           pl: Wydłużenie zezwolenia na jazdę w trybie FS
           en: MA extended while running in FS
+        functions: [movement-authority]
         steps: [1, 2, 3, 4, 5]
         start: [L2/FS]
         end: [L2/FS]
@@ -93,6 +100,7 @@ documents:
         title:
           pl: Skrócenie zezwolenia na jazdę po zatrzymaniu na stacji
           en: MA shortened after a station stop
+        functions: [movement-authority]
         steps: [1, 2, 3, 4, 5, 6, 7]
         start: [L2/FS]
         end: [L2/FS, L2/TR]
@@ -103,6 +111,7 @@ documents:
         title:
           pl: Odjazd po postoju na stacji, rozpoczęty w trybie OS
           en: Departure after a station stop with an OS start
+        functions: [movement-authority, mode-profiles]
         steps: [1, 2, 3, 4, 5, 6, 7, 8]
         start: [L2/FS]
         end: [L2/FS]
@@ -110,6 +119,7 @@ documents:
         title:
           pl: Wydłużenie zezwolenia przy przejeździe przez stację bez zatrzymania
           en: MA extended for a non-stop run through a station
+        functions: [movement-authority]
         steps: [1, 2, 3, 4, 5]
         start: [L2/FS]
         end: [L2/FS]
@@ -117,6 +127,7 @@ documents:
         title:
           pl: Start misji ze znaną pozycją
           en: Start of mission with a known position
+        functions: [start-of-mission]
         steps: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
         start: [L2/SB]
         end: [L2/FS]
@@ -124,6 +135,7 @@ documents:
         title:
           pl: Start misji z nieznaną pozycją
           en: Start of mission with an unknown position
+        functions: [start-of-mission]
         steps: [1, 2, 3, 4, 5, 6, 6b, 7, 8, 9, 10]
         start: [L2/SB]
         end: [L2/FS]
@@ -133,6 +145,7 @@ documents:
         title:
           pl: Komunikat dyżurnego ruchu do jednego pociągu
           en: Dispatcher text sent to one train
+        functions: [texts]
         steps: [1, 2, 3, 4]
         start: [L2/FS]
         end: [L2/FS]
@@ -143,6 +156,7 @@ documents:
         title:
           pl: Komunikat W6a z balisy przed przejazdem
           en: W6a text from a balise before a level crossing
+        functions: [texts]
         steps: [1, 2, 3]
         start: [L2/FS, L2/OS, L2/SR]
         end: [L2/FS, L2/OS, L2/SR]
@@ -152,6 +166,7 @@ documents:
         title:
           pl: Wyjazd z funkcją Pomiń na uszkodzony pierwszy odstęp blokowy
           en: Departure by Override into a failed first block section
+        functions: [override]
         steps: [1, 2, 3, 4, 5, 6, 7, 8, 8b, 9, 10, 11]
         start: [L2/FS]
         end: [L2/FS]
@@ -163,6 +178,7 @@ documents:
         title:
           pl: Bezwarunkowe zatrzymanie awaryjne przez dyżurnego ruchu
           en: Unconditional emergency stop from the dispatcher
+        functions: [emergency-stops]
         steps: [1, 2, 3, 4]
         start: [L2/FS]
         end: [L2/PT]
@@ -170,6 +186,7 @@ documents:
         title:
           pl: Sprawny przejazd kolejowo-drogowy
           en: Working level crossing
+        functions: [linking]
         steps: [1, 2, 3, 4]
         start: [L2/FS]
         end: [L2/FS]
@@ -177,6 +194,7 @@ documents:
         title:
           pl: Niesprawny przejazd z ograniczeniem do 20 km/h
           en: Faulty level crossing with a 20 km/h TSR
+        functions: [temporary-restrictions, texts]
         steps: [1, 2, 3, 4, 5, 6]
         start: [L2/FS]
         end: [L2/FS]
@@ -186,6 +204,7 @@ documents:
         title:
           pl: Brak grupy balis przy tarczy ostrzegawczej przejazdowej
           en: Balise group missing at the crossing warning signal
+        functions: [linking]
         steps: [1, 2, 3, 4, 5]
         start: [L2/FS]
         end: [L2/FS]
@@ -193,6 +212,7 @@ documents:
         title:
           pl: Przekazanie pociągu między RBC przy wyjeździe ze stacji
           en: RBC handover when leaving a station
+        functions: [handover]
         steps: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20]
         start: [L2/FS]
         end: [L2/FS]
@@ -203,6 +223,7 @@ documents:
         title:
           pl: Przekazanie pociągu między RBC przy dojeździe do stacji
           en: RBC handover when approaching a station
+        functions: [handover]
         steps: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14]
         start: [L2/FS]
         end: [L2/FS]
@@ -225,6 +246,7 @@ documents:
         title:
           pl: Wczytanie zmiennych narodowych z grupy balis zapowiadającej
           en: National values loaded at the announcement group
+        functions: [national-values]
         steps: [1]
         start: [L0/UN, NTC/SN]
         end: [L0/UN, NTC/SN]
@@ -234,6 +256,7 @@ documents:
         title:
           pl: Wjazd do obszaru poziomu 1 LS
           en: Entry into the level 1 LS area
+        functions: [level-transitions, mode-profiles]
         steps: [1, 2, 3]
         start: [L0/UN, NTC/SN]
         end: [L1/LS]
@@ -243,6 +266,7 @@ documents:
         title:
           pl: Wyjazd z obszaru poziomu 1 LS
           en: Exit from the level 1 LS area
+        functions: [level-transitions]
         steps: [1, 2, 3]
         start: [L1/LS]
         end: [L0/UN, NTC/SN]
@@ -252,6 +276,7 @@ documents:
         title:
           pl: Wyjazd na tor w kierunku przeciwnym do zasadniczego z komunikatem W24
           en: Departure onto the opposite-direction track with text W24
+        functions: [texts]
         steps: [1, 2]
         start: [L1/LS]
         end: [L1/LS]
@@ -261,6 +286,7 @@ documents:
         title:
           pl: Wyjazd na sygnał zastępczy w trybie OS
           en: Departure on a substitute signal in OS
+        functions: [mode-profiles]
         steps: [1, 2, 3]
         start: [L1/LS]
         end: [L1/OS]
@@ -270,6 +296,7 @@ documents:
         title:
           pl: Wjazd na stację na sygnał zastępczy w trybie OS
           en: Station entry on a substitute signal in OS
+        functions: [mode-profiles]
         steps: [1, 2, 3]
         start: [L1/LS]
         end: [L1/OS]
@@ -279,6 +306,7 @@ documents:
         title:
           pl: Minięcie semafora wjazdowego z sygnałem „Stój” na rozkaz pisemny
           en: Override of an entry signal at stop on a written order
+        functions: [override]
         steps: [1, 2]
         start: [L1/LS]
         end: [L1/SR]
@@ -286,6 +314,7 @@ documents:
         title:
           pl: Zatrzymanie przez system za semaforem stacyjnym z sygnałem „Stój” w trybie LS
           en: Trip on passing a station signal at stop in LS
+        functions: [trip]
         steps: [1]
         start: [L1/LS]
         end: [L1/TR]
@@ -293,6 +322,7 @@ documents:
         title:
           pl: Jazda manewrowa nakazana przez grupę balis
           en: Shunting ordered by a balise group
+        functions: [shunting]
         steps: [2, 3]
         start: [L0/UN, NTC/SN, L1/SR, L1/FS, L1/LS]
         end: [L1/SH]
@@ -315,6 +345,7 @@ documents:
         title:
           pl: Początek obszaru SH tylko jako EoA, spóźnione potwierdzenie
           en: SH area ahead as EoA only, acknowledged late
+        functions: [shunting]
         steps: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18]
         start: [L1/FS, L1/OS, L2/FS, L2/OS, L3/FS, L3/OS]
         end: [L1/SH, L2/SH, L3/SH]
@@ -327,6 +358,7 @@ documents:
         title:
           pl: Początek obszaru SH jako EoA i SvL, bez potwierdzenia
           en: SH area ahead as EoA and SvL, never acknowledged
+        functions: [shunting]
         steps: [1, 2, 3, 4, 5, 6, 7]
         start: [L1/FS, L1/OS, L2/FS, L2/OS, L3/FS, L3/OS]
         end: [L1/FS, L1/OS, L2/FS, L2/OS, L3/FS, L3/OS]
@@ -339,6 +371,7 @@ documents:
         title:
           pl: Żądanie potwierdzenia SH nie znika, gdy pociąg przyspiesza
           en: SH request stays displayed when the train speeds up
+        functions: [shunting]
         steps: [1, 2, 3, 4, 5]
         start: [L1/FS, L1/OS, L1/LS, L2/FS, L2/OS, L2/LS, L3/FS, L3/OS, L3/LS]
         end: [L1/FS, L1/OS, L1/LS, L2/FS, L2/OS, L2/LS, L3/FS, L3/OS, L3/LS]
@@ -351,6 +384,7 @@ documents:
         title:
           pl: Potwierdzenie SH bez sesji i bez jej nawiązywania
           en: SH acknowledged with no session, and none is opened
+        functions: [shunting, sessions]
         steps: [1, 2, 3, 4, 5]
         start: [L2/FS, L2/OS, L2/LS, L3/FS, L3/OS, L3/LS]
         end: [L2/SH, L3/SH]
@@ -373,6 +407,7 @@ documents:
         title:
           pl: Start misji w poziomie 1
           en: Start of mission in level 1
+        functions: [start-of-mission]
         steps: [1, 2, 3]
         start: [L1/SB]
         end: [L1/FS]
@@ -380,6 +415,7 @@ documents:
         title:
           pl: Wjazd do obszaru poziomu 1
           en: Entry into level 1
+        functions: [level-transitions]
         steps: [1, 2]
         start: [L0/UN, NTC/SN]
         end: [L1/FS]
@@ -389,6 +425,7 @@ documents:
         title:
           pl: Wyjazd z obszaru poziomu 1 z potwierdzeniem
           en: Exit from level 1, acknowledged
+        functions: [level-transitions]
         steps: [1, 2, 3]
         start: [L1/FS]
         end: [L0/UN, NTC/SN]
@@ -398,6 +435,7 @@ documents:
         title:
           pl: Wyjazd z obszaru poziomu 1 w trybie NL lub SL
           en: Exit from level 1 as a non-leading or sleeping unit
+        functions: [level-transitions]
         steps: [1]
         start: [L1/NL, L1/SL]
         end: [L0/NL, L0/SL, NTC/NL, NTC/SL]
@@ -408,6 +446,7 @@ documents:
         title:
           pl: Wyjazd z obszaru poziomu 1 bez potwierdzenia
           en: Exit from level 1, not acknowledged
+        functions: [level-transitions]
         steps: [1, 2, 3]
         start: [L1/FS]
         end: [L0/UN]
@@ -415,6 +454,7 @@ documents:
         title:
           pl: Ostrzeżenie i hamowanie służbowe po przekroczeniu prędkości w poziomie 1
           en: Overspeed warning and service brake in level 1
+        functions: [speed-supervision]
         steps: [1, 2]
         start: [L1/FS]
         end: [L1/FS]
@@ -422,6 +462,7 @@ documents:
         title:
           pl: Wzrost prędkości dopiero po przejechaniu długości pociągu w poziomie 1
           en: Speed increase delayed by train length in level 1
+        functions: [train-length]
         steps: [1]
         start: [L1/FS]
         end: [L1/FS]
@@ -429,6 +470,7 @@ documents:
         title:
           pl: Zatrzymanie przez system za semaforem przestawionym na „Stój” i wznowienie jazdy
           en: Trip at a signal put back to stop, then recovery
+        functions: [trip]
         steps: [1, 2, 3, 4]
         start: [L1/FS]
         end: [L1/SR]
@@ -436,6 +478,7 @@ documents:
         title:
           pl: Wyjazd na sygnał zastępczy w poziomie 1
           en: Departure on a substitute signal in level 1
+        functions: [mode-profiles]
         steps: [1, 2, 3]
         start: [L1/FS]
         end: [L1/FS]
@@ -445,6 +488,7 @@ documents:
         title:
           pl: Wjazd na stację na sygnał zastępczy w poziomie 1
           en: Station entry on a substitute signal in level 1
+        functions: [mode-profiles]
         steps: [1, 2, 3]
         start: [L1/FS]
         end: [L1/FS]
@@ -452,6 +496,7 @@ documents:
         title:
           pl: Wyjazd na rozkaz pisemny w poziomie 1
           en: Departure on a written order in level 1
+        functions: [override]
         steps: [1, 2, 3]
         start: [L1/FS]
         end: [L1/FS]
@@ -461,6 +506,7 @@ documents:
         title:
           pl: Wjazd na stację na rozkaz pisemny w poziomie 1
           en: Station entry on a written order in level 1
+        functions: [override]
         steps: [1, 2, 3]
         start: [L1/FS]
         end: [L1/FS]
@@ -468,6 +514,7 @@ documents:
         title:
           pl: Minięcie semafora odstępowego z sygnałem „Stój” w trybie OS
           en: Passing an automatic block signal at stop in OS
+        functions: [mode-profiles]
         steps: [1, 2]
         start: [L1/FS]
         end: [L1/FS]
@@ -477,6 +524,7 @@ documents:
         title:
           pl: Milcząca balisa przy semaforze odstępowym dla kierunku jazdy
           en: Silent balise at a block signal for the running direction
+        functions: [linking]
         steps: [1, 2, 3]
         start: [L1/FS]
         end: [L1/SR]
@@ -484,6 +532,7 @@ documents:
         title:
           pl: Milcząca balisa przy semaforze odstępowym dla kierunku przeciwnego
           en: Silent balise at a block signal for the opposite direction
+        functions: [linking]
         steps: [1]
         start: [L1/FS]
         end: [L1/FS]
@@ -491,6 +540,7 @@ documents:
         title:
           pl: Milcząca balisa przy semaforze stacyjnym
           en: Silent balise at a station signal
+        functions: [linking]
         steps: [1, 2, 3]
         start: [L1/FS]
         end: [L1/SR]
@@ -498,6 +548,7 @@ documents:
         title:
           pl: Komunikat z balisy bez potwierdzenia w poziomie 1
           en: Balise text without acknowledgement in level 1
+        functions: [texts]
         steps: [1]
         start: [L1/FS]
         end: [L1/FS]
@@ -507,6 +558,7 @@ documents:
         title:
           pl: Komunikat z balisy z potwierdzeniem w poziomie 1
           en: Balise text with acknowledgement in level 1
+        functions: [texts]
         steps: [1]
         start: [L1/FS]
         end: [L1/FS]
@@ -517,6 +569,7 @@ documents:
         title:
           pl: Nawiązanie sesji z RBC poza obszarem poziomu 2
           en: Session with the RBC opened outside the level 2 area
+        functions: [sessions]
         steps: [1, 2]
         start: [L0/UN, NTC/SN]
         end: [L0/UN, NTC/SN]
@@ -526,6 +579,7 @@ documents:
         title:
           pl: Nawiązanie sesji z RBC w obszarze poziomu 2
           en: Session with the RBC opened inside the level 2 area
+        functions: [sessions]
         steps: [1]
         start: [L2/SB]
         end: [L2/SB]
@@ -533,6 +587,7 @@ documents:
         title:
           pl: Start misji w poziomie 2
           en: Start of mission in level 2
+        functions: [start-of-mission]
         steps: [1, 2, 3, 4]
         start: [L2/SB]
         end: [L2/FS]
@@ -542,6 +597,7 @@ documents:
         title:
           pl: Wjazd do obszaru poziomu 2 z poziomu 0 lub NTC
           en: Entry into level 2 from level 0 or NTC
+        functions: [level-transitions]
         steps: [1, 2, 3]
         start: [L0/UN, NTC/SN]
         end: [L2/FS]
@@ -551,6 +607,7 @@ documents:
         title:
           pl: Przejście z poziomu 1 do poziomu 2
           en: Transition from level 1 to level 2
+        functions: [level-transitions]
         steps: [1, 2, 3]
         start: [L1/FS]
         end: [L2/FS]
@@ -558,6 +615,7 @@ documents:
         title:
           pl: Wyjazd z obszaru poziomu 2
           en: Exit from level 2
+        functions: [level-transitions]
         steps: [1, 2, 3, 4]
         start: [L2/FS]
         end: [L0/UN, NTC/SN]
@@ -567,6 +625,7 @@ documents:
         title:
           pl: Wyjazd z obszaru poziomu 2 w trybie NL lub SL
           en: Exit from level 2 as a non-leading or sleeping unit
+        functions: [level-transitions]
         steps: [1]
         start: [L2/NL, L2/SL]
         end: [L0/NL, L0/SL, NTC/NL, NTC/SL]
@@ -577,6 +636,7 @@ documents:
         title:
           pl: Przejście z poziomu 2 do poziomu 1
           en: Transition from level 2 to level 1
+        functions: [level-transitions]
         steps: [1, 2, 3, 4]
         start: [L2/FS]
         end: [L1/FS]
@@ -584,6 +644,7 @@ documents:
         title:
           pl: Ostrzeżenie i hamowanie służbowe po przekroczeniu prędkości w poziomie 2
           en: Overspeed warning and service brake in level 2
+        functions: [speed-supervision]
         steps: [1, 2]
         start: [L2/FS]
         end: [L2/FS]
@@ -591,6 +652,7 @@ documents:
         title:
           pl: Wzrost prędkości dopiero po przejechaniu długości pociągu w poziomie 2
           en: Speed increase delayed by train length in level 2
+        functions: [train-length]
         steps: [1]
         start: [L2/FS]
         end: [L2/FS]
@@ -598,6 +660,7 @@ documents:
         title:
           pl: Wydłużenie zezwolenia na jazdę na żądanie
           en: MA extended on request
+        functions: [movement-authority]
         steps: [1, 2]
         start: [L2/FS]
         end: [L2/FS]
@@ -605,6 +668,7 @@ documents:
         title:
           pl: Bezwarunkowe zatrzymanie awaryjne i wznowienie jazdy
           en: Unconditional emergency stop, then recovery
+        functions: [emergency-stops, trip]
         steps: [1, 2, 3, 4]
         start: [L2/FS]
         end: [L2/SR]
@@ -612,6 +676,7 @@ documents:
         title:
           pl: Warunkowe zatrzymanie awaryjne i jego odwołanie
           en: Conditional emergency stop and its revocation
+        functions: [emergency-stops]
         steps: [1, 2, 3]
         start: [L2/FS]
         end: [L2/FS]
@@ -619,6 +684,7 @@ documents:
         title:
           pl: Skrócenie zezwolenia na jazdę przez RBC
           en: MA shortened by the RBC
+        functions: [movement-authority]
         steps: [1, 2]
         start: [L2/FS]
         end: [L2/FS]
@@ -628,6 +694,7 @@ documents:
         title:
           pl: Wyjazd na sygnał zastępczy w poziomie 2
           en: Departure on a substitute signal in level 2
+        functions: [override]
         steps: [1, 2, 3, 4, 5]
         start: [L2/FS]
         end: [L2/FS]
@@ -638,6 +705,7 @@ documents:
         title:
           pl: Wjazd na stację na sygnał zastępczy w poziomie 2
           en: Station entry on a substitute signal in level 2
+        functions: [override]
         steps: [1, 2, 3, 4, 5]
         start: [L2/FS]
         end: [L2/FS]
@@ -645,6 +713,7 @@ documents:
         title:
           pl: Wyjazd na rozkaz pisemny w poziomie 2
           en: Departure on a written order in level 2
+        functions: [override]
         steps: [1, 2, 3, 4]
         start: [L2/FS]
         end: [L2/FS]
@@ -652,6 +721,7 @@ documents:
         title:
           pl: Wjazd na stację na rozkaz pisemny w poziomie 2
           en: Station entry on a written order in level 2
+        functions: [override]
         steps: [1, 2, 3, 4]
         start: [L2/FS]
         end: [L2/FS]
@@ -659,6 +729,7 @@ documents:
         title:
           pl: Minięcie semafora odstępowego z uszkodzonymi światłami w trybie FS
           en: Passing a block signal with failed lamps in FS
+        functions: [movement-authority]
         steps: [1]
         start: [L2/FS]
         end: [L2/FS]
@@ -666,6 +737,7 @@ documents:
         title:
           pl: Jazda manewrowa wybrana przez maszynistę w poziomie 2
           en: Shunting selected by the driver in level 2
+        functions: [shunting]
         steps: [1, 2, 3]
         start: [L2/SB]
         end: [L2/SH]
@@ -673,6 +745,7 @@ documents:
         title:
           pl: Tymczasowe ograniczenie prędkości z RBC
           en: Temporary speed restriction from the RBC
+        functions: [temporary-restrictions]
         steps: [1, 2, 3]
         start: [L2/FS]
         end: [L2/FS]
@@ -680,6 +753,7 @@ documents:
         title:
           pl: Awaria RBC
           en: RBC failure
+        functions: [radio-supervision]
         steps: [1, 2, 3, 4, 5]
         start: [L2/FS]
         end: [L2/SR, NTC/SN, L0/UN]
@@ -689,6 +763,7 @@ documents:
         title:
           pl: Awaria GSM-R
           en: GSM-R failure
+        functions: [radio-supervision]
         steps: [1, 2, 3, 4, 5]
         start: [L2/FS]
         end: [NTC/SN, L0/UN]
@@ -698,6 +773,7 @@ documents:
         title:
           pl: Brak oczekiwanej grupy balis w poziomie 2
           en: Expected balise group not found in level 2
+        functions: [linking]
         steps: [1, 2, 3]
         start: [L2/FS]
         end: [L2/FS]
@@ -705,6 +781,7 @@ documents:
         title:
           pl: Komunikat z balisy bez potwierdzenia w poziomie 2
           en: Balise text without acknowledgement in level 2
+        functions: [texts]
         steps: [1]
         start: [L2/FS]
         end: [L2/FS]
@@ -714,6 +791,7 @@ documents:
         title:
           pl: Komunikat z RBC bez potwierdzenia
           en: RBC text without acknowledgement
+        functions: [texts]
         steps: [1]
         start: [L2/FS]
         end: [L2/FS]
@@ -723,6 +801,7 @@ documents:
         title:
           pl: Komunikat z balisy z potwierdzeniem w poziomie 2
           en: Balise text with acknowledgement in level 2
+        functions: [texts]
         steps: [1]
         start: [L2/FS]
         end: [L2/FS]
@@ -733,6 +812,7 @@ documents:
         title:
           pl: Komunikat z RBC z potwierdzeniem
           en: RBC text with acknowledgement
+        functions: [texts]
         steps: [1]
         start: [L2/FS]
         end: [L2/FS]

@@ -95,7 +95,10 @@ public sealed partial class CardCatalogue
                         .Select(choice => choice.Items().Select(item => ReadAlternative(item, variants)).ToList()),
                 ],
                 card.Flag("every-combination"),
-                card.Texts("recognised-from")));
+                card.Texts("recognised-from"))
+            {
+                Functions = card.Texts("functions"),
+            });
     }
 
     private static string NewId(YamlMap map, string prefix, HashSet<string> ids)
