@@ -3,6 +3,7 @@ using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using System.Globalization;
 using EtcsSpecs.Cli.Running;
+using EtcsSpecs.Faults;
 using EtcsSpecs.Onboard;
 using EtcsSpecs.Steps.Cards;
 
@@ -46,6 +47,7 @@ internal static class Program
         new CardsCommand(terminal),
         new RunCommand(terminal, settings),
         new ReportCommand(terminal),
+        new Faults.FaultsCommand(terminal, settings, FaultCatalogue.All),
         new Gsmr.GsmrCommand(terminal, settings),
     ];
 

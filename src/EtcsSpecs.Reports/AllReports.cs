@@ -30,7 +30,7 @@ public static class AllReports
                     .Select(Action (card) => () => CardPage.Write(site, review, card, telegrams)),
                 .. review.Official.Select(Action (document) => () => ProtocolPage.Write(site, review, document)),
                 () => FindingsPage.Write(site, review),
-                () => FaultsPage.WritePlaceholder(site, review),
+                () => FaultsPage.WritePlaceholder(site, review.Cards.Select(card => card.Id)),
                 site.WriteAssets,
             ]);
 

@@ -81,6 +81,13 @@ public sealed class ReportFolder
         }
     }
 
+    /// <summary>Removes a file that an earlier run wrote, if it is there.</summary>
+    internal void Discard(string name)
+    {
+        RefuseIfForeign(name);
+        Remove(name);
+    }
+
     /// <summary>Puts the list in order, so that it too is the same for any number of threads.</summary>
     internal void Complete() => File.WriteAllText(PathOf(ListName), string.Concat(own.Select(name => name + "\n")));
 

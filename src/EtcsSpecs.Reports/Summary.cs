@@ -11,17 +11,8 @@ public static class Summary
 
     private const int Format = 1;
 
-    public static void Write(RunResults results, Stream stream)
+    public static void Write(RunResults results, Stream stream) => WriteObject(stream, json =>
     {
-        using var json = new Utf8JsonWriter(
-            stream,
-            new()
-            {
-                Indented = true,
-                NewLine = "\n",
-                Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-            });
-        json.WriteStartObject();
         json.WriteNumber("format", Format);
         json.WriteString("verdict", Spelling.Kebab(results.Verdict));
         json.WriteNumber("simulatedSeconds", Math.Round(results.SimulatedTime.Seconds, 3));
@@ -34,6 +25,20 @@ public static class Summary
             Texts(json, "notCovered", card.NotCovered);
             Objects(json, "scenarios", card.Scenarios, scenario => Scenario(json, scenario));
         });
+    });
+
+    internal static void WriteObject(Stream stream, Action<Utf8JsonWriter> fill)
+    {
+        using var json = new Utf8JsonWriter(
+            stream,
+            new()
+            {
+                Indented = true,
+                NewLine = "\n",
+                Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+            });
+        json.WriteStartObject();
+        fill(json);
         json.WriteEndObject();
         json.Flush();
         stream.WriteByte((byte)'\n');
@@ -61,7 +66,7 @@ public static class Summary
         });
     }
 
-    private static void Texts(Utf8JsonWriter json, string name, IEnumerable<string> texts)
+    internal static void Texts(Utf8JsonWriter json, string name, IEnumerable<string> texts)
     {
         json.WriteStartArray(name);
         foreach (var text in texts)
@@ -72,7 +77,7 @@ public static class Summary
         json.WriteEndArray();
     }
 
-    private static void Objects<T>(Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> write)
+    internal static void Objects<T>(Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> write)
     {
         json.WriteStartArray(name);
         foreach (var item in items)

@@ -3,7 +3,6 @@ using EtcsSpecs.Files;
 using EtcsSpecs.Reports;
 using EtcsSpecs.Steps.Cards;
 using EtcsSpecs.Steps.Hosting;
-using Spectre.Console;
 
 namespace EtcsSpecs.Cli.Running;
 
@@ -40,9 +39,15 @@ internal sealed class CardSession(Terminal terminal, RunSettings settings)
             messages =>
             {
                 using var runner = new FeatureRunner(settings, messages);
-                WithProgress(
+                Progress.Show(
+                    terminal,
+                    FormattableString.Invariant($"Running {scenarios.Count} scenario{(scenarios.Count == 1 ? "" : "s")}"),
                     scenarios.Count,
-                    finished => runner.Run(scenarios, jobs ?? Environment.ProcessorCount, finished, cancellation));
+                    finished => runner.Run(
+                        scenarios,
+                        jobs ?? Environment.ProcessorCount,
+                        each => finished?.Invoke(each.Scenario.CardId),
+                        cancellation));
                 accepted = runner.SnapshotsWritten;
             });
 
@@ -66,32 +71,5 @@ internal sealed class CardSession(Terminal terminal, RunSettings settings)
 
         terminal.Out.WriteLine($"Reports: {output}");
         return StatusOf(results);
-    }
-
-    private void WithProgress(int total, Action<Action<FinishedScenario>?> run)
-    {
-        if (!terminal.Interactive)
-        {
-            terminal.Out.WriteLine(FormattableString.Invariant($"Running {total} scenario{(total == 1 ? "" : "s")}"));
-            run(null);
-            return;
-        }
-
-        terminal.Console.Progress()
-            .AutoClear(true)
-            .Columns(
-                new ProgressBarColumn(),
-                new PercentageColumn(),
-                new ElapsedTimeColumn(),
-                new TaskDescriptionColumn { Alignment = Justify.Left })
-            .Start(progress =>
-            {
-                var task = progress.AddTask("starting", maxValue: total);
-                run(finished =>
-                {
-                    task.Description = Markup.Escape(finished.Scenario.CardId);
-                    task.Increment(1);
-                });
-            });
     }
 }

@@ -8,6 +8,15 @@ internal static class CommonOptions
 {
     private const int MaxJobs = 256;
 
+    /// <summary>A misspelt option is parsed as a path.</summary>
+    public static void RefuseStrayOption(Command command, IEnumerable<string> paths)
+    {
+        if (paths.FirstOrDefault(path => path.StartsWith('-') && !Path.Exists(path)) is { } stray)
+        {
+            throw new InputException(Spelling.Unknown("option", stray, command.Options.Select(option => option.Name)));
+        }
+    }
+
     public static Option<string> Out() =>
         new("--out") { Description = "The folder for the reports.", HelpName = "DIR", DefaultValueFactory = _ => "reports" };
 

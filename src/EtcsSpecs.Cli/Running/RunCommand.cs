@@ -1,4 +1,6 @@
 using System.CommandLine;
+using EtcsSpecs.Cli.Faults;
+using EtcsSpecs.Faults;
 using EtcsSpecs.Files;
 using EtcsSpecs.Steps.Cards;
 using EtcsSpecs.Steps.Hosting;
@@ -32,6 +34,12 @@ internal sealed class RunCommand : ToolCommand
         Arity = ArgumentArity.Zero,
     };
 
+    private readonly Option<string> fault = new("--fault")
+    {
+        Description = "Put this fault into the on-board, with snapshots off. \"faults --list\" lists them.",
+        HelpName = "NAME",
+    };
+
     public RunCommand(Terminal terminal, RunSettings settings)
         : base(
             terminal,
@@ -42,7 +50,7 @@ internal sealed class RunCommand : ToolCommand
     {
         this.settings = settings;
         Add(paths);
-        foreach (var option in new Option[] { cards, tags, language, output, jobs, accept })
+        foreach (var option in new Option[] { cards, tags, language, output, jobs, accept, fault })
         {
             Add(option);
         }
@@ -51,11 +59,7 @@ internal sealed class RunCommand : ToolCommand
     protected override ExitStatus Run(ParseResult arguments, CancellationToken cancellation)
     {
         var named = arguments.GetValue(paths) ?? [];
-        if (named.FirstOrDefault(path => path.StartsWith('-') && !Path.Exists(path)) is { } stray)
-        {
-            throw new InputException(Spelling.Unknown("option", stray, Options.Select(option => option.Name)));
-        }
-
+        CommonOptions.RefuseStrayOption(this, named);
         var selection = new Selection(named.Length > 0 ? named : [Selection.DefaultPath()])
         {
             Cards = arguments.GetValue(cards) ?? [],
@@ -63,7 +67,24 @@ internal sealed class RunCommand : ToolCommand
             Language = arguments.GetValue(language),
         };
         var chosen = arguments.GetValue(accept) ? settings with { Snapshots = SnapshotMode.Accept } : settings;
-        return new CardSession(Terminal, chosen).Run(
+        return new CardSession(Terminal, WithFault(chosen, arguments)).Run(
             selection, arguments.GetRequiredValue(output), arguments.GetValue(jobs), cancellation);
+    }
+
+    private RunSettings WithFault(RunSettings sound, ParseResult arguments)
+    {
+        if (arguments.GetValue(fault) is not { } name)
+        {
+            return sound;
+        }
+
+        var chosen = FaultCatalogue.All.Named(name);
+        if (sound.Snapshots == SnapshotMode.Accept)
+        {
+            throw new InputException("--accept-snapshots cannot go with --fault: snapshots are of the sound on-board.");
+        }
+
+        Terminal.Out.WriteLine($"Fault {chosen.Name}: {chosen.En}");
+        return sound with { CreateOnboard = () => chosen.Into(sound.CreateOnboard()), Snapshots = SnapshotMode.Off };
     }
 }

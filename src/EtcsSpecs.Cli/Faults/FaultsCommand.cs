@@ -1,0 +1,143 @@
+using System.CommandLine;
+using EtcsSpecs.Cli.Running;
+using EtcsSpecs.Evidence;
+using EtcsSpecs.Faults;
+using EtcsSpecs.Files;
+using EtcsSpecs.Reports;
+using EtcsSpecs.Reports.Faults;
+using EtcsSpecs.Steps.Cards;
+using EtcsSpecs.Steps.Hosting;
+using static System.FormattableString;
+
+namespace EtcsSpecs.Cli.Faults;
+
+internal sealed class FaultsCommand : ToolCommand
+{
+    private readonly RunSettings settings;
+    private readonly IReadOnlyList<Fault> allFaults;
+
+    private readonly Argument<string?> path = new("WORKSPACE")
+    {
+        Description = "A folder with cards.yaml [default: ./features, else the cards built in].",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+
+    private readonly Option<bool> list = new("--list")
+    {
+        Description = "List the faults, and run nothing.",
+        Arity = ArgumentArity.Zero,
+    };
+
+    private readonly Option<string[]> faults = new("--fault")
+    {
+        Description = "Only this fault. May be repeated.",
+        HelpName = "NAME",
+    };
+
+    private readonly Option<string[]> cards = CommonOptions.Card();
+    private readonly Option<Lang?> language = CommonOptions.Language("The language of --list.");
+    private readonly Option<string> output = CommonOptions.Out();
+    private readonly Option<int?> jobs = CommonOptions.Jobs();
+
+    public FaultsCommand(Terminal terminal, RunSettings settings, IReadOnlyList<Fault> allFaults)
+        : base(
+            terminal,
+            "faults",
+            "Show that the cards fail a faulty on-board, and write which card catches which fault.",
+            "faults",
+            "faults --list --lang pl",
+            "faults --card utk/1.5")
+    {
+        (this.settings, this.allFaults) = (settings with { Snapshots = SnapshotMode.Off }, allFaults);
+        Add(path);
+        foreach (var option in new Option[] { list, faults, cards, language, output, jobs })
+        {
+            Add(option);
+        }
+    }
+
+    protected override ExitStatus Run(ParseResult arguments, CancellationToken cancellation)
+    {
+        var root = arguments.GetValue(path) ?? Selection.DefaultPath();
+        CommonOptions.RefuseStrayOption(this, [root]);
+        var view = new MatrixView(Terminal, arguments.GetValue(language) ?? Lang.En);
+        var named = (arguments.GetValue(faults) ?? []).Select(allFaults.Named).ToList();
+        var chosen = allFaults.Where(fault => named.Count == 0 || named.Contains(fault)).ToList();
+        if (arguments.GetValue(list))
+        {
+            view.List(chosen);
+            return ExitStatus.Success;
+        }
+
+        var selection = new Selection([root]) { Cards = arguments.GetValue(cards) ?? [] };
+        var (tried, scenarios) = Load(selection, root);
+        var (folder, threads) = (arguments.GetRequiredValue(output), arguments.GetValue(jobs) ?? Environment.ProcessorCount);
+        var reports = PrepareSite(selection, folder, threads, cancellation);
+
+        using var trials = new FaultTrials(settings, threads, cancellation);
+        var runs = trials.RunSound(scenarios, chosen);
+        if (runs.Where(run => run.Outcome.Verdict != Verdict.Passed).ToList() is [_, ..] unsound)
+        {
+            view.ShowUnsound(unsound);
+            return unsound.Exists(run => run.Outcome.Verdict == Verdict.Error) ? ExitStatus.Error : ExitStatus.Failed;
+        }
+
+        Terminal.Out.WriteLine(Invariant($"With no fault, the on-board passes {runs.Length} of {runs.Length} scenarios"));
+        var matrix = new FaultMatrix(
+            runs[0].Outcome.Onboard ?? "",
+            [.. chosen.Select(FaultNames.Described)],
+            tried,
+            Progress.Show(
+                Terminal,
+                Invariant($"Faults: {chosen.Count}; cards: {tried.Count}"),
+                chosen.Count * tried.Count,
+                finished => trials.RunFaulty(runs, chosen, finished)),
+            HasAllFaults: named.Count == 0,
+            HasAllCards: selection.Cards.Count == 0);
+        reports.Write(matrix);
+        view.Show(matrix);
+        Terminal.Out.WriteLine($"Reports: {folder}");
+        return matrix.Holds ? ExitStatus.Success : ExitStatus.Failed;
+    }
+
+    /// <summary>The official cards that have a train, and their English scenarios: the Polish ones make the same calls.</summary>
+    private static (List<MatrixCard> Cards, List<SelectedScenario> Scenarios) Load(Selection selection, string root)
+    {
+        if (!File.Exists(Path.Combine(root, "cards.yaml")))
+        {
+            throw new InputException($"{root}: this is no workspace, which is a folder with cards.yaml");
+        }
+
+        var byCard = (selection with { Language = Lang.En }).Load().ToLookup(each => each.Scenario.CardId);
+        var cards = Workspace.Of(root).Catalogue.Documents
+            .Where(document => document.Official)
+            .SelectMany(document => document.Cards)
+            .Where(card => card.Start.Count > 0)
+            .Where(card => selection.Cards.Count == 0 || selection.Cards.Any(name => CardNotation.Covers(name, card.Id)))
+            .Select(FaultNames.Described)
+            .ToList();
+        if (cards.Find(card => !byCard.Contains(card.Id)) is { } missing)
+        {
+            throw new InputException($"{root}: card {missing.Id} has no English scenario");
+        }
+
+        return cards.Count > 0
+            ? (cards, [.. cards.SelectMany(card => byCard[card.Id])])
+            : throw new InputException($"{root}: the matrix is for official cards that have a start state, and none is chosen");
+    }
+
+    /// <summary>The page belongs to a site, so a folder that has none first gets one, from a run with no fault.</summary>
+    private FaultReports PrepareSite(Selection selection, string folder, int threads, CancellationToken cancellation)
+    {
+        FaultReports Open() => new(ReportFolder.Extend(folder), DateTimeOffset.UtcNow);
+
+        if (!Open().HasSite)
+        {
+            new CardSession(Terminal, settings) { View = _ => { } }.Run(selection, folder, threads, cancellation);
+        }
+
+        var reports = Open();
+        reports.Withdraw();
+        return reports;
+    }
+}
