@@ -24,6 +24,15 @@ internal sealed class Handover(RadioBlockCentre rbc, Railway railway, AuthorityP
 
     public void Receive(HandoverMessage message, Duration now)
     {
+        // 3.15.1.5.1: even for a train that has left this RBC by now. A request is answered by the route information itself.
+        if (message is { IsAcknowledgement: false, Kind: not HandoverMessageKind.RouteInformationRequest })
+        {
+            railway.RbcLink.Send(new HandoverMessage(now, rbc, message.From, message.Kind, IsAcknowledgement: true)
+            {
+                Engine = message.Engine,
+            });
+        }
+
         var isNew = message is { Kind: HandoverMessageKind.PreAnnouncement, IsAcknowledgement: false };
         if ((isNew ? rbc.TrainWith(message.Engine) : rbc.Trains.FirstOrDefault(known => known.Engine == message.Engine)) is not { } train)
         {
@@ -38,12 +47,6 @@ internal sealed class Handover(RadioBlockCentre rbc, Railway railway, AuthorityP
             }
 
             return;
-        }
-
-        // A request is answered by the route information itself.
-        if (message.Kind != HandoverMessageKind.RouteInformationRequest)
-        {
-            railway.RbcLink.Send(Message(train, message.From, message.Kind, now) with { IsAcknowledgement = true });
         }
 
         Apply(train, message);
