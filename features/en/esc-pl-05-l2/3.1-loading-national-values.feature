@@ -1,4 +1,4 @@
-@card:esc-pl-05-l2/3.1 @srs:3.18.2.3 @finding:F01
+@card:esc-pl-05-l2/3.1 @srs:3.18.2.3 @srs:3.5.6.5 @finding:F01
 Feature: 3.1 Loading the national values
   Balise group NR orders registration with the GSM-R network and gives the national values.
   The DMI does not show them, so the proof is their effect: the speed supervised in mode UN rises from 100 to 120 km/h.
@@ -20,6 +20,9 @@ Feature: 3.1 Loading the national values
     When the driver drives at up to 120 km/h
     And the train passes balise group "RE"
     Then within 5 s the train has a session with the RBC
+    When the train passes balise group "LTA"
+    Then the DMI announces level 2
+    And the speed of the train is 120 km/h
     And the DMI shows level 0 and mode UN
     And in the whole test no brake is commanded
 
@@ -41,8 +44,11 @@ Feature: 3.1 Loading the national values
     When the driver selects level NTC
 
     * end conditions
-    When the driver drives at up to 120 km/h
+    When the driver drives at up to 100 km/h
     And the train passes balise group "RE"
     Then within 5 s the train has a session with the RBC
+    When the train passes balise group "LTA"
+    Then the DMI announces level 2
+    And the speed of the train is 100 km/h
     And the DMI shows level NTC and mode SN
     And in the whole test no brake is commanded

@@ -1,9 +1,10 @@
-@card:esc-pl-05-l2/3.10.1 @srs:3.15.1.2.2 @srs:3.15.1.2.6 @srs:3.15.1.2.7 @srs:3.15.1.3.1.b @srs:3.15.1.3.1.c
+@card:esc-pl-05-l2/3.10.1 @srs:3.15.1.2.6 @srs:3.15.1.2.7 @srs:3.15.1.3.1.b @srs:3.15.1.5.1 @srs:5.9.2.2 @srs:5.9.6.1.1
+@srs:3.5.5.2.a
 @finding:F03 @finding:F04 @finding:F34 @finding:F35 @finding:F36 @finding:F37
 Feature: 3.10.1 Handover between RBCs on leaving a station
   The border between RBC A and RBC B lies just beyond the station, so the handover begins when the exit route is set.
 
-  @variant:two-radios @srs:3.15.1.3.2.a @srs:3.15.1.3.4
+  @variant:two-radios @srs:3.15.1.3.2.a @srs:3.15.1.3.4 @srs:3.15.1.3.1.c
   Scenario Outline: A vehicle with two radios
     Given the test takes place on line "E65-RBC"
     And the RBC cuts the MA to the train's front after 0 s at a stand in a station, with the release speed 0 km/h
@@ -24,7 +25,6 @@ Feature: 3.10.1 Handover between RBCs on leaving a station
     And signal "M" shows a proceed aspect
 
     * step 3: the handing-over RBC learns of the route
-    Then the panel of RBC "A" shows the MA of train 5310 ending at signal "102"
 
     * step 4: the pre-announcement
     Then RBC "A" sends its neighbour the pre-announcement
@@ -44,6 +44,7 @@ Feature: 3.10.1 Handover between RBCs on leaving a station
     And the DMI shows level 2 and mode OS
     And the DMI asks to acknowledge mode OS
     And the panel of RBC "A" shows train 5310 with an MA
+    And the panel of RBC "A" shows the MA of train 5310 ending at signal "102"
     And the DMI shows no permitted speed
     When the driver selects Show or hide limits
     Then the DMI shows the permitted speed 40 km/h
@@ -52,6 +53,7 @@ Feature: 3.10.1 Handover between RBCs on leaving a station
     Then within 2 s the train has a session with RBC "B"
     And the DMI shows level 2 and mode OS
     And the DMI shows the permitted speed 40 km/h
+    And the DMI asks to acknowledge mode OS
 
     * step 10: the driver acknowledges mode OS
     When the driver acknowledges mode OS
@@ -71,6 +73,7 @@ Feature: 3.10.1 Handover between RBCs on leaving a station
     Then until the train is 50 m beyond signal "M", the DMI shows level 2 and mode OS
     And before the train is 100 m beyond signal "M", the DMI shows level 2 and mode FS
     And the DMI shows the permitted speed 160 km/h
+    And the DMI shows an MA that ends at signal "102"
     And the panel of RBC "A" shows train 5310 with an MA
     And the panel of RBC "B" shows train 5310 with an MA
 
@@ -98,7 +101,8 @@ Feature: 3.10.1 Handover between RBCs on leaving a station
     Then within 1 s RBC "A" acknowledges the taking over of responsibility to its neighbour
 
     * step 19: the session with the handing-over RBC ends
-    Then within 20 s the train sends RBC "A" a position report (min safe rear end past balise group "AB")
+    Then until the rear of the train is at balise group "AB", the train has a session with RBC "A"
+    And within 3 s the train sends RBC "A" a position report (min safe rear end past balise group "AB")
     And within 3 s RBC "A" sends the train an order to terminate the session
     And within 3 s the train sends RBC "A" the termination of the session
     And within 3 s RBC "A" sends the train an acknowledgement of the termination
@@ -149,7 +153,6 @@ Feature: 3.10.1 Handover between RBCs on leaving a station
     And signal "M" shows a proceed aspect
 
     * step 3: the handing-over RBC learns of the route
-    Then the panel of RBC "A" shows the MA of train 5310 ending at signal "102"
 
     * step 4: the pre-announcement
     Then RBC "A" sends its neighbour the pre-announcement
@@ -169,6 +172,7 @@ Feature: 3.10.1 Handover between RBCs on leaving a station
     And the DMI shows level 2 and mode OS
     And the DMI asks to acknowledge mode OS
     And the panel of RBC "A" shows train 5310 with an MA
+    And the panel of RBC "A" shows the MA of train 5310 ending at signal "102"
     And the DMI shows no permitted speed
     When the driver selects Show or hide limits
     Then the DMI shows the permitted speed 40 km/h
@@ -177,6 +181,7 @@ Feature: 3.10.1 Handover between RBCs on leaving a station
     Then the on-board does not try to call an RBC
     And the DMI shows level 2 and mode OS
     And the DMI shows the permitted speed 40 km/h
+    And the DMI asks to acknowledge mode OS
 
     * step 10: the driver acknowledges mode OS
     When the driver acknowledges mode OS
@@ -196,6 +201,7 @@ Feature: 3.10.1 Handover between RBCs on leaving a station
     Then until the train is 50 m beyond signal "M", the DMI shows level 2 and mode OS
     And before the train is 100 m beyond signal "M", the DMI shows level 2 and mode FS
     And the DMI shows the permitted speed 160 km/h
+    And the DMI shows an MA that ends at signal "102"
     And the panel of RBC "A" shows train 5310 with an MA
     And the panel of RBC "B" does not show train 5310
 
@@ -216,21 +222,23 @@ Feature: 3.10.1 Handover between RBCs on leaving a station
     * step 16: the announcement is acknowledged
     Then RBC "B" acknowledges the announcement to its neighbour
 
-    # With one radio the train calls the accepting RBC only after step 19.
-    * step 19: the session with the handing-over RBC ends
-    Then within 20 s the train sends RBC "A" a position report (min safe rear end past balise group "AB")
-    And within 3 s RBC "A" sends the train an order to terminate the session
-    And within 3 s the train sends RBC "A" the termination of the session
-    And within 3 s RBC "A" sends the train an acknowledgement of the termination
-    And the train has no session with RBC "A"
-    And the panel of RBC "A" does not show train 5310
-    And within 5 s the train has a session with RBC "B"
-
     * step 17: taking over responsibility
-    Then within 10 s RBC "B" sends its neighbour the taking over of responsibility
+    # With one radio the train calls the accepting RBC only after the messages of step 19.
+    Then until the rear of the train is at balise group "AB", the on-board does not try to call an RBC
+    And within 10 s the train has a session with RBC "B"
+    And within 10 s RBC "B" sends its neighbour the taking over of responsibility
 
     * step 18: the handover is complete
-    Then within 3 s the panel of RBC "B" shows train 5310 with an MA
+    Then within 1 s RBC "A" acknowledges the taking over of responsibility to its neighbour
+
+    * step 19: the session with the handing-over RBC ends
+    Then the train sends RBC "A" a position report (min safe rear end past balise group "AB")
+    And RBC "A" sends the train an order to terminate the session
+    And the train sends RBC "A" the termination of the session
+    And RBC "A" sends the train an acknowledgement of the termination
+    And the train has no session with RBC "A"
+    And the panel of RBC "A" does not show train 5310
+    And within 3 s the panel of RBC "B" shows train 5310 with an MA
 
     * step 20: running under the MA
     Then for 25 s the DMI shows level 2 and mode FS

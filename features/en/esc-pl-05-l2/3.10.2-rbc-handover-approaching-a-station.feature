@@ -1,4 +1,5 @@
-@card:esc-pl-05-l2/3.10.2 @srs:3.15.1.2.2 @srs:3.15.1.2.6 @srs:3.15.1.2.7 @srs:3.15.1.3.1.a @srs:3.15.1.3.4
+@card:esc-pl-05-l2/3.10.2 @srs:3.15.1.2.2 @srs:3.15.1.2.6 @srs:3.15.1.2.7 @srs:3.15.1.3.1.a @srs:3.15.1.3.4 @srs:3.15.1.3.1.b
+@srs:3.15.1.3.1.c @srs:3.15.1.5.1 @srs:3.5.5.2.a
 @finding:F05 @finding:F34 @finding:F36 @finding:F37 @finding:F38
 Feature: 3.10.2 Handover between RBCs on approaching a station
   The MA ends at the border between RBC B and RBC C until the accepting RBC has described the route beyond.
@@ -64,7 +65,8 @@ Feature: 3.10.2 Handover between RBCs on approaching a station
     Then within 1 s RBC "B" acknowledges the taking over of responsibility to its neighbour
 
     * step 13: the session with the handing-over RBC ends
-    Then within 20 s the train sends RBC "B" a position report (min safe rear end past balise group "BC")
+    Then until the rear of the train is at balise group "BC", the train has a session with RBC "B"
+    And within 3 s the train sends RBC "B" a position report (min safe rear end past balise group "BC")
     And within 3 s RBC "B" sends the train an order to terminate the session
     And within 3 s the train sends RBC "B" the termination of the session
     And within 3 s RBC "B" sends the train an acknowledgement of the termination

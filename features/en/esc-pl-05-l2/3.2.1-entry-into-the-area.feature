@@ -1,4 +1,4 @@
-@card:esc-pl-05-l2/3.2.1 @srs:5.10.1.3 @srs:5.10.1.7 @finding:F09 @finding:F10
+@card:esc-pl-05-l2/3.2.1 @srs:5.10.1.3 @srs:5.10.1.7 @srs:3.5.3.4.b @finding:F09 @finding:F10
 Feature: 3.2.1 Entry into the level 2 area
   The train registers with the network, calls the RBC, gets its MA before the border, and changes to Full Supervision there.
 

@@ -1,4 +1,5 @@
-@card:esc-pl-05-l2/3.2.2 @srs:5.10.4.2 @srs:5.10.4.3 @srs:4.6.2.118 @finding:F10 @finding:F11
+@card:esc-pl-05-l2/3.2.2 @srs:5.10.4.2 @srs:5.10.4.3 @srs:4.6.2.118 @srs:5.10.1.3 @srs:5.10.4.1.a @srs:5.10.4.4.1.5
+@finding:F10 @finding:F11
 Feature: 3.2.2 Entry into the level 2 area with the transition not acknowledged
   A train with SHP is braked until the driver acknowledges the transition.
 
@@ -66,6 +67,7 @@ Feature: 3.2.2 Entry into the level 2 area with the transition not acknowledged
     * step 10: the driver acknowledges the transition
     When the driver acknowledges the transition to level 2
     Then the service brake is released
+    And the DMI shows no brake symbol
     And the DMI shows level 2 and mode FS
     And the DMI shows the permitted speed 160 km/h
     And the panel of the RBC shows train 5310 with an MA

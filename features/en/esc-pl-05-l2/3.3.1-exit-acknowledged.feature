@@ -1,5 +1,4 @@
-@card:esc-pl-05-l2/3.3.1 @srs:5.10.1.3 @srs:5.10.4.1.a @srs:5.10.3.6.2 @srs:5.10.3.10.3 @srs:4.6.2.36 @srs:4.6.2.40
-@finding:F07 @finding:F12
+@card:esc-pl-05-l2/3.3.1 @srs:5.10.1.3 @srs:5.10.4.1.a @srs:5.10.4.4.1.3 @srs:3.5.5.1.a @srs:3.5.5.2.a @finding:F07 @finding:F12
 Feature: 3.3.1 Exit from the level 2 area with the transition acknowledged
   The driver acknowledges before the border. The RBC ends the session once the whole train has left the area.
 
@@ -12,6 +11,7 @@ Feature: 3.3.1 Exit from the level 2 area with the transition acknowledged
     And the signaller sets the route from signal "K"
     And the signaller sets the route from signal "M"
     And train 5310 runs at 160 km/h at km 15.6, in level 2, in mode FS
+    And the train has a session with the RBC
 
     * step 1: the train approaches the signal that leads out of the area
     Then signal "M" shows a proceed aspect
@@ -46,12 +46,12 @@ Feature: 3.3.1 Exit from the level 2 area with the transition acknowledged
     * step 5: the train passes the announced location
     Then until the train is 10 m before border "WY", the DMI shows level 2 and mode FS
     And before the train is 25 m beyond border "WY", the DMI shows level <level> and mode <mode>
+    And the DMI asks for no acknowledgement
     And the panel of the RBC shows train 5310
 
     * step 6: the rear of the train passes the border
-    When the driver drives at up to 40 km/h
     Then until the rear of the train is at border "WY", the train has a session with the RBC
-    And within 10 s the train sends the RBC a position report (min safe rear end past border "WY")
+    And within 4 s the train sends the RBC a position report (min safe rear end past border "WY")
     And within 3 s the RBC sends the train an order to terminate the session
     And within 3 s the train sends the RBC the termination of the session
     And within 3 s the RBC sends the train an acknowledgement of the termination
@@ -70,9 +70,14 @@ Feature: 3.3.1 Exit from the level 2 area with the transition acknowledged
     And the panel of the RBC does not show train 5310
     And in the whole test no brake is commanded
 
-    Examples:
+    @srs:4.6.2.36 @srs:5.10.3.6.2
+    Examples: To level 0
       | fitted     | level | mode |
       | has no SHP | 0     | UN   |
+
+    @srs:4.6.2.40 @srs:5.10.3.10.3
+    Examples: To level NTC
+      | fitted     | level | mode |
       | has SHP    | NTC   | SN   |
 
   @variant:loa @variant:announced-by-rbc @variant:switch-at-border-group
@@ -85,6 +90,7 @@ Feature: 3.3.1 Exit from the level 2 area with the transition acknowledged
     And the signaller sets the route from signal "K"
     And the signaller sets the route from signal "M"
     And train 5310 runs at 160 km/h at km 15.6, in level 2, in mode FS
+    And the train has a session with the RBC
 
     * step 1: the train approaches the signal that leads out of the area
     Then signal "M" shows a proceed aspect
@@ -120,12 +126,12 @@ Feature: 3.3.1 Exit from the level 2 area with the transition acknowledged
     * step 5: the train passes balise group LTO
     Then until the train is 5 m before balise group "LTO2", the DMI shows level 2 and mode FS
     And before the train is 15 m before border "WY", the DMI shows level <level> and mode <mode>
+    And the DMI asks for no acknowledgement
     And the panel of the RBC shows train 5310
 
     * step 6: the rear of the train passes the border
-    When the driver drives at up to 40 km/h
     Then until the rear of the train is at balise group "LTO2", the train has a session with the RBC
-    And within 10 s the train sends the RBC a position report (min safe rear end past balise group "LTO2")
+    And within 4 s the train sends the RBC a position report (min safe rear end past balise group "LTO2")
     And within 3 s the RBC sends the train an order to terminate the session
     And within 3 s the train sends the RBC the termination of the session
     And within 3 s the RBC sends the train an acknowledgement of the termination
@@ -144,7 +150,12 @@ Feature: 3.3.1 Exit from the level 2 area with the transition acknowledged
     And the panel of the RBC does not show train 5310
     And in the whole test no brake is commanded
 
-    Examples:
+    @srs:4.6.2.36 @srs:5.10.3.6.2
+    Examples: To level 0
       | fitted     | level | mode |
       | has no SHP | 0     | UN   |
+
+    @srs:4.6.2.40 @srs:5.10.3.10.3
+    Examples: To level NTC
+      | fitted     | level | mode |
       | has SHP    | NTC   | SN   |

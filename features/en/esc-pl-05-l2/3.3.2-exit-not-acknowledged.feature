@@ -1,4 +1,4 @@
-@card:esc-pl-05-l2/3.3.2 @srs:5.10.1.3 @srs:5.10.4.1.a @srs:5.10.4.2 @srs:5.10.4.3 @srs:5.10.3.6.2 @srs:5.10.3.10.3
+@card:esc-pl-05-l2/3.3.2 @srs:5.10.1.3 @srs:5.10.4.1.a @srs:5.10.4.2 @srs:5.10.4.3 @srs:5.10.4.4.1.3 @srs:3.5.5.1.a @srs:3.5.5.2.a
 @finding:F07 @finding:F13
 Feature: 3.3.2 Exit from the level 2 area with the transition not acknowledged
   The level changes at the border although it is not acknowledged, and 5 s later the train is braked.
@@ -12,6 +12,7 @@ Feature: 3.3.2 Exit from the level 2 area with the transition not acknowledged
     And the signaller sets the route from signal "K"
     And the signaller sets the route from signal "M"
     And train 5310 runs at 160 km/h at km 15.6, in level 2, in mode FS
+    And the train has a session with the RBC
 
     * step 1: the train approaches the signal that leads out of the area
     Then signal "M" shows a proceed aspect
@@ -47,6 +48,7 @@ Feature: 3.3.2 Exit from the level 2 area with the transition not acknowledged
     And before the train is 25 m beyond border "WY", the DMI shows level <level> and mode <mode>
     And the panel of the RBC shows train 5310
     And 5 s after the level change the service brake is commanded
+    And the DMI shows the brake symbol
     And the DMI asks to acknowledge the transition to level <level>
 
     * step 6: the train stops and reports its position
@@ -58,13 +60,14 @@ Feature: 3.3.2 Exit from the level 2 area with the transition not acknowledged
     * step 7: the driver acknowledges the transition
     When the driver acknowledges the transition to level <level>
     Then the service brake is released
+    And the DMI shows no brake symbol
     And the DMI shows level <level> and mode <mode>
     And the panel of the RBC shows train 5310
 
     * step 8: the rear of the train passes the border
     When the driver drives at up to 40 km/h
     Then until the rear of the train is at border "WY", the train has a session with the RBC
-    And within 10 s the train sends the RBC a position report (min safe rear end past border "WY")
+    And within 4 s the train sends the RBC a position report (min safe rear end past border "WY")
     And within 3 s the RBC sends the train an order to terminate the session
     And within 3 s the train sends the RBC the termination of the session
     And within 3 s the RBC sends the train an acknowledgement of the termination
@@ -83,9 +86,14 @@ Feature: 3.3.2 Exit from the level 2 area with the transition not acknowledged
     And the panel of the RBC does not show train 5310
     And in the whole test the emergency brake is not commanded
 
-    Examples:
+    @srs:4.6.2.36 @srs:5.10.3.6.2
+    Examples: To level 0
       | fitted     | level | mode |
       | has no SHP | 0     | UN   |
+
+    @srs:4.6.2.40 @srs:5.10.3.10.3
+    Examples: To level NTC
+      | fitted     | level | mode |
       | has SHP    | NTC   | SN   |
 
   @variant:loa @variant:announced-by-rbc @variant:switch-at-border-group
@@ -98,6 +106,7 @@ Feature: 3.3.2 Exit from the level 2 area with the transition not acknowledged
     And the signaller sets the route from signal "K"
     And the signaller sets the route from signal "M"
     And train 5310 runs at 160 km/h at km 15.6, in level 2, in mode FS
+    And the train has a session with the RBC
 
     * step 1: the train approaches the signal that leads out of the area
     Then signal "M" shows a proceed aspect
@@ -134,6 +143,7 @@ Feature: 3.3.2 Exit from the level 2 area with the transition not acknowledged
     And before the train is 15 m before border "WY", the DMI shows level <level> and mode <mode>
     And the panel of the RBC shows train 5310
     And 5 s after the level change the service brake is commanded
+    And the DMI shows the brake symbol
     And the DMI asks to acknowledge the transition to level <level>
 
     * step 6: the train stops and reports its position
@@ -145,13 +155,14 @@ Feature: 3.3.2 Exit from the level 2 area with the transition not acknowledged
     * step 7: the driver acknowledges the transition
     When the driver acknowledges the transition to level <level>
     Then the service brake is released
+    And the DMI shows no brake symbol
     And the DMI shows level <level> and mode <mode>
     And the panel of the RBC shows train 5310
 
     * step 8: the rear of the train passes the border
     When the driver drives at up to 40 km/h
     Then until the rear of the train is at balise group "LTO2", the train has a session with the RBC
-    And within 10 s the train sends the RBC a position report (min safe rear end past balise group "LTO2")
+    And within 4 s the train sends the RBC a position report (min safe rear end past balise group "LTO2")
     And within 3 s the RBC sends the train an order to terminate the session
     And within 3 s the train sends the RBC the termination of the session
     And within 3 s the RBC sends the train an acknowledgement of the termination
@@ -170,7 +181,12 @@ Feature: 3.3.2 Exit from the level 2 area with the transition not acknowledged
     And the panel of the RBC does not show train 5310
     And in the whole test the emergency brake is not commanded
 
-    Examples:
+    @srs:4.6.2.36 @srs:5.10.3.6.2
+    Examples: To level 0
       | fitted     | level | mode |
       | has no SHP | 0     | UN   |
+
+    @srs:4.6.2.40 @srs:5.10.3.10.3
+    Examples: To level NTC
+      | fitted     | level | mode |
       | has SHP    | NTC   | SN   |

@@ -1,4 +1,4 @@
-@card:esc-pl-05-l2/3.4.2 @srs:3.8.5.1.a @finding:F05 @finding:F16 @finding:F17
+@card:esc-pl-05-l2/3.4.2 @srs:3.8.5.1.a @srs:3.16.3.5.1 @finding:F05 @finding:F16 @finding:F17
 Feature: 3.4.2 Shortening of the MA after a stop in a station
   Once the entry route is released, the RBC cuts the MA of the standing train back to its front.
 
@@ -8,6 +8,7 @@ Feature: 3.4.2 Shortening of the MA after a stop in a station
     And the RBC cuts the MA to the train's front after <wait> at a stand in a station, with the release speed 0 km/h
     And the signaller sets the route from signal "K"
     And train 5310 runs at 100 km/h at km 17.5, in level 2, in mode FS
+    And signal "M" shows S1 Stop
 
     * step 1: running in the level 2 area
     Then the DMI shows level 2 and mode FS
@@ -68,12 +69,13 @@ Feature: 3.4.2 Shortening of the MA after a stop in a station
       | wait | unchanged |
       | 30 s | 25 s      |
 
-  @variant:train-moves @srs:3.13.10.2.6
+  @variant:train-moves @srs:3.13.10.2.6 @srs:4.6.2.37 @srs:4.6.3.17
   Scenario Outline: The train moves in spite of the shortened MA
     Given the test takes place on line "E65"
     And the RBC cuts the MA to the train's front after <wait> at a stand in a station, with the release speed 10 km/h
     And the signaller sets the route from signal "K"
     And train 5310 runs at 100 km/h at km 17.5, in level 2, in mode FS
+    And signal "M" shows S1 Stop
 
     * step 1: running in the level 2 area
     Then the DMI shows level 2 and mode FS
@@ -120,6 +122,7 @@ Feature: 3.4.2 Shortening of the MA after a stop in a station
     And the driver drives at up to 5 km/h
     Then before the train is 20 m before signal "M", the DMI shows level 2 and mode TR
     And the emergency brake is commanded
+    And the DMI shows the system message: unauthorised passing of EOA or LOA
     And the panel of the RBC shows train 5310 with no MA
 
     * end conditions

@@ -1,4 +1,4 @@
-@card:esc-pl-05-l2/3.4.3 @srs:5.9.2.2 @srs:5.9.2.3 @srs:5.9.6.1.1 @srs:4.4.12.1.4 @srs:3.11.7.1.1
+@card:esc-pl-05-l2/3.4.3 @srs:5.9.2.2 @srs:5.9.2.3 @srs:5.9.6.1.1 @srs:4.4.12.1.4 @srs:3.11.7.1.1 @srs:4.6.2.34 @srs:4.6.2.70
 @finding:F03 @finding:F04 @finding:F06
 Feature: 3.4.3 Extension of the MA after a stop in a station
   The new MA begins with running on sight, as far as the track joint beyond the exit signal.
@@ -26,6 +26,7 @@ Feature: 3.4.3 Extension of the MA after a stop in a station
     And the DMI shows level 2 and mode OS
     And the DMI asks to acknowledge mode OS
     And the panel of the RBC shows train 5310 with an MA
+    And the panel of the RBC shows the MA of train 5310 ending at signal "X"
     And the DMI shows no permitted speed
     When the driver selects Show or hide limits
     Then the DMI shows the permitted speed 40 km/h
@@ -48,7 +49,9 @@ Feature: 3.4.3 Extension of the MA after a stop in a station
     Then until the train is 50 m beyond signal "M", the DMI shows level 2 and mode OS
     And before the train is 100 m beyond signal "M", the DMI shows level 2 and mode FS
     And the DMI shows an MA that ends at signal "X"
-    And the DMI shows the permitted speed above 115 km/h
+    # Beyond the station the line speed falls to 120 km/h, so the train is already on the braking curve.
+    And the DMI shows the permitted speed above 120 km/h
+    And the DMI shows the target speed 120 km/h
     And the panel of the RBC shows train 5310 with an MA
 
     * step 7: running under the MA

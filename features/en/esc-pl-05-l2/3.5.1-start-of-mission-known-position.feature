@@ -1,4 +1,5 @@
-@card:esc-pl-05-l2/3.5.1 @srs:4.6.2.8 @srs:5.9.5.1 @srs:5.9.5.2 @srs:5.9.6.1.1 @srs:3.5.3.4.a
+@card:esc-pl-05-l2/3.5.1 @srs:4.6.2.8 @srs:5.9.5.1 @srs:5.9.5.2 @srs:5.9.6.1.1 @srs:3.5.3.4.a @srs:4.4.12.1.4 @srs:3.11.7.1.1
+@srs:4.6.2.70 @srs:5.4.3.2.D2.1
 @finding:F03 @finding:F04 @finding:F18
 Feature: 3.5.1 Start of mission with a known position
   The train has kept its position and level from the last mission. It starts in mode OS as soon as the route is set.
@@ -8,16 +9,19 @@ Feature: 3.5.1 Start of mission with a known position
     And train 5310 stands 60 m before signal "M", in level 2, in mode FS
     And the driver closes the desk
     And within 10 s the train has no session with the RBC
+    And the interlocking desk shows no route from signal "M"
 
     * step 1: the driver begins the procedure
     When the driver opens the desk
     Then the DMI shows level 2 and mode SB
     And the panel of the RBC does not show train 5310
 
-    * step 2: the driver gives the ID, the train running number and the level
+    * step 2: the driver gives the ID and the train running number; level 2 is kept
     When the driver enters the train running number
     And the driver signs on in level 2
     Then the panel of the RBC does not show train 5310
+    # Action 36 is the selection of level 2.
+    And the JRU does not record the driver's action (M_DRIVER_ACTION = 36)
 
     * step 3: the entries are confirmed
     Then the DMI shows level 2 and mode SB

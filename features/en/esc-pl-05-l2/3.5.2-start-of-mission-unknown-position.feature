@@ -1,4 +1,4 @@
-@card:esc-pl-05-l2/3.5.2 @srs:4.6.2.7 @srs:3.5.3.4.a @srs:4.4.11.1.6.6
+@card:esc-pl-05-l2/3.5.2 @srs:4.6.2.7 @srs:3.5.3.4.a @srs:5.4.3.2.S21.1 @srs:5.4.3.2.S24 @srs:5.4.3.2.D2.2
 @finding:F08 @finding:F18 @finding:F19 @finding:F20 @finding:F21 @finding:F22
 Feature: 3.5.2 Start of mission with an unknown position
   The signaller gives the train an approximate position, and the RBC lets it run in mode SR to the balise groups.
@@ -11,6 +11,7 @@ Feature: 3.5.2 Start of mission with an unknown position
     And train 5310 stands 150 m before signal "M", in level 2, in mode SB
     And the driver closes the desk
     And within 10 s the train has no session with the RBC
+    And the interlocking desk shows no route from signal "M"
 
     * step 1: the driver begins the procedure
     When the driver opens the desk
@@ -20,7 +21,9 @@ Feature: 3.5.2 Start of mission with an unknown position
     * step 2: the driver gives the ID, the train running number and the level
     When the driver enters the train running number
     And the driver signs on in level 2
-    Then the panel of the RBC does not show train 5310
+    # Action 36 is the selection of level 2.
+    Then the JRU records the driver's action (M_DRIVER_ACTION = 36)
+    And the panel of the RBC does not show train 5310
 
     * step 3: communication with the RBC
     Then within 5 s the DMI shows the radio connection symbol
@@ -45,6 +48,7 @@ Feature: 3.5.2 Start of mission with an unknown position
     * step 6: the approximate position is assigned
     When the signaller gives train 5310 an approximate position in front of signal "M"
     Then the panel of the RBC places train 5310 at signal "M"
+    And within 8 s the train sends the RBC a position report (LRBG unknown; mode SR)
 
     * step 6b: the signaller sets the route
     When the signaller sets the route from signal "M"
@@ -66,7 +70,8 @@ Feature: 3.5.2 Start of mission with an unknown position
     Then the train sends the RBC a position report (LRBG "Mz"; mode SR)
 
     * step 10: an MA for mode FS
-    Then within 2 s the DMI shows level 2 and mode FS
+    Then within 2 s the RBC sends the train an MA (no packet 80)
+    And the DMI shows level 2 and mode FS
     And the DMI shows an MA that ends at signal "X"
     And the panel of the RBC shows train 5310 with an MA
 
@@ -84,6 +89,7 @@ Feature: 3.5.2 Start of mission with an unknown position
     And train 5310 stands 150 m before signal "M", in level 2, in mode SB
     And the driver closes the desk
     And within 10 s the train has no session with the RBC
+    And the interlocking desk shows no route from signal "M"
 
     * step 1: the driver begins the procedure
     When the driver opens the desk
@@ -93,7 +99,9 @@ Feature: 3.5.2 Start of mission with an unknown position
     * step 2: the driver gives the ID, the train running number and the level
     When the driver enters the train running number
     And the driver signs on in level 2
-    Then the panel of the RBC does not show train 5310
+    # Action 36 is the selection of level 2.
+    Then the JRU records the driver's action (M_DRIVER_ACTION = 36)
+    And the panel of the RBC does not show train 5310
 
     * step 3: communication with the RBC
     Then within 5 s the DMI shows the radio connection symbol
@@ -118,6 +126,7 @@ Feature: 3.5.2 Start of mission with an unknown position
     * step 6: the approximate position is assigned
     When the signaller gives train 5310 an approximate position in front of signal "M"
     Then the panel of the RBC places train 5310 at signal "M"
+    And within 8 s the train sends the RBC a position report (LRBG unknown; mode SR)
 
     * step 6b: the signaller sets the route
     When the signaller sets the route from signal "M"
@@ -134,6 +143,7 @@ Feature: 3.5.2 Start of mission with an unknown position
     Then the train sends the RBC a position report (packet 0; LRBG "M"; mode SR)
     And the RBC sends the train an MA (packet 80)
     And the DMI shows level 2 and mode OS
+    And the DMI asks to acknowledge mode OS
     When the driver acknowledges mode OS
 
     * step 9: the train passes the group in front of the points

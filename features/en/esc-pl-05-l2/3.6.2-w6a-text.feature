@@ -9,15 +9,18 @@ Feature: 3.6.2 A text from balises: indicator W6a
     And the signaller sets the route from signal "K"
     And the signaller sets the route from signal "M"
     And train 5310 runs at 20 km/h 200 m before balise group "W6a", in level 2, in mode <mode>
+    And the train has a session with the RBC
 
     * step 1: running toward the crossing
     Then until the train is 10 m before balise group "W6a", the DMI does not show the text "W6a"
+    And the DMI shows level 2 and mode <mode>
 
     * step 2: indicator W6a
     When the train passes balise group "W6a"
     Then the DMI shows the text "W6a"
     And the DMI shows level 2 and mode <mode>
-    And the on-board supervises the permitted speed <limit>
+    When the driver calls up the limits on the DMI, if they are hidden
+    Then the DMI shows the permitted speed <limit>
     And the panel of the RBC shows train 5310 <MA>
 
     * step 3: the front of the train reaches the crossing
@@ -25,13 +28,13 @@ Feature: 3.6.2 A text from balises: indicator W6a
     When the train passes level crossing "P1"
     Then the DMI does not show the text "W6a"
     And the DMI shows level 2 and mode <mode>
-    And the on-board supervises the permitted speed <limit>
+    And the DMI shows the permitted speed <limit>
 
     * end conditions
     Then the DMI shows level 2 and mode <mode>
     And in the whole test no brake is commanded
 
-    Examples:
+    Examples: The modes of level 2
       | mode | MA for | limit    | MA         |
       | FS   | FS     | 160 km/h | with an MA |
       | OS   | OS     | 20 km/h  | with an MA |

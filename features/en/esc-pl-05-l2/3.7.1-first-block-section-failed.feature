@@ -1,8 +1,9 @@
 @card:esc-pl-05-l2/3.7.1 @srs:5.8.3.1.a @srs:5.8.3.6 @srs:5.8.3.7 @srs:5.8.4.1.c @srs:3.11.10.1 @srs:4.4.11.1.6 @srs:4.6.2.60
-@srs:5.9.6.1.1
+@srs:5.9.6.1.1 @srs:4.6.2.33 @srs:4.4.11.1.7 @srs:5.9.2.3 @srs:4.6.2.70
 @finding:F03 @finding:F04 @finding:F22 @finding:F25 @finding:F26 @finding:F27
 Feature: 3.7.1 Failure of the first section of the automatic block
   The train leaves with Override and runs in mode SR. It regains an MA in front of the next block signal.
+  ETCS does not know in what form the signaller gave permission: to the train all three look the same.
 
   @variant:ma-while-moving
   Scenario Outline: The MA comes while the train is moving
@@ -48,9 +49,9 @@ Feature: 3.7.1 Failure of the first section of the automatic block
     And the panel of the RBC shows train 5310
 
     * step 6: running through the failed section
+    Then before the train is 50 m beyond signal "C", the DMI shows no Override active symbol
     When the train runs until it is 500 m beyond signal "C"
     Then the DMI shows level 2 and mode SR
-    And the DMI shows no Override active symbol
     And the DMI shows the permitted speed 40 km/h
     And the panel of the RBC shows train 5310 with no MA
 
@@ -155,9 +156,9 @@ Feature: 3.7.1 Failure of the first section of the automatic block
     And the panel of the RBC shows train 5310
 
     * step 6: running through the failed section
+    Then before the train is 50 m beyond signal "C", the DMI shows no Override active symbol
     When the train runs until it is 500 m beyond signal "C"
     Then the DMI shows level 2 and mode SR
-    And the DMI shows no Override active symbol
     And the DMI shows the permitted speed 40 km/h
     And the panel of the RBC shows train 5310 with no MA
 

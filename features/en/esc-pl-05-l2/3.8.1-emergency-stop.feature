@@ -7,6 +7,7 @@ Feature: 3.8.1 Emergency stop of a train by the signaller
   Scenario: A train in mode FS gets an unconditional order to stop
     Given the test takes place on line "E65"
     And train 5310 runs at 160 km/h at km 14.5, in level 2, in mode FS
+    And the train has a session with the RBC
 
     * step 1: running on a set route
     Then the DMI shows level 2 and mode FS
@@ -20,6 +21,7 @@ Feature: 3.8.1 Emergency stop of a train by the signaller
     Then within 1 s the RBC sends the train an unconditional emergency stop
     And within 2 s the DMI shows level 2 and mode TR
     And the emergency brake is commanded
+    And the DMI shows the brake symbol
     And the DMI shows the system message: emergency stop
     And the DMI shows no permitted speed
     And the train sends the RBC an acknowledgement of the emergency stop
@@ -29,7 +31,9 @@ Feature: 3.8.1 Emergency stop of a train by the signaller
     When the train comes to a stand
     Then the DMI shows level 2 and mode TR
     And the emergency brake is commanded
+    And the DMI shows the brake symbol
     And the DMI asks to acknowledge mode TR
+    And the DMI shows no permitted speed
     And the panel of the RBC shows train 5310 with no MA
 
     * end conditions

@@ -1,4 +1,4 @@
-@card:esc-pl-05-l2/3.9.3 @srs:3.16.2.3.1.b @srs:3.16.2.6.1 @srs:3.16.2.6.2 @srs:3.14.1.6 @srs:3.8.2.7.3
+@card:esc-pl-05-l2/3.9.3 @srs:3.16.2.3.1.b @srs:3.16.2.6.1 @srs:3.16.2.6.2 @srs:3.14.1.6 @srs:3.8.2.7.3 @srs:3.16.4.1
 @finding:F29 @finding:F32 @finding:F33
 Feature: 3.9.3 The balise group at the Top signal is missing
   The train does not find an announced group, so it is braked to a stand and loses the rest of its MA.
@@ -31,11 +31,13 @@ Feature: 3.9.3 The balise group at the Top signal is missing
 
     * step 4: service braking to a stand
     Then before the train is 100 m beyond balise group "Top", the service brake is commanded
+    And the DMI shows the brake symbol
     And the DMI shows level 2 and mode FS
     And the DMI shows the system message: balise read error
     And the train sends the RBC an error report (M_ERROR = 0)
     And the panel of the RBC shows an alarm for a balise error
     And the DMI shows the permitted speed above 0 km/h
+    And the DMI shows an MA that ends at signal "M"
     And the panel of the RBC shows train 5310 with an MA
 
     * step 5: the train is at a stand

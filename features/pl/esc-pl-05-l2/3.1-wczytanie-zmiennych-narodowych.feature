@@ -1,5 +1,5 @@
 # language: pl
-@card:esc-pl-05-l2/3.1 @srs:3.18.2.3 @finding:F01
+@card:esc-pl-05-l2/3.1 @srs:3.18.2.3 @srs:3.5.6.5 @finding:F01
 Funkcja: 3.1 Wczytanie zmiennych narodowych
   Grupa balis NR poleca rejestrację w sieci GSM-R i przekazuje zmienne narodowe.
   DMI ich nie pokazuje, więc dowodem jest ich skutek: w trybie UN nadzorowana prędkość rośnie ze 100 do 120 km/h.
@@ -21,6 +21,9 @@ Funkcja: 3.1 Wczytanie zmiennych narodowych
     Kiedy maszynista jedzie z prędkością do 120 km/h
     Oraz pociąg mija grupę balis "RE"
     Wtedy w ciągu 5 s pociąg ma sesję z RBC
+    Kiedy pociąg mija grupę balis "LTA"
+    Wtedy DMI zapowiada poziom 2
+    Oraz prędkość pociągu wynosi 120 km/h
     Oraz DMI pokazuje poziom 0 i tryb UN
     Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
 
@@ -42,8 +45,11 @@ Funkcja: 3.1 Wczytanie zmiennych narodowych
     Kiedy maszynista wybiera poziom NTC
 
     * warunki końcowe
-    Kiedy maszynista jedzie z prędkością do 120 km/h
+    Kiedy maszynista jedzie z prędkością do 100 km/h
     Oraz pociąg mija grupę balis "RE"
     Wtedy w ciągu 5 s pociąg ma sesję z RBC
+    Kiedy pociąg mija grupę balis "LTA"
+    Wtedy DMI zapowiada poziom 2
+    Oraz prędkość pociągu wynosi 100 km/h
     Oraz DMI pokazuje poziom NTC i tryb SN
     Oraz w całej próbie żadne hamowanie nie zostaje wdrożone

@@ -1,11 +1,12 @@
 # language: pl
-@card:esc-pl-05-l2/3.10.1 @srs:3.15.1.2.2 @srs:3.15.1.2.6 @srs:3.15.1.2.7 @srs:3.15.1.3.1.b @srs:3.15.1.3.1.c
+@card:esc-pl-05-l2/3.10.1 @srs:3.15.1.2.6 @srs:3.15.1.2.7 @srs:3.15.1.3.1.b @srs:3.15.1.5.1 @srs:5.9.2.2 @srs:5.9.6.1.1
+@srs:3.5.5.2.a
 @finding:F03 @finding:F04 @finding:F34 @finding:F35 @finding:F36 @finding:F37
 Funkcja: 3.10.1 Przekazanie pociągu między RBC przy wyjeździe ze stacji
   Granica obszarów RBC A i RBC B leży tuż za stacją, więc przekazanie zaczyna się od nastawienia przebiegu wyjazdowego.
 
-  @variant:two-radios @srs:3.15.1.3.2.a @srs:3.15.1.3.4
-  Szablon scenariusza: Pojazd z dwoma radiotelefonami
+  @variant:two-radios @srs:3.15.1.3.2.a @srs:3.15.1.3.4 @srs:3.15.1.3.1.c
+  Szablon scenariusza: Pojazd z dwoma terminalami radiowymi
     Zakładając, że próba odbywa się na linii "E65-RBC"
     Oraz RBC skraca MA do czoła pociągu po 0 s postoju na stacji, z prędkością dojazdu 0 km/h
     Oraz RBC <przejęcie>
@@ -25,7 +26,6 @@ Funkcja: 3.10.1 Przekazanie pociągu między RBC przy wyjeździe ze stacji
     Oraz semafor "M" wskazuje sygnał zezwalający
 
     * krok 3: przekazujące RBC dowiaduje się o przebiegu
-    Wtedy panel RBC "A" pokazuje zezwolenie pociągu 5310 kończące się przy semaforze "102"
 
     * krok 4: przedzawiadomienie
     Wtedy RBC "A" wysyła do sąsiedniego RBC przedzawiadomienie
@@ -45,6 +45,7 @@ Funkcja: 3.10.1 Przekazanie pociągu między RBC przy wyjeździe ze stacji
     Oraz DMI pokazuje poziom 2 i tryb OS
     Oraz DMI żąda potwierdzenia trybu OS
     Oraz panel RBC "A" pokazuje pociąg 5310 z zezwoleniem na jazdę
+    Oraz panel RBC "A" pokazuje zezwolenie pociągu 5310 kończące się przy semaforze "102"
     Oraz DMI nie pokazuje prędkości dopuszczalnej
     Kiedy maszynista wybiera funkcję Pokaż lub ukryj ograniczenia
     Wtedy DMI pokazuje prędkość dopuszczalną 40 km/h
@@ -53,6 +54,7 @@ Funkcja: 3.10.1 Przekazanie pociągu między RBC przy wyjeździe ze stacji
     Wtedy w ciągu 2 s pociąg ma sesję z RBC "B"
     Oraz DMI pokazuje poziom 2 i tryb OS
     Oraz DMI pokazuje prędkość dopuszczalną 40 km/h
+    Oraz DMI żąda potwierdzenia trybu OS
 
     * krok 10: maszynista potwierdza tryb OS
     Kiedy maszynista potwierdza tryb OS
@@ -72,6 +74,7 @@ Funkcja: 3.10.1 Przekazanie pociągu między RBC przy wyjeździe ze stacji
     Wtedy dopóki pociąg nie znajdzie się 50 m za semaforem "M", DMI pokazuje poziom 2 i tryb OS
     Oraz zanim pociąg znajdzie się 100 m za semaforem "M", DMI pokazuje poziom 2 i tryb FS
     Oraz DMI pokazuje prędkość dopuszczalną 160 km/h
+    Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "102"
     Oraz panel RBC "A" pokazuje pociąg 5310 z zezwoleniem na jazdę
     Oraz panel RBC "B" pokazuje pociąg 5310 z zezwoleniem na jazdę
 
@@ -99,7 +102,8 @@ Funkcja: 3.10.1 Przekazanie pociągu między RBC przy wyjeździe ze stacji
     Wtedy w ciągu 1 s RBC "A" potwierdza sąsiedniemu RBC przekazanie odpowiedzialności
 
     * krok 19: zakończenie sesji z przekazującym RBC
-    Wtedy w ciągu 20 s pociąg wysyła do RBC "A" raport o pozycji (minimalny bezpieczny koniec za grupą balis "AB")
+    Wtedy dopóki koniec pociągu nie znajdzie się przy grupie balis "AB", pociąg ma sesję z RBC "A"
+    Oraz w ciągu 3 s pociąg wysyła do RBC "A" raport o pozycji (minimalny bezpieczny koniec za grupą balis "AB")
     Oraz w ciągu 3 s RBC "A" wysyła do pociągu polecenie zakończenia sesji
     Oraz w ciągu 3 s pociąg wysyła do RBC "A" zgłoszenie zakończenia sesji
     Oraz w ciągu 3 s RBC "A" wysyła do pociągu potwierdzenie zakończenia sesji
@@ -130,7 +134,7 @@ Funkcja: 3.10.1 Przekazanie pociągu między RBC przy wyjeździe ze stacji
       | przejmuje pociąg, gdy jego maksymalne bezpieczne czoło minie granicę |
 
   @variant:one-radio @srs:3.15.1.3.2.b
-  Szablon scenariusza: Pojazd z jednym radiotelefonem
+  Szablon scenariusza: Pojazd z jednym terminalem radiowym
     Zakładając, że próba odbywa się na linii "E65-RBC"
     Oraz RBC skraca MA do czoła pociągu po 0 s postoju na stacji, z prędkością dojazdu 0 km/h
     Oraz RBC <przejęcie>
@@ -150,7 +154,6 @@ Funkcja: 3.10.1 Przekazanie pociągu między RBC przy wyjeździe ze stacji
     Oraz semafor "M" wskazuje sygnał zezwalający
 
     * krok 3: przekazujące RBC dowiaduje się o przebiegu
-    Wtedy panel RBC "A" pokazuje zezwolenie pociągu 5310 kończące się przy semaforze "102"
 
     * krok 4: przedzawiadomienie
     Wtedy RBC "A" wysyła do sąsiedniego RBC przedzawiadomienie
@@ -170,6 +173,7 @@ Funkcja: 3.10.1 Przekazanie pociągu między RBC przy wyjeździe ze stacji
     Oraz DMI pokazuje poziom 2 i tryb OS
     Oraz DMI żąda potwierdzenia trybu OS
     Oraz panel RBC "A" pokazuje pociąg 5310 z zezwoleniem na jazdę
+    Oraz panel RBC "A" pokazuje zezwolenie pociągu 5310 kończące się przy semaforze "102"
     Oraz DMI nie pokazuje prędkości dopuszczalnej
     Kiedy maszynista wybiera funkcję Pokaż lub ukryj ograniczenia
     Wtedy DMI pokazuje prędkość dopuszczalną 40 km/h
@@ -178,6 +182,7 @@ Funkcja: 3.10.1 Przekazanie pociągu między RBC przy wyjeździe ze stacji
     Wtedy urządzenia pokładowe nie próbują połączyć się z RBC
     Oraz DMI pokazuje poziom 2 i tryb OS
     Oraz DMI pokazuje prędkość dopuszczalną 40 km/h
+    Oraz DMI żąda potwierdzenia trybu OS
 
     * krok 10: maszynista potwierdza tryb OS
     Kiedy maszynista potwierdza tryb OS
@@ -197,6 +202,7 @@ Funkcja: 3.10.1 Przekazanie pociągu między RBC przy wyjeździe ze stacji
     Wtedy dopóki pociąg nie znajdzie się 50 m za semaforem "M", DMI pokazuje poziom 2 i tryb OS
     Oraz zanim pociąg znajdzie się 100 m za semaforem "M", DMI pokazuje poziom 2 i tryb FS
     Oraz DMI pokazuje prędkość dopuszczalną 160 km/h
+    Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "102"
     Oraz panel RBC "A" pokazuje pociąg 5310 z zezwoleniem na jazdę
     Oraz panel RBC "B" nie pokazuje pociągu 5310
 
@@ -217,21 +223,23 @@ Funkcja: 3.10.1 Przekazanie pociągu między RBC przy wyjeździe ze stacji
     * krok 16: potwierdzenie zawiadomienia
     Wtedy RBC "B" potwierdza sąsiedniemu RBC zawiadomienie
 
-    # Z jednym radiotelefonem pociąg łączy się z przyjmującym RBC dopiero po kroku 19.
-    * krok 19: zakończenie sesji z przekazującym RBC
-    Wtedy w ciągu 20 s pociąg wysyła do RBC "A" raport o pozycji (minimalny bezpieczny koniec za grupą balis "AB")
-    Oraz w ciągu 3 s RBC "A" wysyła do pociągu polecenie zakończenia sesji
-    Oraz w ciągu 3 s pociąg wysyła do RBC "A" zgłoszenie zakończenia sesji
-    Oraz w ciągu 3 s RBC "A" wysyła do pociągu potwierdzenie zakończenia sesji
-    Oraz pociąg nie ma sesji z RBC "A"
-    Oraz panel RBC "A" nie pokazuje pociągu 5310
-    Oraz w ciągu 5 s pociąg ma sesję z RBC "B"
-
     * krok 17: przekazanie odpowiedzialności
-    Wtedy w ciągu 10 s RBC "B" wysyła do sąsiedniego RBC przekazanie odpowiedzialności
+    # Z jednym terminalem pociąg łączy się z przyjmującym RBC dopiero po wiadomościach z kroku 19.
+    Wtedy dopóki koniec pociągu nie znajdzie się przy grupie balis "AB", urządzenia pokładowe nie próbują połączyć się z RBC
+    Oraz w ciągu 10 s pociąg ma sesję z RBC "B"
+    Oraz w ciągu 10 s RBC "B" wysyła do sąsiedniego RBC przekazanie odpowiedzialności
 
     * krok 18: przekazanie jest zakończone
-    Wtedy w ciągu 3 s panel RBC "B" pokazuje pociąg 5310 z zezwoleniem na jazdę
+    Wtedy w ciągu 1 s RBC "A" potwierdza sąsiedniemu RBC przekazanie odpowiedzialności
+
+    * krok 19: zakończenie sesji z przekazującym RBC
+    Wtedy pociąg wysyła do RBC "A" raport o pozycji (minimalny bezpieczny koniec za grupą balis "AB")
+    Oraz RBC "A" wysyła do pociągu polecenie zakończenia sesji
+    Oraz pociąg wysyła do RBC "A" zgłoszenie zakończenia sesji
+    Oraz RBC "A" wysyła do pociągu potwierdzenie zakończenia sesji
+    Oraz pociąg nie ma sesji z RBC "A"
+    Oraz panel RBC "A" nie pokazuje pociągu 5310
+    Oraz w ciągu 3 s panel RBC "B" pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * krok 20: jazda według MA
     Wtedy przez 25 s DMI pokazuje poziom 2 i tryb FS

@@ -1,10 +1,11 @@
 # language: pl
-@card:esc-pl-05-l2/3.10.2 @srs:3.15.1.2.2 @srs:3.15.1.2.6 @srs:3.15.1.2.7 @srs:3.15.1.3.1.a @srs:3.15.1.3.4
+@card:esc-pl-05-l2/3.10.2 @srs:3.15.1.2.2 @srs:3.15.1.2.6 @srs:3.15.1.2.7 @srs:3.15.1.3.1.a @srs:3.15.1.3.4 @srs:3.15.1.3.1.b
+@srs:3.15.1.3.1.c @srs:3.15.1.5.1 @srs:3.5.5.2.a
 @finding:F05 @finding:F34 @finding:F36 @finding:F37 @finding:F38
 Funkcja: 3.10.2 Przekazanie pociągu między RBC przed wjazdem na stację
-  Zezwolenie kończy się na granicy RBC B i RBC C, dopóki przyjmujące RBC nie opisze dalszej drogi.
+  Zezwolenie kończy się na granicy obszarów RBC B i RBC C, dopóki przyjmujące RBC nie opisze dalszej drogi.
 
-  Szablon scenariusza: Przekazanie w pełnym biegu
+  Szablon scenariusza: Przekazanie podczas jazdy
     Zakładając, że próba odbywa się na linii "E65-RBC"
     Oraz RBC <przejęcie>
     Oraz RBC zaczyna przekazywać pociąg 1900 m przed granicą swojego obszaru
@@ -35,7 +36,7 @@ Funkcja: 3.10.2 Przekazanie pociągu między RBC przed wjazdem na stację
     * krok 5: potwierdzenie informacji o przebiegu
     Wtedy w ciągu 1 s RBC "B" potwierdza sąsiedniemu RBC informację o przebiegu
 
-    * krok 6: pociąg dostaje MA za granicę
+    * krok 6: pociąg dostaje MA sięgające za granicę RBC
     Wtedy w ciągu 2 s RBC "B" wysyła do pociągu zezwolenie na jazdę (pakiet 131)
     Oraz DMI pokazuje poziom 2 i tryb FS
     Oraz DMI pokazuje prędkość dopuszczalną 160 km/h
@@ -65,7 +66,8 @@ Funkcja: 3.10.2 Przekazanie pociągu między RBC przed wjazdem na stację
     Wtedy w ciągu 1 s RBC "B" potwierdza sąsiedniemu RBC przekazanie odpowiedzialności
 
     * krok 13: zakończenie sesji z przekazującym RBC
-    Wtedy w ciągu 20 s pociąg wysyła do RBC "B" raport o pozycji (minimalny bezpieczny koniec za grupą balis "BC")
+    Wtedy dopóki koniec pociągu nie znajdzie się przy grupie balis "BC", pociąg ma sesję z RBC "B"
+    Oraz w ciągu 3 s pociąg wysyła do RBC "B" raport o pozycji (minimalny bezpieczny koniec za grupą balis "BC")
     Oraz w ciągu 3 s RBC "B" wysyła do pociągu polecenie zakończenia sesji
     Oraz w ciągu 3 s pociąg wysyła do RBC "B" zgłoszenie zakończenia sesji
     Oraz w ciągu 3 s RBC "B" wysyła do pociągu potwierdzenie zakończenia sesji

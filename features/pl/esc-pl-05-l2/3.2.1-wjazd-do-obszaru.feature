@@ -1,7 +1,7 @@
 # language: pl
-@card:esc-pl-05-l2/3.2.1 @srs:5.10.1.3 @srs:5.10.1.7 @finding:F09 @finding:F10
+@card:esc-pl-05-l2/3.2.1 @srs:5.10.1.3 @srs:5.10.1.7 @srs:3.5.3.4.b @finding:F09 @finding:F10
 Funkcja: 3.2.1 Wjazd do obszaru ETCS poziomu 2
-  Pociąg rejestruje się w sieci, łączy z RBC, dostaje MA przed granicą i na niej przechodzi w pełny nadzór.
+  Pociąg rejestruje się w sieci, łączy się z RBC, dostaje MA przed granicą i na niej przechodzi w tryb FS.
 
   @srs:4.6.2.89 @srs:5.10.4.4.1.1
   Scenariusz: Wjazd z poziomu 0

@@ -1,5 +1,6 @@
 # language: pl
-@card:esc-pl-05-l2/3.2.2 @srs:5.10.4.2 @srs:5.10.4.3 @srs:4.6.2.118 @finding:F10 @finding:F11
+@card:esc-pl-05-l2/3.2.2 @srs:5.10.4.2 @srs:5.10.4.3 @srs:4.6.2.118 @srs:5.10.1.3 @srs:5.10.4.1.a @srs:5.10.4.4.1.5
+@finding:F10 @finding:F11
 Funkcja: 3.2.2 Wjazd do obszaru ETCS poziomu 2 bez potwierdzenia zmiany poziomu
   Pociąg z SHP jest hamowany, dopóki maszynista nie potwierdzi zmiany poziomu.
 
@@ -67,6 +68,7 @@ Funkcja: 3.2.2 Wjazd do obszaru ETCS poziomu 2 bez potwierdzenia zmiany poziomu
     * krok 10: maszynista potwierdza zmianę poziomu
     Kiedy maszynista potwierdza przejście do poziomu 2
     Wtedy hamowanie służbowe jest zwolnione
+    Oraz DMI nie pokazuje symbolu hamowania
     Oraz DMI pokazuje poziom 2 i tryb FS
     Oraz DMI pokazuje prędkość dopuszczalną 160 km/h
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę

@@ -1,6 +1,5 @@
 # language: pl
-@card:esc-pl-05-l2/3.3.1 @srs:5.10.1.3 @srs:5.10.4.1.a @srs:5.10.3.6.2 @srs:5.10.3.10.3 @srs:4.6.2.36 @srs:4.6.2.40
-@finding:F07 @finding:F12
+@card:esc-pl-05-l2/3.3.1 @srs:5.10.1.3 @srs:5.10.4.1.a @srs:5.10.4.4.1.3 @srs:3.5.5.1.a @srs:3.5.5.2.a @finding:F07 @finding:F12
 Funkcja: 3.3.1 Wyjazd z obszaru ETCS poziomu 2 z potwierdzeniem zmiany poziomu
   Maszynista potwierdza zmianę przed granicą. RBC kończy sesję, gdy cały pociąg opuści obszar.
 
@@ -13,6 +12,7 @@ Funkcja: 3.3.1 Wyjazd z obszaru ETCS poziomu 2 z potwierdzeniem zmiany poziomu
     Oraz dyżurny ruchu nastawia przebieg od semafora "K"
     Oraz dyżurny ruchu nastawia przebieg od semafora "M"
     Oraz pociąg 5310 jedzie z prędkością 160 km/h na km 15,6, w poziomie 2, w trybie FS
+    Oraz pociąg ma sesję z RBC
 
     * krok 1: pociąg zbliża się do semafora wyprowadzającego z obszaru
     Wtedy semafor "M" wskazuje sygnał zezwalający
@@ -47,12 +47,12 @@ Funkcja: 3.3.1 Wyjazd z obszaru ETCS poziomu 2 z potwierdzeniem zmiany poziomu
     * krok 5: pociąg mija zapowiedziane miejsce
     Wtedy dopóki pociąg nie znajdzie się 10 m przed granicą "WY", DMI pokazuje poziom 2 i tryb FS
     Oraz zanim pociąg znajdzie się 25 m za granicą "WY", DMI pokazuje poziom <poziom> i tryb <tryb>
+    Oraz DMI nie żąda żadnego potwierdzenia
     Oraz panel RBC pokazuje pociąg 5310
 
     * krok 6: koniec pociągu mija granicę
-    Kiedy maszynista jedzie z prędkością do 40 km/h
     Wtedy dopóki koniec pociągu nie znajdzie się przy granicy "WY", pociąg ma sesję z RBC
-    Oraz w ciągu 10 s pociąg wysyła do RBC raport o pozycji (minimalny bezpieczny koniec za granicą "WY")
+    Oraz w ciągu 4 s pociąg wysyła do RBC raport o pozycji (minimalny bezpieczny koniec za granicą "WY")
     Oraz w ciągu 3 s RBC wysyła do pociągu polecenie zakończenia sesji
     Oraz w ciągu 3 s pociąg wysyła do RBC zgłoszenie zakończenia sesji
     Oraz w ciągu 3 s RBC wysyła do pociągu potwierdzenie zakończenia sesji
@@ -71,9 +71,14 @@ Funkcja: 3.3.1 Wyjazd z obszaru ETCS poziomu 2 z potwierdzeniem zmiany poziomu
     Oraz panel RBC nie pokazuje pociągu 5310
     Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
 
-    Przykłady:
+    @srs:4.6.2.36 @srs:5.10.3.6.2
+    Przykłady: Do poziomu 0
       | wyposażenie | poziom | tryb |
       | nie ma SHP  | 0      | UN   |
+
+    @srs:4.6.2.40 @srs:5.10.3.10.3
+    Przykłady: Do poziomu NTC
+      | wyposażenie | poziom | tryb |
       | ma SHP      | NTC    | SN   |
 
   @variant:loa @variant:announced-by-rbc @variant:switch-at-border-group
@@ -86,6 +91,7 @@ Funkcja: 3.3.1 Wyjazd z obszaru ETCS poziomu 2 z potwierdzeniem zmiany poziomu
     Oraz dyżurny ruchu nastawia przebieg od semafora "K"
     Oraz dyżurny ruchu nastawia przebieg od semafora "M"
     Oraz pociąg 5310 jedzie z prędkością 160 km/h na km 15,6, w poziomie 2, w trybie FS
+    Oraz pociąg ma sesję z RBC
 
     * krok 1: pociąg zbliża się do semafora wyprowadzającego z obszaru
     Wtedy semafor "M" wskazuje sygnał zezwalający
@@ -121,12 +127,12 @@ Funkcja: 3.3.1 Wyjazd z obszaru ETCS poziomu 2 z potwierdzeniem zmiany poziomu
     * krok 5: pociąg mija grupę balis LTO
     Wtedy dopóki pociąg nie znajdzie się 5 m przed grupą balis "LTO2", DMI pokazuje poziom 2 i tryb FS
     Oraz zanim pociąg znajdzie się 15 m przed granicą "WY", DMI pokazuje poziom <poziom> i tryb <tryb>
+    Oraz DMI nie żąda żadnego potwierdzenia
     Oraz panel RBC pokazuje pociąg 5310
 
     * krok 6: koniec pociągu mija granicę
-    Kiedy maszynista jedzie z prędkością do 40 km/h
     Wtedy dopóki koniec pociągu nie znajdzie się przy grupie balis "LTO2", pociąg ma sesję z RBC
-    Oraz w ciągu 10 s pociąg wysyła do RBC raport o pozycji (minimalny bezpieczny koniec za grupą balis "LTO2")
+    Oraz w ciągu 4 s pociąg wysyła do RBC raport o pozycji (minimalny bezpieczny koniec za grupą balis "LTO2")
     Oraz w ciągu 3 s RBC wysyła do pociągu polecenie zakończenia sesji
     Oraz w ciągu 3 s pociąg wysyła do RBC zgłoszenie zakończenia sesji
     Oraz w ciągu 3 s RBC wysyła do pociągu potwierdzenie zakończenia sesji
@@ -145,7 +151,12 @@ Funkcja: 3.3.1 Wyjazd z obszaru ETCS poziomu 2 z potwierdzeniem zmiany poziomu
     Oraz panel RBC nie pokazuje pociągu 5310
     Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
 
-    Przykłady:
+    @srs:4.6.2.36 @srs:5.10.3.6.2
+    Przykłady: Do poziomu 0
       | wyposażenie | poziom | tryb |
       | nie ma SHP  | 0      | UN   |
+
+    @srs:4.6.2.40 @srs:5.10.3.10.3
+    Przykłady: Do poziomu NTC
+      | wyposażenie | poziom | tryb |
       | ma SHP      | NTC    | SN   |

@@ -1,5 +1,5 @@
 # language: pl
-@card:esc-pl-05-l2/3.3.2 @srs:5.10.1.3 @srs:5.10.4.1.a @srs:5.10.4.2 @srs:5.10.4.3 @srs:5.10.3.6.2 @srs:5.10.3.10.3
+@card:esc-pl-05-l2/3.3.2 @srs:5.10.1.3 @srs:5.10.4.1.a @srs:5.10.4.2 @srs:5.10.4.3 @srs:5.10.4.4.1.3 @srs:3.5.5.1.a @srs:3.5.5.2.a
 @finding:F07 @finding:F13
 Funkcja: 3.3.2 Wyjazd z obszaru ETCS poziomu 2 bez potwierdzenia zmiany poziomu
   Poziom zmienia się na granicy mimo braku potwierdzenia, a 5 s później pociąg jest hamowany.
@@ -13,6 +13,7 @@ Funkcja: 3.3.2 Wyjazd z obszaru ETCS poziomu 2 bez potwierdzenia zmiany poziomu
     Oraz dyżurny ruchu nastawia przebieg od semafora "K"
     Oraz dyżurny ruchu nastawia przebieg od semafora "M"
     Oraz pociąg 5310 jedzie z prędkością 160 km/h na km 15,6, w poziomie 2, w trybie FS
+    Oraz pociąg ma sesję z RBC
 
     * krok 1: pociąg zbliża się do semafora wyprowadzającego z obszaru
     Wtedy semafor "M" wskazuje sygnał zezwalający
@@ -48,9 +49,10 @@ Funkcja: 3.3.2 Wyjazd z obszaru ETCS poziomu 2 bez potwierdzenia zmiany poziomu
     Oraz zanim pociąg znajdzie się 25 m za granicą "WY", DMI pokazuje poziom <poziom> i tryb <tryb>
     Oraz panel RBC pokazuje pociąg 5310
     Oraz 5 s po zmianie poziomu hamowanie służbowe jest wdrożone
+    Oraz DMI pokazuje symbol hamowania
     Oraz DMI żąda potwierdzenia przejścia do poziomu <poziom>
 
-    * krok 6: pociąg zatrzymuje się i raportuje położenie
+    * krok 6: pociąg zatrzymuje się i raportuje pozycję
     Kiedy pociąg zatrzymuje się
     Wtedy w ciągu 8 s pociąg wysyła do RBC raport o pozycji (V_TRAIN = 0)
     Oraz hamowanie służbowe jest wdrożone
@@ -59,13 +61,14 @@ Funkcja: 3.3.2 Wyjazd z obszaru ETCS poziomu 2 bez potwierdzenia zmiany poziomu
     * krok 7: maszynista potwierdza zmianę poziomu
     Kiedy maszynista potwierdza przejście do poziomu <poziom>
     Wtedy hamowanie służbowe jest zwolnione
+    Oraz DMI nie pokazuje symbolu hamowania
     Oraz DMI pokazuje poziom <poziom> i tryb <tryb>
     Oraz panel RBC pokazuje pociąg 5310
 
     * krok 8: koniec pociągu mija granicę
     Kiedy maszynista jedzie z prędkością do 40 km/h
     Wtedy dopóki koniec pociągu nie znajdzie się przy granicy "WY", pociąg ma sesję z RBC
-    Oraz w ciągu 10 s pociąg wysyła do RBC raport o pozycji (minimalny bezpieczny koniec za granicą "WY")
+    Oraz w ciągu 4 s pociąg wysyła do RBC raport o pozycji (minimalny bezpieczny koniec za granicą "WY")
     Oraz w ciągu 3 s RBC wysyła do pociągu polecenie zakończenia sesji
     Oraz w ciągu 3 s pociąg wysyła do RBC zgłoszenie zakończenia sesji
     Oraz w ciągu 3 s RBC wysyła do pociągu potwierdzenie zakończenia sesji
@@ -84,9 +87,14 @@ Funkcja: 3.3.2 Wyjazd z obszaru ETCS poziomu 2 bez potwierdzenia zmiany poziomu
     Oraz panel RBC nie pokazuje pociągu 5310
     Oraz w całej próbie hamowanie nagłe nie zostaje wdrożone
 
-    Przykłady:
+    @srs:4.6.2.36 @srs:5.10.3.6.2
+    Przykłady: Do poziomu 0
       | wyposażenie | poziom | tryb |
       | nie ma SHP  | 0      | UN   |
+
+    @srs:4.6.2.40 @srs:5.10.3.10.3
+    Przykłady: Do poziomu NTC
+      | wyposażenie | poziom | tryb |
       | ma SHP      | NTC    | SN   |
 
   @variant:loa @variant:announced-by-rbc @variant:switch-at-border-group
@@ -99,6 +107,7 @@ Funkcja: 3.3.2 Wyjazd z obszaru ETCS poziomu 2 bez potwierdzenia zmiany poziomu
     Oraz dyżurny ruchu nastawia przebieg od semafora "K"
     Oraz dyżurny ruchu nastawia przebieg od semafora "M"
     Oraz pociąg 5310 jedzie z prędkością 160 km/h na km 15,6, w poziomie 2, w trybie FS
+    Oraz pociąg ma sesję z RBC
 
     * krok 1: pociąg zbliża się do semafora wyprowadzającego z obszaru
     Wtedy semafor "M" wskazuje sygnał zezwalający
@@ -135,9 +144,10 @@ Funkcja: 3.3.2 Wyjazd z obszaru ETCS poziomu 2 bez potwierdzenia zmiany poziomu
     Oraz zanim pociąg znajdzie się 15 m przed granicą "WY", DMI pokazuje poziom <poziom> i tryb <tryb>
     Oraz panel RBC pokazuje pociąg 5310
     Oraz 5 s po zmianie poziomu hamowanie służbowe jest wdrożone
+    Oraz DMI pokazuje symbol hamowania
     Oraz DMI żąda potwierdzenia przejścia do poziomu <poziom>
 
-    * krok 6: pociąg zatrzymuje się i raportuje położenie
+    * krok 6: pociąg zatrzymuje się i raportuje pozycję
     Kiedy pociąg zatrzymuje się
     Wtedy w ciągu 8 s pociąg wysyła do RBC raport o pozycji (V_TRAIN = 0)
     Oraz hamowanie służbowe jest wdrożone
@@ -146,13 +156,14 @@ Funkcja: 3.3.2 Wyjazd z obszaru ETCS poziomu 2 bez potwierdzenia zmiany poziomu
     * krok 7: maszynista potwierdza zmianę poziomu
     Kiedy maszynista potwierdza przejście do poziomu <poziom>
     Wtedy hamowanie służbowe jest zwolnione
+    Oraz DMI nie pokazuje symbolu hamowania
     Oraz DMI pokazuje poziom <poziom> i tryb <tryb>
     Oraz panel RBC pokazuje pociąg 5310
 
     * krok 8: koniec pociągu mija granicę
     Kiedy maszynista jedzie z prędkością do 40 km/h
     Wtedy dopóki koniec pociągu nie znajdzie się przy grupie balis "LTO2", pociąg ma sesję z RBC
-    Oraz w ciągu 10 s pociąg wysyła do RBC raport o pozycji (minimalny bezpieczny koniec za grupą balis "LTO2")
+    Oraz w ciągu 4 s pociąg wysyła do RBC raport o pozycji (minimalny bezpieczny koniec za grupą balis "LTO2")
     Oraz w ciągu 3 s RBC wysyła do pociągu polecenie zakończenia sesji
     Oraz w ciągu 3 s pociąg wysyła do RBC zgłoszenie zakończenia sesji
     Oraz w ciągu 3 s RBC wysyła do pociągu potwierdzenie zakończenia sesji
@@ -171,7 +182,12 @@ Funkcja: 3.3.2 Wyjazd z obszaru ETCS poziomu 2 bez potwierdzenia zmiany poziomu
     Oraz panel RBC nie pokazuje pociągu 5310
     Oraz w całej próbie hamowanie nagłe nie zostaje wdrożone
 
-    Przykłady:
+    @srs:4.6.2.36 @srs:5.10.3.6.2
+    Przykłady: Do poziomu 0
       | wyposażenie | poziom | tryb |
       | nie ma SHP  | 0      | UN   |
+
+    @srs:4.6.2.40 @srs:5.10.3.10.3
+    Przykłady: Do poziomu NTC
+      | wyposażenie | poziom | tryb |
       | ma SHP      | NTC    | SN   |

@@ -1,7 +1,7 @@
 # language: pl
-@card:esc-pl-05-l2/3.4.2 @srs:3.8.5.1.a @finding:F05 @finding:F16 @finding:F17
+@card:esc-pl-05-l2/3.4.2 @srs:3.8.5.1.a @srs:3.16.3.5.1 @finding:F05 @finding:F16 @finding:F17
 Funkcja: 3.4.2 Skrócenie MA po zatrzymaniu pociągu na stacji
-  Gdy przebieg wjazdowy jest rozwiązany, RBC skraca zezwolenie stojącego pociągu do jego czoła.
+  Po rozwiązaniu przebiegu wjazdowego RBC skraca zezwolenie stojącego pociągu do jego czoła.
 
   @variant:train-stays
   Szablon scenariusza: Pociąg pozostaje w miejscu
@@ -9,6 +9,7 @@ Funkcja: 3.4.2 Skrócenie MA po zatrzymaniu pociągu na stacji
     Oraz RBC skraca MA do czoła pociągu po <postój> postoju na stacji, z prędkością dojazdu 0 km/h
     Oraz dyżurny ruchu nastawia przebieg od semafora "K"
     Oraz pociąg 5310 jedzie z prędkością 100 km/h na km 17,5, w poziomie 2, w trybie FS
+    Oraz semafor "M" wskazuje sygnał S1 Stój
 
     * krok 1: jazda w obszarze poziomu 2
     Wtedy DMI pokazuje poziom 2 i tryb FS
@@ -69,12 +70,13 @@ Funkcja: 3.4.2 Skrócenie MA po zatrzymaniu pociągu na stacji
       | postój | bez zmian |
       | 30 s   | 25 s      |
 
-  @variant:train-moves @srs:3.13.10.2.6
+  @variant:train-moves @srs:3.13.10.2.6 @srs:4.6.2.37 @srs:4.6.3.17
   Szablon scenariusza: Pociąg rusza mimo skróconego MA
     Zakładając, że próba odbywa się na linii "E65"
     Oraz RBC skraca MA do czoła pociągu po <postój> postoju na stacji, z prędkością dojazdu 10 km/h
     Oraz dyżurny ruchu nastawia przebieg od semafora "K"
     Oraz pociąg 5310 jedzie z prędkością 100 km/h na km 17,5, w poziomie 2, w trybie FS
+    Oraz semafor "M" wskazuje sygnał S1 Stój
 
     * krok 1: jazda w obszarze poziomu 2
     Wtedy DMI pokazuje poziom 2 i tryb FS
@@ -121,6 +123,7 @@ Funkcja: 3.4.2 Skrócenie MA po zatrzymaniu pociągu na stacji
     Oraz maszynista jedzie z prędkością do 5 km/h
     Wtedy zanim pociąg znajdzie się 20 m przed semaforem "M", DMI pokazuje poziom 2 i tryb TR
     Oraz hamowanie nagłe jest wdrożone
+    Oraz DMI pokazuje komunikat systemowy: minięcie EoA lub LoA
     Oraz panel RBC pokazuje pociąg 5310 bez zezwolenia na jazdę
 
     * warunki końcowe

@@ -1,7 +1,7 @@
 # language: pl
-@card:esc-pl-05-l2/3.4.3 @srs:5.9.2.2 @srs:5.9.2.3 @srs:5.9.6.1.1 @srs:4.4.12.1.4 @srs:3.11.7.1.1
+@card:esc-pl-05-l2/3.4.3 @srs:5.9.2.2 @srs:5.9.2.3 @srs:5.9.6.1.1 @srs:4.4.12.1.4 @srs:3.11.7.1.1 @srs:4.6.2.34 @srs:4.6.2.70
 @finding:F03 @finding:F04 @finding:F06
-Funkcja: 3.4.3 Przedłużenie MA po postoju na stacji
+Funkcja: 3.4.3 Rozszerzenie MA po postoju na stacji
   Nowe zezwolenie zaczyna się jazdą na widoczność, aż do złącza za semaforem wyjazdowym.
 
   Scenariusz: Odjazd w trybie OS i przejście w tryb FS
@@ -27,6 +27,7 @@ Funkcja: 3.4.3 Przedłużenie MA po postoju na stacji
     Oraz DMI pokazuje poziom 2 i tryb OS
     Oraz DMI żąda potwierdzenia trybu OS
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
+    Oraz panel RBC pokazuje zezwolenie pociągu 5310 kończące się przy semaforze "X"
     Oraz DMI nie pokazuje prędkości dopuszczalnej
     Kiedy maszynista wybiera funkcję Pokaż lub ukryj ograniczenia
     Wtedy DMI pokazuje prędkość dopuszczalną 40 km/h
@@ -49,7 +50,9 @@ Funkcja: 3.4.3 Przedłużenie MA po postoju na stacji
     Wtedy dopóki pociąg nie znajdzie się 50 m za semaforem "M", DMI pokazuje poziom 2 i tryb OS
     Oraz zanim pociąg znajdzie się 100 m za semaforem "M", DMI pokazuje poziom 2 i tryb FS
     Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "X"
-    Oraz DMI pokazuje prędkość dopuszczalną powyżej 115 km/h
+    # Za stacją prędkość drogowa spada do 120 km/h, więc pociąg jest już na krzywej hamowania.
+    Oraz DMI pokazuje prędkość dopuszczalną powyżej 120 km/h
+    Oraz DMI pokazuje prędkość docelową 120 km/h
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * krok 7: jazda według MA

@@ -1,6 +1,6 @@
 # language: pl
 @card:esc-pl-05-l2/3.4.4 @srs:3.8.5.1.a @finding:F05 @finding:F08 @finding:F14
-Funkcja: 3.4.4 Przedłużenie MA przy przejeździe przez stację bez zatrzymania
+Funkcja: 3.4.4 Rozszerzenie MA przy przejeździe przez stację bez zatrzymania
   Pociąg, który się nie zatrzymał, dostaje dalsze zezwolenie bez jazdy na widoczność.
 
   Scenariusz: Przebieg wyjazdowy jest nastawiony, zanim pociąg stanie

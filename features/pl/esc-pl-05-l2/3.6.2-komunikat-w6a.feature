@@ -10,15 +10,18 @@ Funkcja: 3.6.2 Komunikat tekstowy z balis: wskaźnik W6a
     Oraz dyżurny ruchu nastawia przebieg od semafora "K"
     Oraz dyżurny ruchu nastawia przebieg od semafora "M"
     Oraz pociąg 5310 jedzie z prędkością 20 km/h 200 m przed grupą balis "W6a", w poziomie 2, w trybie <tryb>
+    Oraz pociąg ma sesję z RBC
 
     * krok 1: jazda w stronę przejazdu
     Wtedy dopóki pociąg nie znajdzie się 10 m przed grupą balis "W6a", DMI nie pokazuje komunikatu "W6a"
+    Oraz DMI pokazuje poziom 2 i tryb <tryb>
 
     * krok 2: wskaźnik W6a
     Kiedy pociąg mija grupę balis "W6a"
     Wtedy DMI pokazuje komunikat "W6a"
     Oraz DMI pokazuje poziom 2 i tryb <tryb>
-    Oraz urządzenia pokładowe nadzorują prędkość dopuszczalną <ograniczenie>
+    Kiedy maszynista wywołuje ograniczenia na DMI, jeśli są ukryte
+    Wtedy DMI pokazuje prędkość dopuszczalną <ograniczenie>
     Oraz panel RBC pokazuje pociąg 5310 <MA>
 
     * krok 3: czoło pociągu wjeżdża na przejazd
@@ -26,13 +29,13 @@ Funkcja: 3.6.2 Komunikat tekstowy z balis: wskaźnik W6a
     Kiedy pociąg mija przejazd "P1"
     Wtedy DMI nie pokazuje komunikatu "W6a"
     Oraz DMI pokazuje poziom 2 i tryb <tryb>
-    Oraz urządzenia pokładowe nadzorują prędkość dopuszczalną <ograniczenie>
+    Oraz DMI pokazuje prędkość dopuszczalną <ograniczenie>
 
     * warunki końcowe
     Wtedy DMI pokazuje poziom 2 i tryb <tryb>
     Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
 
-    Przykłady:
+    Przykłady: Tryby poziomu 2
       | tryb | MA dla | ograniczenie | MA                      |
       | FS   | FS     | 160 km/h     | z zezwoleniem na jazdę  |
       | OS   | OS     | 20 km/h      | z zezwoleniem na jazdę  |

@@ -1,9 +1,10 @@
 # language: pl
 @card:esc-pl-05-l2/3.7.1 @srs:5.8.3.1.a @srs:5.8.3.6 @srs:5.8.3.7 @srs:5.8.4.1.c @srs:3.11.10.1 @srs:4.4.11.1.6 @srs:4.6.2.60
-@srs:5.9.6.1.1
+@srs:5.9.6.1.1 @srs:4.6.2.33 @srs:4.4.11.1.7 @srs:5.9.2.3 @srs:4.6.2.70
 @finding:F03 @finding:F04 @finding:F22 @finding:F25 @finding:F26 @finding:F27
 Funkcja: 3.7.1 Usterka pierwszego odstępu samoczynnej blokady liniowej
   Pociąg wyjeżdża z funkcją Pomiń i jedzie w trybie SR. Zezwolenie odzyskuje przed następnym semaforem odstępowym.
+  Formy zezwolenia dyżurnego ruchu ETCS nie zna: dla pociągu wszystkie trzy wyglądają tak samo.
 
   @variant:ma-while-moving
   Szablon scenariusza: MA przychodzi podczas jazdy
@@ -16,7 +17,7 @@ Funkcja: 3.7.1 Usterka pierwszego odstępu samoczynnej blokady liniowej
     Wtedy DMI pokazuje poziom 2 i tryb FS
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
-    * krok 2: przebieg jest nastawiony, ale semafor nie może zezwolić na jazdę
+    * krok 2: przebieg jest nastawiony, ale semafor nie podaje sygnału zezwalającego
     Kiedy dyżurny ruchu nastawia przebieg od semafora "C"
     Wtedy semafor "C" wskazuje sygnał S1 Stój
     Kiedy dyżurny ruchu <zezwolenie> "C"
@@ -49,9 +50,9 @@ Funkcja: 3.7.1 Usterka pierwszego odstępu samoczynnej blokady liniowej
     Oraz panel RBC pokazuje pociąg 5310
 
     * krok 6: jazda przez uszkodzony odstęp
+    Wtedy zanim pociąg znajdzie się 50 m za semaforem "C", DMI nie pokazuje symbolu aktywnej funkcji Pomiń
     Kiedy pociąg jedzie, aż znajdzie się 500 m za semaforem "C"
     Wtedy DMI pokazuje poziom 2 i tryb SR
-    Oraz DMI nie pokazuje symbolu aktywnej funkcji Pomiń
     Oraz DMI pokazuje prędkość dopuszczalną 40 km/h
     Oraz panel RBC pokazuje pociąg 5310 bez zezwolenia na jazdę
 
@@ -123,7 +124,7 @@ Funkcja: 3.7.1 Usterka pierwszego odstępu samoczynnej blokady liniowej
     Wtedy DMI pokazuje poziom 2 i tryb FS
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
-    * krok 2: przebieg jest nastawiony, ale semafor nie może zezwolić na jazdę
+    * krok 2: przebieg jest nastawiony, ale semafor nie podaje sygnału zezwalającego
     Kiedy dyżurny ruchu nastawia przebieg od semafora "C"
     Wtedy semafor "C" wskazuje sygnał S1 Stój
     Kiedy dyżurny ruchu <zezwolenie> "C"
@@ -156,9 +157,9 @@ Funkcja: 3.7.1 Usterka pierwszego odstępu samoczynnej blokady liniowej
     Oraz panel RBC pokazuje pociąg 5310
 
     * krok 6: jazda przez uszkodzony odstęp
+    Wtedy zanim pociąg znajdzie się 50 m za semaforem "C", DMI nie pokazuje symbolu aktywnej funkcji Pomiń
     Kiedy pociąg jedzie, aż znajdzie się 500 m za semaforem "C"
     Wtedy DMI pokazuje poziom 2 i tryb SR
-    Oraz DMI nie pokazuje symbolu aktywnej funkcji Pomiń
     Oraz DMI pokazuje prędkość dopuszczalną 40 km/h
     Oraz panel RBC pokazuje pociąg 5310 bez zezwolenia na jazdę
 

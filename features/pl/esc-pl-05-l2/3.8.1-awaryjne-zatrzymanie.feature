@@ -8,6 +8,7 @@ Funkcja: 3.8.1 Awaryjne zatrzymanie pociągu przez dyżurnego ruchu
   Scenariusz: Pociąg w trybie FS dostaje bezwarunkowe polecenie zatrzymania
     Zakładając, że próba odbywa się na linii "E65"
     Oraz pociąg 5310 jedzie z prędkością 160 km/h na km 14,5, w poziomie 2, w trybie FS
+    Oraz pociąg ma sesję z RBC
 
     * krok 1: jazda w nastawionym przebiegu
     Wtedy DMI pokazuje poziom 2 i tryb FS
@@ -21,6 +22,7 @@ Funkcja: 3.8.1 Awaryjne zatrzymanie pociągu przez dyżurnego ruchu
     Wtedy w ciągu 1 s RBC wysyła do pociągu polecenie bezwarunkowego zatrzymania awaryjnego
     Oraz w ciągu 2 s DMI pokazuje poziom 2 i tryb TR
     Oraz hamowanie nagłe jest wdrożone
+    Oraz DMI pokazuje symbol hamowania
     Oraz DMI pokazuje komunikat systemowy: zatrzymanie awaryjne
     Oraz DMI nie pokazuje prędkości dopuszczalnej
     Oraz pociąg wysyła do RBC potwierdzenie zatrzymania awaryjnego
@@ -30,7 +32,9 @@ Funkcja: 3.8.1 Awaryjne zatrzymanie pociągu przez dyżurnego ruchu
     Kiedy pociąg zatrzymuje się
     Wtedy DMI pokazuje poziom 2 i tryb TR
     Oraz hamowanie nagłe jest wdrożone
+    Oraz DMI pokazuje symbol hamowania
     Oraz DMI żąda potwierdzenia trybu TR
+    Oraz DMI nie pokazuje prędkości dopuszczalnej
     Oraz panel RBC pokazuje pociąg 5310 bez zezwolenia na jazdę
 
     * warunki końcowe

@@ -1,5 +1,5 @@
 # language: pl
-@card:esc-pl-05-l2/3.9.3 @srs:3.16.2.3.1.b @srs:3.16.2.6.1 @srs:3.16.2.6.2 @srs:3.14.1.6 @srs:3.8.2.7.3
+@card:esc-pl-05-l2/3.9.3 @srs:3.16.2.3.1.b @srs:3.16.2.6.1 @srs:3.16.2.6.2 @srs:3.14.1.6 @srs:3.8.2.7.3 @srs:3.16.4.1
 @finding:F29 @finding:F32 @finding:F33
 Funkcja: 3.9.3 Brak grupy balis przy tarczy ostrzegawczej przejazdowej
   Pociąg nie znajduje zapowiedzianej grupy balis, więc jest hamowany do zatrzymania i traci resztę zezwolenia.
@@ -32,11 +32,13 @@ Funkcja: 3.9.3 Brak grupy balis przy tarczy ostrzegawczej przejazdowej
 
     * krok 4: hamowanie służbowe do zatrzymania
     Wtedy zanim pociąg znajdzie się 100 m za grupą balis "Top", hamowanie służbowe jest wdrożone
+    Oraz DMI pokazuje symbol hamowania
     Oraz DMI pokazuje poziom 2 i tryb FS
     Oraz DMI pokazuje komunikat systemowy: błąd odczytu balisy
     Oraz pociąg wysyła do RBC raport o błędzie (M_ERROR = 0)
     Oraz panel RBC pokazuje alarm błędu balis
     Oraz DMI pokazuje prędkość dopuszczalną powyżej 0 km/h
+    Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "M"
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * krok 5: pociąg stoi

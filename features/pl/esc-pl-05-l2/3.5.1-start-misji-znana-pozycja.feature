@@ -1,24 +1,28 @@
 # language: pl
-@card:esc-pl-05-l2/3.5.1 @srs:4.6.2.8 @srs:5.9.5.1 @srs:5.9.5.2 @srs:5.9.6.1.1 @srs:3.5.3.4.a
+@card:esc-pl-05-l2/3.5.1 @srs:4.6.2.8 @srs:5.9.5.1 @srs:5.9.5.2 @srs:5.9.6.1.1 @srs:3.5.3.4.a @srs:4.4.12.1.4 @srs:3.11.7.1.1
+@srs:4.6.2.70 @srs:5.4.3.2.D2.1
 @finding:F03 @finding:F04 @finding:F18
-Funkcja: 3.5.1 Rozpoczęcie misji ze znanym położeniem pociągu
-  Pociąg zachował położenie i poziom z poprzedniej misji. Rusza w trybie OS, gdy tylko przebieg jest nastawiony.
+Funkcja: 3.5.1 Start misji ze znaną pozycją pociągu
+  Pociąg zachował pozycję i poziom z poprzedniej misji. Rusza w trybie OS, gdy tylko przebieg zostanie nastawiony.
 
   Scenariusz: Od gotowości do pełnego nadzoru
     Zakładając, że próba odbywa się na linii "E65"
     Oraz pociąg 5310 stoi 60 m przed semaforem "M", w poziomie 2, w trybie FS
     Oraz maszynista zamyka pulpit
     Oraz w ciągu 10 s pociąg nie ma sesji z RBC
+    Oraz pulpit nastawczy nie pokazuje przebiegu od semafora "M"
 
     * krok 1: maszynista zaczyna procedurę
     Kiedy maszynista otwiera pulpit
     Wtedy DMI pokazuje poziom 2 i tryb SB
     Oraz panel RBC nie pokazuje pociągu 5310
 
-    * krok 2: maszynista podaje identyfikator, numer pociągu i poziom
+    * krok 2: maszynista podaje identyfikator i numer pociągu; poziom 2 jest zachowany
     Kiedy maszynista wprowadza numer pociągu
     Oraz maszynista zgłasza się w poziomie 2
     Wtedy panel RBC nie pokazuje pociągu 5310
+    # Czynność 36 to wybór poziomu 2.
+    Oraz JRU nie zapisuje czynności maszynisty (M_DRIVER_ACTION = 36)
 
     * krok 3: dane są zatwierdzone
     Wtedy DMI pokazuje poziom 2 i tryb SB

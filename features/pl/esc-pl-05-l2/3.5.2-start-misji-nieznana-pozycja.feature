@@ -1,8 +1,8 @@
 # language: pl
-@card:esc-pl-05-l2/3.5.2 @srs:4.6.2.7 @srs:3.5.3.4.a @srs:4.4.11.1.6.6
+@card:esc-pl-05-l2/3.5.2 @srs:4.6.2.7 @srs:3.5.3.4.a @srs:5.4.3.2.S21.1 @srs:5.4.3.2.S24 @srs:5.4.3.2.D2.2
 @finding:F08 @finding:F18 @finding:F19 @finding:F20 @finding:F21 @finding:F22
-Funkcja: 3.5.2 Rozpoczęcie misji z nieznanym położeniem pociągu
-  Dyżurny ruchu przypisuje pociągowi przybliżoną pozycję, a RBC pozwala dojechać w trybie SR do grup balis.
+Funkcja: 3.5.2 Start misji z nieznaną pozycją pociągu
+  Dyżurny ruchu przypisuje pociągowi przybliżoną pozycję, a RBC pozwala mu dojechać w trybie SR do grup balis.
 
   @variant:single-balise-group @srs:3.4.2.3.3.1 @srs:3.4.2.3.3.3 @srs:4.6.2.58
   Scenariusz: Przed semaforem leży pojedyncza balisa
@@ -12,6 +12,7 @@ Funkcja: 3.5.2 Rozpoczęcie misji z nieznanym położeniem pociągu
     Oraz pociąg 5310 stoi 150 m przed semaforem "M", w poziomie 2, w trybie SB
     Oraz maszynista zamyka pulpit
     Oraz w ciągu 10 s pociąg nie ma sesji z RBC
+    Oraz pulpit nastawczy nie pokazuje przebiegu od semafora "M"
 
     * krok 1: maszynista zaczyna procedurę
     Kiedy maszynista otwiera pulpit
@@ -21,7 +22,9 @@ Funkcja: 3.5.2 Rozpoczęcie misji z nieznanym położeniem pociągu
     * krok 2: maszynista podaje identyfikator, numer pociągu i poziom
     Kiedy maszynista wprowadza numer pociągu
     Oraz maszynista zgłasza się w poziomie 2
-    Wtedy panel RBC nie pokazuje pociągu 5310
+    # Czynność 36 to wybór poziomu 2.
+    Wtedy JRU zapisuje czynność maszynisty (M_DRIVER_ACTION = 36)
+    Oraz panel RBC nie pokazuje pociągu 5310
 
     * krok 3: łączność z RBC
     Wtedy w ciągu 5 s DMI pokazuje symbol połączenia radiowego
@@ -43,9 +46,10 @@ Funkcja: 3.5.2 Rozpoczęcie misji z nieznanym położeniem pociągu
     Oraz DMI pokazuje komunikat "Pozycja pociagu nieznana"
     Oraz panel RBC pokazuje pociąg 5310 bez pozycji
 
-    * krok 6: przypisanie przybliżonego położenia
+    * krok 6: przypisanie przybliżonej pozycji
     Kiedy dyżurny ruchu przypisuje pociągowi 5310 przybliżoną pozycję przed semaforem "M"
     Wtedy panel RBC umieszcza pociąg 5310 przy semaforze "M"
+    Oraz w ciągu 8 s pociąg wysyła do RBC raport o pozycji (LRBG nieznana; tryb SR)
 
     * krok 6b: dyżurny ruchu nastawia przebieg
     Kiedy dyżurny ruchu nastawia przebieg od semafora "M"
@@ -67,7 +71,8 @@ Funkcja: 3.5.2 Rozpoczęcie misji z nieznanym położeniem pociągu
     Wtedy pociąg wysyła do RBC raport o pozycji (LRBG "Mz"; tryb SR)
 
     * krok 10: zezwolenie na jazdę w trybie FS
-    Wtedy w ciągu 2 s DMI pokazuje poziom 2 i tryb FS
+    Wtedy w ciągu 2 s RBC wysyła do pociągu zezwolenie na jazdę (bez pakietu 80)
+    Oraz DMI pokazuje poziom 2 i tryb FS
     Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "X"
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
@@ -85,6 +90,7 @@ Funkcja: 3.5.2 Rozpoczęcie misji z nieznanym położeniem pociągu
     Oraz pociąg 5310 stoi 150 m przed semaforem "M", w poziomie 2, w trybie SB
     Oraz maszynista zamyka pulpit
     Oraz w ciągu 10 s pociąg nie ma sesji z RBC
+    Oraz pulpit nastawczy nie pokazuje przebiegu od semafora "M"
 
     * krok 1: maszynista zaczyna procedurę
     Kiedy maszynista otwiera pulpit
@@ -94,7 +100,9 @@ Funkcja: 3.5.2 Rozpoczęcie misji z nieznanym położeniem pociągu
     * krok 2: maszynista podaje identyfikator, numer pociągu i poziom
     Kiedy maszynista wprowadza numer pociągu
     Oraz maszynista zgłasza się w poziomie 2
-    Wtedy panel RBC nie pokazuje pociągu 5310
+    # Czynność 36 to wybór poziomu 2.
+    Wtedy JRU zapisuje czynność maszynisty (M_DRIVER_ACTION = 36)
+    Oraz panel RBC nie pokazuje pociągu 5310
 
     * krok 3: łączność z RBC
     Wtedy w ciągu 5 s DMI pokazuje symbol połączenia radiowego
@@ -116,9 +124,10 @@ Funkcja: 3.5.2 Rozpoczęcie misji z nieznanym położeniem pociągu
     Oraz DMI pokazuje komunikat "Pozycja pociagu nieznana"
     Oraz panel RBC pokazuje pociąg 5310 bez pozycji
 
-    * krok 6: przypisanie przybliżonego położenia
+    * krok 6: przypisanie przybliżonej pozycji
     Kiedy dyżurny ruchu przypisuje pociągowi 5310 przybliżoną pozycję przed semaforem "M"
     Wtedy panel RBC umieszcza pociąg 5310 przy semaforze "M"
+    Oraz w ciągu 8 s pociąg wysyła do RBC raport o pozycji (LRBG nieznana; tryb SR)
 
     * krok 6b: dyżurny ruchu nastawia przebieg
     Kiedy dyżurny ruchu nastawia przebieg od semafora "M"
@@ -135,6 +144,7 @@ Funkcja: 3.5.2 Rozpoczęcie misji z nieznanym położeniem pociągu
     Wtedy pociąg wysyła do RBC raport o pozycji (pakiet 0; LRBG "M"; tryb SR)
     Oraz RBC wysyła do pociągu zezwolenie na jazdę (pakiet 80)
     Oraz DMI pokazuje poziom 2 i tryb OS
+    Oraz DMI żąda potwierdzenia trybu OS
     Kiedy maszynista potwierdza tryb OS
 
     * krok 9: pociąg mija grupę balis przed zwrotnicami

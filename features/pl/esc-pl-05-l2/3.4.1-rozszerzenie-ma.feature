@@ -1,6 +1,6 @@
 # language: pl
 @card:esc-pl-05-l2/3.4.1 @srs:3.8.5.1.a @finding:F14 @finding:F15
-Funkcja: 3.4.1 Przedłużenie MA dla pociągu jadącego w trybie FS
+Funkcja: 3.4.1 Rozszerzenie MA dla pociągu jadącego w trybie FS
   Po nastawieniu następnego przebiegu RBC rozszerza zezwolenie, zanim pociąg musiałby zwolnić.
 
   @variant:ma-on-request @srs:3.8.2.3.a
