@@ -1,4 +1,5 @@
-@card:esc-pl-l1ls/3.2 @srs:5.10.1.3 @srs:5.19.2.3 @srs:5.19.4.1 @finding:F01 @finding:F39 @finding:F40 @finding:F41 @finding:F42
+@card:esc-pl-l1ls/3.2 @srs:5.10.1.3 @srs:5.19.2.3 @srs:5.19.4.1 @srs:4.6.3.69
+@finding:F01 @finding:F39 @finding:F40 @finding:F41 @finding:F42
 Feature: 3.2 Entry into the level 1 LS area
   The train comes off an unfitted line and changes to Limited Supervision at the border.
 
@@ -7,7 +8,7 @@ Feature: 3.2 Entry into the level 1 LS area
     And the signaller sets the route from signal "A"
     And the signaller sets the route from signal "C"
 
-  @srs:4.6.2.90
+  @srs:4.6.2.90 @srs:5.10.4.4.1.1
   Scenario: Entry from level 0
     Given the vehicle has no SHP
     And train 5310 runs at 80 km/h 200 m before balise group "ZWE", in level 0, in mode UN
@@ -25,9 +26,9 @@ Feature: 3.2 Entry into the level 1 LS area
     And the DMI asks to acknowledge mode LS
     And the DMI plays the information sound
     When the driver acknowledges mode LS
+    Then the DMI asks for no acknowledgement
 
     * step 3: the rear of the train passes the group
-    Then the DMI asks for no acknowledgement
     When the rear of the train passes balise group "A"
     Then the DMI shows level 1 and mode LS
     And the DMI asks for no acknowledgement
@@ -57,9 +58,9 @@ Feature: 3.2 Entry into the level 1 LS area
     Then the DMI asks to acknowledge mode LS
     And the DMI plays the information sound
     When the driver acknowledges mode LS
+    Then the DMI asks for no acknowledgement
 
     * step 3: the rear of the train passes the group
-    Then the DMI asks for no acknowledgement
     When the rear of the train passes balise group "A"
     Then the DMI shows level 1 and mode LS
     And the DMI asks for no acknowledgement

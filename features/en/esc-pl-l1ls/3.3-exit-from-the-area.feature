@@ -1,4 +1,4 @@
-@card:esc-pl-l1ls/3.3 @srs:5.10.1.3 @srs:5.10.4.4.1.2 @srs:4.6.2.49 @srs:4.6.2.53 @finding:F42 @finding:F43 @finding:F44
+@card:esc-pl-l1ls/3.3 @srs:5.10.1.3 @srs:5.10.4.4.1.2 @finding:F42 @finding:F43 @finding:F44
 Feature: 3.3 Exit from the level 1 LS area
   The driver acknowledges a notice of the coming border, and at the border the level transition itself.
 
@@ -13,6 +13,7 @@ Feature: 3.3 Exit from the level 1 LS area
     Then the DMI shows level 1 and mode LS
     And the DMI announces level <level>
     And the DMI shows the text "Koniec ETCS"
+    And the DMI asks to acknowledge the text
 
     * step 2: the driver acknowledges the notice
     When the driver acknowledges the text
@@ -33,7 +34,12 @@ Feature: 3.3 Exit from the level 1 LS area
     And the speed of the train is 100 km/h
     And in the whole test no brake is commanded
 
-    Examples:
+    @srs:4.6.2.49
+    Examples: To level 0
       | fitted     | level | mode |
       | has no SHP | 0     | UN   |
+
+    @srs:4.6.2.53
+    Examples: To level NTC
+      | fitted     | level | mode |
       | has SHP    | NTC   | SN   |

@@ -31,4 +31,5 @@ Feature: 3.7 Passing an entry signal at S1 on a written order
     And the DMI shows the permitted speed 40 km/h
     When the driver brings the speed to 40 km/h
     Then the DMI shows level 1 and mode SR
+    And the speed of the train is 40 km/h
     And in the whole test no brake is commanded

@@ -1,9 +1,7 @@
-@card:esc-pl-l1ls/3.9 @srs:5.7.2.3 @srs:4.4.8.1.9 @srs:4.4.8.1.10 @srs:4.6.2.31 @srs:4.6.2.44 @srs:4.6.2.57 @srs:4.6.2.88
-@srs:4.6.2.117
-@finding:F04 @finding:F06 @finding:F22 @finding:F42 @finding:F51
+@card:esc-pl-l1ls/3.9 @srs:5.7.2.3 @srs:4.4.8.1.9 @srs:4.4.8.1.10 @finding:F04 @finding:F06 @finding:F22 @finding:F42 @finding:F51
 Feature: 3.9 Running in mode SH
   The group of a signal that shows Ms2 orders shunting, whatever level and mode the vehicle comes in.
-  A vehicle in level NTC has acknowledged the announcement of level 1 on its way to the signal.
+  In level NTC the driver has acknowledged the transition to level 1 on the way to the signal.
 
   Scenario Outline: Change to mode SH from level <level> and mode <mode>
     Given the test takes place on line "L1SH"
@@ -34,10 +32,27 @@ Feature: 3.9 Running in mode SH
     Then for 10 s the DMI shows level 1 and mode SH
     And in the whole test no brake is commanded
 
-    Examples:
+    @srs:4.6.2.88 @srs:4.6.3.60
+    Examples: From mode UN
       | level | mode | MA for |
       | 0     | UN   | LS     |
+
+    @srs:4.6.2.117 @srs:4.6.3.60
+    Examples: From mode SN
+      | level | mode | MA for |
       | NTC   | SN   | LS     |
+
+    @srs:4.6.2.57
+    Examples: From mode SR
+      | level | mode | MA for |
       | 1     | SR   | LS     |
+
+    @srs:4.6.2.44
+    Examples: From mode LS
+      | level | mode | MA for |
       | 1     | LS   | LS     |
+
+    @srs:4.6.2.31
+    Examples: From mode FS
+      | level | mode | MA for |
       | 1     | FS   | FS     |

@@ -1,14 +1,15 @@
 # language: pl
-@card:esc-pl-l1ls/3.2 @srs:5.10.1.3 @srs:5.19.2.3 @srs:5.19.4.1 @finding:F01 @finding:F39 @finding:F40 @finding:F41 @finding:F42
+@card:esc-pl-l1ls/3.2 @srs:5.10.1.3 @srs:5.19.2.3 @srs:5.19.4.1 @srs:4.6.3.69
+@finding:F01 @finding:F39 @finding:F40 @finding:F41 @finding:F42
 Funkcja: 3.2 Wjazd do obszaru ETCS poziomu 1 LS
-  Pociąg wjeżdża z linii niewyposażonej i na granicy przechodzi w ograniczony nadzór.
+  Pociąg wjeżdża z linii niewyposażonej i na granicy przechodzi w tryb LS (Ograniczony Nadzór).
 
   Założenia:
     Zakładając, że próba odbywa się na linii "L1LS"
     Oraz dyżurny ruchu nastawia przebieg od semafora "A"
     Oraz dyżurny ruchu nastawia przebieg od semafora "C"
 
-  @srs:4.6.2.90
+  @srs:4.6.2.90 @srs:5.10.4.4.1.1
   Scenariusz: Wjazd z poziomu 0
     Zakładając, że pojazd nie ma SHP
     Oraz pociąg 5310 jedzie z prędkością 80 km/h 200 m przed grupą balis "ZWE", w poziomie 0, w trybie UN
@@ -26,9 +27,9 @@ Funkcja: 3.2 Wjazd do obszaru ETCS poziomu 1 LS
     Oraz DMI żąda potwierdzenia trybu LS
     Oraz DMI odtwarza dźwięk informacyjny
     Kiedy maszynista potwierdza tryb LS
+    Wtedy DMI nie żąda żadnego potwierdzenia
 
     * krok 3: koniec pociągu mija grupę balis
-    Wtedy DMI nie żąda żadnego potwierdzenia
     Kiedy koniec pociągu mija grupę balis "A"
     Wtedy DMI pokazuje poziom 1 i tryb LS
     Oraz DMI nie żąda żadnego potwierdzenia
@@ -58,9 +59,9 @@ Funkcja: 3.2 Wjazd do obszaru ETCS poziomu 1 LS
     Wtedy DMI żąda potwierdzenia trybu LS
     Oraz DMI odtwarza dźwięk informacyjny
     Kiedy maszynista potwierdza tryb LS
+    Wtedy DMI nie żąda żadnego potwierdzenia
 
     * krok 3: koniec pociągu mija grupę balis
-    Wtedy DMI nie żąda żadnego potwierdzenia
     Kiedy koniec pociągu mija grupę balis "A"
     Wtedy DMI pokazuje poziom 1 i tryb LS
     Oraz DMI nie żąda żadnego potwierdzenia

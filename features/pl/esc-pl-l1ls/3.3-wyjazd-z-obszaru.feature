@@ -1,5 +1,5 @@
 # language: pl
-@card:esc-pl-l1ls/3.3 @srs:5.10.1.3 @srs:5.10.4.4.1.2 @srs:4.6.2.49 @srs:4.6.2.53 @finding:F42 @finding:F43 @finding:F44
+@card:esc-pl-l1ls/3.3 @srs:5.10.1.3 @srs:5.10.4.4.1.2 @finding:F42 @finding:F43 @finding:F44
 Funkcja: 3.3 Wyjazd z obszaru ETCS poziomu 1 LS
   Maszynista potwierdza komunikat o zbliżającej się granicy, a na niej samą zmianę poziomu.
 
@@ -14,6 +14,7 @@ Funkcja: 3.3 Wyjazd z obszaru ETCS poziomu 1 LS
     Wtedy DMI pokazuje poziom 1 i tryb LS
     Oraz DMI zapowiada poziom <poziom>
     Oraz DMI pokazuje komunikat "Koniec ETCS"
+    Oraz DMI żąda potwierdzenia komunikatu
 
     * krok 2: maszynista potwierdza zapowiedź
     Kiedy maszynista potwierdza komunikat
@@ -34,7 +35,12 @@ Funkcja: 3.3 Wyjazd z obszaru ETCS poziomu 1 LS
     Oraz prędkość pociągu wynosi 100 km/h
     Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
 
-    Przykłady:
+    @srs:4.6.2.49
+    Przykłady: Do poziomu 0
       | wyposażenie | poziom | tryb |
       | nie ma SHP  | 0      | UN   |
+
+    @srs:4.6.2.53
+    Przykłady: Do poziomu NTC
+      | wyposażenie | poziom | tryb |
       | ma SHP      | NTC    | SN   |

@@ -2,7 +2,7 @@
 @card:esc-pl-l1ls/3.7 @srs:4.6.2.46 @srs:5.8.3.1.a @srs:5.8.3.6 @srs:5.8.3.7 @srs:5.8.4.1.c @srs:3.11.10.1 @srs:4.4.11.1.7
 @finding:F04 @finding:F48 @finding:F49
 Funkcja: 3.7 Minięcie semafora wjazdowego z sygnałem S1 na rozkaz pisemny
-  Maszynista używa funkcji Pomiń, aby minąć semafor wskazujący Stój bez zatrzymania przez system.
+  Maszynista używa funkcji Pomiń, aby system nie zatrzymał pociągu za semaforem wskazującym Stój.
 
   Scenariusz: Pociąg mija semafor z aktywną funkcją Pomiń
     Zakładając, że próba odbywa się na linii "L1LS"
@@ -32,4 +32,5 @@ Funkcja: 3.7 Minięcie semafora wjazdowego z sygnałem S1 na rozkaz pisemny
     Oraz DMI pokazuje prędkość dopuszczalną 40 km/h
     Kiedy maszynista doprowadza prędkość do 40 km/h
     Wtedy DMI pokazuje poziom 1 i tryb SR
+    Oraz prędkość pociągu wynosi 40 km/h
     Oraz w całej próbie żadne hamowanie nie zostaje wdrożone

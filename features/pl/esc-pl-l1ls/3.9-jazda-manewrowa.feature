@@ -1,10 +1,8 @@
 # language: pl
-@card:esc-pl-l1ls/3.9 @srs:5.7.2.3 @srs:4.4.8.1.9 @srs:4.4.8.1.10 @srs:4.6.2.31 @srs:4.6.2.44 @srs:4.6.2.57 @srs:4.6.2.88
-@srs:4.6.2.117
-@finding:F04 @finding:F06 @finding:F22 @finding:F42 @finding:F51
+@card:esc-pl-l1ls/3.9 @srs:5.7.2.3 @srs:4.4.8.1.9 @srs:4.4.8.1.10 @finding:F04 @finding:F06 @finding:F22 @finding:F42 @finding:F51
 Funkcja: 3.9 Jazda w trybie SH
-  Grupa balis semafora z sygnałem Ms2 nakazuje jazdę manewrową, w jakimkolwiek poziomie i trybie pojazd do niej dojedzie.
-  Pojazd w poziomie NTC potwierdził zapowiedź poziomu 1 już w drodze pod semafor.
+  Grupa balis semafora z sygnałem Ms2 nakazuje jazdę manewrową, niezależnie od poziomu i trybu pojazdu.
+  W poziomie NTC maszynista potwierdził przejście do poziomu 1 już w drodze pod semafor.
 
   Szablon scenariusza: Przejście w tryb SH z poziomu <poziom> i trybu <tryb>
     Zakładając, że próba odbywa się na linii "L1SH"
@@ -35,10 +33,27 @@ Funkcja: 3.9 Jazda w trybie SH
     Wtedy przez 10 s DMI pokazuje poziom 1 i tryb SH
     Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
 
-    Przykłady:
+    @srs:4.6.2.88 @srs:4.6.3.60
+    Przykłady: Z trybu UN
       | poziom | tryb | MA dla |
       | 0      | UN   | LS     |
+
+    @srs:4.6.2.117 @srs:4.6.3.60
+    Przykłady: Z trybu SN
+      | poziom | tryb | MA dla |
       | NTC    | SN   | LS     |
+
+    @srs:4.6.2.57
+    Przykłady: Z trybu SR
+      | poziom | tryb | MA dla |
       | 1      | SR   | LS     |
+
+    @srs:4.6.2.44
+    Przykłady: Z trybu LS
+      | poziom | tryb | MA dla |
       | 1      | LS   | LS     |
+
+    @srs:4.6.2.31
+    Przykłady: Z trybu FS
+      | poziom | tryb | MA dla |
       | 1      | FS   | FS     |
