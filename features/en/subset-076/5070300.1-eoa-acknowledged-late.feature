@@ -16,6 +16,7 @@ Feature: 5070300.1 The start of the SH area is the EOA; the driver acknowledges 
     Then the DMI <at first>
     When the driver calls up the limits on the DMI, if they are hidden
     Then the DMI shows the distance to a target at km 2.15
+    And the DMI shows no release speed
 
     * step 2: a speed below the SH limit
     Then the DMI shows the train speed 20 km/h
@@ -23,9 +24,12 @@ Feature: 5070300.1 The start of the SH area is the EOA; the driver acknowledges 
     * step 3: the request for acknowledgement
     Then until the train is at km 2.01, the DMI asks for no acknowledgement
     And before the train is at km 2.04, the DMI asks to acknowledge mode SH
+    And the DMI shows level <level> and mode <mode>
+    And no brake is commanded
 
     * step 4: the service brake for the EOA
-    Then within 20 s the service brake is commanded
+    Then until the train is at km 2.07, no brake is commanded
+    And before the train is at km 2.13, the service brake is commanded
     And the DMI shows level <level> and mode <mode>
 
     * step 5: the braking is recorded
@@ -103,6 +107,7 @@ Feature: 5070300.1 The start of the SH area is the EOA; the driver acknowledges 
     Then the DMI <at first>
     When the driver calls up the limits on the DMI, if they are hidden
     Then the DMI shows the distance to a target at km 2.15
+    And the DMI shows no release speed
 
     * step 2: a speed below the SH limit
     Then the DMI shows the train speed 20 km/h
@@ -110,9 +115,12 @@ Feature: 5070300.1 The start of the SH area is the EOA; the driver acknowledges 
     * step 3: the request for acknowledgement
     Then until the train is at km 2.01, the DMI asks for no acknowledgement
     And before the train is at km 2.04, the DMI asks to acknowledge mode SH
+    And the DMI shows level <level> and mode <mode>
+    And no brake is commanded
 
     * step 4: the service brake for the EOA
-    Then within 20 s the service brake is commanded
+    Then until the train is at km 2.07, no brake is commanded
+    And before the train is at km 2.13, the service brake is commanded
     And the DMI shows level <level> and mode <mode>
 
     * step 5: the braking is recorded

@@ -31,7 +31,8 @@ Feature: 5070300.2 The start of the SH area is the EOA and the SvL; the driver d
     And no brake is commanded
 
     * step 6: the service brake
-    Then before the train is at km 2.08, the service brake is commanded
+    # Were the start of the area only an EOA, the braking would begin further on.
+    Then before the train is at km 2.05, the service brake is commanded
 
     * step 7: the braking is recorded
     Then the JRU records the service brake command (M_BRAKE_COMMAND_STATE = 1)
@@ -40,6 +41,7 @@ Feature: 5070300.2 The start of the SH area is the EOA and the SvL; the driver d
     Then the DMI shows level <level> and mode <mode>
     And the service brake is commanded
     And the speed of the train is above 0 km/h
+    And the front of the train is short of km 2.15
     And in the whole test the emergency brake is not commanded
 
     @variant:national-sh-speed

@@ -26,7 +26,7 @@ Feature: 5070300.4 Mode SH is acknowledged with no session with the RBC
     Then the DMI asks for no acknowledgement
     And the on-board supervises the permitted speed <limit>
 
-    * step 4: the DMI shows mode SH for good
+    * step 4: the DMI keeps showing mode SH
     Then for 20 s the DMI shows level <level> and mode SH
 
     * step 5: the mode change is recorded
@@ -36,7 +36,7 @@ Feature: 5070300.4 Mode SH is acknowledged with no session with the RBC
     Then the DMI shows level <level> and mode SH
     And the train has no session with the RBC
     And in the whole test the on-board does not try to call an RBC
-    And the JRU does not record a message to the RBC
+    And in the whole test the JRU does not record a message to the RBC
     And in the whole test no brake is commanded
 
     @variant:national-sh-speed

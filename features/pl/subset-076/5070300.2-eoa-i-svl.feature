@@ -32,7 +32,8 @@ Funkcja: 5070300.2 Początek obszaru SH jest EoA i SvL; maszynista nie potwierdz
     Oraz żadne hamowanie nie zostaje wdrożone
 
     * krok 6: hamowanie służbowe
-    Wtedy zanim pociąg znajdzie się na km 2,08, hamowanie służbowe jest wdrożone
+    # Gdyby początek obszaru był tylko EoA, hamowanie zaczęłoby się dalej.
+    Wtedy zanim pociąg znajdzie się na km 2,05, hamowanie służbowe jest wdrożone
 
     * krok 7: zapis hamowania
     Wtedy JRU zapisuje stan hamowania służbowego (M_BRAKE_COMMAND_STATE = 1)
@@ -41,6 +42,7 @@ Funkcja: 5070300.2 Początek obszaru SH jest EoA i SvL; maszynista nie potwierdz
     Wtedy DMI pokazuje poziom <poziom> i tryb <tryb>
     Oraz hamowanie służbowe jest wdrożone
     Oraz prędkość pociągu wynosi powyżej 0 km/h
+    Oraz czoło pociągu jest przed km 2,15
     Oraz w całej próbie hamowanie nagłe nie zostaje wdrożone
 
     @variant:national-sh-speed

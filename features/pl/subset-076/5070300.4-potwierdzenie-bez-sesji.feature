@@ -37,7 +37,7 @@ Funkcja: 5070300.4 Potwierdzenie trybu SH bez sesji z RBC
     Wtedy DMI pokazuje poziom <poziom> i tryb SH
     Oraz pociąg nie ma sesji z RBC
     Oraz w całej próbie urządzenia pokładowe nie próbują połączyć się z RBC
-    Oraz JRU nie zapisuje wiadomości do RBC
+    Oraz w całej próbie JRU nie zapisuje wiadomości do RBC
     Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
 
     @variant:national-sh-speed

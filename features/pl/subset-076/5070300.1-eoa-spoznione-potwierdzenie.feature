@@ -3,7 +3,7 @@
 @srs:5.7.3.4 @srs:5.7.3.6 @srs:5.7.3.7 @srs:3.A3.1.1.22
 @finding:F04 @finding:F52 @finding:F53 @finding:F54 @finding:F55
 Funkcja: 5070300.1 Początek obszaru SH jest EoA; maszynista potwierdza z opóźnieniem
-  Pociąg jest hamowany dwa razy: najpierw przed EoA, potem za brak potwierdzenia trybu SH.
+  Pociąg jest hamowany dwa razy: najpierw przed EoA, potem z powodu braku potwierdzenia trybu SH.
 
   Szablon scenariusza: Poziom <poziom>, tryb <tryb>
     Zakładając, że próba odbywa się na linii "S076"
@@ -17,6 +17,7 @@ Funkcja: 5070300.1 Początek obszaru SH jest EoA; maszynista potwierdza z opóź
     Wtedy DMI <na początku>
     Kiedy maszynista wywołuje ograniczenia na DMI, jeśli są ukryte
     Wtedy DMI pokazuje odległość do celu, który leży na km 2,15
+    Oraz DMI nie pokazuje prędkości dojazdu
 
     * krok 2: prędkość poniżej ograniczenia trybu SH
     Wtedy DMI pokazuje prędkość pociągu 20 km/h
@@ -24,15 +25,18 @@ Funkcja: 5070300.1 Początek obszaru SH jest EoA; maszynista potwierdza z opóź
     * krok 3: żądanie potwierdzenia
     Wtedy dopóki pociąg nie znajdzie się na km 2,01, DMI nie żąda żadnego potwierdzenia
     Oraz zanim pociąg znajdzie się na km 2,04, DMI żąda potwierdzenia trybu SH
+    Oraz DMI pokazuje poziom <poziom> i tryb <tryb>
+    Oraz żadne hamowanie nie zostaje wdrożone
 
     * krok 4: hamowanie służbowe przed EoA
-    Wtedy w ciągu 20 s hamowanie służbowe jest wdrożone
+    Wtedy dopóki pociąg nie znajdzie się na km 2,07, żadne hamowanie nie zostaje wdrożone
+    Oraz zanim pociąg znajdzie się na km 2,13, hamowanie służbowe jest wdrożone
     Oraz DMI pokazuje poziom <poziom> i tryb <tryb>
 
     * krok 5: zapis hamowania
     Wtedy JRU zapisuje stan hamowania służbowego (M_BRAKE_COMMAND_STATE = 1)
 
-    * krok 6: bezpieczne czoło pociągu sięga obszaru SH
+    * krok 6: maksymalne bezpieczne czoło pociągu sięga obszaru SH
     Wtedy w ciągu 6 s DMI pokazuje poziom <poziom> i tryb SH
     Oraz czoło pociągu jest przed km 2,15
     Oraz urządzenia pokładowe nadzorują prędkość dopuszczalną <ograniczenie>
@@ -40,10 +44,10 @@ Funkcja: 5070300.1 Początek obszaru SH jest EoA; maszynista potwierdza z opóź
     * krok 7: zapis zmiany trybu
     Wtedy JRU zapisuje stan ogólny (M_MODE = 3)
 
-    * krok 8: odwołanie hamowania
+    * krok 8: zwolnienie hamulca
     Wtedy hamowanie służbowe jest zwolnione
 
-    * krok 9: zapis odwołania
+    * krok 9: zapis zwolnienia
     Wtedy JRU zapisuje stan hamowania służbowego (M_BRAKE_COMMAND_STATE = 0)
 
     * krok 10: żądanie potwierdzenia trwa
@@ -55,7 +59,7 @@ Funkcja: 5070300.1 Początek obszaru SH jest EoA; maszynista potwierdza z opóź
     * krok 12: maszynista nie potwierdza
     Wtedy przez 2 s DMI żąda potwierdzenia trybu SH
 
-    * krok 13: hamowanie służbowe za brak potwierdzenia
+    * krok 13: hamowanie służbowe z powodu braku potwierdzenia
     Wtedy 5 s po zmianie trybu hamowanie służbowe jest wdrożone
 
     * krok 14: zapis hamowania
@@ -68,10 +72,10 @@ Funkcja: 5070300.1 Początek obszaru SH jest EoA; maszynista potwierdza z opóź
     * krok 16: zapis czynności maszynisty
     Wtedy JRU zapisuje czynność maszynisty (M_DRIVER_ACTION = 1)
 
-    * krok 17: odwołanie hamowania
+    * krok 17: zwolnienie hamulca
     Wtedy hamowanie służbowe jest zwolnione
 
-    * krok 18: zapis odwołania
+    * krok 18: zapis zwolnienia
     Wtedy JRU zapisuje stan hamowania służbowego (M_BRAKE_COMMAND_STATE = 0)
 
     * warunki końcowe
@@ -104,6 +108,7 @@ Funkcja: 5070300.1 Początek obszaru SH jest EoA; maszynista potwierdza z opóź
     Wtedy DMI <na początku>
     Kiedy maszynista wywołuje ograniczenia na DMI, jeśli są ukryte
     Wtedy DMI pokazuje odległość do celu, który leży na km 2,15
+    Oraz DMI nie pokazuje prędkości dojazdu
 
     * krok 2: prędkość poniżej ograniczenia trybu SH
     Wtedy DMI pokazuje prędkość pociągu 20 km/h
@@ -111,15 +116,18 @@ Funkcja: 5070300.1 Początek obszaru SH jest EoA; maszynista potwierdza z opóź
     * krok 3: żądanie potwierdzenia
     Wtedy dopóki pociąg nie znajdzie się na km 2,01, DMI nie żąda żadnego potwierdzenia
     Oraz zanim pociąg znajdzie się na km 2,04, DMI żąda potwierdzenia trybu SH
+    Oraz DMI pokazuje poziom <poziom> i tryb <tryb>
+    Oraz żadne hamowanie nie zostaje wdrożone
 
     * krok 4: hamowanie służbowe przed EoA
-    Wtedy w ciągu 20 s hamowanie służbowe jest wdrożone
+    Wtedy dopóki pociąg nie znajdzie się na km 2,07, żadne hamowanie nie zostaje wdrożone
+    Oraz zanim pociąg znajdzie się na km 2,13, hamowanie służbowe jest wdrożone
     Oraz DMI pokazuje poziom <poziom> i tryb <tryb>
 
     * krok 5: zapis hamowania
     Wtedy JRU zapisuje stan hamowania służbowego (M_BRAKE_COMMAND_STATE = 1)
 
-    * krok 6: bezpieczne czoło pociągu sięga obszaru SH
+    * krok 6: maksymalne bezpieczne czoło pociągu sięga obszaru SH
     Wtedy w ciągu 6 s DMI pokazuje poziom <poziom> i tryb SH
     Oraz czoło pociągu jest przed km 2,15
     Oraz urządzenia pokładowe nadzorują prędkość dopuszczalną <ograniczenie>
@@ -127,10 +135,10 @@ Funkcja: 5070300.1 Początek obszaru SH jest EoA; maszynista potwierdza z opóź
     * krok 7: zapis zmiany trybu
     Wtedy JRU zapisuje stan ogólny (M_MODE = 3)
 
-    * krok 8: odwołanie hamowania
+    * krok 8: zwolnienie hamulca
     Wtedy hamowanie służbowe jest zwolnione
 
-    * krok 9: zapis odwołania
+    * krok 9: zapis zwolnienia
     Wtedy JRU zapisuje stan hamowania służbowego (M_BRAKE_COMMAND_STATE = 0)
 
     * krok 10: żądanie potwierdzenia trwa
@@ -143,7 +151,7 @@ Funkcja: 5070300.1 Początek obszaru SH jest EoA; maszynista potwierdza z opóź
     * krok 12: maszynista nie potwierdza
     Wtedy przez 2 s DMI żąda potwierdzenia trybu SH
 
-    * krok 13: hamowanie służbowe za brak potwierdzenia
+    * krok 13: hamowanie służbowe z powodu braku potwierdzenia
     Wtedy 5 s po zmianie trybu hamowanie służbowe jest wdrożone
 
     * krok 14: zapis hamowania
@@ -156,10 +164,10 @@ Funkcja: 5070300.1 Początek obszaru SH jest EoA; maszynista potwierdza z opóź
     * krok 16: zapis czynności maszynisty
     Wtedy JRU zapisuje czynność maszynisty (M_DRIVER_ACTION = 1)
 
-    * krok 17: odwołanie hamowania
+    * krok 17: zwolnienie hamulca
     Wtedy hamowanie służbowe jest zwolnione
 
-    * krok 18: zapis odwołania
+    * krok 18: zapis zwolnienia
     Wtedy JRU zapisuje stan hamowania służbowego (M_BRAKE_COMMAND_STATE = 0)
 
     * warunki końcowe
