@@ -6,7 +6,7 @@ Feature: 1.10 Passing an automatic block signal at stop
   Scenario Outline: Running from signal <signal> to signal <next>
     Given the test takes place on line "L1"
     And the section beyond signal "<signal>" shows occupied
-    And the signaller sets the route from signal "<route from>"
+    And the signaller sets the route from signal "K"
     And the signaller sets the route from signal "M"
     And train 5310 stands 80 m before signal "<signal>", in level 1, in mode FS
     And signal "<signal>" shows S1 Stop
@@ -17,6 +17,7 @@ Feature: 1.10 Passing an automatic block signal at stop
     And the train passes balise group "<signal>"
     Then the DMI shows level 1 and mode OS
     And the on-board supervises the permitted speed 20 km/h
+    And the DMI asks to acknowledge mode OS
     When the driver acknowledges mode OS
     Then until the train is 10 m before balise group "<next>", the DMI shows level 1 and mode OS
     And the speed of the train is 20 km/h
@@ -26,7 +27,7 @@ Feature: 1.10 Passing an automatic block signal at stop
     When the train passes balise group "<next>"
     Then the DMI shows level 1 and mode FS
     And the DMI shows the permitted speed 120 km/h
-    And the DMI shows an MA that ends at signal "<end>"
+    And the DMI shows an MA that ends at signal "P"
 
     * end conditions
     Then for 10 s the DMI shows level 1 and mode FS
@@ -34,10 +35,10 @@ Feature: 1.10 Passing an automatic block signal at stop
 
     @variant:next-block-signal
     Examples: A block signal comes next
-      | signal | next | route from | end |
-      | 82     | 96   | K          | P   |
+      | signal | next |
+      | 82     | 96   |
 
     @variant:next-entry-signal
     Examples: An entry signal comes next
-      | signal | next | route from | end |
-      | 96     | K    | K          | P   |
+      | signal | next |
+      | 96     | K    |

@@ -1,4 +1,4 @@
-@card:utk/1.3 @srs:5.10.1.3 @srs:5.10.4.1.a @srs:5.10.4.4.1.2 @srs:5.10.2.4 @srs:4.6.2.36 @srs:4.6.2.40 @finding:F61
+@card:utk/1.3 @srs:5.10.1.3 @srs:5.10.4.1.a @srs:5.10.4.4.1.2 @srs:5.10.2.4 @finding:F61
 Feature: 1.3 Exit from a level 1 area
   The driver acknowledges the transition in time. A vehicle with SHP changes to level NTC, any other to level 0.
 
@@ -28,7 +28,12 @@ Feature: 1.3 Exit from a level 1 area
     And the DMI shows level <level> and mode <mode>
     And in the whole test no brake is commanded
 
-    Examples:
+    @srs:4.6.2.36
+    Examples: To level 0
       | fitted     | level | mode |
       | has no SHP | 0     | UN   |
+
+    @srs:4.6.2.40
+    Examples: To level NTC
+      | fitted     | level | mode |
       | has SHP    | NTC   | SN   |

@@ -18,7 +18,7 @@ Feature: 1.3.1 Exit from a level 1 area in mode NL or SL
     And in the whole test the DMI asks for no acknowledgement
     And in the whole test no brake is commanded
 
-    Examples:
+    Examples: With and without SHP
       | fitted     | level |
       | has no SHP | 0     |
       | has SHP    | NTC   |
@@ -40,7 +40,7 @@ Feature: 1.3.1 Exit from a level 1 area in mode NL or SL
     And in the whole test the DMI asks for no acknowledgement
     And in the whole test no brake is commanded
 
-    Examples:
+    Examples: With and without SHP
       | fitted     | level |
       | has no SHP | 0     |
       | has SHP    | NTC   |

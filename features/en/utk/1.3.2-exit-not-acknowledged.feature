@@ -1,7 +1,7 @@
 @card:utk/1.3.2 @srs:5.10.1.3 @srs:5.10.4.2 @srs:3.12.3.4.7 @srs:4.6.2.36 @finding:F63
 Feature: 1.3.2 Exit from a level 1 area with no acknowledgement
   An unacknowledged level transition applies the service brake only.
-  The emergency brake that the scenario expects comes from an unacknowledged text of the exit group.
+  The emergency brake that the card expects comes from an unacknowledged text of the exit group.
 
   Scenario: The driver acknowledges nothing
     Given the test takes place on line "L1"
@@ -24,6 +24,7 @@ Feature: 1.3.2 Exit from a level 1 area with no acknowledgement
     When the train passes balise group "WY"
     Then the DMI shows level 0 and mode UN
     And 5 s after the level change the service brake is commanded
+    And the DMI asks to acknowledge the transition to level 0
     And for 7 s the emergency brake is not commanded
     And within 5 s the emergency brake is commanded
 

@@ -1,5 +1,5 @@
 @card:utk/1.5 @srs:3.11.6.4 @srs:4.6.2.37 @srs:4.6.2.100 @srs:4.6.2.109 @srs:4.4.13.1.2 @srs:4.4.13.1.3 @srs:4.4.14.1.2
-@srs:5.8.3.1.a
+@srs:5.8.3.1.a @srs:4.4.13.1.4
 @finding:F66 @finding:F67
 Feature: 1.5 Passing the end of the movement authority
   In level 1 a train learns of a changed aspect only from the balise group at the signal.
@@ -29,6 +29,7 @@ Feature: 1.5 Passing the end of the movement authority
     When the train comes to a stand
     Then the DMI shows level 1 and mode TR
     And the emergency brake is commanded
+    And the DMI asks to acknowledge mode TR
     When the driver acknowledges mode TR
     Then the DMI shows level 1 and mode PT
     And the emergency brake is released

@@ -21,6 +21,7 @@ Feature: 1.6 Departure from a station on a substitute signal
     When the train passes balise group "<signal>"
     Then the DMI shows level 1 and mode OS
     And the on-board supervises the permitted speed 20 km/h
+    And the DMI asks to acknowledge mode OS
     When the driver acknowledges mode OS
     Then until the train is 10 m before balise group "<next>", the DMI shows level 1 and mode OS
     And the speed of the train is 20 km/h

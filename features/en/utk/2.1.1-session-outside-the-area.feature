@@ -1,4 +1,4 @@
-@card:utk/2.1.1 @srs:3.5.3.4.b @srs:3.5.3.7.b @srs:3.5.3.8.a @finding:F73
+@card:utk/2.1.1 @srs:3.5.3.4.b @srs:3.5.3.7.b @srs:3.5.3.8.a @srs:3.5.6.5 @srs:3.16.3.5.1 @finding:F73
 Feature: 2.1.1 Opening a session with the RBC outside the level 2 area
   One balise group orders registration with the network, and the next a session with the RBC.
 
@@ -16,7 +16,9 @@ Feature: 2.1.1 Opening a session with the RBC outside the level 2 area
     * step 2: passing the group that orders a session
     When the train passes balise group "RE"
     Then the JRU records a balise telegram (group "RE"; packet 3)
-    And within 5 s the train has a session with the RBC
+    And within 5 s the train sends the RBC the initiation of a session
+    And within 2 s the RBC sends the train its system version
+    And within 2 s the train sends the RBC the session established report
     And within 2 s the train sends the RBC its Train Data
     And within 2 s the RBC sends the train an acknowledgement of the Train Data
     And the RBC sends the train position report parameters (M_ACK = 1)
@@ -27,7 +29,6 @@ Feature: 2.1.1 Opening a session with the RBC outside the level 2 area
 
     * end conditions
     When the train runs until it is 100 m before balise group "ZWE"
-    And 2 s go by
     Then the DMI shows the radio connection symbol
     And the train sends the RBC a position report
     And the train has a session with the RBC
@@ -47,7 +48,9 @@ Feature: 2.1.1 Opening a session with the RBC outside the level 2 area
     * step 2: passing the group that orders a session
     When the train passes balise group "RE"
     Then the JRU records a balise telegram (group "RE"; packet 3)
-    And within 5 s the train has a session with the RBC
+    And within 5 s the train sends the RBC the initiation of a session
+    And within 2 s the RBC sends the train its system version
+    And within 2 s the train sends the RBC the session established report
     And within 2 s the train sends the RBC its Train Data
     And within 2 s the RBC sends the train an acknowledgement of the Train Data
     And the RBC sends the train position report parameters (M_ACK = 1)
@@ -57,7 +60,6 @@ Feature: 2.1.1 Opening a session with the RBC outside the level 2 area
 
     * end conditions
     When the train runs until it is 100 m before balise group "ZWE"
-    And 2 s go by
     Then the DMI shows the radio connection symbol
     And the train sends the RBC a position report
     And the train has a session with the RBC

@@ -29,7 +29,7 @@ Feature: 2.10 Shortening of the movement authority
     And in the whole test no brake is commanded
 
   @variant:emergency-brake
-  Scenario: The signal is too near for gentle braking
+  Scenario: The signal is too near for the service brake
     Given the test takes place on line "L2"
     And the signaller sets the route from signal "K"
     And the signaller sets the route from signal "M"

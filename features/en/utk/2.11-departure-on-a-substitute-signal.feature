@@ -1,4 +1,5 @@
-@card:utk/2.11 @srs:5.8.3.1.a @srs:5.8.3.7 @srs:4.4.11.1.6 @srs:4.6.2.60 @srs:5.9.6.1.1
+@card:utk/2.11 @srs:5.8.3.1.a @srs:5.8.3.7 @srs:4.4.11.1.6 @srs:4.6.2.60 @srs:5.9.6.1.1 @srs:4.6.2.33 @srs:5.9.2.2 @srs:5.9.2.3
+@srs:4.6.2.70
 @finding:F03 @finding:F06 @finding:F66 @finding:F68 @finding:F81 @finding:F82 @finding:F83
 Feature: 2.11 Departure from a station on a substitute signal
   The RBC gives no MA on Sz. The train runs in mode SR to the next signal.
@@ -41,6 +42,7 @@ Feature: 2.11 Departure from a station on a substitute signal
     Then the train sends the RBC an MA request
     And the RBC sends the train an MA (packet 80)
     And the DMI shows level 2 and mode OS
+    And the DMI asks to acknowledge mode OS
     When the driver acknowledges mode OS
     Then the on-board supervises the permitted speed 20 km/h
 
@@ -64,7 +66,7 @@ Feature: 2.11 Departure from a station on a substitute signal
       | signal | next | beyond |
       | M      | P    | R      |
 
-  @variant:wariant-2 @srs:4.4.11.1.5 @srs:3.11.7.1.3
+  @variant:wariant-2 @srs:4.4.11.1.5 @srs:3.11.7.1.3 @srs:4.4.11.1.3.b
   Scenario Outline: Variant 2: the driver enters a speed and a distance
     Given the test takes place on line "L2"
     And train 5310 stands 60 m before signal "<signal>", in level 2, in mode FS
@@ -83,7 +85,7 @@ Feature: 2.11 Departure from a station on a substitute signal
     And the DMI shows the Override active symbol
     And the DMI asks for no acknowledgement
     And the train sends the RBC a position report (mode SR)
-    When the driver enters the SR speed 30 km/h and distance 1700 m
+    When the driver enters the SR speed 30 km/h and distance 1560 m
     Then the on-board supervises the permitted speed 30 km/h
 
     * step 3: running to the next signal
@@ -93,7 +95,9 @@ Feature: 2.11 Departure from a station on a substitute signal
     And the DMI shows no Override active symbol
     And the on-board supervises the permitted speed 30 km/h
     When the driver stops the train 60 m before signal "<next>"
-    Then the DMI shows level 2 and mode SR
+    # The distance reaches 100 m beyond the signal, but counts from the max safe front end.
+    Then the on-board supervises a target 80 m beyond signal "<next>"
+    And the DMI shows level 2 and mode SR
     And the panel of the RBC shows train 5310 with no MA
 
     * step 4: the signal clears; the train asks for an MA
@@ -103,6 +107,7 @@ Feature: 2.11 Departure from a station on a substitute signal
     Then the train sends the RBC an MA request
     And the RBC sends the train an MA (packet 80)
     And the DMI shows level 2 and mode OS
+    And the DMI asks to acknowledge mode OS
     When the driver acknowledges mode OS
     Then the on-board supervises the permitted speed 20 km/h
 

@@ -1,4 +1,5 @@
 @card:utk/2.13 @srs:5.8.3.1.a @srs:5.8.3.7 @srs:4.4.11.1.6 @srs:4.6.2.60 @srs:5.9.6.1.1 @srs:4.4.11.1.5 @srs:3.11.7.1.3
+@srs:4.6.2.33 @srs:5.9.2.2 @srs:5.9.2.3 @srs:4.6.2.70 @srs:4.4.11.1.3.b
 @finding:F03 @finding:F06 @finding:F81 @finding:F82 @finding:F83
 Feature: 2.13 Departure from a station on a written order
   The driver enters the speed and distance of the order, and passes the signal at stop with Override.
@@ -17,7 +18,7 @@ Feature: 2.13 Departure from a station on a written order
     And the DMI asks for no acknowledgement
     And the train sends the RBC a position report (mode SR)
     And the panel of the RBC shows train 5310 with no MA
-    When the driver enters the SR speed 30 km/h and distance 1700 m
+    When the driver enters the SR speed 30 km/h and distance 1560 m
     Then the on-board supervises the permitted speed 30 km/h
 
     * step 2: passing the signal and running to the destination
@@ -27,7 +28,9 @@ Feature: 2.13 Departure from a station on a written order
     And the DMI shows no Override active symbol
     And the on-board supervises the permitted speed 30 km/h
     When the driver stops the train 60 m before signal "92"
-    Then the DMI shows level 2 and mode SR
+    # The distance reaches 100 m beyond the signal, but counts from the max safe front end.
+    Then the on-board supervises a target 80 m beyond signal "92"
+    And the DMI shows level 2 and mode SR
     And the panel of the RBC shows train 5310 with no MA
 
     * step 3: the signal clears; the train asks for an MA
@@ -37,6 +40,7 @@ Feature: 2.13 Departure from a station on a written order
     Then the train sends the RBC an MA request
     And the RBC sends the train an MA (packet 80)
     And the DMI shows level 2 and mode OS
+    And the DMI asks to acknowledge mode OS
     When the driver acknowledges mode OS
     Then the on-board supervises the permitted speed 20 km/h
 

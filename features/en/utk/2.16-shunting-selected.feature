@@ -1,4 +1,4 @@
-@card:utk/2.16 @srs:4.4.8.1.7.2 @srs:4.6.2.4 @finding:F18 @finding:F84
+@card:utk/2.16 @srs:4.4.8.1.7.2 @srs:4.6.2.4 @srs:4.6.3.7 @srs:3.5.5.1.a @srs:3.5.5.2.a @srs:4.4.8.1.1.a @finding:F18 @finding:F84
 Feature: 2.16 Mode SH selected by the driver
   In level 2 shunting needs the consent of the RBC. After that the session is no longer needed.
 
@@ -20,6 +20,8 @@ Feature: 2.16 Mode SH selected by the driver
     Then the RBC sends the train an acknowledgement of the Train Data
     When the driver selects Shunting
     Then within 2 s the train sends the RBC a request for shunting (mode SB)
+    # This is checked at once, before the consent arrives.
+    And within 0.1 s the DMI shows level 2 and mode SB
     And within 2 s the RBC sends the train its consent to shunting
     And the DMI shows level 2 and mode SH
     And the train sends the RBC a position report (mode SH)

@@ -1,4 +1,4 @@
-@card:utk/2.17 @srs:3.11.5.3 @srs:3.8.2.3.a @finding:F65
+@card:utk/2.17 @srs:3.11.5.3 @finding:F65
 Feature: 2.17 A temporary speed restriction
   The signaller enters a restriction at the RBC, and the train gets it with its next MA.
 

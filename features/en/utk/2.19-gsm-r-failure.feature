@@ -1,5 +1,4 @@
-@card:utk/2.19 @srs:3.16.3.4.1 @srs:3.14.1.7 @srs:3.16.3.4.5.b @srs:3.5.4.2 @srs:4.6.2.36 @srs:4.6.2.40
-@finding:F85 @finding:F86 @finding:F87
+@card:utk/2.19 @srs:3.16.3.4.1 @srs:3.14.1.7 @srs:3.16.3.4.5.b @srs:3.5.4.2 @finding:F85 @finding:F86 @finding:F87
 Feature: 2.19 Failure of GSM-R transmission
   With no radio the train is braked. It goes on in a lower level.
 
@@ -17,10 +16,12 @@ Feature: 2.19 Failure of GSM-R transmission
     When the GSM-R network fails
     Then the panel of the RBC shows an alarm for loss of radio contact
     And the panel of the RBC shows train 5310 as out of contact
+    And the on-board tries to call an RBC
 
     * step 2: running until T_NVCONTACT has passed
     # T_NVCONTACT is 20 s from the time stamp of the message, which is half a second older than its arrival.
     Then 19.5 s after the last message from the RBC the service brake is commanded
+    And the DMI shows the brake symbol
     And the DMI shows the system message: communication error
     And the DMI shows level 2 and mode FS
 
@@ -46,7 +47,12 @@ Feature: 2.19 Failure of GSM-R transmission
     Then the DMI shows level <level> and mode <mode>
     And in the whole test the emergency brake is not commanded
 
-    Examples:
+    @srs:4.6.2.40
+    Examples: To level NTC
       | level | mode |
       | NTC   | SN   |
+
+    @srs:4.6.2.36
+    Examples: To level 0
+      | level | mode |
       | 0     | UN   |

@@ -1,4 +1,4 @@
-@card:utk/2.2 @srs:3.5.3.4.a @finding:F03 @finding:F18 @finding:F74
+@card:utk/2.2 @srs:3.5.3.4.a @srs:3.5.3.7.b @srs:3.5.3.8.a @finding:F03 @finding:F18 @finding:F74
 Feature: 2.2 Start of mission in a level 2 area
   A train whose position is known starts in mode OS or SR, and changes to Full Supervision beyond a balise group.
 

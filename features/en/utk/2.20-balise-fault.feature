@@ -1,4 +1,5 @@
-@card:utk/2.20 @srs:3.16.2.3.1.b @srs:3.16.2.6.1 @srs:3.16.2.6.2 @srs:3.14.1.6 @srs:3.8.2.7.3 @finding:F32 @finding:F87
+@card:utk/2.20 @srs:3.16.2.3.1.b @srs:3.16.2.6.1 @srs:3.16.2.6.2 @srs:3.14.1.6 @srs:3.8.2.7.3 @srs:3.16.4.1
+@finding:F32 @finding:F87
 Feature: 2.20 A balise fault
   The train does not find an announced group. It stops, reports the error, and asks for a new MA.
 

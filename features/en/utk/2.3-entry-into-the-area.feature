@@ -1,8 +1,8 @@
-@card:utk/2.3 @srs:3.5.3.4.b @srs:5.10.1.3 @srs:5.10.1.7 @finding:F60 @finding:F73 @finding:F75
+@card:utk/2.3 @srs:3.5.3.4.b @srs:5.10.1.3 @srs:5.10.1.7 @srs:3.5.6.5 @finding:F60 @finding:F73 @finding:F75
 Feature: 2.3 Entry into a level 2 area from level 0 or NTC
   The train calls the RBC and gets its MA before the border, since without one it would be tripped there.
 
-  @srs:4.6.2.89 @srs:5.10.3.2.2 @srs:5.10.3.2.5
+  @srs:4.6.2.89 @srs:5.10.3.2.2 @srs:5.10.3.2.5 @srs:5.10.4.4.1.1
   Scenario: Entry from level 0
     Given the test takes place on line "L2"
     And the vehicle has no SHP
@@ -45,7 +45,7 @@ Feature: 2.3 Entry into a level 2 area from level 0 or NTC
     Then for 10 s the DMI shows level 2 and mode FS
     And in the whole test no brake is commanded
 
-  @srs:4.6.2.118 @srs:5.10.3.7.2 @srs:5.10.3.7.5
+  @srs:4.6.2.118 @srs:5.10.3.7.2 @srs:5.10.3.7.5 @srs:5.10.4.4.1.5
   Scenario: Entry from level NTC
     Given the test takes place on line "L2"
     And the vehicle has SHP
@@ -80,6 +80,7 @@ Feature: 2.3 Entry into a level 2 area from level 0 or NTC
     And the train sends the RBC a position report (level 2; mode FS)
     And the train does not send the RBC its Train Data
     And the panel of the RBC shows train 5310 with an MA
+    And the DMI asks to acknowledge the transition to level 2
     When the driver acknowledges the transition to level 2
 
     * end conditions

@@ -1,4 +1,4 @@
-@card:utk/2.5 @srs:5.10.1.3 @srs:5.10.4.1.a @srs:5.10.4.4.1.3 @srs:5.10.3.6.2 @srs:5.10.3.10.3 @srs:3.5.5.1.a
+@card:utk/2.5 @srs:5.10.1.3 @srs:5.10.4.1.a @srs:5.10.4.4.1.3 @srs:3.5.5.1.a @srs:3.5.5.2.a
 @finding:F07 @finding:F44 @finding:F61 @finding:F76
 Feature: 2.5 Exit from a level 2 area
   The level changes at the border, and the session ends once the whole train has left the area.
@@ -25,7 +25,7 @@ Feature: 2.5 Exit from a level 2 area
 
     * step 4: the rear of the train passes the border
     Then until the rear of the train is at balise group "WY", the train has a session with the RBC
-    And within 10 s the train sends the RBC a position report (min safe rear end past balise group "WY")
+    And within 3 s the train sends the RBC a position report (min safe rear end past balise group "WY")
     And within 3 s the RBC sends the train an order to terminate the session
     And within 3 s the train sends the RBC the termination of the session
     And within 3 s the RBC sends the train an acknowledgement of the termination
@@ -36,7 +36,12 @@ Feature: 2.5 Exit from a level 2 area
     Then the DMI shows level <level> and mode <mode>
     And in the whole test no brake is commanded
 
-    Examples:
+    @srs:4.6.2.36 @srs:5.10.3.6.2
+    Examples: To level 0
       | fitted     | level | mode |
       | has no SHP | 0     | UN   |
+
+    @srs:4.6.2.40 @srs:5.10.3.10.3
+    Examples: To level NTC
+      | fitted     | level | mode |
       | has SHP    | NTC   | SN   |

@@ -1,4 +1,4 @@
-@card:utk/2.6 @srs:5.10.1.3 @srs:5.10.3.3.3 @srs:5.10.4.4.1.3 @finding:F07 @finding:F76 @finding:F77
+@card:utk/2.6 @srs:5.10.1.3 @srs:5.10.3.3.3 @srs:5.10.4.4.1.3 @srs:3.5.5.1.a @srs:3.5.5.2.a @finding:F07 @finding:F76 @finding:F77
 Feature: 2.6 From a level 2 area into a level 1 area
   This transition needs no acknowledgement, so the driver acknowledges a text that gives notice of it.
 
@@ -26,7 +26,7 @@ Feature: 2.6 From a level 2 area into a level 1 area
 
     * step 4: the rear of the train passes the border
     Then until the rear of the train is at balise group "DO1", the train has a session with the RBC
-    And within 10 s the train sends the RBC a position report (min safe rear end past balise group "DO1")
+    And within 3 s the train sends the RBC a position report (min safe rear end past balise group "DO1")
     And within 3 s the RBC sends the train an order to terminate the session
     And within 3 s the train sends the RBC the termination of the session
     And within 3 s the RBC sends the train an acknowledgement of the termination

@@ -1,4 +1,5 @@
-@card:utk/2.9.1 @srs:3.10.2.3 @srs:4.4.13.1.2 @srs:4.4.14.1.2 @srs:4.6.2.37 @srs:4.6.2.100 @srs:4.6.2.109
+@card:utk/2.9.1 @srs:3.10.2.3 @srs:4.4.13.1.2 @srs:4.4.14.1.2 @srs:4.6.2.37 @srs:4.6.2.100 @srs:4.6.2.109 @srs:4.4.13.1.4
+@srs:3.10.3.2 @srs:5.8.3.1.a
 @finding:F66 @finding:F67 @finding:F78
 Feature: 2.9.1 Stopping before the end of authority is not possible
   The RBC stops the train unconditionally. Once that is revoked, the driver goes on under Staff Responsible.
@@ -23,7 +24,9 @@ Feature: 2.9.1 Stopping before the end of authority is not possible
 
     * step 3: the driver acknowledges the trip
     When the train comes to a stand
-    And the driver acknowledges mode TR
+    Then the DMI asks to acknowledge mode TR
+    And the emergency brake is commanded
+    When the driver acknowledges mode TR
     Then the DMI shows level 2 and mode PT
     And the emergency brake is released
     And the train sends the RBC a position report (mode PT)
@@ -31,12 +34,14 @@ Feature: 2.9.1 Stopping before the end of authority is not possible
     And the DMI does not offer Start
     When the signaller revokes the emergency stop of train 5310
     Then the RBC sends the train the revocation of the emergency stop
+    And the train sends the RBC an acknowledgement
     And the DMI offers Start
     And the panel of the RBC shows train 5310 with no emergency stop
 
     * step 4: the driver selects Override
     When the driver selects Override
     Then the DMI shows level 2 and mode SR
+    And the DMI shows the Override active symbol
     And the DMI asks for no acknowledgement
     When the driver brings the speed to 40 km/h
     Then the on-board supervises the permitted speed 40 km/h

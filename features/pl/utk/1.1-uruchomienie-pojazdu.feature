@@ -1,7 +1,7 @@
 # language: pl
 @card:utk/1.1 @srs:4.6.2.7 @srs:4.6.2.58 @srs:5.4.3.2.S24 @finding:F60
 Funkcja: 1.1 Uruchomienie pojazdu w obszarze ETCS poziomu 1
-  Pociąg rusza na odpowiedzialność maszynisty, a zezwolenie na jazdę dostaje przy pierwszym semaforze.
+  Pociąg rusza w trybie SR (Odpowiedzialność Personelu), a zezwolenie na jazdę dostaje przy pierwszym semaforze.
 
   Scenariusz: Od gotowości do pełnego nadzoru
     Zakładając, że próba odbywa się na linii "L1"

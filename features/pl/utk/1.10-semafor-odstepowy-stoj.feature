@@ -7,7 +7,7 @@ Funkcja: 1.10 Przejazd obok semafora samoczynnej blokady liniowej wskazującego 
   Szablon scenariusza: Jazda od semafora <semafor> do semafora <następny>
     Zakładając, że próba odbywa się na linii "L1"
     Oraz odstęp za semaforem "<semafor>" wykazuje zajętość
-    Oraz dyżurny ruchu nastawia przebieg od semafora "<przebieg od>"
+    Oraz dyżurny ruchu nastawia przebieg od semafora "K"
     Oraz dyżurny ruchu nastawia przebieg od semafora "M"
     Oraz pociąg 5310 stoi 80 m przed semaforem "<semafor>", w poziomie 1, w trybie FS
     Oraz semafor "<semafor>" wskazuje sygnał S1 Stój
@@ -18,6 +18,7 @@ Funkcja: 1.10 Przejazd obok semafora samoczynnej blokady liniowej wskazującego 
     Oraz pociąg mija grupę balis "<semafor>"
     Wtedy DMI pokazuje poziom 1 i tryb OS
     Oraz urządzenia pokładowe nadzorują prędkość dopuszczalną 20 km/h
+    Oraz DMI żąda potwierdzenia trybu OS
     Kiedy maszynista potwierdza tryb OS
     Wtedy dopóki pociąg nie znajdzie się 10 m przed grupą balis "<następny>", DMI pokazuje poziom 1 i tryb OS
     Oraz prędkość pociągu wynosi 20 km/h
@@ -27,7 +28,7 @@ Funkcja: 1.10 Przejazd obok semafora samoczynnej blokady liniowej wskazującego 
     Kiedy pociąg mija grupę balis "<następny>"
     Wtedy DMI pokazuje poziom 1 i tryb FS
     Oraz DMI pokazuje prędkość dopuszczalną 120 km/h
-    Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "<koniec MA>"
+    Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "P"
 
     * warunki końcowe
     Wtedy przez 10 s DMI pokazuje poziom 1 i tryb FS
@@ -35,10 +36,10 @@ Funkcja: 1.10 Przejazd obok semafora samoczynnej blokady liniowej wskazującego 
 
     @variant:next-block-signal
     Przykłady: Następny jest semafor odstępowy
-      | semafor | następny | przebieg od | koniec MA |
-      | 82      | 96       | K           | P         |
+      | semafor | następny |
+      | 82      | 96       |
 
     @variant:next-entry-signal
     Przykłady: Następny jest semafor wjazdowy
-      | semafor | następny | przebieg od | koniec MA |
-      | 96      | K        | K           | P         |
+      | semafor | następny |
+      | 96      | K        |

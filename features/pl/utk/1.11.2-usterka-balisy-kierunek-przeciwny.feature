@@ -1,10 +1,10 @@
 # language: pl
 @card:utk/1.11.2 @srs:3.16.2.4.1.a @srs:3.16.2.6.1 @srs:3.16.2.6.2 @srs:3.14.1.6 @finding:F71
 Funkcja: 1.11.2 Usterka eurobalisy na szlaku, dla kierunku przeciwnego
-  Grupa balis przeciwnego kierunku nie zatrzymuje pociągu przez system.
-  Komunikat o jej usterce pojawia się jednak tylko razem z hamowaniem służbowym.
+  Usterka grupy balis dla przeciwnego kierunku nie wywołuje trybu TR.
+  Komunikat o niej pojawia się jednak tylko razem z hamowaniem służbowym.
 
-  Scenariusz: Jedna z balis przy semaforze przeciwnego kierunku nie odpowiada
+  Scenariusz: Jedna z balis przy semaforze dla przeciwnego kierunku nie odpowiada
     Zakładając, że próba odbywa się na linii "L1"
     Oraz balisa 2 grupy "89N" nie odpowiada
     Oraz pociąg 5310 jedzie z prędkością 60 km/h 300 m przed grupą balis "89N", w poziomie 1, w trybie FS

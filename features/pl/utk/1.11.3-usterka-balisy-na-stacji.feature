@@ -1,6 +1,6 @@
 # language: pl
 @card:utk/1.11.3 @srs:3.16.2.4.1.a @srs:3.16.2.6.1 @srs:4.6.2.37 @srs:4.6.2.100 @srs:4.6.2.109 @srs:4.4.13.1.2 @srs:4.4.13.1.3
-@srs:4.4.14.1.2 @srs:5.8.3.1.a
+@srs:4.4.14.1.2 @srs:5.8.3.1.a @srs:4.4.13.1.4
 @finding:F66 @finding:F67 @finding:F70
 Funkcja: 1.11.3 Usterka eurobalisy na stacji
   Bez pełnego telegramu pociąg nie zna wskazania semafora stacyjnego, więc zostaje zatrzymany przez system.
@@ -23,6 +23,7 @@ Funkcja: 1.11.3 Usterka eurobalisy na stacji
     Kiedy pociąg zatrzymuje się
     Wtedy DMI pokazuje poziom 1 i tryb TR
     Oraz hamowanie nagłe jest wdrożone
+    Oraz DMI żąda potwierdzenia trybu TR
     Kiedy maszynista potwierdza tryb TR
     Wtedy DMI pokazuje poziom 1 i tryb PT
     Oraz hamowanie nagłe jest zwolnione

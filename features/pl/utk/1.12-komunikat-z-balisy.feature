@@ -1,7 +1,7 @@
 # language: pl
 @card:utk/1.12 @finding:F72
 Funkcja: 1.12 Wyświetlenie komunikatu tekstowego z balisy
-  Komunikat nie wymaga potwierdzenia i znika po czasie albo po drodze, którą podaje telegram.
+  Komunikat nie wymaga potwierdzenia i znika po upływie czasu albo po przebyciu drogi podanej w telegramie.
 
   Założenia:
     Zakładając, że próba odbywa się na linii "L1"

@@ -1,7 +1,7 @@
 # language: pl
-@card:utk/1.3 @srs:5.10.1.3 @srs:5.10.4.1.a @srs:5.10.4.4.1.2 @srs:5.10.2.4 @srs:4.6.2.36 @srs:4.6.2.40 @finding:F61
+@card:utk/1.3 @srs:5.10.1.3 @srs:5.10.4.1.a @srs:5.10.4.4.1.2 @srs:5.10.2.4 @finding:F61
 Funkcja: 1.3 Wyjazd z obszaru ETCS poziomu 1
-  Maszynista w porę potwierdza zmianę poziomu. Pojazd z SHP przechodzi do poziomu NTC, inny do poziomu 0.
+  Maszynista potwierdza zmianę poziomu na czas. Pojazd z SHP przechodzi do poziomu NTC, inny do poziomu 0.
 
   Szablon scenariusza: Wyjazd do poziomu <poziom>
     Zakładając, że próba odbywa się na linii "L1"
@@ -18,7 +18,7 @@ Funkcja: 1.3 Wyjazd z obszaru ETCS poziomu 1
     Kiedy pociąg mija grupę balis "PWY"
     Wtedy DMI żąda potwierdzenia przejścia do poziomu <poziom>
 
-    * krok 3: maszynista potwierdza w porę
+    * krok 3: maszynista potwierdza w wymaganym czasie
     Kiedy maszynista potwierdza przejście do poziomu <poziom>
     Wtedy dopóki pociąg nie znajdzie się 10 m przed grupą balis "WY", DMI pokazuje poziom 1 i tryb FS
     Kiedy pociąg mija granicę "WY"
@@ -29,7 +29,12 @@ Funkcja: 1.3 Wyjazd z obszaru ETCS poziomu 1
     Oraz DMI pokazuje poziom <poziom> i tryb <tryb>
     Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
 
-    Przykłady:
+    @srs:4.6.2.36
+    Przykłady: Do poziomu 0
       | wyposażenie | poziom | tryb |
       | nie ma SHP  | 0      | UN   |
+
+    @srs:4.6.2.40
+    Przykłady: Do poziomu NTC
+      | wyposażenie | poziom | tryb |
       | ma SHP      | NTC    | SN   |

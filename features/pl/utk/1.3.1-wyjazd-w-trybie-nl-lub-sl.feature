@@ -1,7 +1,7 @@
 # language: pl
 @card:utk/1.3.1 @srs:5.10.2.4 @finding:F62
 Funkcja: 1.3.1 Wyjazd z obszaru ETCS poziomu 1 w trybie NL lub SL
-  Pojazd, który nie prowadzi pociągu, zmienia na granicy poziom, ale nie tryb, i o nic nie pyta.
+  Pojazd, który nie prowadzi pociągu, zmienia na granicy poziom, ale nie tryb, i nie żąda potwierdzenia.
 
   @srs:5.10.4.1.1
   Szablon scenariusza: Pojazd podrzędny wyjeżdża do poziomu <poziom>
@@ -19,7 +19,7 @@ Funkcja: 1.3.1 Wyjazd z obszaru ETCS poziomu 1 w trybie NL lub SL
     Oraz w całej próbie DMI nie żąda żadnego potwierdzenia
     Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
 
-    Przykłady:
+    Przykłady: Z SHP i bez SHP
       | wyposażenie | poziom |
       | nie ma SHP  | 0      |
       | ma SHP      | NTC    |
@@ -41,7 +41,7 @@ Funkcja: 1.3.1 Wyjazd z obszaru ETCS poziomu 1 w trybie NL lub SL
     Oraz w całej próbie DMI nie żąda żadnego potwierdzenia
     Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
 
-    Przykłady:
+    Przykłady: Z SHP i bez SHP
       | wyposażenie | poziom |
       | nie ma SHP  | 0      |
       | ma SHP      | NTC    |

@@ -2,7 +2,7 @@
 @card:utk/1.3.2 @srs:5.10.1.3 @srs:5.10.4.2 @srs:3.12.3.4.7 @srs:4.6.2.36 @finding:F63
 Funkcja: 1.3.2 Wyjazd z obszaru ETCS poziomu 1 bez potwierdzenia
   Niepotwierdzona zmiana poziomu wdraża tylko hamowanie służbowe.
-  Hamowanie nagłe, którego oczekuje scenariusz, wdraża niepotwierdzony komunikat z grupy wyjazdowej.
+  Hamowanie nagłe, którego oczekuje karta, wynika z niepotwierdzonego komunikatu grupy wyjazdowej.
 
   Scenariusz: Maszynista niczego nie potwierdza
     Zakładając, że próba odbywa się na linii "L1"
@@ -25,6 +25,7 @@ Funkcja: 1.3.2 Wyjazd z obszaru ETCS poziomu 1 bez potwierdzenia
     Kiedy pociąg mija grupę balis "WY"
     Wtedy DMI pokazuje poziom 0 i tryb UN
     Oraz 5 s po zmianie poziomu hamowanie służbowe jest wdrożone
+    Oraz DMI żąda potwierdzenia przejścia do poziomu 0
     Oraz przez 7 s hamowanie nagłe nie zostaje wdrożone
     Oraz w ciągu 5 s hamowanie nagłe jest wdrożone
 

@@ -1,7 +1,7 @@
 # language: pl
 @card:utk/1.4.2 @srs:3.11.3.1.3 @finding:F65
 Funkcja: 1.4.2 Kontrola długości pojazdu
-  Na km 18,5 prędkość drogowa rośnie z 60 do 120 km/h, ale dopiero dla pociągu, który cały opuścił ograniczenie.
+  Na km 18,5 prędkość drogowa rośnie z 60 do 120 km/h, ale dopiero dla pociągu, który w całości opuścił ograniczenie.
 
   Scenariusz: Prędkość dopuszczalna rośnie, gdy koniec pociągu opuści ograniczenie
     Zakładając, że próba odbywa się na linii "L1"

@@ -1,6 +1,6 @@
 # language: pl
 @card:utk/1.5 @srs:3.11.6.4 @srs:4.6.2.37 @srs:4.6.2.100 @srs:4.6.2.109 @srs:4.4.13.1.2 @srs:4.4.13.1.3 @srs:4.4.14.1.2
-@srs:5.8.3.1.a
+@srs:5.8.3.1.a @srs:4.4.13.1.4
 @finding:F66 @finding:F67
 Funkcja: 1.5 Minięcie końca zezwolenia na jazdę
   W poziomie 1 pociąg dowiaduje się o zmianie sygnału dopiero z grupy balis przy semaforze.
@@ -30,6 +30,7 @@ Funkcja: 1.5 Minięcie końca zezwolenia na jazdę
     Kiedy pociąg zatrzymuje się
     Wtedy DMI pokazuje poziom 1 i tryb TR
     Oraz hamowanie nagłe jest wdrożone
+    Oraz DMI żąda potwierdzenia trybu TR
     Kiedy maszynista potwierdza tryb TR
     Wtedy DMI pokazuje poziom 1 i tryb PT
     Oraz hamowanie nagłe jest zwolnione

@@ -18,10 +18,11 @@ Funkcja: 1.7 Wjazd na posterunek na sygnał zastępczy
     Oraz DMI pokazuje prędkość dojazdu 40 km/h
     Oraz czoło pociągu jest przed grupą balis "A"
 
-    * krok 2: minięcie grupy balis semafora z prędkością dojazdu
+    * krok 2: minięcie grupy balis semafora z prędkością nie większą od prędkości dojazdu
     Kiedy pociąg mija grupę balis "A"
     Wtedy DMI pokazuje poziom 1 i tryb OS
     Oraz urządzenia pokładowe nadzorują prędkość dopuszczalną 40 km/h
+    Oraz DMI żąda potwierdzenia trybu OS
     Kiedy maszynista potwierdza tryb OS
     Wtedy dopóki pociąg nie znajdzie się 10 m przed grupą balis "C", DMI pokazuje poziom 1 i tryb OS
     Oraz prędkość pociągu wynosi 40 km/h

@@ -1,7 +1,7 @@
 # language: pl
 @card:utk/1.9 @srs:4.6.2.33 @srs:4.6.2.58 @srs:5.8.3.1.a @srs:5.8.3.6 @srs:5.8.3.7 @srs:5.8.4.1.c @finding:F66 @finding:F68
 Funkcja: 1.9 Wjazd na posterunek na rozkaz pisemny
-  Maszynista mija semafor wjazdowy wskazujący Stój z funkcją Pomiń i jedzie na własną odpowiedzialność.
+  Maszynista wybiera funkcję Pomiń, mija semafor wjazdowy wskazujący Stój i jedzie dalej w trybie SR.
 
   Scenariusz: Wjazd na rozkaz i wyjazd na sygnał zezwalający
     Zakładając, że próba odbywa się na linii "L1"

@@ -1,7 +1,7 @@
 # language: pl
-@card:utk/2.1.1 @srs:3.5.3.4.b @srs:3.5.3.7.b @srs:3.5.3.8.a @finding:F73
+@card:utk/2.1.1 @srs:3.5.3.4.b @srs:3.5.3.7.b @srs:3.5.3.8.a @srs:3.5.6.5 @srs:3.16.3.5.1 @finding:F73
 Funkcja: 2.1.1 Nawiązanie łączności z RBC poza obszarem poziomu 2
-  Jedna grupa balis poleca rejestrację w sieci, następna łączność z RBC.
+  Jedna grupa balis nakazuje rejestrację w sieci, a następna nawiązanie łączności z RBC.
 
   Scenariusz: Pociąg w poziomie 0
     Zakładając, że próba odbywa się na linii "L2"
@@ -17,7 +17,9 @@ Funkcja: 2.1.1 Nawiązanie łączności z RBC poza obszarem poziomu 2
     * krok 2: przejazd nad grupą balis ustanawiającą łączność
     Kiedy pociąg mija grupę balis "RE"
     Wtedy JRU zapisuje telegram balisy (grupa "RE"; pakiet 3)
-    Oraz w ciągu 5 s pociąg ma sesję z RBC
+    Oraz w ciągu 5 s pociąg wysyła do RBC żądanie nawiązania sesji
+    Oraz w ciągu 2 s RBC wysyła do pociągu wersję systemu
+    Oraz w ciągu 2 s pociąg wysyła do RBC potwierdzenie nawiązania sesji
     Oraz w ciągu 2 s pociąg wysyła do RBC dane pociągu
     Oraz w ciągu 2 s RBC wysyła do pociągu potwierdzenie danych pociągu
     Oraz RBC wysyła do pociągu parametry raportów o pozycji (M_ACK = 1)
@@ -28,7 +30,6 @@ Funkcja: 2.1.1 Nawiązanie łączności z RBC poza obszarem poziomu 2
 
     * warunki końcowe
     Kiedy pociąg jedzie, aż znajdzie się 100 m przed grupą balis "ZWE"
-    Oraz upływa 2 s
     Wtedy DMI pokazuje symbol połączenia radiowego
     Oraz pociąg wysyła do RBC raport o pozycji
     Oraz pociąg ma sesję z RBC
@@ -48,7 +49,9 @@ Funkcja: 2.1.1 Nawiązanie łączności z RBC poza obszarem poziomu 2
     * krok 2: przejazd nad grupą balis ustanawiającą łączność
     Kiedy pociąg mija grupę balis "RE"
     Wtedy JRU zapisuje telegram balisy (grupa "RE"; pakiet 3)
-    Oraz w ciągu 5 s pociąg ma sesję z RBC
+    Oraz w ciągu 5 s pociąg wysyła do RBC żądanie nawiązania sesji
+    Oraz w ciągu 2 s RBC wysyła do pociągu wersję systemu
+    Oraz w ciągu 2 s pociąg wysyła do RBC potwierdzenie nawiązania sesji
     Oraz w ciągu 2 s pociąg wysyła do RBC dane pociągu
     Oraz w ciągu 2 s RBC wysyła do pociągu potwierdzenie danych pociągu
     Oraz RBC wysyła do pociągu parametry raportów o pozycji (M_ACK = 1)
@@ -58,7 +61,6 @@ Funkcja: 2.1.1 Nawiązanie łączności z RBC poza obszarem poziomu 2
 
     * warunki końcowe
     Kiedy pociąg jedzie, aż znajdzie się 100 m przed grupą balis "ZWE"
-    Oraz upływa 2 s
     Wtedy DMI pokazuje symbol połączenia radiowego
     Oraz pociąg wysyła do RBC raport o pozycji
     Oraz pociąg ma sesję z RBC

@@ -1,7 +1,7 @@
 # language: pl
 @card:utk/2.1.2 @srs:3.5.3.4.a @srs:3.5.3.7.b @srs:3.5.3.8.a @finding:F18
 Funkcja: 2.1.2 Nawiązanie łączności z RBC w obszarze poziomu 2
-  Stojący pociąg łączy się z RBC podczas rozpoczęcia misji i podaje swoje położenie.
+  Stojący pociąg łączy się z RBC podczas startu misji i podaje swoją pozycję.
 
   Scenariusz: Łączność po otwarciu pulpitu
     Zakładając, że próba odbywa się na linii "L2"

@@ -30,7 +30,7 @@ Funkcja: 2.10 Skrócenie zezwolenia na jazdę
     Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
 
   @variant:emergency-brake
-  Scenariusz: Semafor jest za blisko, by zahamować łagodnie
+  Scenariusz: Semafor jest za blisko, by wystarczyło hamowanie służbowe
     Zakładając, że próba odbywa się na linii "L2"
     Oraz dyżurny ruchu nastawia przebieg od semafora "K"
     Oraz dyżurny ruchu nastawia przebieg od semafora "M"

@@ -1,5 +1,6 @@
 # language: pl
-@card:utk/2.11 @srs:5.8.3.1.a @srs:5.8.3.7 @srs:4.4.11.1.6 @srs:4.6.2.60 @srs:5.9.6.1.1
+@card:utk/2.11 @srs:5.8.3.1.a @srs:5.8.3.7 @srs:4.4.11.1.6 @srs:4.6.2.60 @srs:5.9.6.1.1 @srs:4.6.2.33 @srs:5.9.2.2 @srs:5.9.2.3
+@srs:4.6.2.70
 @finding:F03 @finding:F06 @finding:F66 @finding:F68 @finding:F81 @finding:F82 @finding:F83
 Funkcja: 2.11 Wyjazd z posterunku na sygnał zastępczy
   Na sygnał Sz RBC nie daje zezwolenia. Pociąg jedzie w trybie SR do następnego semafora.
@@ -35,13 +36,14 @@ Funkcja: 2.11 Wyjazd z posterunku na sygnał zastępczy
     Wtedy DMI pokazuje poziom 2 i tryb SR
     Oraz panel RBC pokazuje pociąg 5310 bez zezwolenia na jazdę
 
-    * krok 4: semafor zezwala na jazdę; pociąg prosi o MA
+    * krok 4: semafor zezwala na jazdę; pociąg żąda MA
     Kiedy dyżurny ruchu nastawia przebieg od semafora "<następny>"
     Wtedy semafor "<następny>" wskazuje sygnał zezwalający
     Kiedy maszynista wybiera funkcję Start
     Wtedy pociąg wysyła do RBC żądanie MA
     Oraz RBC wysyła do pociągu zezwolenie na jazdę (pakiet 80)
     Oraz DMI pokazuje poziom 2 i tryb OS
+    Oraz DMI żąda potwierdzenia trybu OS
     Kiedy maszynista potwierdza tryb OS
     Wtedy urządzenia pokładowe nadzorują prędkość dopuszczalną 20 km/h
 
@@ -65,7 +67,7 @@ Funkcja: 2.11 Wyjazd z posterunku na sygnał zastępczy
       | semafor | następny | dalszy |
       | M       | P        | R      |
 
-  @variant:wariant-2 @srs:4.4.11.1.5 @srs:3.11.7.1.3
+  @variant:wariant-2 @srs:4.4.11.1.5 @srs:3.11.7.1.3 @srs:4.4.11.1.3.b
   Szablon scenariusza: Wariant 2: prędkość i odległość podaje maszynista
     Zakładając, że próba odbywa się na linii "L2"
     Oraz pociąg 5310 stoi 60 m przed semaforem "<semafor>", w poziomie 2, w trybie FS
@@ -84,7 +86,7 @@ Funkcja: 2.11 Wyjazd z posterunku na sygnał zastępczy
     Oraz DMI pokazuje symbol aktywnej funkcji Pomiń
     Oraz DMI nie żąda żadnego potwierdzenia
     Oraz pociąg wysyła do RBC raport o pozycji (tryb SR)
-    Kiedy maszynista wprowadza dla trybu SR prędkość 30 km/h i odległość 1700 m
+    Kiedy maszynista wprowadza dla trybu SR prędkość 30 km/h i odległość 1560 m
     Wtedy urządzenia pokładowe nadzorują prędkość dopuszczalną 30 km/h
 
     * krok 3: dojazd do następnego semafora
@@ -94,16 +96,19 @@ Funkcja: 2.11 Wyjazd z posterunku na sygnał zastępczy
     Oraz DMI nie pokazuje symbolu aktywnej funkcji Pomiń
     Oraz urządzenia pokładowe nadzorują prędkość dopuszczalną 30 km/h
     Kiedy maszynista zatrzymuje pociąg 60 m przed semaforem "<następny>"
-    Wtedy DMI pokazuje poziom 2 i tryb SR
+    # Odległość sięga 100 m za semafor, ale liczy się od maksymalnego bezpiecznego czoła.
+    Wtedy urządzenia pokładowe nadzorują cel, który leży 80 m za semaforem "<następny>"
+    Oraz DMI pokazuje poziom 2 i tryb SR
     Oraz panel RBC pokazuje pociąg 5310 bez zezwolenia na jazdę
 
-    * krok 4: semafor zezwala na jazdę; pociąg prosi o MA
+    * krok 4: semafor zezwala na jazdę; pociąg żąda MA
     Kiedy dyżurny ruchu nastawia przebieg od semafora "<następny>"
     Wtedy semafor "<następny>" wskazuje sygnał zezwalający
     Kiedy maszynista wybiera funkcję Start
     Wtedy pociąg wysyła do RBC żądanie MA
     Oraz RBC wysyła do pociągu zezwolenie na jazdę (pakiet 80)
     Oraz DMI pokazuje poziom 2 i tryb OS
+    Oraz DMI żąda potwierdzenia trybu OS
     Kiedy maszynista potwierdza tryb OS
     Wtedy urządzenia pokładowe nadzorują prędkość dopuszczalną 20 km/h
 

@@ -1,5 +1,6 @@
 # language: pl
-@card:utk/2.12 @srs:5.8.3.1.a @srs:5.8.3.7 @srs:4.4.11.1.6 @srs:4.6.2.60 @srs:5.9.6.1.1
+@card:utk/2.12 @srs:5.8.3.1.a @srs:5.8.3.7 @srs:4.4.11.1.6 @srs:4.6.2.60 @srs:5.9.6.1.1 @srs:4.6.2.33 @srs:5.9.2.2 @srs:5.9.2.3
+@srs:4.6.2.70
 @finding:F03 @finding:F06 @finding:F66 @finding:F68 @finding:F81 @finding:F83 @finding:F87
 Funkcja: 2.12 Wjazd na posterunek na sygnał zastępczy
   Na sygnał Sz RBC nie daje zezwolenia. Pociąg jedzie w trybie SR pod semafor wyjazdowy.
@@ -32,13 +33,14 @@ Funkcja: 2.12 Wjazd na posterunek na sygnał zastępczy
     Wtedy DMI pokazuje poziom 2 i tryb SR
     Oraz panel RBC pokazuje pociąg 5310 bez zezwolenia na jazdę
 
-    * krok 4: semafor zezwala na jazdę; pociąg prosi o MA
+    * krok 4: semafor zezwala na jazdę; pociąg żąda MA
     Kiedy dyżurny ruchu nastawia przebieg od semafora "C"
     Wtedy semafor "C" wskazuje sygnał zezwalający
     Kiedy maszynista wybiera funkcję Start
     Wtedy pociąg wysyła do RBC żądanie MA
     Oraz RBC wysyła do pociągu zezwolenie na jazdę (pakiet 80)
     Oraz DMI pokazuje poziom 2 i tryb OS
+    Oraz DMI żąda potwierdzenia trybu OS
     Kiedy maszynista potwierdza tryb OS
     Wtedy urządzenia pokładowe nadzorują prędkość dopuszczalną 20 km/h
 

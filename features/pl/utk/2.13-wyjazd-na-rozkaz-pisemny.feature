@@ -1,8 +1,9 @@
 # language: pl
 @card:utk/2.13 @srs:5.8.3.1.a @srs:5.8.3.7 @srs:4.4.11.1.6 @srs:4.6.2.60 @srs:5.9.6.1.1 @srs:4.4.11.1.5 @srs:3.11.7.1.3
+@srs:4.6.2.33 @srs:5.9.2.2 @srs:5.9.2.3 @srs:4.6.2.70 @srs:4.4.11.1.3.b
 @finding:F03 @finding:F06 @finding:F81 @finding:F82 @finding:F83
 Funkcja: 2.13 Wyjazd z posterunku na rozkaz pisemny
-  Maszynista wprowadza prędkość i odległość z rozkazu i mija semafor wskazujący Stój z funkcją Pomiń.
+  Maszynista wybiera funkcję Pomiń, wprowadza prędkość i odległość z rozkazu i mija semafor wskazujący Stój.
 
   Scenariusz: Jazda z prędkością podaną w rozkazie
     Zakładając, że próba odbywa się na linii "L2"
@@ -18,7 +19,7 @@ Funkcja: 2.13 Wyjazd z posterunku na rozkaz pisemny
     Oraz DMI nie żąda żadnego potwierdzenia
     Oraz pociąg wysyła do RBC raport o pozycji (tryb SR)
     Oraz panel RBC pokazuje pociąg 5310 bez zezwolenia na jazdę
-    Kiedy maszynista wprowadza dla trybu SR prędkość 30 km/h i odległość 1700 m
+    Kiedy maszynista wprowadza dla trybu SR prędkość 30 km/h i odległość 1560 m
     Wtedy urządzenia pokładowe nadzorują prędkość dopuszczalną 30 km/h
 
     * krok 2: minięcie semafora i dojazd do miejsca docelowego
@@ -28,16 +29,19 @@ Funkcja: 2.13 Wyjazd z posterunku na rozkaz pisemny
     Oraz DMI nie pokazuje symbolu aktywnej funkcji Pomiń
     Oraz urządzenia pokładowe nadzorują prędkość dopuszczalną 30 km/h
     Kiedy maszynista zatrzymuje pociąg 60 m przed semaforem "92"
-    Wtedy DMI pokazuje poziom 2 i tryb SR
+    # Odległość sięga 100 m za semafor, ale liczy się od maksymalnego bezpiecznego czoła.
+    Wtedy urządzenia pokładowe nadzorują cel, który leży 80 m za semaforem "92"
+    Oraz DMI pokazuje poziom 2 i tryb SR
     Oraz panel RBC pokazuje pociąg 5310 bez zezwolenia na jazdę
 
-    * krok 3: semafor zezwala na jazdę; pociąg prosi o MA
+    * krok 3: semafor zezwala na jazdę; pociąg żąda MA
     Kiedy dyżurny ruchu nastawia przebieg od semafora "92"
     Wtedy semafor "92" wskazuje sygnał zezwalający
     Kiedy maszynista wybiera funkcję Start
     Wtedy pociąg wysyła do RBC żądanie MA
     Oraz RBC wysyła do pociągu zezwolenie na jazdę (pakiet 80)
     Oraz DMI pokazuje poziom 2 i tryb OS
+    Oraz DMI żąda potwierdzenia trybu OS
     Kiedy maszynista potwierdza tryb OS
     Wtedy urządzenia pokładowe nadzorują prędkość dopuszczalną 20 km/h
 

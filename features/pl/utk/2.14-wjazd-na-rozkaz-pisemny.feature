@@ -1,8 +1,9 @@
 # language: pl
-@card:utk/2.14 @srs:5.8.3.1.a @srs:5.8.3.7 @srs:4.4.11.1.6 @srs:4.6.2.60 @srs:5.9.6.1.1
+@card:utk/2.14 @srs:5.8.3.1.a @srs:5.8.3.7 @srs:4.4.11.1.6 @srs:4.6.2.60 @srs:5.9.6.1.1 @srs:4.6.2.33 @srs:5.9.2.2 @srs:5.9.2.3
+@srs:4.6.2.70
 @finding:F03 @finding:F06 @finding:F66 @finding:F68 @finding:F81 @finding:F83
 Funkcja: 2.14 Wjazd na posterunek na rozkaz pisemny
-  Maszynista mija semafor wjazdowy wskazujący Stój z funkcją Pomiń.
+  Maszynista wybiera funkcję Pomiń i mija semafor wjazdowy wskazujący Stój.
 
   Scenariusz: Wjazd na rozkaz i wyjazd na sygnał zezwalający
     Zakładając, że próba odbywa się na linii "L2"
@@ -28,13 +29,14 @@ Funkcja: 2.14 Wjazd na posterunek na rozkaz pisemny
     Wtedy DMI pokazuje poziom 2 i tryb SR
     Oraz panel RBC pokazuje pociąg 5310 bez zezwolenia na jazdę
 
-    * krok 3: semafor zezwala na jazdę; pociąg prosi o MA
+    * krok 3: semafor zezwala na jazdę; pociąg żąda MA
     Kiedy dyżurny ruchu nastawia przebieg od semafora "C"
     Wtedy semafor "C" wskazuje sygnał zezwalający
     Kiedy maszynista wybiera funkcję Start
     Wtedy pociąg wysyła do RBC żądanie MA
     Oraz RBC wysyła do pociągu zezwolenie na jazdę (pakiet 80)
     Oraz DMI pokazuje poziom 2 i tryb OS
+    Oraz DMI żąda potwierdzenia trybu OS
     Kiedy maszynista potwierdza tryb OS
     Wtedy urządzenia pokładowe nadzorują prędkość dopuszczalną 20 km/h
 

@@ -1,7 +1,7 @@
 # language: pl
 @card:utk/2.15 @finding:F08 @finding:F69
 Funkcja: 2.15 Przejazd obok semafora odstępowego z uszkodzonymi żarówkami
-  Semafor wskazuje Stój, choć odstęp jest wolny. RBC polega na blokadzie, a nie na światłach.
+  Semafor wskazuje Stój, choć odstęp jest wolny. RBC kieruje się stanem blokady, a nie światłami semafora.
 
   Scenariusz: Pociąg mija semafor w pełnym nadzorze
     Zakładając, że próba odbywa się na linii "L2"

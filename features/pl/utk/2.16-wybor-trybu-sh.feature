@@ -1,5 +1,5 @@
 # language: pl
-@card:utk/2.16 @srs:4.4.8.1.7.2 @srs:4.6.2.4 @finding:F18 @finding:F84
+@card:utk/2.16 @srs:4.4.8.1.7.2 @srs:4.6.2.4 @srs:4.6.3.7 @srs:3.5.5.1.a @srs:3.5.5.2.a @srs:4.4.8.1.1.a @finding:F18 @finding:F84
 Funkcja: 2.16 Wybór trybu SH przez maszynistę
   W poziomie 2 jazda manewrowa wymaga zgody RBC. Potem sesja nie jest już potrzebna.
 
@@ -21,6 +21,8 @@ Funkcja: 2.16 Wybór trybu SH przez maszynistę
     Wtedy RBC wysyła do pociągu potwierdzenie danych pociągu
     Kiedy maszynista wybiera funkcję Jazda manewrowa
     Wtedy w ciągu 2 s pociąg wysyła do RBC żądanie jazdy manewrowej (tryb SB)
+    # Sprawdzamy to od razu, zanim nadejdzie zgoda.
+    Oraz w ciągu 0,1 s DMI pokazuje poziom 2 i tryb SB
     Oraz w ciągu 2 s RBC wysyła do pociągu zgodę na jazdę manewrową
     Oraz DMI pokazuje poziom 2 i tryb SH
     Oraz pociąg wysyła do RBC raport o pozycji (tryb SH)

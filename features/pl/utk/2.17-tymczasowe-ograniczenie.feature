@@ -1,9 +1,9 @@
 # language: pl
-@card:utk/2.17 @srs:3.11.5.3 @srs:3.8.2.3.a @finding:F65
+@card:utk/2.17 @srs:3.11.5.3 @finding:F65
 Funkcja: 2.17 Tymczasowe ograniczenie prędkości
   Dyżurny ruchu wprowadza ograniczenie do RBC, a pociąg dostaje je razem z następnym zezwoleniem.
 
-  Scenariusz: Ograniczenie obowiązuje cały pociąg
+  Scenariusz: Ograniczenie dotyczy całego pociągu
     Zakładając, że próba odbywa się na linii "L2"
     Oraz RBC nakazuje żądać MA 20 s przed miejscem wstępnego wskazania
     Oraz pociąg 5310 jedzie z prędkością 80 km/h na km 9,0, w poziomie 2, w trybie FS

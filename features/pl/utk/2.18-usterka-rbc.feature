@@ -1,6 +1,5 @@
 # language: pl
-@card:utk/2.18 @srs:3.16.3.4.1 @srs:3.14.1.7 @srs:3.16.3.4.5.b @srs:3.5.4.2 @srs:4.6.2.36 @srs:4.6.2.40
-@finding:F66 @finding:F85 @finding:F86 @finding:F87
+@card:utk/2.18 @srs:3.16.3.4.1 @srs:3.14.1.7 @srs:3.16.3.4.5.b @srs:3.5.4.2 @finding:F66 @finding:F85 @finding:F86 @finding:F87
 Funkcja: 2.18 Usterka RBC
   Bez wiadomości z RBC pociąg jest hamowany. Dalej pojedzie w trybie SR albo w niższym poziomie.
 
@@ -19,10 +18,12 @@ Funkcja: 2.18 Usterka RBC
     Kiedy RBC ulega awarii
     Wtedy panel RBC pokazuje alarm awarii RBC
     Oraz panel RBC pokazuje pociąg 5310 jako niedostępny
+    Oraz urządzenia pokładowe próbują połączyć się z RBC
 
     * krok 2: jazda do upływu T_NVCONTACT
-    # T_NVCONTACT wynosi 20 s od znacznika czasu wiadomości, który jest o pół sekundy starszy niż jej odbiór.
+    # T_NVCONTACT (20 s) liczy się od znacznika czasu wiadomości, o pół sekundy wcześniejszego niż jej odbiór.
     Wtedy 19,5 s po ostatniej wiadomości z RBC hamowanie służbowe jest wdrożone
+    Oraz DMI pokazuje symbol hamowania
     Oraz DMI pokazuje komunikat systemowy: błąd komunikacji
     Oraz DMI pokazuje poziom 2 i tryb FS
 
@@ -62,10 +63,12 @@ Funkcja: 2.18 Usterka RBC
     Kiedy RBC ulega awarii
     Wtedy panel RBC pokazuje alarm awarii RBC
     Oraz panel RBC pokazuje pociąg 5310 jako niedostępny
+    Oraz urządzenia pokładowe próbują połączyć się z RBC
 
     * krok 2: jazda do upływu T_NVCONTACT
-    # T_NVCONTACT wynosi 20 s od znacznika czasu wiadomości, który jest o pół sekundy starszy niż jej odbiór.
+    # T_NVCONTACT (20 s) liczy się od znacznika czasu wiadomości, o pół sekundy wcześniejszego niż jej odbiór.
     Wtedy 19,5 s po ostatniej wiadomości z RBC hamowanie służbowe jest wdrożone
+    Oraz DMI pokazuje symbol hamowania
     Oraz DMI pokazuje komunikat systemowy: błąd komunikacji
     Oraz DMI pokazuje poziom 2 i tryb FS
 
@@ -91,7 +94,12 @@ Funkcja: 2.18 Usterka RBC
     Wtedy DMI pokazuje poziom <poziom> i tryb <tryb>
     Oraz w całej próbie hamowanie nagłe nie zostaje wdrożone
 
-    Przykłady:
+    @srs:4.6.2.40
+    Przykłady: Do poziomu NTC
       | poziom | tryb |
       | NTC    | SN   |
+
+    @srs:4.6.2.36
+    Przykłady: Do poziomu 0
+      | poziom | tryb |
       | 0      | UN   |

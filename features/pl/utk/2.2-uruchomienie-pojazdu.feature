@@ -1,7 +1,7 @@
 # language: pl
-@card:utk/2.2 @srs:3.5.3.4.a @finding:F03 @finding:F18 @finding:F74
+@card:utk/2.2 @srs:3.5.3.4.a @srs:3.5.3.7.b @srs:3.5.3.8.a @finding:F03 @finding:F18 @finding:F74
 Funkcja: 2.2 Uruchomienie pojazdu w obszarze poziomu 2
-  Pociąg o znanym położeniu rusza w trybie OS albo SR, a za grupą balis przechodzi w pełny nadzór.
+  Pociąg o znanej pozycji rusza w trybie OS albo SR, a za grupą balis przechodzi w pełny nadzór.
 
   Szablon scenariusza: Odjazd w trybie <tryb>
     Zakładając, że próba odbywa się na linii "L2"

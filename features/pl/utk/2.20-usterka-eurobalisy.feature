@@ -1,7 +1,8 @@
 # language: pl
-@card:utk/2.20 @srs:3.16.2.3.1.b @srs:3.16.2.6.1 @srs:3.16.2.6.2 @srs:3.14.1.6 @srs:3.8.2.7.3 @finding:F32 @finding:F87
+@card:utk/2.20 @srs:3.16.2.3.1.b @srs:3.16.2.6.1 @srs:3.16.2.6.2 @srs:3.14.1.6 @srs:3.8.2.7.3 @srs:3.16.4.1
+@finding:F32 @finding:F87
 Funkcja: 2.20 Usterka eurobalisy
-  Pociąg nie znajduje zapowiedzianej grupy balis. Zatrzymuje się, zgłasza błąd i prosi o nowe zezwolenie.
+  Pociąg nie znajduje zapowiedzianej grupy balis. Zatrzymuje się, zgłasza błąd i żąda nowego zezwolenia.
 
   Scenariusz: Brak spodziewanej grupy balis
     Zakładając, że próba odbywa się na linii "L2"

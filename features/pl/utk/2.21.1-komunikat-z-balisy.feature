@@ -1,7 +1,7 @@
 # language: pl
 @card:utk/2.21.1 @finding:F72 @finding:F87
 Funkcja: 2.21.1 Wyświetlenie komunikatu tekstowego z balisy
-  Komunikat nie wymaga potwierdzenia i znika po czasie albo po drodze, którą podaje telegram.
+  Komunikat nie wymaga potwierdzenia i znika po upływie czasu albo po przebyciu drogi podanej w telegramie.
 
   Założenia:
     Zakładając, że próba odbywa się na linii "L2"

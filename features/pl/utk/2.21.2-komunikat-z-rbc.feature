@@ -1,7 +1,7 @@
 # language: pl
 @card:utk/2.21.2 @finding:F72 @finding:F87
 Funkcja: 2.21.2 Wyświetlenie komunikatu tekstowego z RBC
-  Komunikat nie wymaga potwierdzenia i znika po czasie albo po drodze, którą podaje RBC.
+  Komunikat nie wymaga potwierdzenia i znika po upływie czasu albo po przebyciu drogi podanej przez RBC.
 
   Założenia:
     Zakładając, że próba odbywa się na linii "L2"

@@ -1,7 +1,7 @@
 # language: pl
 @card:utk/2.22.1 @srs:3.12.3.4.7.1 @finding:F72 @finding:F87
 Funkcja: 2.22.1 Wyświetlenie komunikatu tekstowego z balisy wymagającego potwierdzenia
-  Niepotwierdzony komunikat pozostaje na DMI także po czasie lub drodze z telegramu.
+  Niepotwierdzony komunikat pozostaje na DMI także po upływie czasu lub przebyciu drogi podanej w telegramie.
   Telegram rozstrzyga, czy pociąg jest wtedy hamowany.
 
   Założenia:

@@ -1,7 +1,7 @@
 # language: pl
 @card:utk/2.22.2 @srs:3.12.3.4.7.1 @finding:F72
 Funkcja: 2.22.2 Wyświetlenie komunikatu tekstowego z RBC wymagającego potwierdzenia
-  Niepotwierdzony komunikat pozostaje na DMI także po czasie lub drodze podanej przez RBC.
+  Niepotwierdzony komunikat pozostaje na DMI także po upływie czasu lub przebyciu drogi podanej przez RBC.
   RBC rozstrzyga, czy pociąg jest wtedy hamowany.
 
   Założenia:

@@ -1,9 +1,9 @@
 # language: pl
-@card:utk/2.3 @srs:3.5.3.4.b @srs:5.10.1.3 @srs:5.10.1.7 @finding:F60 @finding:F73 @finding:F75
+@card:utk/2.3 @srs:3.5.3.4.b @srs:5.10.1.3 @srs:5.10.1.7 @srs:3.5.6.5 @finding:F60 @finding:F73 @finding:F75
 Funkcja: 2.3 Wjazd do obszaru poziomu 2 z poziomu 0 lub NTC
   Pociąg łączy się z RBC i dostaje zezwolenie jeszcze przed granicą, bo bez niego zostałby na niej zatrzymany.
 
-  @srs:4.6.2.89 @srs:5.10.3.2.2 @srs:5.10.3.2.5
+  @srs:4.6.2.89 @srs:5.10.3.2.2 @srs:5.10.3.2.5 @srs:5.10.4.4.1.1
   Scenariusz: Wjazd z poziomu 0
     Zakładając, że próba odbywa się na linii "L2"
     Oraz pojazd nie ma SHP
@@ -46,7 +46,7 @@ Funkcja: 2.3 Wjazd do obszaru poziomu 2 z poziomu 0 lub NTC
     Wtedy przez 10 s DMI pokazuje poziom 2 i tryb FS
     Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
 
-  @srs:4.6.2.118 @srs:5.10.3.7.2 @srs:5.10.3.7.5
+  @srs:4.6.2.118 @srs:5.10.3.7.2 @srs:5.10.3.7.5 @srs:5.10.4.4.1.5
   Scenariusz: Wjazd z poziomu NTC
     Zakładając, że próba odbywa się na linii "L2"
     Oraz pojazd ma SHP
@@ -81,6 +81,7 @@ Funkcja: 2.3 Wjazd do obszaru poziomu 2 z poziomu 0 lub NTC
     Oraz pociąg wysyła do RBC raport o pozycji (poziom 2; tryb FS)
     Oraz pociąg nie wysyła do RBC danych pociągu
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
+    Oraz DMI żąda potwierdzenia przejścia do poziomu 2
     Kiedy maszynista potwierdza przejście do poziomu 2
 
     * warunki końcowe

@@ -1,8 +1,8 @@
 # language: pl
-@card:utk/2.5 @srs:5.10.1.3 @srs:5.10.4.1.a @srs:5.10.4.4.1.3 @srs:5.10.3.6.2 @srs:5.10.3.10.3 @srs:3.5.5.1.a
+@card:utk/2.5 @srs:5.10.1.3 @srs:5.10.4.1.a @srs:5.10.4.4.1.3 @srs:3.5.5.1.a @srs:3.5.5.2.a
 @finding:F07 @finding:F44 @finding:F61 @finding:F76
 Funkcja: 2.5 Wyjazd z obszaru poziomu 2
-  Poziom zmienia się na granicy, a sesja kończy, gdy opuści obszar cały pociąg.
+  Poziom zmienia się na granicy, a sesja kończy się, gdy cały pociąg opuści obszar.
 
   Szablon scenariusza: Wyjazd do poziomu <poziom>
     Zakładając, że próba odbywa się na linii "L2"
@@ -18,7 +18,7 @@ Funkcja: 2.5 Wyjazd z obszaru poziomu 2
     Wtedy dopóki pociąg nie znajdzie się 400 m przed granicą "WY", DMI nie żąda żadnego potwierdzenia
     Oraz zanim pociąg znajdzie się 250 m przed granicą "WY", DMI żąda potwierdzenia przejścia do poziomu <poziom>
 
-    * krok 3: maszynista potwierdza w porę
+    * krok 3: maszynista potwierdza w wymaganym czasie
     Kiedy maszynista potwierdza przejście do poziomu <poziom>
     Wtedy dopóki pociąg nie znajdzie się 10 m przed grupą balis "WY", DMI pokazuje poziom 2 i tryb FS
     Kiedy pociąg mija granicę "WY"
@@ -26,7 +26,7 @@ Funkcja: 2.5 Wyjazd z obszaru poziomu 2
 
     * krok 4: koniec pociągu mija granicę
     Wtedy dopóki koniec pociągu nie znajdzie się przy grupie balis "WY", pociąg ma sesję z RBC
-    Oraz w ciągu 10 s pociąg wysyła do RBC raport o pozycji (minimalny bezpieczny koniec za grupą balis "WY")
+    Oraz w ciągu 3 s pociąg wysyła do RBC raport o pozycji (minimalny bezpieczny koniec za grupą balis "WY")
     Oraz w ciągu 3 s RBC wysyła do pociągu polecenie zakończenia sesji
     Oraz w ciągu 3 s pociąg wysyła do RBC zgłoszenie zakończenia sesji
     Oraz w ciągu 3 s RBC wysyła do pociągu potwierdzenie zakończenia sesji
@@ -37,7 +37,12 @@ Funkcja: 2.5 Wyjazd z obszaru poziomu 2
     Wtedy DMI pokazuje poziom <poziom> i tryb <tryb>
     Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
 
-    Przykłady:
+    @srs:4.6.2.36 @srs:5.10.3.6.2
+    Przykłady: Do poziomu 0
       | wyposażenie | poziom | tryb |
       | nie ma SHP  | 0      | UN   |
+
+    @srs:4.6.2.40 @srs:5.10.3.10.3
+    Przykłady: Do poziomu NTC
+      | wyposażenie | poziom | tryb |
       | ma SHP      | NTC    | SN   |

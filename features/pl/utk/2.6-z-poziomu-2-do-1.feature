@@ -1,5 +1,5 @@
 # language: pl
-@card:utk/2.6 @srs:5.10.1.3 @srs:5.10.3.3.3 @srs:5.10.4.4.1.3 @finding:F07 @finding:F76 @finding:F77
+@card:utk/2.6 @srs:5.10.1.3 @srs:5.10.3.3.3 @srs:5.10.4.4.1.3 @srs:3.5.5.1.a @srs:3.5.5.2.a @finding:F07 @finding:F76 @finding:F77
 Funkcja: 2.6 Przejazd z obszaru poziomu 2 do obszaru poziomu 1
   Ta zmiana poziomu nie wymaga potwierdzenia, więc maszynista potwierdza komunikat, który ją zapowiada.
 
@@ -18,7 +18,7 @@ Funkcja: 2.6 Przejazd z obszaru poziomu 2 do obszaru poziomu 1
     Wtedy DMI pokazuje komunikat "Koniec ETCS L2"
     Oraz DMI żąda potwierdzenia komunikatu
 
-    * krok 3: maszynista potwierdza w porę
+    * krok 3: maszynista potwierdza w wymaganym czasie
     Kiedy maszynista potwierdza komunikat
     Wtedy dopóki pociąg nie znajdzie się 10 m przed grupą balis "DO1", DMI pokazuje poziom 2 i tryb FS
     Kiedy pociąg mija grupę balis "DO1"
@@ -27,7 +27,7 @@ Funkcja: 2.6 Przejazd z obszaru poziomu 2 do obszaru poziomu 1
 
     * krok 4: koniec pociągu mija granicę
     Wtedy dopóki koniec pociągu nie znajdzie się przy grupie balis "DO1", pociąg ma sesję z RBC
-    Oraz w ciągu 10 s pociąg wysyła do RBC raport o pozycji (minimalny bezpieczny koniec za grupą balis "DO1")
+    Oraz w ciągu 3 s pociąg wysyła do RBC raport o pozycji (minimalny bezpieczny koniec za grupą balis "DO1")
     Oraz w ciągu 3 s RBC wysyła do pociągu polecenie zakończenia sesji
     Oraz w ciągu 3 s pociąg wysyła do RBC zgłoszenie zakończenia sesji
     Oraz w ciągu 3 s RBC wysyła do pociągu potwierdzenie zakończenia sesji

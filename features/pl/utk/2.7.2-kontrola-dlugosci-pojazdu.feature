@@ -1,7 +1,7 @@
 # language: pl
 @card:utk/2.7.2 @srs:3.11.3.1.3 @finding:F65
 Funkcja: 2.7.2 Kontrola długości pojazdu
-  Na km 19,5 prędkość drogowa rośnie z 60 do 120 km/h, ale dopiero dla pociągu, który cały opuścił ograniczenie.
+  Na km 19,5 prędkość drogowa rośnie z 60 do 120 km/h, ale dopiero dla pociągu, który w całości opuścił ograniczenie.
 
   Scenariusz: Prędkość dopuszczalna rośnie, gdy koniec pociągu opuści ograniczenie
     Zakładając, że próba odbywa się na linii "L2"

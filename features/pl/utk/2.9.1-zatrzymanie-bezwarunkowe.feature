@@ -1,8 +1,9 @@
 # language: pl
-@card:utk/2.9.1 @srs:3.10.2.3 @srs:4.4.13.1.2 @srs:4.4.14.1.2 @srs:4.6.2.37 @srs:4.6.2.100 @srs:4.6.2.109
+@card:utk/2.9.1 @srs:3.10.2.3 @srs:4.4.13.1.2 @srs:4.4.14.1.2 @srs:4.6.2.37 @srs:4.6.2.100 @srs:4.6.2.109 @srs:4.4.13.1.4
+@srs:3.10.3.2 @srs:5.8.3.1.a
 @finding:F66 @finding:F67 @finding:F78
 Funkcja: 2.9.1 Zatrzymanie przed końcem zezwolenia nie jest możliwe
-  RBC zatrzymuje pociąg bezwarunkowo. Po odwołaniu polecenia maszynista rusza na własną odpowiedzialność.
+  RBC zatrzymuje pociąg bezwarunkowo. Po odwołaniu polecenia maszynista rusza w trybie SR.
 
   Scenariusz: Bezwarunkowe zatrzymanie awaryjne i dalsza jazda
     Zakładając, że próba odbywa się na linii "L2"
@@ -24,7 +25,9 @@ Funkcja: 2.9.1 Zatrzymanie przed końcem zezwolenia nie jest możliwe
 
     * krok 3: maszynista potwierdza zatrzymanie przez system
     Kiedy pociąg zatrzymuje się
-    Oraz maszynista potwierdza tryb TR
+    Wtedy DMI żąda potwierdzenia trybu TR
+    Oraz hamowanie nagłe jest wdrożone
+    Kiedy maszynista potwierdza tryb TR
     Wtedy DMI pokazuje poziom 2 i tryb PT
     Oraz hamowanie nagłe jest zwolnione
     Oraz pociąg wysyła do RBC raport o pozycji (tryb PT)
@@ -32,12 +35,14 @@ Funkcja: 2.9.1 Zatrzymanie przed końcem zezwolenia nie jest możliwe
     Oraz DMI nie udostępnia funkcji Start
     Kiedy dyżurny ruchu odwołuje zatrzymanie awaryjne pociągu 5310
     Wtedy RBC wysyła do pociągu odwołanie zatrzymania awaryjnego
+    Oraz pociąg wysyła do RBC potwierdzenie odbioru
     Oraz DMI udostępnia funkcję Start
     Oraz panel RBC pokazuje pociąg 5310 bez zatrzymania awaryjnego
 
     * krok 4: maszynista wybiera Pomiń
     Kiedy maszynista wybiera funkcję Pomiń
     Wtedy DMI pokazuje poziom 2 i tryb SR
+    Oraz DMI pokazuje symbol aktywnej funkcji Pomiń
     Oraz DMI nie żąda żadnego potwierdzenia
     Kiedy maszynista doprowadza prędkość do 40 km/h
     Wtedy urządzenia pokładowe nadzorują prędkość dopuszczalną 40 km/h

@@ -1,7 +1,7 @@
 # language: pl
 @card:utk/2.8 @srs:3.8.2.3.a @finding:F15
-Funkcja: 2.8 Przedłużenie zezwolenia na jazdę
-  Pociąg sam prosi o dalsze zezwolenie tam, gdzie zaczyna się nadzór krzywej hamowania.
+Funkcja: 2.8 Rozszerzenie zezwolenia na jazdę
+  Pociąg sam żąda dalszego zezwolenia tam, gdzie zaczyna się nadzór krzywej hamowania.
 
   Scenariusz: RBC odpowiada na żądanie pociągu
     Zakładając, że próba odbywa się na linii "L2"
