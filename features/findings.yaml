@@ -109,18 +109,24 @@ findings:
       subset-076/5070300.1: [1]
     clauses: [4.4.12.1.4, 4.4.11.1.7, 4.4.8.1.10, 4.7.2.2.4, 4.7.2.2.7]
     card-says:
-      pl: W trybach OS, SR i SH prędkość dopuszczalną lub odległość do celu odczytuje się z DMI bez udziału maszynisty.
-      en: In OS, SR and SH the permitted speed or the target distance is read from the DMI with no action by the driver.
+      pl: W trybach OS, SR i SH prędkość dopuszczalną, odległość do celu lub nowe MA odczytuje się z DMI bez udziału maszynisty.
+      en: >-
+        In OS, SR and SH the permitted speed, the target distance or a new MA is read from the DMI with no action by the
+        driver.
     against:
-      pl: W tych trybach DMI pokazuje je tylko na żądanie maszynisty, a w trybie SH odległości nie pokazuje wcale.
-      en: In these modes the DMI shows them only at the driver's request, and in SH it shows no distance at all.
+      pl: >-
+        W tych trybach DMI pokazuje prędkość i odległość tylko na żądanie maszynisty, a w trybie SH odległości nie pokazuje
+        wcale. Nowe MA widać na DMI tylko w trybie FS.
+      en: >-
+        In these modes the DMI shows the speed and the distance only at the driver's request, and in SH it shows no distance
+        at all. A new MA can be seen on the DMI only in FS.
     we-run:
       pl: >-
         Maszynista wywołuje ograniczenia na DMI i dopiero wtedy sprawdzamy wartość. Poza kartą 3.6.2 sprawdzamy też, że
-        wcześniej były ukryte.
+        wcześniej były ukryte. Nowe MA sprawdzamy w trybie OS na panelu RBC, a na DMI po przejściu w tryb FS.
       en: >-
         The driver calls the limits up, and only then is the value checked. Except in card 3.6.2, we also check that they
-        were hidden before.
+        were hidden before. In OS a new MA is checked on the RBC panel, and on the DMI once in FS.
 
   - id: F05
     kind: srs
@@ -556,10 +562,11 @@ findings:
       en: FS needs an MA. Override ends beyond the former EOA, or after a set time or distance.
     we-run:
       pl: >-
-        „Brak MA” czytamy jako brak nowego MA: dotychczasowe kończy się przy semaforze. Sprawdzamy 20 km/h przy semaforze i
-        40 km/h za nim.
+        „Brak MA” czytamy jako brak nowego MA: dotychczasowe kończy się przy semaforze. Sprawdzamy 20 km/h przy semaforze, a
+        za nim koniec funkcji i 40 km/h.
       en: >-
-        We read "no MA" as no new MA: the old one ends at the signal. We check 20 km/h at the signal and 40 km/h beyond it.
+        We read "no MA" as no new MA: the old one ends at the signal. We check 20 km/h at the signal, and beyond it the end
+        of Override and 40 km/h.
 
   - id: F26
     kind: open
@@ -765,11 +772,11 @@ findings:
       en: The second session needs an RBC transition order. With one radio it opens only once the first has ended.
     we-run:
       pl: >-
-        Polecenie przychodzi razem z MA. Z dwoma terminalami sesja zaczyna się od razu. Z jednym przyjmujące RBC nie zna
-        pociągu aż do kroku 19, a kroki 17 i 18 następują po nim.
+        Polecenie przychodzi razem z MA. Z dwoma terminalami sesja zaczyna się od razu. Z jednym przyjmujące RBC widzi
+        pociąg dopiero po wiadomościach z kroku 19, które poprzedzają wtedy kroki 17 i 18.
       en: >-
-        The order comes with the MA. With two radios the session opens at once. With one, the accepting RBC does not see the
-        train until step 19, and steps 17 and 18 follow that.
+        The order comes with the MA. With two radios the session opens at once. With one, the accepting RBC sees the train
+        only after the messages of step 19, which then come before steps 17 and 18.
 
   - id: F37
     kind: srs
@@ -944,8 +951,10 @@ findings:
     we-run:
       pl: >-
         Przyjmujemy tryb LS. W karcie 3.4 grupa balis odnawia profil LS bez nowego żądania, a W24 nadaje jako komunikat do
-        potwierdzenia.
-      en: We read LS. In card 3.4 the group renews the LS profile with no new request, and sends W24 as a text to acknowledge.
+        potwierdzenia. Linia ma jeden tor, więc o jeździe po torze lewym świadczą tylko przebieg i wskaźnik.
+      en: >-
+        We read LS. In card 3.4 the group renews the LS profile with no new request, and sends W24 as a text to acknowledge.
+        The line has one track, so only the route and the indicator stand for the opposite one.
 
   - id: F46
     kind: open
@@ -1706,11 +1715,11 @@ findings:
       en: They can be entered only in SR, at standstill, and Override erases earlier ones.
     we-run:
       pl: >-
-        Maszynista wybiera Pomiń, wprowadza 30 km/h i odległość do następnego semafora, po czym rusza. Sprawdzamy nadzór obu
-        wartości.
+        Maszynista wybiera Pomiń, wprowadza 30 km/h i odległość sięgającą tuż za następny semafor, po czym rusza. Sprawdzamy
+        nadzór obu wartości.
       en: >-
-        The driver selects Override, enters 30 km/h and the distance to the next signal, and then starts. We check that both
-        are supervised.
+        The driver selects Override, enters 30 km/h and a distance that reaches just beyond the next signal, and then
+        starts. We check that both are supervised.
 
   - id: F83
     kind: open

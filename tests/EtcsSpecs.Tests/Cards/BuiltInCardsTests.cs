@@ -47,6 +47,15 @@ internal sealed class BuiltInCardsTests
     public void Every_finding_names_real_cards_and_steps() => workspace.Findings.ShouldAllBe(finding => finding.Places.Count > 0);
 
     [Test]
+    public void Every_card_that_a_finding_names_carries_its_tag() =>
+        ShouldBeNone(
+            from each in checks.Rehearsed
+            from finding in workspace.Findings
+            where finding.Places.Any(place => place.Card == each.Scenario.CardId)
+            where !each.Scenario.TagValues("finding").Contains(finding.Id)
+            select Remark.At(each, $"the tag @finding:{finding.Id} is missing"));
+
+    [Test]
     public void Every_clause_in_a_tag_or_a_finding_exists()
     {
         var clauses = File.ReadLines(ReferenceData.PathOf("../spec/clauses.csv"))
