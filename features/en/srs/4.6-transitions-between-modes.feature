@@ -31,21 +31,27 @@ Feature: 4.6 Transitions between modes
       | OS   | the vehicle signals an impossible speed measurement | SF       | the emergency brake is commanded         |
       | OS   | the driver isolates ETCS                            | IS       | no brake is commanded                    |
 
+  Scenario Outline: From mode <mode> to mode NP, which the emergency brake makes known
+    Given train 5310 stands at km 0.975, in level <level>, in mode <mode>
+    And the emergency brake is released
+    When the driver switches ETCS off
+    Then for 3 s the emergency brake is commanded
+
+    @srs:4.6.2.3 @srs:4.6.2.22 @srs:4.6.2.55 @srs:4.6.2.80 @srs:4.6.2.83 @srs:4.6.2.86 @srs:4.6.2.115
+    Examples:
+      | level | mode |
+      | 1     | SB   |
+      | 1     | SH   |
+      | 1     | SR   |
+      | 1     | SL   |
+      | 1     | NL   |
+      | 0     | UN   |
+      | NTC   | SN   |
+
   Scenario Outline: From mode <mode>, without an MA, to mode <new mode>
     Given train 5310 stands at km 0.975, in level <level>, in mode <mode>
     When <event>
     Then by the JRU the on-board is in level <level>, in mode <new mode>
-
-    @srs:4.6.2.3 @srs:4.6.2.22 @srs:4.6.2.55 @srs:4.6.2.80 @srs:4.6.2.83 @srs:4.6.2.86 @srs:4.6.2.115
-    Examples: Loss of power
-      | level | mode | event                        | new mode |
-      | 1     | SB   | the driver switches ETCS off | NP       |
-      | 1     | SH   | the driver switches ETCS off | NP       |
-      | 1     | SR   | the driver switches ETCS off | NP       |
-      | 1     | SL   | the driver switches ETCS off | NP       |
-      | 1     | NL   | the driver switches ETCS off | NP       |
-      | 0     | UN   | the driver switches ETCS off | NP       |
-      | NTC   | SN   | the driver switches ETCS off | NP       |
 
     @srs:4.6.2.14 @srs:4.6.2.28 @srs:4.6.2.65 @srs:4.6.2.82 @srs:4.6.2.85 @srs:4.6.2.95 @srs:4.6.2.125
     Examples: Isolation
@@ -82,13 +88,22 @@ Feature: 4.6 Transitions between modes
     Then by the JRU the on-board is in level 1, in mode <new mode>
     And <result>
 
-    @srs:4.6.2.97 @srs:4.6.2.101 @srs:4.6.2.102 @srs:4.4.13.1.6
+    @srs:4.6.2.101 @srs:4.6.2.102 @srs:4.4.13.1.6
     Examples:
       | event                                               | new mode | result                           |
-      | the driver switches ETCS off                        | NP       | the emergency brake is commanded |
       | the vehicle signals an impossible speed measurement | SF       | the emergency brake is commanded |
       | the driver isolates ETCS                            | IS       | the emergency brake is released  |
       | the driver closes the desk                          | TR       | the DMI is blank                 |
+
+  @srs:4.6.2.97
+  Scenario: Loss of power ends mode TR
+    Given train 5310 stands at km 0.975, in level 1, in mode SR
+    And the train is moved to km 1.02
+    And the DMI shows mode TR
+    When the driver switches ETCS off
+    And the driver opens the desk
+    Then the DMI shows mode SB
+    And the emergency brake is released
 
   Scenario Outline: From mode PT to mode <new mode>
     Given train 5310 stands at km 0.975, in level 1, in mode SR
@@ -97,15 +112,16 @@ Feature: 4.6 Transitions between modes
     And the DMI shows mode PT
     When <event>
     Then by the JRU the on-board is in level 1, in mode <new mode>
+    And <result>
 
     @srs:4.6.2.104 @srs:4.6.2.105 @srs:4.6.2.106 @srs:4.6.2.111 @srs:4.6.2.112 @srs:4.6.3.6 @srs:4.6.3.8
     Examples:
-      | event                                               | new mode |
-      | the driver switches ETCS off                        | NP       |
-      | the vehicle signals an impossible speed measurement | SF       |
-      | the driver isolates ETCS                            | IS       |
-      | the driver closes the desk                          | SB       |
-      | the driver selects Shunting                         | SH       |
+      | event                                               | new mode | result                           |
+      | the driver switches ETCS off                        | NP       | the emergency brake is commanded |
+      | the vehicle signals an impossible speed measurement | SF       | the emergency brake is commanded |
+      | the driver isolates ETCS                            | IS       | the emergency brake is released  |
+      | the driver closes the desk                          | SB       | the emergency brake is released  |
+      | the driver selects Shunting                         | SH       | the emergency brake is released  |
 
   Scenario Outline: From mode PS to mode <new mode>
     Given train 5310 stands at km 0.975, in level 1, in mode SH
@@ -115,14 +131,15 @@ Feature: 4.6 Transitions between modes
     And by the JRU the on-board is in level 1, in mode PS
     When <event>
     Then by the JRU the on-board is in level 1, in mode <new mode>
+    And <result>
 
     @srs:4.6.2.16 @srs:4.6.2.19 @srs:4.6.2.20 @srs:4.6.2.21 @srs:4.6.2.24 @srs:4.6.3.27
     Examples:
-      | event                                               | new mode |
-      | the driver switches ETCS off                        | NP       |
-      | the driver isolates ETCS                            | IS       |
-      | the vehicle signals an impossible speed measurement | SF       |
-      | the vehicle signals sleeping                        | SL       |
+      | event                                               | new mode | result                           |
+      | the driver switches ETCS off                        | NP       | the emergency brake is commanded |
+      | the driver isolates ETCS                            | IS       | the emergency brake is released  |
+      | the vehicle signals an impossible speed measurement | SF       | the emergency brake is commanded |
+      | the vehicle signals sleeping                        | SL       | the emergency brake is released  |
 
   Scenario Outline: From mode <mode> through mode RV to mode <new mode>
     Given from km 1.0 to km 3.0 MAs are given for mode <mode>
@@ -134,17 +151,18 @@ Feature: 4.6 Transitions between modes
     Then the DMI shows mode RV
     When <event>
     Then by the JRU the on-board is in level 1, in mode <new mode>
+    And <result>
 
     @srs:4.6.2.41 @srs:4.6.2.54 @srs:4.6.2.79 @srs:4.6.2.126 @srs:4.6.2.127 @srs:4.6.2.128 @srs:4.6.2.129 @srs:4.6.3.58
     @srs:4.7.2.1.23
     Examples:
-      | mode | event                                               | new mode |
-      | FS   | the driver switches ETCS off                        | NP       |
-      | LS   | the vehicle signals an impossible speed measurement | SF       |
-      | OS   | the driver isolates ETCS                            | IS       |
-      | FS   | the driver closes the desk                          | SB       |
+      | mode | event                                               | new mode | result                           |
+      | FS   | the driver switches ETCS off                        | NP       | the emergency brake is commanded |
+      | LS   | the vehicle signals an impossible speed measurement | SF       | the emergency brake is commanded |
+      | OS   | the driver isolates ETCS                            | IS       | the emergency brake is released  |
+      | FS   | the driver closes the desk                          | SB       | the emergency brake is released  |
 
-  @srs:4.6.2.1 @srs:4.6.2.2 @srs:4.6.2.13 @srs:4.6.2.113 @srs:4.6.3.5 @srs:4.4.7.1.2 @srs:4.4.7.1.4 @srs:4.4.3.1.3
+  @srs:4.6.2.1 @srs:4.6.2.2 @srs:4.6.2.13 @srs:4.6.3.5 @srs:4.4.7.1.2 @srs:4.4.7.1.4 @srs:4.4.3.1.3
   Scenario: Power-up, failure, power-off, and an isolation that cannot be left
     Given train 5310 stands at km 0.975 with its ETCS switched off
     When the driver switches ETCS on with the desk closed
@@ -154,13 +172,22 @@ Feature: 4.6 Transitions between modes
     When the vehicle signals an impossible speed measurement
     Then the JRU records the general message (mode SF)
     When the driver switches ETCS off
-    Then the JRU records the general message (mode NP)
+    Then the emergency brake is commanded
     When the driver isolates ETCS
-    Then the JRU records the general message (mode IS)
-    And the emergency brake is released
+    Then the emergency brake is released
     When the driver turns the isolation switch back
     And the driver opens the desk
     Then for 5 s the DMI shows mode IS
+
+  @srs:4.6.2.113
+  Scenario: Loss of power ends mode SF
+    Given train 5310 stands at km 0.975, in level 1, in mode SB
+    And the vehicle signals an impossible speed measurement
+    And the DMI shows mode SF
+    When the driver switches ETCS off
+    And the driver opens the desk
+    Then the DMI shows mode SB
+    And the emergency brake is released
 
   @srs:4.6.2.114 @srs:4.4.3.1.2
   Scenario: Isolation prevails over a failure, and releases the brake

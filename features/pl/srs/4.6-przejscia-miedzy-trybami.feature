@@ -32,21 +32,27 @@ Funkcja: 4.6 Przejścia między trybami
       | OS   | pojazd zgłasza niemożliwy pomiar prędkości | SF        | hamowanie nagłe jest wdrożone           |
       | OS   | maszynista izoluje urządzenia ETCS         | IS        | żadne hamowanie nie zostaje wdrożone    |
 
+  Szablon scenariusza: Z trybu <tryb> do trybu NP, który poznaje się po hamowaniu nagłym
+    Zakładając, że pociąg 5310 stoi na km 0,975, w poziomie <poziom>, w trybie <tryb>
+    Oraz hamowanie nagłe jest zwolnione
+    Kiedy maszynista wyłącza urządzenia ETCS
+    Wtedy przez 3 s hamowanie nagłe jest wdrożone
+
+    @srs:4.6.2.3 @srs:4.6.2.22 @srs:4.6.2.55 @srs:4.6.2.80 @srs:4.6.2.83 @srs:4.6.2.86 @srs:4.6.2.115
+    Przykłady:
+      | poziom | tryb |
+      | 1      | SB   |
+      | 1      | SH   |
+      | 1      | SR   |
+      | 1      | SL   |
+      | 1      | NL   |
+      | 0      | UN   |
+      | NTC    | SN   |
+
   Szablon scenariusza: Z trybu <tryb>, bez zezwolenia na jazdę, do trybu <nowy tryb>
     Zakładając, że pociąg 5310 stoi na km 0,975, w poziomie <poziom>, w trybie <tryb>
     Kiedy <zdarzenie>
     Wtedy według JRU urządzenia pokładowe są w poziomie <poziom>, w trybie <nowy tryb>
-
-    @srs:4.6.2.3 @srs:4.6.2.22 @srs:4.6.2.55 @srs:4.6.2.80 @srs:4.6.2.83 @srs:4.6.2.86 @srs:4.6.2.115
-    Przykłady: Wyłączenie zasilania
-      | poziom | tryb | zdarzenie                          | nowy tryb |
-      | 1      | SB   | maszynista wyłącza urządzenia ETCS | NP        |
-      | 1      | SH   | maszynista wyłącza urządzenia ETCS | NP        |
-      | 1      | SR   | maszynista wyłącza urządzenia ETCS | NP        |
-      | 1      | SL   | maszynista wyłącza urządzenia ETCS | NP        |
-      | 1      | NL   | maszynista wyłącza urządzenia ETCS | NP        |
-      | 0      | UN   | maszynista wyłącza urządzenia ETCS | NP        |
-      | NTC    | SN   | maszynista wyłącza urządzenia ETCS | NP        |
 
     @srs:4.6.2.14 @srs:4.6.2.28 @srs:4.6.2.65 @srs:4.6.2.82 @srs:4.6.2.85 @srs:4.6.2.95 @srs:4.6.2.125
     Przykłady: Izolacja
@@ -83,13 +89,22 @@ Funkcja: 4.6 Przejścia między trybami
     Wtedy według JRU urządzenia pokładowe są w poziomie 1, w trybie <nowy tryb>
     Oraz <skutek>
 
-    @srs:4.6.2.97 @srs:4.6.2.101 @srs:4.6.2.102 @srs:4.4.13.1.6
+    @srs:4.6.2.101 @srs:4.6.2.102 @srs:4.4.13.1.6
     Przykłady:
       | zdarzenie                                  | nowy tryb | skutek                         |
-      | maszynista wyłącza urządzenia ETCS         | NP        | hamowanie nagłe jest wdrożone  |
       | pojazd zgłasza niemożliwy pomiar prędkości | SF        | hamowanie nagłe jest wdrożone  |
       | maszynista izoluje urządzenia ETCS         | IS        | hamowanie nagłe jest zwolnione |
       | maszynista zamyka pulpit                   | TR        | DMI jest wygaszone             |
+
+  @srs:4.6.2.97
+  Scenariusz: Wyłączenie zasilania kończy tryb TR
+    Zakładając, że pociąg 5310 stoi na km 0,975, w poziomie 1, w trybie SR
+    Oraz pociąg zostaje przetoczony na km 1,02
+    Oraz DMI pokazuje tryb TR
+    Kiedy maszynista wyłącza urządzenia ETCS
+    Oraz maszynista otwiera pulpit
+    Wtedy DMI pokazuje tryb SB
+    Oraz hamowanie nagłe jest zwolnione
 
   Szablon scenariusza: Z trybu PT do trybu <nowy tryb>
     Zakładając, że pociąg 5310 stoi na km 0,975, w poziomie 1, w trybie SR
@@ -98,15 +113,16 @@ Funkcja: 4.6 Przejścia między trybami
     Oraz DMI pokazuje tryb PT
     Kiedy <zdarzenie>
     Wtedy według JRU urządzenia pokładowe są w poziomie 1, w trybie <nowy tryb>
+    Oraz <skutek>
 
     @srs:4.6.2.104 @srs:4.6.2.105 @srs:4.6.2.106 @srs:4.6.2.111 @srs:4.6.2.112 @srs:4.6.3.6 @srs:4.6.3.8
     Przykłady:
-      | zdarzenie                                  | nowy tryb |
-      | maszynista wyłącza urządzenia ETCS         | NP        |
-      | pojazd zgłasza niemożliwy pomiar prędkości | SF        |
-      | maszynista izoluje urządzenia ETCS         | IS        |
-      | maszynista zamyka pulpit                   | SB        |
-      | maszynista wybiera funkcję Jazda manewrowa | SH        |
+      | zdarzenie                                  | nowy tryb | skutek                         |
+      | maszynista wyłącza urządzenia ETCS         | NP        | hamowanie nagłe jest wdrożone  |
+      | pojazd zgłasza niemożliwy pomiar prędkości | SF        | hamowanie nagłe jest wdrożone  |
+      | maszynista izoluje urządzenia ETCS         | IS        | hamowanie nagłe jest zwolnione |
+      | maszynista zamyka pulpit                   | SB        | hamowanie nagłe jest zwolnione |
+      | maszynista wybiera funkcję Jazda manewrowa | SH        | hamowanie nagłe jest zwolnione |
 
   Szablon scenariusza: Z trybu PS do trybu <nowy tryb>
     Zakładając, że pociąg 5310 stoi na km 0,975, w poziomie 1, w trybie SH
@@ -116,14 +132,15 @@ Funkcja: 4.6 Przejścia między trybami
     Oraz według JRU urządzenia pokładowe są w poziomie 1, w trybie PS
     Kiedy <zdarzenie>
     Wtedy według JRU urządzenia pokładowe są w poziomie 1, w trybie <nowy tryb>
+    Oraz <skutek>
 
     @srs:4.6.2.16 @srs:4.6.2.19 @srs:4.6.2.20 @srs:4.6.2.21 @srs:4.6.2.24 @srs:4.6.3.27
     Przykłady:
-      | zdarzenie                                  | nowy tryb |
-      | maszynista wyłącza urządzenia ETCS         | NP        |
-      | maszynista izoluje urządzenia ETCS         | IS        |
-      | pojazd zgłasza niemożliwy pomiar prędkości | SF        |
-      | pojazd zgłasza sygnał uśpienia             | SL        |
+      | zdarzenie                                  | nowy tryb | skutek                         |
+      | maszynista wyłącza urządzenia ETCS         | NP        | hamowanie nagłe jest wdrożone  |
+      | maszynista izoluje urządzenia ETCS         | IS        | hamowanie nagłe jest zwolnione |
+      | pojazd zgłasza niemożliwy pomiar prędkości | SF        | hamowanie nagłe jest wdrożone  |
+      | pojazd zgłasza sygnał uśpienia             | SL        | hamowanie nagłe jest zwolnione |
 
   Szablon scenariusza: Z trybu <tryb> przez tryb RV do trybu <nowy tryb>
     Zakładając, że od km 1,0 do km 3,0 zezwolenia na jazdę prowadzą w trybie <tryb>
@@ -135,17 +152,18 @@ Funkcja: 4.6 Przejścia między trybami
     Wtedy DMI pokazuje tryb RV
     Kiedy <zdarzenie>
     Wtedy według JRU urządzenia pokładowe są w poziomie 1, w trybie <nowy tryb>
+    Oraz <skutek>
 
     @srs:4.6.2.41 @srs:4.6.2.54 @srs:4.6.2.79 @srs:4.6.2.126 @srs:4.6.2.127 @srs:4.6.2.128 @srs:4.6.2.129 @srs:4.6.3.58
     @srs:4.7.2.1.23
     Przykłady:
-      | tryb | zdarzenie                                  | nowy tryb |
-      | FS   | maszynista wyłącza urządzenia ETCS         | NP        |
-      | LS   | pojazd zgłasza niemożliwy pomiar prędkości | SF        |
-      | OS   | maszynista izoluje urządzenia ETCS         | IS        |
-      | FS   | maszynista zamyka pulpit                   | SB        |
+      | tryb | zdarzenie                                  | nowy tryb | skutek                         |
+      | FS   | maszynista wyłącza urządzenia ETCS         | NP        | hamowanie nagłe jest wdrożone  |
+      | LS   | pojazd zgłasza niemożliwy pomiar prędkości | SF        | hamowanie nagłe jest wdrożone  |
+      | OS   | maszynista izoluje urządzenia ETCS         | IS        | hamowanie nagłe jest zwolnione |
+      | FS   | maszynista zamyka pulpit                   | SB        | hamowanie nagłe jest zwolnione |
 
-  @srs:4.6.2.1 @srs:4.6.2.2 @srs:4.6.2.13 @srs:4.6.2.113 @srs:4.6.3.5 @srs:4.4.7.1.2 @srs:4.4.7.1.4 @srs:4.4.3.1.3
+  @srs:4.6.2.1 @srs:4.6.2.2 @srs:4.6.2.13 @srs:4.6.3.5 @srs:4.4.7.1.2 @srs:4.4.7.1.4 @srs:4.4.3.1.3
   Scenariusz: Włączenie, awaria, wyłączenie i izolacja, z której nie ma wyjścia
     Zakładając, że pociąg 5310 stoi na km 0,975 z wyłączonymi urządzeniami ETCS
     Kiedy maszynista włącza urządzenia ETCS, nie otwierając pulpitu
@@ -155,13 +173,22 @@ Funkcja: 4.6 Przejścia między trybami
     Kiedy pojazd zgłasza niemożliwy pomiar prędkości
     Wtedy JRU zapisuje stan ogólny (tryb SF)
     Kiedy maszynista wyłącza urządzenia ETCS
-    Wtedy JRU zapisuje stan ogólny (tryb NP)
+    Wtedy hamowanie nagłe jest wdrożone
     Kiedy maszynista izoluje urządzenia ETCS
-    Wtedy JRU zapisuje stan ogólny (tryb IS)
-    Oraz hamowanie nagłe jest zwolnione
+    Wtedy hamowanie nagłe jest zwolnione
     Kiedy maszynista cofa wyłącznik izolujący
     Oraz maszynista otwiera pulpit
     Wtedy przez 5 s DMI pokazuje tryb IS
+
+  @srs:4.6.2.113
+  Scenariusz: Wyłączenie zasilania kończy tryb SF
+    Zakładając, że pociąg 5310 stoi na km 0,975, w poziomie 1, w trybie SB
+    Oraz pojazd zgłasza niemożliwy pomiar prędkości
+    Oraz DMI pokazuje tryb SF
+    Kiedy maszynista wyłącza urządzenia ETCS
+    Oraz maszynista otwiera pulpit
+    Wtedy DMI pokazuje tryb SB
+    Oraz hamowanie nagłe jest zwolnione
 
   @srs:4.6.2.114 @srs:4.4.3.1.2
   Scenariusz: Izolacja ma pierwszeństwo przed awarią i zwalnia hamulec

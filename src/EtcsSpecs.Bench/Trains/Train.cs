@@ -61,6 +61,7 @@ public sealed class Train
         set
         {
             hasMovedUnpowered &= !controls.Powered;
+            HasOdometerFailed &= value.Powered;
             var isStarting = value.Powered && !controls.Powered;
             controls = isStarting ? value with { MovedWhileUnpowered = hasMovedUnpowered } : value;
             frontCab = value.ActiveCab == Cab.None ? frontCab : value.ActiveCab;
@@ -99,7 +100,7 @@ public sealed class Train
 
     public Speed Speedometer => odometer.Speed;
 
-    /// <summary>Whether the odometer gives a speed that cannot be, which is a fault that affects safety.</summary>
+    /// <summary>Whether the odometer gives a speed that cannot be, a fault that affects safety. Power-off ends it.</summary>
     public bool HasOdometerFailed
     {
         get => odometer.HasFailed;
