@@ -19,6 +19,12 @@ public enum BaliseFault
 
     /// <summary>The LEU has failed, so the balise sends its default telegram, packet 254.</summary>
     DefaultTelegram,
+
+    /// <summary>The message counter is that of a fixed telegram, which is no fault (3.16.2.4.6).</summary>
+    FitsEveryMessage,
+
+    /// <summary>The message counter says that the telegram belongs to no message (3.16.2.4.6.1).</summary>
+    FitsNoMessage,
 }
 
 /// <summary>What a balise sends; the telegram is null when it is unreadable.</summary>
@@ -69,7 +75,13 @@ public sealed class BaliseTransmitters
             var header = new TelegramHeader(VersionOf(group), line.IdentityOf(group), balise, group.Balises, group.IsLinked)
             {
                 Duplicate = !group.IsDuplicated ? Duplicate.None : balise % 2 == 0 ? Duplicate.OfNext : Duplicate.OfPrevious,
-                MessageCounter = fault == BaliseFault.WrongMessageCounter ? MessageCounter + 1 : MessageCounter,
+                MessageCounter = fault switch
+                {
+                    BaliseFault.WrongMessageCounter => MessageCounter + 1,
+                    BaliseFault.FitsEveryMessage => TelegramHeader.FitsEveryMessage,
+                    BaliseFault.FitsNoMessage => TelegramHeader.FitsNoMessage,
+                    _ => MessageCounter,
+                },
             };
             return new BaliseAnswer(Telegram.Create(header, packets).Encode(), end);
         }

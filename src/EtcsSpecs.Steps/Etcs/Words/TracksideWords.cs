@@ -52,7 +52,9 @@ internal static class TracksideWords
         "|nie odpowiada|is silent" +
         "|nadaje nieczytelny telegram|sends an unreadable telegram" +
         "|nadaje telegram z innym licznikiem|sends a telegram with another message counter" +
-        "|nadaje telegram domyślny|sends its default telegram";
+        "|nadaje telegram domyślny|sends its default telegram" +
+        "|nadaje telegram pasujący do każdej wiadomości|sends a telegram that fits every message" +
+        "|nadaje telegram niepasujący do żadnej wiadomości|sends a telegram that fits no message";
 
     private const string CrossingFaults =
         "jest sprawny|is in order" +
