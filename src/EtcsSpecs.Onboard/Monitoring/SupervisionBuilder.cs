@@ -88,6 +88,15 @@ internal sealed class SupervisionBuilder(
             }
         }
 
-        return mrsp.From(position.MinSafeRear - FixedValueData.KeptBehindTheTrain);
+        // 3.13.9.5.3: the MRSP starts with the stored track description. A faster element made up in rear of it would place
+        // pre-indications for a speed that the train never had.
+        var steps = mrsp.From(position.MinSafeRear - FixedValueData.KeptBehindTheTrain);
+        var described = Location.Min(track.StaticSpeeds.Start + Tolerance.Rounding, position.Front.MaxSafe);
+        while (steps is [var first, var second, ..] && second.From <= described && second.Speed < first.Speed)
+        {
+            steps.RemoveAt(0);
+        }
+
+        return steps;
     }
 }
