@@ -8,6 +8,9 @@ train-data:               # what the driver enters
   brake-percentage: 150
   cant-deficiency: 150    # mm
   axle-load: C2
+  loading-gauge: GB
+  traction-systems:
+    - { m-voltage: 3, nid-ctraction: 999 }     # DC 3 kV, in an invented country
   axles: 24
 
 physics:                  # how the train really behaves, in m/s² and s

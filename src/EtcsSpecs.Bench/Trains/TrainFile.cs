@@ -9,6 +9,7 @@ namespace EtcsSpecs.Bench.Trains;
 public static class TrainFile
 {
     private static readonly int[] CantDeficiencies = [80, 100, 130, 150, 165, 180, 210, 225, 245, 275, 300];
+    private static readonly string[] LoadingGauges = ["none", "G1", "GA", "GB", "GC"];
     private static readonly string[] AxleLoads = ["A", "HS17", "B1", "B2", "C2", "C3", "C4", "D2", "D3", "D4", "D4XL", "E4", "E5"];
 
     public static TrainType Load(Workspace workspace, string name) =>
@@ -54,6 +55,9 @@ public static class TrainFile
             RotatingMassPercent = map.OptionalNumber("rotating-mass-percent", 0, 100),
             CantDeficiencyCategory = Category(map, "cant-deficiency", [.. CantDeficiencies.Select(mm => FormattableString.Invariant($"{mm}"))]),
             AxleLoadCategory = Category(map, "axle-load", AxleLoads),
+            LoadingGauge = Category(map, "loading-gauge", LoadingGauges),
+            TractionSystems = map.List("traction-systems", system => new AcceptedTraction(
+                system.Integer("m-voltage", 0, 5), system.OptionalInteger("nid-ctraction", 0, 1023) ?? 0)),
             Axles = map.OptionalInteger("axles", 2, 1022) ?? 4,
             Airtight = map.Flag("airtight"),
         };

@@ -29,7 +29,8 @@ internal sealed record Content(IReadOnlyList<(string Name, long Value)> Fields, 
                 bits, record.Message == JruMessage.MessageToRbc ? Flow.ToTrack : Flow.ToTrain, line.Version, out var message, out _) => Of(message),
             _ => new Content([], []),
         };
-        (string, long)[] header = [(Var.M_MODE.Name, (long)record.Mode), (Var.M_LEVEL.Name, (long?)record.Level ?? -1)];
+        (string, long)[] header =
+            [(Var.M_MODE.Name, (long)record.Mode), (Var.M_LEVEL.Name, (long?)record.Level ?? -1), ("SYSTEM_VERSION", record.Version.Code)];
         return inner with { Fields = [.. header, .. record.Fields.Select(field => (field.Name, field.Value)), .. inner.Fields], Text = record.Text };
     }
 
