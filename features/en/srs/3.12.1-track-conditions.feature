@@ -1,0 +1,109 @@
+@card:srs/3.12.1
+Feature: 3.12.1 Track conditions
+  The DMI announces a condition, shows it from its start, and removes it when the proper end of the train has left the stretch (5.18).
+  The train is 200 m long, and its confidence interval is some 5 m.
+
+  Background:
+    Given the test takes place on line "LAB"
+    And train 5310 runs at 40 km/h at km 1.15, in level 1, in mode FS
+
+  @srs:3.12.1.2.1 @srs:3.12.1.5.a
+  Scenario Outline: A condition from km 1.45 to km 1.5
+    Given balise group "G12" sends packet 68 (D_TRACKCOND = 250 m; L_TRACKCOND = 50 m; M_TRACKCOND = <M_TRACKCOND>)
+    Then before the train is at km 1.42, the DMI announces the track condition: <condition>
+    And until the train is at km 1.443, the DMI announces the track condition: <condition>
+    And before the train is at km 1.449, the DMI shows the track condition: <condition>
+    And until the train is at km <still>, the DMI shows the track condition: <condition>
+    And before the train is at km <over>, the DMI leaves out the track condition: <condition>
+
+    @srs:3.12.1.2.1.3 @srs:3.12.1.3.a @srs:5.18.2.2 @srs:5.18.2.3
+    Examples: A powerless section ends for the front of the train: the pantograph
+      | M_TRACKCOND | condition        | still | over |
+      | 3           | lower pantograph | 1.502 | 1.51 |
+
+    @srs:3.12.1.2.1.3 @srs:3.12.1.3.b @srs:5.18.3.2 @srs:5.18.3.3
+    Examples: A powerless section ends for the front of the train: the main switch
+      | M_TRACKCOND | condition             | still | over |
+      | 9           | main power switch off | 1.502 | 1.51 |
+
+    @srs:3.12.1.3.c @srs:5.18.6.2 @srs:5.18.6.3
+    Examples: Air tightness
+      | M_TRACKCOND | condition     | still | over |
+      | 5           | air tightness | 1.702 | 1.71 |
+
+    @srs:3.12.1.3.k @srs:5.18.7.3 @srs:5.18.7.4 @srs:5.18.7.5
+    Examples: The regenerative brake
+      | M_TRACKCOND | condition             | still | over |
+      | 6           | no regenerative brake | 1.702 | 1.71 |
+
+    @srs:3.12.1.3.l @srs:3.12.1.3.m @srs:3.12.1.3.n
+    Examples: The other brakes
+      | M_TRACKCOND | condition                       | still | over |
+      | 7           | no eddy current service brake   | 1.702 | 1.71 |
+      | 10          | no eddy current emergency brake | 1.702 | 1.71 |
+      | 8           | no magnetic shoe brake          | 1.702 | 1.71 |
+
+  @srs:5.18.5.2 @srs:5.18.5.3
+  Scenario: A radio hole is not announced
+    Given balise group "G12" sends packet 68 (D_TRACKCOND = 100 m; L_TRACKCOND = 10 m; M_TRACKCOND = 4)
+    Then until the train is at km 1.292, the DMI leaves out the track condition: radio hole
+    And before the train is at km 1.298, the DMI shows the track condition: radio hole
+    And until the train is at km 1.512, the DMI shows the track condition: radio hole
+    And before the train is at km 1.52, the DMI leaves out the track condition: radio hole
+
+  # In 4 s the train runs 44 m.
+  @srs:3.12.1.2.1.4 @srs:3.12.1.3.d @srs:3.A3.1.1.25 @srs:5.18.9.2 @srs:5.18.9.2.1 @srs:5.18.9.3
+  Scenario: The horn is ordered 4 s ahead, by the estimated front end
+    Given balise group "G12" sends packet 68 (D_TRACKCOND = 150 m; L_TRACKCOND = 30 m; M_TRACKCOND = 2)
+    Then until the train is at km 1.303, the DMI leaves out the track condition: sound horn
+    And before the train is at km 1.309, the DMI shows the track condition: sound horn
+    And until the train is at km 1.377, the DMI shows the track condition: sound horn
+    And before the train is at km 1.382, the DMI leaves out the track condition: sound horn
+
+  # From 40 km/h the full service brake stops the train in some 120 m.
+  @srs:3.12.1.3.e @srs:5.18.4.2 @srs:5.18.4.2.a @srs:5.18.4.2.b @srs:5.18.4.2.c @srs:5.18.4.3 @srs:5.18.4.4
+  Scenario: A non-stopping area shows while braking would stop the train inside it
+    Given balise group "G12" sends packet 68 (D_TRACKCOND = 250 m; L_TRACKCOND = 50 m; M_TRACKCOND = 0)
+    Then until the train is at km 1.29, the DMI leaves out the track condition: non-stopping area
+    And before the train is at km 1.36, the DMI announces the track condition: non-stopping area
+    And until the train is at km 1.443, the DMI announces the track condition: non-stopping area
+    And before the train is at km 1.449, the DMI shows the track condition: non-stopping area
+    And until the train is at km 1.55, the DMI shows the track condition: non-stopping area
+    And before the train is at km 1.62, the DMI leaves out the track condition: non-stopping area
+
+  @srs:3.12.1.3.f @srs:5.18.8.3 @srs:5.18.8.3.a @srs:5.18.8.3.b @srs:5.18.8.5
+  Scenario: A tunnel stopping area shows on request, and for as long as the train can stop in it
+    Given balise group "G12" sends packet 68 (D_TRACKCOND = 100 m; L_TRACKCOND = 300 m; M_TRACKCOND = 1)
+    When the train passes balise group "G12"
+    Then the DMI leaves out the track condition: tunnel stopping area
+    When the driver selects Show or hide the tunnel stopping area
+    Then until the train is at km 1.297, the DMI announces the track condition: tunnel stopping area
+    And before the train is at km 1.302, the DMI shows the track condition: tunnel stopping area
+    And until the train is at km 1.4, the DMI shows the track condition: tunnel stopping area
+    And before the train is at km 1.47, the DMI leaves out the track condition: tunnel stopping area
+
+  Scenario Outline: New data remove an earlier condition of another type
+    Given balise group "G12" sends packet 68 (D_TRACKCOND = 300 m; L_TRACKCOND = 100 m; M_TRACKCOND = 4)
+    And balise group "G14" sends packet 68 (<data>)
+    When the train runs until it is at km 1.52
+    Then the DMI <presents> the track condition: radio hole
+
+    @srs:3.7.3.1.g
+    Examples: Replacement from the first new element
+      | data                                                     | presents   |
+      | D_TRACKCOND = 90 m; L_TRACKCOND = 10 m; M_TRACKCOND = 2  | leaves out |
+      | D_TRACKCOND = 210 m; L_TRACKCOND = 10 m; M_TRACKCOND = 2 | shows      |
+
+    @srs:3.7.3.2.c
+    Examples: Return to the initial state
+      | data               | presents   |
+      | D_TRACKINIT = 90 m | leaves out |
+
+  # These packets concern vehicle equipment that the model lacks. Record 255 is this on-board's own.
+  Scenario: A packet that is accepted but not acted on leaves a trace in the JRU
+    Given balise group "G12" sends packet 40 (D_CURRENT = 100 m; M_CURRENT = 100)
+    And balise group "G12" sends packet 68 (D_TRACKCOND = 0 m; L_TRACKCOND = 100 m; M_TRACKCOND = 4)
+    When the train passes balise group "G12"
+    Then the JRU records record 255 (NID_PACKET = 40)
+    And in the whole test the JRU does not record record 255 (NID_PACKET = 68)
+    And the DMI shows the track condition: radio hole

@@ -1,0 +1,218 @@
+@card:srs/3.13.10
+Feature: 3.13.10 Speed and distance monitoring
+  The supervision limits give a warning, the service brake and the emergency brake in turn: at a constant speed, in front of a target and on the approach to the end of the MA.
+
+  Background:
+    Given the test takes place on line "LAB"
+
+  # Up to 110 km/h the warning lies 4 km/h, the service brake 5.5 km/h and the emergency brake 7.5 km/h above the limit. The driver runs 0.2 km/h under the figure.
+  @srs:3.13.9.2.2 @srs:3.13.10.3.1 @srs:3.13.10.3.3
+  Scenario Outline: A restriction to 30 km/h finds the train just under or just over a limit
+    Given balise group "G12" sends packet 65 (NID_TSR = 1; D_TSR = 0 m; L_TSR = 500 m; Q_FRONT = 1; V_TSR = 30 km/h)
+    And train 5310 runs at <speed> at km 1.15, in level 1, in mode FS
+    When the driver pays no heed to speed limits
+    And the train passes balise group "G12"
+    Then the DMI shows the permitted speed 30 km/h
+    And the DMI shows the <status> status
+    And the emergency brake is <emergency>
+
+    @srs:3.13.10.3.3.1.1
+    Examples: The permitted speed
+      | speed     | status    | emergency |
+      | 30 km/h   | normal    | released  |
+      | 30.4 km/h | overspeed | released  |
+
+    @srs:3.13.9.2.6 @srs:3.A3.1.1.12
+    Examples: The warning limit
+      | speed     | status    | emergency |
+      | 34 km/h   | overspeed | released  |
+      | 34.4 km/h | warning   | released  |
+
+    @srs:3.13.9.2.5 @srs:3.A3.1.1.8
+    Examples: The service brake limit
+      | speed     | status       | emergency |
+      | 35.5 km/h | warning      | released  |
+      | 35.9 km/h | intervention | released  |
+
+    @srs:3.13.9.2.3 @srs:3.13.10.3.3.1.5 @srs:3.A3.1.1.4
+    Examples: The emergency brake limit
+      | speed     | status       | emergency |
+      | 37.5 km/h | intervention | released  |
+      | 37.9 km/h | intervention | commanded |
+
+  # For 140 km/h: the warning is 5 km/h, the service brake 6.85 km/h and the emergency brake 9.75 km/h above the limit.
+  @srs:3.13.9.2.4
+  Scenario Outline: At a restriction to 140 km/h the limits lie wider
+    Given from km 0 to km 6 the line speed is 160 km/h
+    And balise group "A" sends packet 12 (V_MAIN = 160 km/h; V_LOA = 160 km/h; L_ENDSECTION = 2550 m)
+    And balise group "G30" sends packet 65 (NID_TSR = 1; D_TSR = 0 m; L_TSR = 500 m; Q_FRONT = 1; V_TSR = 140 km/h)
+    And train 5310 runs at 40 km/h at km 1.15, in level 1, in mode FS
+    When the driver pays no heed to speed limits
+    And the driver pays no heed to signals
+    And the driver drives at up to <speed>
+    And the train passes balise group "G30"
+    Then the DMI shows the <status> status
+    And the emergency brake is <emergency>
+
+    @srs:3.A3.1.1.13
+    Examples: The warning limit
+      | speed      | status    | emergency |
+      | 145 km/h   | overspeed | released  |
+      | 145.4 km/h | warning   | released  |
+
+    @srs:3.A3.1.1.9 @srs:3.A3.1.1.10 @srs:3.A3.1.1.11
+    Examples: The service brake limit
+      | speed      | status       | emergency |
+      | 147 km/h   | warning      | released  |
+      | 147.1 km/h | intervention | released  |
+
+    @srs:3.A3.1.1.5 @srs:3.A3.1.1.6 @srs:3.A3.1.1.7
+    Examples: The emergency brake limit
+      | speed      | status       | emergency |
+      | 149.9 km/h | intervention | released  |
+      | 150 km/h   | intervention | commanded |
+
+  @srs:3.13.10.2.2 @srs:3.13.10.2.5 @srs:3.13.10.3.2 @srs:3.13.10.3.3.2.1
+  Scenario: The emergency brake lasts until standstill
+    Given train 5310 runs at 40 km/h at km 1.15, in level 1, in mode FS
+    And balise group "G12" sends packet 65 (NID_TSR = 1; D_TSR = 0 m; L_TSR = 500 m; Q_FRONT = 1; V_TSR = 30 km/h)
+    When the train passes balise group "G12"
+    Then the DMI shows the intervention speed above 34 km/h
+    And the DMI shows the intervention speed below 37 km/h
+    And within 15 s the speed of the train is below 10 km/h
+    And the emergency brake is commanded
+    And the DMI shows the intervention status
+    When the train comes to a stand
+    Then the emergency brake is released
+    And the DMI shows the normal status
+
+  @srs:3.13.10.3.3.2.2
+  Scenario: A national value lets the emergency brake end at the permitted speed
+    Given national value Q_NVEMRRLS is 1
+    And balise group "G12" sends packet 65 (NID_TSR = 1; D_TSR = 0 m; L_TSR = 500 m; Q_FRONT = 1; V_TSR = 30 km/h)
+    And train 5310 runs at 40 km/h at km 1.15, in level 1, in mode FS
+    When the train passes balise group "G12"
+    Then the emergency brake is commanded
+    And within 10 s the emergency brake is released
+    And the speed of the train is above 25 km/h
+
+  @srs:3.13.9.5.3 @srs:3.13.10.1.1 @srs:3.13.10.4.10 @srs:3.13.10.4.15 @srs:3.13.10.6.1 @srs:3.13.10.6.1.1.1
+  Scenario Outline: The driver does not brake for a target at km 1.9
+    Given from km 1.0 to km 3.0 the line speed is 50 km/h
+    And balise group "G12" sends packet <packet>
+    And train 5310 runs at 40 km/h at km 1.15, in level 1, in mode FS
+    When the driver pays no heed to speed limits
+    And the train passes balise group "G12"
+    Then the DMI shows ceiling speed monitoring
+    And before the train is at km 1.6, the DMI shows pre-indication monitoring
+    And the DMI shows the target speed <target>
+    And the DMI shows the normal status
+    And before the train is at km 1.75, the DMI shows the indication status
+    And before the train is at km 1.8, the DMI shows the overspeed status
+    And the traction cut-off is released
+    And 2 s go by
+    And within 0.5 s the DMI shows the warning status
+    And the service brake is released
+    And 1.5 s go by
+    And within 2 s the service brake is commanded
+    And the DMI shows the intervention status
+    And the emergency brake is released
+
+    @srs:3.13.8.2.1.a @srs:3.13.10.4.10.1.2 @srs:3.13.10.4.10.1.3 @srs:3.13.10.4.10.1.4 @srs:3.13.10.4.10.1.7 @srs:3.13.10.4.10.1.10
+    Examples: A speed restriction
+      | packet                                                                       | target  |
+      | 65 (NID_TSR = 1; D_TSR = 700 m; L_TSR = 100 m; Q_FRONT = 1; V_TSR = 10 km/h) | 10 km/h |
+
+    @srs:3.13.8.2.1.c @srs:3.13.10.4.10.2.2 @srs:3.13.10.4.10.2.3 @srs:3.13.10.4.10.2.4 @srs:3.13.10.4.10.2.7 @srs:3.13.10.4.10.2.10 @srs:3.13.10.4.13
+    Examples: The end of the MA, with no release speed
+      | packet                                       | target |
+      | 12 (V_MAIN = 120 km/h; L_ENDSECTION = 700 m) | 0 km/h |
+
+  Scenario Outline: A target appears so close that the emergency brake is needed
+    Given train 5310 runs at 40 km/h at km 1.15, in level 1, in mode FS
+    And balise group "G12" sends packet <packet>
+    When the train passes balise group "G12"
+    Then the emergency brake is commanded
+    And the DMI shows target speed monitoring
+    And the DMI shows mode FS
+    When the train comes to a stand
+    Then the emergency brake is released
+
+    @srs:3.13.8.2.2 @srs:3.13.10.4.10.1.13 @srs:3.13.10.4.12.1.1 @srs:3.13.10.6.1.1.4
+    Examples: A speed restriction
+      | packet                                                                      |
+      | 65 (NID_TSR = 1; D_TSR = 110 m; L_TSR = 100 m; Q_FRONT = 1; V_TSR = 5 km/h) |
+
+    @srs:3.13.10.4.10.2.13 @srs:3.13.10.4.12.2.1
+    Examples: The end of the MA
+      | packet                                       |
+      | 12 (V_MAIN = 120 km/h; L_ENDSECTION = 110 m) |
+
+  @srs:3.13.10.2.3 @srs:3.13.10.2.4 @srs:3.13.10.4.9
+  Scenario: Where a national value forbids the service brake, the emergency brake stands in for it
+    Given national value Q_NVSBTSMPERM is 0
+    And balise group "G12" sends packet 12 (V_MAIN = 30 km/h; L_ENDSECTION = 180 m)
+    And train 5310 runs at 36.5 km/h at km 1.15, in level 1, in mode FS
+    When the train passes balise group "G12"
+    Then the emergency brake is commanded
+    And within 10 s the emergency brake is released
+    And the speed of the train is above 25 km/h
+    And in the whole test the service brake is not commanded
+
+  @srs:3.13.8.2.3 @srs:3.13.10.4.2 @srs:3.13.10.4.3 @srs:3.13.10.4.8 @srs:3.13.10.4.10.1.1
+  Scenario: The DMI always shows the target that restricts the speed most
+    Given train 5310 runs at 40 km/h at km 1.15, in level 1, in mode FS
+    And balise group "G12" sends packet 12 (V_MAIN = 60 km/h; L_ENDSECTION = 600 m)
+    And balise group "G12" sends packet 65 (NID_TSR = 1; D_TSR = 150 m; L_TSR = 10 m; Q_FRONT = 1; V_TSR = 45 km/h)
+    When the train passes balise group "G12"
+    Then the DMI shows the permitted speed 45 km/h
+    And until the train is at km 1.34, the DMI shows the target speed 45 km/h
+    And the DMI shows the normal status
+    When the train runs until it is at km 1.38
+    Then the DMI shows the target speed 0 km/h
+    And the DMI shows the distance to a target at km 1.8
+
+  @srs:3.13.9.4.1 @srs:3.13.10.5.1 @srs:3.13.10.5.4 @srs:3.13.10.6.1.1.5
+  Scenario Outline: Near the end of the MA the release speed itself is the emergency brake limit
+    Given balise group "G12" sends packet 12 (V_MAIN = 120 km/h; L_ENDSECTION = 70 m; D_DP = 100 m; V_RELEASEDP = 30 km/h)
+    And train 5310 runs at <speed> at km 1.15, in level 1, in mode FS
+    When the driver pays no heed to speed limits
+    And the train passes balise group "G12"
+    Then the DMI shows release speed monitoring
+    And the DMI shows the release speed 30 km/h
+    And the DMI shows the <status> status
+    And the emergency brake is <emergency>
+
+    @srs:3.13.10.5.4.1.1 @srs:3.13.10.5.7
+    Examples: Just under the release speed
+      | speed   | status     | emergency |
+      | 30 km/h | indication | released  |
+
+    @srs:3.13.10.5.4.1.2
+    Examples: Just over it
+      | speed     | status       | emergency |
+      | 30.4 km/h | intervention | commanded |
+
+  # The antenna lies 5 m behind the front, and the confidence interval here is some 6 m.
+  @srs:3.13.9.4.3 @srs:3.13.10.2.7 @srs:3.13.10.5.2 @srs:3.13.10.5.3 @srs:3.13.10.6.1.1.2
+  Scenario: At the national release speed the train reaches the EOA, and is tripped when its antenna passes it
+    Given national value V_NVREL is 45
+    And balise group "G12" sends packet 12 (V_MAIN = 120 km/h; L_ENDSECTION = 180 m; D_DP = 200 m; V_RELEASEDP = national)
+    And train 5310 runs at 40 km/h at km 1.15, in level 1, in mode FS
+    When the driver pays no heed to speed limits
+    And the train runs until it is at km 1.215
+    Then the DMI shows the release speed 45 km/h
+    And the DMI shows target speed monitoring
+    And before the train is at km 1.3, the DMI shows release speed monitoring
+    And the DMI shows the distance to a target at km 1.38
+    And the DMI shows the permitted speed below 40 km/h
+    And until the train is at km 1.388, no brake is commanded
+    And before the train is at km 1.394, the DMI shows mode TR
+
+  @srs:3.13.9.4.9
+  Scenario: The release speed does not exceed a restriction in front of the end of the MA
+    Given train 5310 stands at km 1.1, in level 2, in mode FS
+    And the RBC from now on sends only what the test gives it
+    When the RBC prepares packet 65 (NID_TSR = 1; D_TSR = 0 m; L_TSR = 500 m; Q_FRONT = 1; V_TSR = 25 km/h)
+    And the RBC transmits packet 15 (L_ENDSECTION = 200 m; D_DP = 100 m; V_RELEASEDP = 40 km/h)
+    Then the DMI shows the release speed 25 km/h

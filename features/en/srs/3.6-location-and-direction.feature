@@ -1,0 +1,163 @@
+@card:srs/3.6
+Feature: 3.6 Location and validity direction of information
+  Distances count from the first balise of a group, in the given scale and with the confidence interval, and information holds only in its direction.
+  A restriction to 60 km/h on a line of 120 km/h makes this visible.
+
+  Background:
+    Given the test takes place on line "LAB"
+
+  @srs:3.4.2.2.2 @srs:3.6.3.1.1.b @srs:3.6.3.1.3
+  Scenario Outline: A train passes a group in its nominal direction
+    Given balise group "G12" sends packet 65 (Q_DIR = <Q_DIR>; NID_TSR = 1; D_TSR = 0 m; L_TSR = 200 m; Q_FRONT = 1; V_TSR = 60 km/h)
+    And train 5310 runs at 40 km/h at km 1.15, in level 1, in mode FS
+    When the train passes balise group "G12"
+    Then the DMI shows the permitted speed <speed>
+
+    Examples:
+      | Q_DIR | speed    |
+      | 0     | 120 km/h |
+      | 1     | 60 km/h  |
+      | 2     | 60 km/h  |
+
+  @srs:3.4.2.2.2 @srs:3.6.3.1.1.b @srs:3.6.3.1.3
+  Scenario Outline: A train passes a group in its reverse direction
+    Given balise group "G48" sends packet 65 (Q_DIR = <Q_DIR>; NID_TSR = 1; D_TSR = 0 m; L_TSR = 200 m; Q_FRONT = 1; V_TSR = 60 km/h)
+    And the train faces falling kilometrage
+    And train 5310 runs at 40 km/h at km 4.85, in level 1, in mode FS
+    When the train passes balise group "G48"
+    Then the DMI shows the permitted speed <speed>
+
+    Examples:
+      | Q_DIR | speed    |
+      | 0     | 60 km/h  |
+      | 1     | 120 km/h |
+      | 2     | 60 km/h  |
+
+  @srs:3.4.1.1 @srs:3.4.2.2.1 @srs:3.6.2.1.1
+  Scenario: Distances count from balise 1 even when the train passes it last of eight
+    Given the number of balises in group "G48" is 8
+    And balise group "G48" sends packet 65 (Q_DIR = 0; NID_TSR = 1; D_TSR = 0 m; L_TSR = 100 m; Q_FRONT = 1; V_TSR = 60 km/h)
+    And the train faces falling kilometrage
+    And train 5310 runs at 40 km/h at km 4.85, in level 1, in mode FS
+    When the train passes balise group "G48"
+    Then until the train is at km 4.7, the DMI shows the permitted speed 60 km/h
+    And before the train is at km 4.69, the DMI shows the permitted speed 120 km/h
+
+  # The restriction ends at km 1.35. The min safe front end passes that place some 5 m later than the real one.
+  @srs:7.5.1.129 @srs:3.6.4.1 @srs:3.6.4.2.a @srs:3.6.4.4.c @srs:3.13.10.2.8
+  Scenario Outline: The same distance in each of the three scales
+    Given balise group "G12" sends packet 65 (Q_SCALE = <Q_SCALE>; NID_TSR = 1; D_TSR = 0; L_TSR = <L_TSR>; Q_FRONT = 1; V_TSR = 60 km/h)
+    And train 5310 runs at 40 km/h at km 1.15, in level 1, in mode FS
+    When the train passes balise group "G12"
+    Then until the train is at km 1.353, the DMI shows the permitted speed 60 km/h
+    And before the train is at km 1.359, the DMI shows the permitted speed 120 km/h
+
+    Examples:
+      | Q_SCALE | L_TSR |
+      | 0       | 1500  |
+      | 1       | 150   |
+      | 2       | 15    |
+
+  # The restriction ends 300 m beyond G12, and beyond G14 the confidence interval is some 43 m.
+  @srs:3.6.4.2 @srs:3.6.4.2.b @srs:3.6.4.2.3 @srs:3.6.4.3 @srs:3.6.4.3.a
+  Scenario Outline: At a new LRBG, distances are relocated by the linking and not by the odometer
+    Given balise group "G12" sends packet 5 (D_LINK = <D_LINK>; NID_BG = 14; Q_LINKORIENTATION = 1; Q_LINKREACTION = 0; Q_LOCACC = 40 m)
+    And balise group "G12" sends packet 65 (NID_TSR = 1; D_TSR = 0 m; L_TSR = 300 m; Q_FRONT = 1; V_TSR = 60 km/h)
+    And train 5310 runs at 40 km/h at km 1.15, in level 1, in mode FS
+    When the train passes balise group "G14"
+    Then until the train is at km <still>, the DMI shows the permitted speed 60 km/h
+    And before the train is at km <over>, the DMI shows the permitted speed 120 km/h
+
+    Examples:
+      | D_LINK | still | over  |
+      | 200 m  | 1.538 | 1.548 |
+      | 230 m  | 1.508 | 1.518 |
+
+  @srs:3.6.4.2.3 @srs:3.6.4.3.b
+  Scenario: Without linking, the odometer's distance and the national location accuracy count
+    Given national value Q_NVLOCACC is 30
+    And balise group "A" sends no packet 5
+    And balise group "G12" sends packet 65 (NID_TSR = 1; D_TSR = 0 m; L_TSR = 300 m; Q_FRONT = 1; V_TSR = 60 km/h)
+    And train 5310 runs at 40 km/h at km 1.15, in level 1, in mode FS
+    When the train passes balise group "G14"
+    Then until the train is at km 1.527, the DMI shows the permitted speed 60 km/h
+    And before the train is at km 1.537, the DMI shows the permitted speed 120 km/h
+
+  @srs:3.6.4.7.1
+  Scenario: Information from an unlinked group has its own confidence interval
+    Given national value Q_NVLOCACC is 30
+    And balise group "G12" is unlinked
+    And balise group "G12" sends packet 65 (NID_TSR = 1; D_TSR = 0 m; L_TSR = 100 m; Q_FRONT = 1; V_TSR = 60 km/h)
+    And train 5310 runs at 40 km/h at km 1.15, in level 1, in mode FS
+    When the train passes balise group "G12"
+    Then until the train is at km 1.328, the DMI shows the permitted speed 60 km/h
+    And before the train is at km 1.338, the DMI shows the permitted speed 120 km/h
+
+  @srs:3.6.1.4 @srs:3.6.2.2.2.a
+  Scenario: An unlinked group does not become the LRBG
+    Given balise group "G12" is unlinked
+    And train 5310 runs at 40 km/h at km 1.15, in level 2, in mode FS
+    When the train passes balise group "G12"
+    Then until the train is at km 1.39, the train does not send the RBC a position report (LRBG "G12")
+    And before the train is at km 1.5, the train sends the RBC a position report (LRBG "G14")
+
+  @srs:3.4.2.3.2.1 @srs:3.4.2.3.2.2
+  Scenario Outline: A single balise takes its orientation from the linking
+    Given the number of balises in group "G14" is 1
+    And balise group "G12" sends packet 5 (D_LINK = 200 m; NID_BG = 14; Q_LINKORIENTATION = <Q_LINKORIENTATION>; Q_LINKREACTION = 0; Q_LOCACC = 5 m)
+    And balise group "G14" sends packet 65 (Q_DIR = 0; NID_TSR = 1; D_TSR = 0 m; L_TSR = 200 m; Q_FRONT = 1; V_TSR = 60 km/h)
+    And train 5310 runs at 40 km/h at km 1.15, in level 1, in mode FS
+    When the train passes balise group "G14"
+    Then the DMI shows the permitted speed <speed>
+
+    Examples:
+      | Q_LINKORIENTATION | speed    |
+      | 0                 | 60 km/h  |
+      | 1                 | 120 km/h |
+
+  @srs:3.6.3.1.4
+  Scenario Outline: An unannounced single balise gives only data for both directions
+    Given the number of balises in group "G12" is 1
+    And balise group "A" sends no packet 5
+    And balise group "G12" sends packet 65 (Q_DIR = <Q_DIR>; NID_TSR = 1; D_TSR = 0 m; L_TSR = 200 m; Q_FRONT = 1; V_TSR = 60 km/h)
+    And train 5310 runs at 40 km/h at km 1.15, in level 1, in mode FS
+    When the train passes balise group "G12"
+    Then the DMI shows the permitted speed <speed>
+
+    Examples:
+      | Q_DIR | speed    |
+      | 1     | 120 km/h |
+      | 2     | 60 km/h  |
+
+  # NID_LRBG 16367626 is group A at km 1.0; the LRBG is already G14.
+  @srs:3.6.2.2.1 @srs:3.8.3.9
+  Scenario: Distances from the RBC count from the group that the message names
+    Given train 5310 runs at 40 km/h at km 1.15, in level 2, in mode FS
+    And the RBC from now on sends only what the test gives it
+    When the train runs until it is at km 1.5
+    And the RBC prepares packet 15 (L_ENDSECTION = 1500 m)
+    And the RBC transmits message 3 (NID_LRBG = 16367626)
+    Then the DMI shows an MA that ends at km 2.5
+
+  @srs:3.6.3.2.5
+  Scenario Outline: The RBC shifts the location reference
+    Given train 5310 stands at km 1.1, in level 2, in mode FS
+    And the RBC from now on sends only what the test gives it
+    When the RBC prepares packet 15 (L_ENDSECTION = 1000 m)
+    And the RBC transmits message 33 (D_REF = <D_REF>)
+    Then the DMI shows an MA that ends at km <end>
+
+    Examples:
+      | D_REF  | end  |
+      | 80 m   | 2.08 |
+      | -300 m | 1.7  |
+
+  @srs:3.6.3.1.1.a
+  Scenario: The direction of data from the RBC refers to the LRBG
+    Given the train faces falling kilometrage
+    And train 5310 stands at km 4.7, in level 2, in mode FS
+    And the RBC from now on sends only what the test gives it
+    When the RBC transmits packet 15 (Q_DIR = 1; L_ENDSECTION = 1000 m)
+    Then the DMI shows an MA that ends at signal "R"
+    When the RBC transmits packet 15 (Q_DIR = 0; L_ENDSECTION = 1000 m)
+    Then the DMI shows an MA that ends at km 3.8

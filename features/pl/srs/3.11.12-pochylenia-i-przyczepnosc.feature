@@ -1,0 +1,83 @@
+# language: pl
+@card:srs/3.11.12
+Funkcja: 3.11.12 Pochylenia i przyczepność
+  Spadek i śliska szyna wydłużają drogę hamowania, więc przed tym samym celem prędkość dozwolona jest niższa.
+  Dla pociągu stojącego 584 m od SvL wynika ona z v² = 2·a·s: przy opóźnieniu 0,76 m/s² na płaskim i suchym torze jest to 107 km/h.
+
+  Założenia:
+    Zakładając, że próba odbywa się na linii "LAB"
+
+  # Spadek 30 ‰ odejmuje 0,29 m/s². Wzniesienie dodaje 0,26 m/s², lecz dopiero pod całym pociągiem.
+  @srs:3.13.4.3.1 @srs:3.13.4.3.2 @srs:3.11.12.3 @srs:3.13.4.1.1
+  Szablon scenariusza: Prędkość dozwolona zależy od pochylenia przed celem
+    Zakładając, że od km 1,12 do km 2,0 pochylenie wynosi <pochylenie> ‰
+    Oraz pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy RBC nadaje pakiet 15 (L_ENDSECTION = 700 m)
+    Wtedy DMI pokazuje prędkość dopuszczalną powyżej <powyżej>
+    Oraz DMI pokazuje prędkość dopuszczalną poniżej <poniżej>
+
+    Przykłady:
+      | pochylenie | powyżej  | poniżej  |
+      | -30        | 82 km/h  | 86 km/h  |
+      | 0          | 105 km/h | 109 km/h |
+      | 30         | 116 km/h | 120 km/h |
+
+  @srs:3.13.4.2.1
+  Scenariusz: Krótki spadek liczy się, dopóki jest pod jakąkolwiek częścią pociągu
+    Zakładając, że od km 1,45 do km 1,46 pochylenie wynosi -60 ‰
+    Oraz pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy RBC nadaje pakiet 15 (L_ENDSECTION = 700 m)
+    Wtedy DMI pokazuje prędkość dopuszczalną poniżej 93 km/h
+
+  @srs:3.11.12.5 @srs:3.11.12.6 @srs:3.13.4.1.3
+  Szablon scenariusza: Bez profilu pochyleń przed ograniczeniem tymczasowym liczy się pochylenie domyślne
+    Zakładając, że pociąg 5310 jedzie z prędkością 40 km/h na km 1,15, w poziomie 0, w trybie UN
+    Oraz grupa balis "G12" nadaje pakiet 141 (Q_GDIR = 0; G_TSR = <G_TSR>)
+    Oraz grupa balis "G14" nadaje pakiet 65 (NID_TSR = 1; D_TSR = 600 m; L_TSR = 100 m; Q_FRONT = 1; V_TSR = 10 km/h)
+    Kiedy pociąg mija grupę balis "G14"
+    Wtedy urządzenia pokładowe nadzorują prędkość dopuszczalną <prędkość>
+
+    Przykłady:
+      | G_TSR | prędkość        |
+      | 0     | powyżej 70 km/h |
+      | 40    | poniżej 70 km/h |
+
+  @srs:3.7.3.1.l @srs:3.13.5.5 @srs:3.18.4.6.1 @srs:3.18.4.6.2.2 @srs:3.18.4.6.4
+  Scenariusz: Urządzenia przytorowe zgłaszają śliską szynę, a potem ją odwołują
+    Zakładając, że zmienna narodowa A_NVMAXREDADH2 wynosi 0,3
+    Oraz zmienna narodowa Q_NVDRIVER_ADHES wynosi 1
+    Oraz pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy RBC nadaje pakiet 15 (L_ENDSECTION = 700 m)
+    Wtedy DMI pokazuje prędkość dopuszczalną powyżej 105 km/h
+    Kiedy RBC nadaje pakiet 71 (D_ADHESION = 0 m; L_ADHESION = 900 m; M_ADHESION = 0)
+    Oraz maszynista ustawia przyczepność: szyna nieśliska
+    Wtedy DMI pokazuje prędkość dopuszczalną poniżej 70 km/h
+    Kiedy RBC nadaje pakiet 71 (D_ADHESION = 0 m; L_ADHESION = 10 m; M_ADHESION = 1)
+    Wtedy DMI pokazuje prędkość dopuszczalną powyżej 105 km/h
+
+  @srs:3.13.5.3
+  Scenariusz: Śliski odcinek liczy się, dopóki nie opuści go koniec pociągu
+    Zakładając, że zmienna narodowa A_NVMAXREDADH2 wynosi 0,3
+    Oraz pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy RBC przygotowuje pakiet 71 (D_ADHESION = 450 m; L_ADHESION = 10 m; M_ADHESION = 0)
+    Oraz RBC nadaje pakiet 15 (L_ENDSECTION = 700 m)
+    Wtedy DMI pokazuje prędkość dopuszczalną poniżej 97 km/h
+
+  @srs:3.13.5.4 @srs:3.18.4.6.2.1 @srs:3.18.4.6.2.3
+  Scenariusz: Maszynista zgłasza śliską szynę, dopóki pozwala na to zmienna narodowa
+    Zakładając, że zmienna narodowa A_NVMAXREDADH2 wynosi 0,3
+    Oraz zmienna narodowa Q_NVDRIVER_ADHES wynosi 1
+    Oraz pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy RBC nadaje pakiet 15 (L_ENDSECTION = 700 m)
+    Oraz maszynista ustawia przyczepność: śliska szyna
+    Wtedy DMI pokazuje symbol śliskiej szyny
+    Oraz DMI pokazuje prędkość dopuszczalną poniżej 70 km/h
+    Kiedy RBC nadaje pakiet 3 (D_VALIDNV = teraz; NID_C = 999; Q_NVDRIVER_ADHES = 0)
+    Wtedy DMI nie pokazuje symbolu śliskiej szyny
+    Oraz DMI pokazuje prędkość dopuszczalną powyżej 105 km/h
+    Oraz DMI nie udostępnia funkcji Przyczepność

@@ -1,0 +1,219 @@
+# language: pl
+@card:srs/3.13.10
+Funkcja: 3.13.10 Nadzór prędkości i odległości
+  Kolejne granice nadzoru dają ostrzeżenie, hamowanie służbowe i hamowanie nagłe: przy stałej prędkości, przed celem i przy dojeździe do końca zezwolenia.
+
+  Założenia:
+    Zakładając, że próba odbywa się na linii "LAB"
+
+  # Do 110 km/h ostrzeżenie leży 4 km/h, hamowanie służbowe 5,5 km/h, a nagłe 7,5 km/h ponad ograniczeniem. Maszynista jedzie 0,2 km/h wolniej, niż podano.
+  @srs:3.13.9.2.2 @srs:3.13.10.3.1 @srs:3.13.10.3.3
+  Szablon scenariusza: Ograniczenie do 30 km/h zastaje pociąg tuż pod granicą lub tuż nad nią
+    Zakładając, że grupa balis "G12" nadaje pakiet 65 (NID_TSR = 1; D_TSR = 0 m; L_TSR = 500 m; Q_FRONT = 1; V_TSR = 30 km/h)
+    Oraz pociąg 5310 jedzie z prędkością <prędkość> na km 1,15, w poziomie 1, w trybie FS
+    Kiedy maszynista nie zważa na ograniczenia prędkości
+    Oraz pociąg mija grupę balis "G12"
+    Wtedy DMI pokazuje prędkość dopuszczalną 30 km/h
+    Oraz DMI pokazuje stan <stan>
+    Oraz hamowanie nagłe jest <nagłe>
+
+    @srs:3.13.10.3.3.1.1
+    Przykłady: Prędkość dozwolona
+      | prędkość  | stan                    | nagłe    |
+      | 30 km/h   | normalny                | odwołane |
+      | 30,4 km/h | przekroczenia prędkości | odwołane |
+
+    @srs:3.13.9.2.6 @srs:3.A3.1.1.12
+    Przykłady: Granica ostrzeżenia
+      | prędkość  | stan                    | nagłe    |
+      | 34 km/h   | przekroczenia prędkości | odwołane |
+      | 34,4 km/h | ostrzeżenia             | odwołane |
+
+    @srs:3.13.9.2.5 @srs:3.A3.1.1.8
+    Przykłady: Granica hamowania służbowego
+      | prędkość  | stan        | nagłe    |
+      | 35,5 km/h | ostrzeżenia | odwołane |
+      | 35,9 km/h | interwencji | odwołane |
+
+    @srs:3.13.9.2.3 @srs:3.13.10.3.3.1.5 @srs:3.A3.1.1.4
+    Przykłady: Granica hamowania nagłego
+      | prędkość  | stan        | nagłe    |
+      | 37,5 km/h | interwencji | odwołane |
+      | 37,9 km/h | interwencji | wdrożone |
+
+  # Dla 140 km/h: ostrzeżenie 5 km/h, hamowanie służbowe 6,85 km/h, a nagłe 9,75 km/h ponad ograniczeniem.
+  @srs:3.13.9.2.4
+  Szablon scenariusza: Przy ograniczeniu do 140 km/h granice leżą szerzej
+    Zakładając, że od km 0 do km 6 prędkość drogowa wynosi 160 km/h
+    Oraz grupa balis "A" nadaje pakiet 12 (V_MAIN = 160 km/h; V_LOA = 160 km/h; L_ENDSECTION = 2550 m)
+    Oraz grupa balis "G30" nadaje pakiet 65 (NID_TSR = 1; D_TSR = 0 m; L_TSR = 500 m; Q_FRONT = 1; V_TSR = 140 km/h)
+    Oraz pociąg 5310 jedzie z prędkością 40 km/h na km 1,15, w poziomie 1, w trybie FS
+    Kiedy maszynista nie zważa na ograniczenia prędkości
+    Oraz maszynista nie zważa na sygnały
+    Oraz maszynista jedzie z prędkością do <prędkość>
+    Oraz pociąg mija grupę balis "G30"
+    Wtedy DMI pokazuje stan <stan>
+    Oraz hamowanie nagłe jest <nagłe>
+
+    @srs:3.A3.1.1.13
+    Przykłady: Granica ostrzeżenia
+      | prędkość   | stan                    | nagłe    |
+      | 145 km/h   | przekroczenia prędkości | odwołane |
+      | 145,4 km/h | ostrzeżenia             | odwołane |
+
+    @srs:3.A3.1.1.9 @srs:3.A3.1.1.10 @srs:3.A3.1.1.11
+    Przykłady: Granica hamowania służbowego
+      | prędkość   | stan        | nagłe    |
+      | 147 km/h   | ostrzeżenia | odwołane |
+      | 147,1 km/h | interwencji | odwołane |
+
+    @srs:3.A3.1.1.5 @srs:3.A3.1.1.6 @srs:3.A3.1.1.7
+    Przykłady: Granica hamowania nagłego
+      | prędkość   | stan        | nagłe    |
+      | 149,9 km/h | interwencji | odwołane |
+      | 150 km/h   | interwencji | wdrożone |
+
+  @srs:3.13.10.2.2 @srs:3.13.10.2.5 @srs:3.13.10.3.2 @srs:3.13.10.3.3.2.1
+  Scenariusz: Hamowanie nagłe trwa do zatrzymania
+    Zakładając, że pociąg 5310 jedzie z prędkością 40 km/h na km 1,15, w poziomie 1, w trybie FS
+    Oraz grupa balis "G12" nadaje pakiet 65 (NID_TSR = 1; D_TSR = 0 m; L_TSR = 500 m; Q_FRONT = 1; V_TSR = 30 km/h)
+    Kiedy pociąg mija grupę balis "G12"
+    Wtedy DMI pokazuje prędkość interwencji powyżej 34 km/h
+    Oraz DMI pokazuje prędkość interwencji poniżej 37 km/h
+    Oraz w ciągu 15 s prędkość pociągu wynosi poniżej 10 km/h
+    Oraz hamowanie nagłe jest wdrożone
+    Oraz DMI pokazuje stan interwencji
+    Kiedy pociąg zatrzymuje się
+    Wtedy hamowanie nagłe jest zwolnione
+    Oraz DMI pokazuje stan normalny
+
+  @srs:3.13.10.3.3.2.2
+  Scenariusz: Zmienna narodowa pozwala odwołać hamowanie nagłe przy prędkości dozwolonej
+    Zakładając, że zmienna narodowa Q_NVEMRRLS wynosi 1
+    Oraz grupa balis "G12" nadaje pakiet 65 (NID_TSR = 1; D_TSR = 0 m; L_TSR = 500 m; Q_FRONT = 1; V_TSR = 30 km/h)
+    Oraz pociąg 5310 jedzie z prędkością 40 km/h na km 1,15, w poziomie 1, w trybie FS
+    Kiedy pociąg mija grupę balis "G12"
+    Wtedy hamowanie nagłe jest wdrożone
+    Oraz w ciągu 10 s hamowanie nagłe jest zwolnione
+    Oraz prędkość pociągu wynosi powyżej 25 km/h
+
+  @srs:3.13.9.5.3 @srs:3.13.10.1.1 @srs:3.13.10.4.10 @srs:3.13.10.4.15 @srs:3.13.10.6.1 @srs:3.13.10.6.1.1.1
+  Szablon scenariusza: Maszynista nie hamuje przed celem na km 1,9
+    Zakładając, że od km 1,0 do km 3,0 prędkość drogowa wynosi 50 km/h
+    Oraz grupa balis "G12" nadaje pakiet <pakiet>
+    Oraz pociąg 5310 jedzie z prędkością 40 km/h na km 1,15, w poziomie 1, w trybie FS
+    Kiedy maszynista nie zważa na ograniczenia prędkości
+    Oraz pociąg mija grupę balis "G12"
+    Wtedy DMI pokazuje nadzór prędkości maksymalnej
+    Oraz zanim pociąg znajdzie się na km 1,6, DMI pokazuje nadzór wstępnego wskazania
+    Oraz DMI pokazuje prędkość docelową <cel>
+    Oraz DMI pokazuje stan normalny
+    Oraz zanim pociąg znajdzie się na km 1,75, DMI pokazuje stan wskazania
+    Oraz zanim pociąg znajdzie się na km 1,8, DMI pokazuje stan przekroczenia prędkości
+    Oraz odcięcie trakcji jest zwolnione
+    Oraz upływa 2 s
+    Oraz w ciągu 0,5 s DMI pokazuje stan ostrzeżenia
+    Oraz hamowanie służbowe jest zwolnione
+    Oraz upływa 1,5 s
+    Oraz w ciągu 2 s hamowanie służbowe jest wdrożone
+    Oraz DMI pokazuje stan interwencji
+    Oraz hamowanie nagłe jest zwolnione
+
+    @srs:3.13.8.2.1.a @srs:3.13.10.4.10.1.2 @srs:3.13.10.4.10.1.3 @srs:3.13.10.4.10.1.4 @srs:3.13.10.4.10.1.7 @srs:3.13.10.4.10.1.10
+    Przykłady: Ograniczenie prędkości
+      | pakiet                                                                       | cel     |
+      | 65 (NID_TSR = 1; D_TSR = 700 m; L_TSR = 100 m; Q_FRONT = 1; V_TSR = 10 km/h) | 10 km/h |
+
+    @srs:3.13.8.2.1.c @srs:3.13.10.4.10.2.2 @srs:3.13.10.4.10.2.3 @srs:3.13.10.4.10.2.4 @srs:3.13.10.4.10.2.7 @srs:3.13.10.4.10.2.10 @srs:3.13.10.4.13
+    Przykłady: Koniec zezwolenia bez prędkości dojazdu
+      | pakiet                                       | cel    |
+      | 12 (V_MAIN = 120 km/h; L_ENDSECTION = 700 m) | 0 km/h |
+
+  Szablon scenariusza: Cel pojawia się tak blisko, że potrzebne jest hamowanie nagłe
+    Zakładając, że pociąg 5310 jedzie z prędkością 40 km/h na km 1,15, w poziomie 1, w trybie FS
+    Oraz grupa balis "G12" nadaje pakiet <pakiet>
+    Kiedy pociąg mija grupę balis "G12"
+    Wtedy hamowanie nagłe jest wdrożone
+    Oraz DMI pokazuje nadzór prędkości docelowej
+    Oraz DMI pokazuje tryb FS
+    Kiedy pociąg zatrzymuje się
+    Wtedy hamowanie nagłe jest zwolnione
+
+    @srs:3.13.8.2.2 @srs:3.13.10.4.10.1.13 @srs:3.13.10.4.12.1.1 @srs:3.13.10.6.1.1.4
+    Przykłady: Ograniczenie prędkości
+      | pakiet                                                                      |
+      | 65 (NID_TSR = 1; D_TSR = 110 m; L_TSR = 100 m; Q_FRONT = 1; V_TSR = 5 km/h) |
+
+    @srs:3.13.10.4.10.2.13 @srs:3.13.10.4.12.2.1
+    Przykłady: Koniec zezwolenia
+      | pakiet                                       |
+      | 12 (V_MAIN = 120 km/h; L_ENDSECTION = 110 m) |
+
+  @srs:3.13.10.2.3 @srs:3.13.10.2.4 @srs:3.13.10.4.9
+  Scenariusz: Gdy zmienna narodowa zabrania hamowania służbowego, zastępuje je hamowanie nagłe
+    Zakładając, że zmienna narodowa Q_NVSBTSMPERM wynosi 0
+    Oraz grupa balis "G12" nadaje pakiet 12 (V_MAIN = 30 km/h; L_ENDSECTION = 180 m)
+    Oraz pociąg 5310 jedzie z prędkością 36,5 km/h na km 1,15, w poziomie 1, w trybie FS
+    Kiedy pociąg mija grupę balis "G12"
+    Wtedy hamowanie nagłe jest wdrożone
+    Oraz w ciągu 10 s hamowanie nagłe jest zwolnione
+    Oraz prędkość pociągu wynosi powyżej 25 km/h
+    Oraz w całej próbie hamowanie służbowe nie zostaje wdrożone
+
+  @srs:3.13.8.2.3 @srs:3.13.10.4.2 @srs:3.13.10.4.3 @srs:3.13.10.4.8 @srs:3.13.10.4.10.1.1
+  Scenariusz: DMI pokazuje zawsze ten cel, który najbardziej ogranicza prędkość
+    Zakładając, że pociąg 5310 jedzie z prędkością 40 km/h na km 1,15, w poziomie 1, w trybie FS
+    Oraz grupa balis "G12" nadaje pakiet 12 (V_MAIN = 60 km/h; L_ENDSECTION = 600 m)
+    Oraz grupa balis "G12" nadaje pakiet 65 (NID_TSR = 1; D_TSR = 150 m; L_TSR = 10 m; Q_FRONT = 1; V_TSR = 45 km/h)
+    Kiedy pociąg mija grupę balis "G12"
+    Wtedy DMI pokazuje prędkość dopuszczalną 45 km/h
+    Oraz dopóki pociąg nie znajdzie się na km 1,34, DMI pokazuje prędkość docelową 45 km/h
+    Oraz DMI pokazuje stan normalny
+    Kiedy pociąg jedzie, aż znajdzie się na km 1,38
+    Wtedy DMI pokazuje prędkość docelową 0 km/h
+    Oraz DMI pokazuje odległość do celu, który leży na km 1,8
+
+  @srs:3.13.9.4.1 @srs:3.13.10.5.1 @srs:3.13.10.5.4 @srs:3.13.10.6.1.1.5
+  Szablon scenariusza: Przy końcu zezwolenia granicą hamowania nagłego jest sama prędkość dojazdu
+    Zakładając, że grupa balis "G12" nadaje pakiet 12 (V_MAIN = 120 km/h; L_ENDSECTION = 70 m; D_DP = 100 m; V_RELEASEDP = 30 km/h)
+    Oraz pociąg 5310 jedzie z prędkością <prędkość> na km 1,15, w poziomie 1, w trybie FS
+    Kiedy maszynista nie zważa na ograniczenia prędkości
+    Oraz pociąg mija grupę balis "G12"
+    Wtedy DMI pokazuje nadzór prędkości dojazdu
+    Oraz DMI pokazuje prędkość dojazdu 30 km/h
+    Oraz DMI pokazuje stan <stan>
+    Oraz hamowanie nagłe jest <nagłe>
+
+    @srs:3.13.10.5.4.1.1 @srs:3.13.10.5.7
+    Przykłady: Tuż pod prędkością dojazdu
+      | prędkość | stan      | nagłe    |
+      | 30 km/h  | wskazania | odwołane |
+
+    @srs:3.13.10.5.4.1.2
+    Przykłady: Tuż nad nią
+      | prędkość  | stan        | nagłe    |
+      | 30,4 km/h | interwencji | wdrożone |
+
+  # Antena leży 5 m za czołem, a przedział ufności wynosi tu około 6 m.
+  @srs:3.13.9.4.3 @srs:3.13.10.2.7 @srs:3.13.10.5.2 @srs:3.13.10.5.3 @srs:3.13.10.6.1.1.2
+  Scenariusz: Z narodową prędkością dojazdu pociąg dojeżdża do EoA, a tryb TR następuje, gdy minie je antena
+    Zakładając, że zmienna narodowa V_NVREL wynosi 45
+    Oraz grupa balis "G12" nadaje pakiet 12 (V_MAIN = 120 km/h; L_ENDSECTION = 180 m; D_DP = 200 m; V_RELEASEDP = narodowa)
+    Oraz pociąg 5310 jedzie z prędkością 40 km/h na km 1,15, w poziomie 1, w trybie FS
+    Kiedy maszynista nie zważa na ograniczenia prędkości
+    Oraz pociąg jedzie, aż znajdzie się na km 1,215
+    Wtedy DMI pokazuje prędkość dojazdu 45 km/h
+    Oraz DMI pokazuje nadzór prędkości docelowej
+    Oraz zanim pociąg znajdzie się na km 1,3, DMI pokazuje nadzór prędkości dojazdu
+    Oraz DMI pokazuje odległość do celu, który leży na km 1,38
+    Oraz DMI pokazuje prędkość dopuszczalną poniżej 40 km/h
+    Oraz dopóki pociąg nie znajdzie się na km 1,388, żadne hamowanie nie zostaje wdrożone
+    Oraz zanim pociąg znajdzie się na km 1,394, DMI pokazuje tryb TR
+
+  @srs:3.13.9.4.9
+  Scenariusz: Prędkość dojazdu nie przekracza ograniczenia przed końcem zezwolenia
+    Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy RBC przygotowuje pakiet 65 (NID_TSR = 1; D_TSR = 0 m; L_TSR = 500 m; Q_FRONT = 1; V_TSR = 25 km/h)
+    Oraz RBC nadaje pakiet 15 (L_ENDSECTION = 200 m; D_DP = 100 m; V_RELEASEDP = 40 km/h)
+    Wtedy DMI pokazuje prędkość dojazdu 25 km/h

@@ -1,0 +1,164 @@
+# language: pl
+@card:srs/3.6
+Funkcja: 3.6 Położenie i kierunek ważności informacji
+  Odległości liczy się od pierwszej balisy grupy, w podanej skali i z przedziałem ufności, a informacja obowiązuje tylko w swoim kierunku.
+  Widać to po ograniczeniu do 60 km/h na linii o prędkości 120 km/h.
+
+  Założenia:
+    Zakładając, że próba odbywa się na linii "LAB"
+
+  @srs:3.4.2.2.2 @srs:3.6.3.1.1.b @srs:3.6.3.1.3
+  Szablon scenariusza: Pociąg mija grupę w jej kierunku zasadniczym
+    Zakładając, że grupa balis "G12" nadaje pakiet 65 (Q_DIR = <Q_DIR>; NID_TSR = 1; D_TSR = 0 m; L_TSR = 200 m; Q_FRONT = 1; V_TSR = 60 km/h)
+    Oraz pociąg 5310 jedzie z prędkością 40 km/h na km 1,15, w poziomie 1, w trybie FS
+    Kiedy pociąg mija grupę balis "G12"
+    Wtedy DMI pokazuje prędkość dopuszczalną <prędkość>
+
+    Przykłady:
+      | Q_DIR | prędkość |
+      | 0     | 120 km/h |
+      | 1     | 60 km/h  |
+      | 2     | 60 km/h  |
+
+  @srs:3.4.2.2.2 @srs:3.6.3.1.1.b @srs:3.6.3.1.3
+  Szablon scenariusza: Pociąg mija grupę w jej kierunku przeciwnym
+    Zakładając, że grupa balis "G48" nadaje pakiet 65 (Q_DIR = <Q_DIR>; NID_TSR = 1; D_TSR = 0 m; L_TSR = 200 m; Q_FRONT = 1; V_TSR = 60 km/h)
+    Oraz pociąg jest zwrócony ku malejącemu kilometrażowi
+    Oraz pociąg 5310 jedzie z prędkością 40 km/h na km 4,85, w poziomie 1, w trybie FS
+    Kiedy pociąg mija grupę balis "G48"
+    Wtedy DMI pokazuje prędkość dopuszczalną <prędkość>
+
+    Przykłady:
+      | Q_DIR | prędkość |
+      | 0     | 60 km/h  |
+      | 1     | 120 km/h |
+      | 2     | 60 km/h  |
+
+  @srs:3.4.1.1 @srs:3.4.2.2.1 @srs:3.6.2.1.1
+  Scenariusz: Odległość liczy się od balisy nr 1 także wtedy, gdy pociąg mija ją jako ostatnią z ośmiu
+    Zakładając, że liczba balis w grupie "G48" wynosi 8
+    Oraz grupa balis "G48" nadaje pakiet 65 (Q_DIR = 0; NID_TSR = 1; D_TSR = 0 m; L_TSR = 100 m; Q_FRONT = 1; V_TSR = 60 km/h)
+    Oraz pociąg jest zwrócony ku malejącemu kilometrażowi
+    Oraz pociąg 5310 jedzie z prędkością 40 km/h na km 4,85, w poziomie 1, w trybie FS
+    Kiedy pociąg mija grupę balis "G48"
+    Wtedy dopóki pociąg nie znajdzie się na km 4,7, DMI pokazuje prędkość dopuszczalną 60 km/h
+    Oraz zanim pociąg znajdzie się na km 4,69, DMI pokazuje prędkość dopuszczalną 120 km/h
+
+  # Ograniczenie kończy się na km 1,35. Minimalne bezpieczne czoło mija to miejsce około 5 m później niż rzeczywiste.
+  @srs:7.5.1.129 @srs:3.6.4.1 @srs:3.6.4.2.a @srs:3.6.4.4.c @srs:3.13.10.2.8
+  Szablon scenariusza: Ta sama odległość w każdej z trzech skal
+    Zakładając, że grupa balis "G12" nadaje pakiet 65 (Q_SCALE = <Q_SCALE>; NID_TSR = 1; D_TSR = 0; L_TSR = <L_TSR>; Q_FRONT = 1; V_TSR = 60 km/h)
+    Oraz pociąg 5310 jedzie z prędkością 40 km/h na km 1,15, w poziomie 1, w trybie FS
+    Kiedy pociąg mija grupę balis "G12"
+    Wtedy dopóki pociąg nie znajdzie się na km 1,353, DMI pokazuje prędkość dopuszczalną 60 km/h
+    Oraz zanim pociąg znajdzie się na km 1,359, DMI pokazuje prędkość dopuszczalną 120 km/h
+
+    Przykłady:
+      | Q_SCALE | L_TSR |
+      | 0       | 1500  |
+      | 1       | 150   |
+      | 2       | 15    |
+
+  # Ograniczenie kończy się 300 m za G12, a przedział ufności za G14 wynosi około 43 m.
+  @srs:3.6.4.2 @srs:3.6.4.2.b @srs:3.6.4.2.3 @srs:3.6.4.3 @srs:3.6.4.3.a
+  Szablon scenariusza: Przy nowej LRBG odległości przelicza się według zapowiedzi, a nie według odometru
+    Zakładając, że grupa balis "G12" nadaje pakiet 5 (D_LINK = <D_LINK>; NID_BG = 14; Q_LINKORIENTATION = 1; Q_LINKREACTION = 0; Q_LOCACC = 40 m)
+    Oraz grupa balis "G12" nadaje pakiet 65 (NID_TSR = 1; D_TSR = 0 m; L_TSR = 300 m; Q_FRONT = 1; V_TSR = 60 km/h)
+    Oraz pociąg 5310 jedzie z prędkością 40 km/h na km 1,15, w poziomie 1, w trybie FS
+    Kiedy pociąg mija grupę balis "G14"
+    Wtedy dopóki pociąg nie znajdzie się na km <jeszcze>, DMI pokazuje prędkość dopuszczalną 60 km/h
+    Oraz zanim pociąg znajdzie się na km <już>, DMI pokazuje prędkość dopuszczalną 120 km/h
+
+    Przykłady:
+      | D_LINK | jeszcze | już   |
+      | 200 m  | 1,538   | 1,548 |
+      | 230 m  | 1,508   | 1,518 |
+
+  @srs:3.6.4.2.3 @srs:3.6.4.3.b
+  Scenariusz: Bez powiązania liczy się droga z odometru i dokładność położenia ze zmiennej narodowej
+    Zakładając, że zmienna narodowa Q_NVLOCACC wynosi 30
+    Oraz grupa balis "A" nie nadaje pakietu 5
+    Oraz grupa balis "G12" nadaje pakiet 65 (NID_TSR = 1; D_TSR = 0 m; L_TSR = 300 m; Q_FRONT = 1; V_TSR = 60 km/h)
+    Oraz pociąg 5310 jedzie z prędkością 40 km/h na km 1,15, w poziomie 1, w trybie FS
+    Kiedy pociąg mija grupę balis "G14"
+    Wtedy dopóki pociąg nie znajdzie się na km 1,527, DMI pokazuje prędkość dopuszczalną 60 km/h
+    Oraz zanim pociąg znajdzie się na km 1,537, DMI pokazuje prędkość dopuszczalną 120 km/h
+
+  @srs:3.6.4.7.1
+  Scenariusz: Informacja z grupy niepowiązanej ma własny przedział ufności
+    Zakładając, że zmienna narodowa Q_NVLOCACC wynosi 30
+    Oraz grupa balis "G12" jest niepowiązana
+    Oraz grupa balis "G12" nadaje pakiet 65 (NID_TSR = 1; D_TSR = 0 m; L_TSR = 100 m; Q_FRONT = 1; V_TSR = 60 km/h)
+    Oraz pociąg 5310 jedzie z prędkością 40 km/h na km 1,15, w poziomie 1, w trybie FS
+    Kiedy pociąg mija grupę balis "G12"
+    Wtedy dopóki pociąg nie znajdzie się na km 1,328, DMI pokazuje prędkość dopuszczalną 60 km/h
+    Oraz zanim pociąg znajdzie się na km 1,338, DMI pokazuje prędkość dopuszczalną 120 km/h
+
+  @srs:3.6.1.4 @srs:3.6.2.2.2.a
+  Scenariusz: Grupa niepowiązana nie zostaje LRBG
+    Zakładając, że grupa balis "G12" jest niepowiązana
+    Oraz pociąg 5310 jedzie z prędkością 40 km/h na km 1,15, w poziomie 2, w trybie FS
+    Kiedy pociąg mija grupę balis "G12"
+    Wtedy dopóki pociąg nie znajdzie się na km 1,39, pociąg nie wysyła do RBC raportu o pozycji (LRBG "G12")
+    Oraz zanim pociąg znajdzie się na km 1,5, pociąg wysyła do RBC raport o pozycji (LRBG "G14")
+
+  @srs:3.4.2.3.2.1 @srs:3.4.2.3.2.2
+  Szablon scenariusza: Pojedyncza balisa dostaje kierunek z zapowiedzi
+    Zakładając, że liczba balis w grupie "G14" wynosi 1
+    Oraz grupa balis "G12" nadaje pakiet 5 (D_LINK = 200 m; NID_BG = 14; Q_LINKORIENTATION = <Q_LINKORIENTATION>; Q_LINKREACTION = 0; Q_LOCACC = 5 m)
+    Oraz grupa balis "G14" nadaje pakiet 65 (Q_DIR = 0; NID_TSR = 1; D_TSR = 0 m; L_TSR = 200 m; Q_FRONT = 1; V_TSR = 60 km/h)
+    Oraz pociąg 5310 jedzie z prędkością 40 km/h na km 1,15, w poziomie 1, w trybie FS
+    Kiedy pociąg mija grupę balis "G14"
+    Wtedy DMI pokazuje prędkość dopuszczalną <prędkość>
+
+    Przykłady:
+      | Q_LINKORIENTATION | prędkość |
+      | 0                 | 60 km/h  |
+      | 1                 | 120 km/h |
+
+  @srs:3.6.3.1.4
+  Szablon scenariusza: Pojedyncza balisa bez zapowiedzi przekazuje tylko dane dla obu kierunków
+    Zakładając, że liczba balis w grupie "G12" wynosi 1
+    Oraz grupa balis "A" nie nadaje pakietu 5
+    Oraz grupa balis "G12" nadaje pakiet 65 (Q_DIR = <Q_DIR>; NID_TSR = 1; D_TSR = 0 m; L_TSR = 200 m; Q_FRONT = 1; V_TSR = 60 km/h)
+    Oraz pociąg 5310 jedzie z prędkością 40 km/h na km 1,15, w poziomie 1, w trybie FS
+    Kiedy pociąg mija grupę balis "G12"
+    Wtedy DMI pokazuje prędkość dopuszczalną <prędkość>
+
+    Przykłady:
+      | Q_DIR | prędkość |
+      | 1     | 120 km/h |
+      | 2     | 60 km/h  |
+
+  # NID_LRBG 16367626 to grupa A na km 1,0; LRBG jest już G14.
+  @srs:3.6.2.2.1 @srs:3.8.3.9
+  Scenariusz: Odległości z RBC liczy się od grupy podanej w wiadomości
+    Zakładając, że pociąg 5310 jedzie z prędkością 40 km/h na km 1,15, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy pociąg jedzie, aż znajdzie się na km 1,5
+    Oraz RBC przygotowuje pakiet 15 (L_ENDSECTION = 1500 m)
+    Oraz RBC nadaje wiadomość 3 (NID_LRBG = 16367626)
+    Wtedy DMI pokazuje zezwolenie na jazdę kończące się na km 2,5
+
+  @srs:3.6.3.2.5
+  Szablon scenariusza: RBC przesuwa punkt odniesienia
+    Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy RBC przygotowuje pakiet 15 (L_ENDSECTION = 1000 m)
+    Oraz RBC nadaje wiadomość 33 (D_REF = <D_REF>)
+    Wtedy DMI pokazuje zezwolenie na jazdę kończące się na km <koniec>
+
+    Przykłady:
+      | D_REF  | koniec |
+      | 80 m   | 2,08   |
+      | -300 m | 1,7    |
+
+  @srs:3.6.3.1.1.a
+  Scenariusz: Kierunek danych z RBC odnosi się do LRBG
+    Zakładając, że pociąg jest zwrócony ku malejącemu kilometrażowi
+    Oraz pociąg 5310 stoi na km 4,7, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy RBC nadaje pakiet 15 (Q_DIR = 1; L_ENDSECTION = 1000 m)
+    Wtedy DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "R"
+    Kiedy RBC nadaje pakiet 15 (Q_DIR = 0; L_ENDSECTION = 1000 m)
+    Wtedy DMI pokazuje zezwolenie na jazdę kończące się na km 3,8
