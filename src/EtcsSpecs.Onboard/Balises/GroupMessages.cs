@@ -44,6 +44,11 @@ internal sealed class GroupMessages(
             Repositions = link?.IsUnknown == true,
             ExtraDoubt = header.Linked ? null : national.Current.Q_NVLOCACC + group.Reference.Accuracy - position.Doubt,
         };
+        if (source.ExtraDoubt is { } extraDoubt)
+        {
+            track.Tsrs.ReferToUnlinkedGroup(extraDoubt);
+        }
+
         evaluator.Evaluate(InformationOf(group, nominal is null ? null : nominal == heading, source));
     }
 

@@ -74,6 +74,19 @@ internal sealed class TemporarySpeedRestrictions(Revision revision)
         }
     }
 
+    /// <summary>3.6.4.7.2: a further unlinked group resets the additional confidence interval.</summary>
+    public void ReferToUnlinkedGroup(Distance extraDoubt)
+    {
+        for (var i = 0; i < restrictions.Count; i++)
+        {
+            if (restrictions[i].ExtraDoubt is not null)
+            {
+                restrictions[i] = restrictions[i] with { ExtraDoubt = extraDoubt };
+                revision.Touch();
+            }
+        }
+    }
+
     public void DropBefore(Location limit) => restrictions.RemoveAll(stored => stored.Area.To < limit);
 
     public void Delete() => restrictions.Clear();
