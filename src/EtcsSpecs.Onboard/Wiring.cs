@@ -130,6 +130,7 @@ internal static class Wiring
         e.Authorities.Accepted += e.Lssma.OnAuthorityAccepted;
         e.Radio.AuthorityReceived += e.MaRequests.OnAuthorityReceived;
 
+        e.Track.Conditions.Left += e.ConditionArea.OnLeft;
         e.Groups.Passed += e.StopOrders.OnGroupPassed;
         e.Groups.BecameLrbg += e.ReportTriggers.OnNewLrbg;
 

@@ -115,7 +115,11 @@ public enum DmiSounds
 }
 
 /// <summary>A track condition, announced ahead or in force at the train.</summary>
-public sealed record TrackConditionSymbol(TrackCondition Condition, bool Announced);
+public sealed record TrackConditionSymbol(TrackCondition Condition, bool Announced)
+{
+    /// <summary>The order after the area: raise the pantograph, end of the neutral section, or open the air intake.</summary>
+    public bool Ended { get; init; }
+}
 
 /// <summary>Numbered as M_TRACKCOND.</summary>
 public enum TrackCondition

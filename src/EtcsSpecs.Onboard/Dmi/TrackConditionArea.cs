@@ -19,18 +19,28 @@ internal sealed class TrackConditionArea(
     private readonly List<TrackConditionSymbol> scratch = [];
     private readonly HashSet<Area<TrackCondition>> announced = [];
 
-    // One pair for each condition, so that a cycle allocates none.
+    private readonly Dictionary<TrackCondition, Duration> leftAt = [];
+
+    // In force, announced and ended, for each condition, so that a cycle allocates none.
     private static readonly TrackConditionSymbol[][] Symbols =
     [
         .. Enum.GetValues<TrackCondition>()
-            .Select(condition => new TrackConditionSymbol[] { new(condition, false), new(condition, true) }),
+            .Select(condition => new TrackConditionSymbol[]
+            {
+                new(condition, false), new(condition, true), new(condition, false) { Ended = true },
+            }),
     ];
+
+    private static readonly TrackCondition[] WithOrderAfter =
+        [TrackCondition.LowerPantograph, TrackCondition.MainPowerSwitchOff, TrackCondition.AirTightness];
 
     /// <summary>5.18.8.2.</summary>
     public bool ShowsTunnelStoppingArea { get; set; }
 
     /// <summary>The same list for as long as nothing in it changes.</summary>
     public IReadOnlyList<TrackConditionSymbol> Shown { get; private set; } = [];
+
+    public void OnLeft(TrackCondition condition) => leftAt[condition] = vehicle.Now;
 
     public void Update()
     {
@@ -56,6 +66,16 @@ internal sealed class TrackConditionArea(
                 {
                     scratch.Add(symbol);
                 }
+            }
+        }
+
+        foreach (var condition in WithOrderAfter)
+        {
+            // The pantograph is not raised, nor the intake opened, while a further area of the kind is shown.
+            var symbols = Symbols[(int)condition];
+            if (HasEnded(condition) && !scratch.Contains(symbols[0]) && !scratch.Contains(symbols[1]))
+            {
+                scratch.Add(symbols[2]);
             }
         }
 
@@ -92,6 +112,19 @@ internal sealed class TrackConditionArea(
             TrackCondition.LowerPantograph or TrackCondition.MainPowerSwitchOff when front.MinSafe >= area.To => null,
             _ => HasReachedPointC(area, front.MaxSafe, ActionTime) ? ahead : null,
         };
+    }
+
+    // 5.18.2.5, 5.18.2.6, 5.18.3.4, 5.18.3.5, 5.18.6.4, 5.18.6.5
+    private bool HasEnded(TrackCondition condition)
+    {
+        var hasEnded = leftAt.TryGetValue(condition, out var left)
+            && vehicle.Now - left < FixedValueData.IndicationAfterTrackCondition;
+        foreach (var area in conditions.Profile.Areas)
+        {
+            hasEnded |= area.Value == condition && condition != TrackCondition.AirTightness && position.Front.MinSafe >= area.To;
+        }
+
+        return hasEnded && ActiveFunctions.TrackConditions.Contains(state.Mode);
     }
 
     private (Location Sbi, Location Permitted) Limits(Location stop) => supervision.Monitor.ServiceLimits(stop, vehicle.Speed);

@@ -76,14 +76,14 @@ internal static class SymbolStatus
     // The on-board commands none of this equipment, so an announcement is the one that asks the driver to act.
     private static int Symbol(TrackConditionSymbol symbol) => symbol.Condition switch
     {
-        TrackCondition.LowerPantograph => symbol.Announced ? 3 : 1,
-        TrackCondition.MainPowerSwitchOff => symbol.Announced ? 7 : 6,
+        TrackCondition.LowerPantograph => symbol.Ended ? 5 : symbol.Announced ? 3 : 1,
+        TrackCondition.MainPowerSwitchOff => symbol.Ended ? 9 : symbol.Announced ? 7 : 6,
         TrackCondition.NonStoppingArea => symbol.Announced ? 11 : 10,
         TrackCondition.RadioHole => 12,
         TrackCondition.MagneticShoeBrakeOff => symbol.Announced ? 14 : 13,
         TrackCondition.EddyCurrentServiceBrakeOff or TrackCondition.EddyCurrentEmergencyBrakeOff => symbol.Announced ? 16 : 15,
         TrackCondition.RegenerativeBrakeOff => symbol.Announced ? 18 : 17,
-        TrackCondition.AirTightness => symbol.Announced ? 21 : 19,
+        TrackCondition.AirTightness => symbol.Ended ? 22 : symbol.Announced ? 21 : 19,
         TrackCondition.SoundHorn => 35,
         _ => symbol.Announced ? 37 : 36,
     };

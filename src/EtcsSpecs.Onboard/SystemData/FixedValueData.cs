@@ -21,6 +21,8 @@ internal static class FixedValueData
 
     public static Duration HornReactionTime => Duration.FromSeconds(4);
 
+    public static Duration IndicationAfterTrackCondition => Duration.FromSeconds(5);
+
     public static Distance KeptBehindTheTrain => Distance.FromMetres(300);
 
     public static Duration DelayBeforeReconnection => Duration.FromSeconds(60);

@@ -11,6 +11,9 @@ namespace EtcsSpecs.Onboard.TrackDescription;
 /// <summary>The track conditions of packet 68 (3.12.1).</summary>
 internal sealed class TrackConditions(OperatingState state, TrainPosition position, Revision revision)
 {
+    /// <summary>The min safe rear end has left an area, which is then forgotten.</summary>
+    public event Action<TrackCondition>? Left;
+
     public AreaProfile<TrackCondition> Profile { get; } = new(revision);
 
     /// <summary>3.5.4.4, 3.12.1.2.1: from the max safe front end's entry until the front end has left (3.16.3.4.1.3).</summary>
@@ -61,6 +64,7 @@ internal sealed class TrackConditions(OperatingState state, TrainPosition positi
         {
             if (position.MinSafeRear > Profile.Areas[i].To)
             {
+                Left?.Invoke(Profile.Areas[i].Value);
                 Profile.Areas.RemoveAt(i);
                 revision.Touch();
             }

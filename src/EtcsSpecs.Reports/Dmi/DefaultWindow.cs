@@ -158,9 +158,12 @@ internal sealed class DefaultWindow(Canvas canvas, DmiState dmi)
             canvas.Symbol(Symbols.LevelCrossing, Area.TrackCondition(slot++));
         }
 
-        foreach (var (condition, announced) in dmi.TrackConditions.Take(3 - slot))
+        foreach (var shown in dmi.TrackConditions.Take(3 - slot))
         {
-            canvas.Symbol(Symbols.Of(condition), Area.TrackCondition(slot++), announced ? Colour.Yellow : Colour.Grey);
+            canvas.Symbol(
+                shown.Ended ? Symbols.After(shown.Condition) : Symbols.Of(shown.Condition),
+                Area.TrackCondition(slot++),
+                shown.Announced || shown.Ended ? Colour.Yellow : Colour.Grey);
         }
 
         if (dmi.Request?.Kind == AcknowledgementKind.BrakeRelease)

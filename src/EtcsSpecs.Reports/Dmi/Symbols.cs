@@ -99,6 +99,14 @@ internal static class Symbols
         _ => $"{Solid}M-25 3h50v7h-50z{End}",
     };
 
+    /// <summary>The order after an area: a raised pantograph, a closed switch or an open intake.</summary>
+    public static string After(TrackCondition condition) => Line + Square + condition switch
+    {
+        TrackCondition.LowerPantograph => "M-9-9h18M0-9l7 9-7 10M-7 10h14",
+        TrackCondition.MainPowerSwitchOff => "M-11 4h22M-6 1v6M6 1v6",
+        _ => "M-11-6h22M-11 0h22M-11 6h22",
+    } + Thin;
+
     public static string Of(TrackCondition condition) => Line + Square + condition switch
     {
         TrackCondition.NonStoppingArea => "M-7-9h14v18h-14zM-11 11l22-22",

@@ -179,7 +179,7 @@ internal sealed class TrackDescriptionTests
         rig.RunTo(400).Dmi.TrackConditions.ShouldBeEmpty();
         rig.RunTo(577).Stop().Dmi.TrackConditions.ShouldBe([new(TrackCondition.LowerPantograph, Announced: true)]);
         rig.RunTo(701).Dmi.TrackConditions.ShouldBe([new(TrackCondition.LowerPantograph, Announced: false)]);
-        rig.RunTo(702).Dmi.TrackConditions.ShouldBeEmpty();
+        rig.RunTo(702).Dmi.TrackConditions.ShouldBe([new(TrackCondition.LowerPantograph, Announced: false) { Ended = true }]);
     }
 
     [Test]

@@ -103,7 +103,7 @@ internal static class SnapshotText
     }
 
     private static string Describe(TrackConditionSymbol symbol) =>
-        Spelling.Kebab(symbol.Condition) + (symbol.Announced ? " ahead" : "");
+        Spelling.Kebab(symbol.Condition) + (symbol.Announced ? " ahead" : symbol.Ended ? " ended" : "");
 
     private static string? Kmh(string name, Speed? speed) =>
         speed is { } shown ? string.Create(CultureInfo.InvariantCulture, $"{name} {shown.Kmh:0.#}") : null;

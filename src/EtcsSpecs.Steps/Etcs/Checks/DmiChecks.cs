@@ -49,9 +49,11 @@ internal sealed class DmiChecks(Scene scene)
     public Expectation Presents(TrackCondition condition, Presentation presentation) => Expectation.State(
         () => presentation == Presentation.Absent
             ? Dmi.TrackConditions.All(symbol => symbol.Condition != condition)
-            : Dmi.TrackConditions.Contains(new(condition, presentation == Presentation.Announced)),
+            : Dmi.TrackConditions.Contains(
+                new(condition, presentation == Presentation.Announced) { Ended = presentation == Presentation.Ended }),
         () => Showing("warunki na szlaku", "track conditions", List(Dmi.TrackConditions.Select(symbol => symbol.Announced
             ? Say($"zapowiedź {symbol.Condition}", $"{symbol.Condition} announced")
+            : symbol.Ended ? Say($"odwołanie {symbol.Condition}", $"{symbol.Condition} called off")
             : OrNothing(symbol.Condition)))));
 
     public Expectation Offers(DmiButton button, bool isOffered) =>

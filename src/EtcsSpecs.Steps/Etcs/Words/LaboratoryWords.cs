@@ -57,6 +57,7 @@ internal enum Presentation
 {
     InForce,
     Announced,
+    Ended,
     Absent,
 }
 
@@ -86,7 +87,7 @@ internal static partial class LaboratoryWords
         @"|(?:ma wersję systemu|has system version) [0-7][.,]\d" +
         @"|(?:nie nadaje pakietu|sends no packet) \d{1,3}|";
 
-    private const string Presentations = "pokazuje|shows|zapowiada|announces|pomija|leaves out";
+    private const string Presentations = "pokazuje|shows|zapowiada|announces|odwołuje|calls off|pomija|leaves out";
 
     private const string TrackConditions =
         "zakaz zatrzymania|non-stopping area" +
