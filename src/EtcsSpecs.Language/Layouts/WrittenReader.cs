@@ -18,10 +18,14 @@ internal sealed class WrittenReader(
 
     public List<Field> Read(Node[] layout)
     {
+        if (given.Select(value => Var.Find(value.Name)).OfType<Variable>()
+            .FirstOrDefault(variable => variable != Var.N_ITER && ValueWriter.FillsIn(variable)) is { } derived)
+        {
+            throw Error($"{derived} is worked out, so leave it out");
+        }
+
         Walk(layout);
-        return Next is not { } left ? fields
-            : left != Var.N_ITER && ValueWriter.FillsIn(left) ? throw Error($"{left} is worked out, so leave it out")
-            : throw Error(fields.Count == 0 ? $"{left} is superfluous" : $"{left} is superfluous, or out of bit order");
+        return Next is { } left ? throw Error($"{left} is superfluous, or out of bit order") : fields;
     }
 
     private static bool IsFlag(Node[] nodes, int index, SystemVersion version) =>

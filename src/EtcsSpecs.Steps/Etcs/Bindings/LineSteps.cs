@@ -14,10 +14,10 @@ internal sealed class LineSteps(Scene scene)
     [StepDefinition("the test takes place on line {string}")]
     public void UseLine(string name) => scene.UseLine(name);
 
-    [StepDefinition("zmienna narodowa {word} wynosi {word}")]
-    [StepDefinition("national value {word} is {word}")]
-    public void SetNationalValue(string name, string value) => scene.Engineer(line =>
-        line with { NationalValues = line.NationalValues.With(name, value, problem => new InputException($"{name}: {problem}.")) });
+    [StepDefinition("zmienna narodowa {word} wynosi {figure}")]
+    [StepDefinition("national value {word} is {figure}")]
+    public void SetNationalValue(string name, Figure value) => scene.Engineer(line =>
+        line with { NationalValues = line.NationalValues.With(name, value.Text, problem => new InputException($"{name}: {problem}.")) });
 
     [StepDefinition("{stretch} leży obszar trybu {mode} z prędkością {profileSpeed}")]
     [StepDefinition("{stretch} lies an area of mode {mode} with the speed {profileSpeed}")]

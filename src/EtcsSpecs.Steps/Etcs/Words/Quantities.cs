@@ -21,6 +21,9 @@ internal sealed record SpeedRange(Speed Speed, int Side)
 /// <summary>The speed of a mode profile; null for the national value.</summary>
 internal sealed record ProfileSpeed(Speed? Speed);
 
+/// <summary>A value as it was written, but with a decimal point in either language.</summary>
+internal sealed record Figure(string Text);
+
 /// <summary>How the train moves as a scenario begins.</summary>
 internal sealed record Movement(Speed Speed);
 
@@ -28,6 +31,9 @@ internal sealed record Movement(Speed Speed);
 [Binding]
 internal static class Quantities
 {
+    [StepArgumentTransformation(@"(\S+)", Name = "figure")]
+    public static Figure ToFigure(string text) => new(text.Replace(',', '.'));
+
     [StepArgumentTransformation("(" + Kmh + ")", Name = "speed")]
     public static Speed ToSpeed(string text) => Speed.FromKmh(NumberIn(text));
 
