@@ -20,7 +20,7 @@ Feature: 3.11.12 Gradients and adhesion
       | gradient | above    | below    |
       | -30      | 82 km/h  | 86 km/h  |
       | 0        | 105 km/h | 109 km/h |
-      | 30       | 116 km/h | 120 km/h |
+      | 30       | 117 km/h | 119 km/h |
 
   @srs:3.13.4.2.1
   Scenario: A short falling gradient counts for as long as any part of the train is on it
@@ -43,7 +43,7 @@ Feature: 3.11.12 Gradients and adhesion
       | 0     | above 70 km/h |
       | 40    | below 70 km/h |
 
-  @srs:3.7.3.1.l @srs:3.13.5.5 @srs:3.18.4.6.1 @srs:3.18.4.6.2.2 @srs:3.18.4.6.4
+  @srs:3.7.3.1.l @srs:3.13.5.5 @srs:3.18.4.6.1 @srs:3.18.4.6.4
   Scenario: Trackside reports slippery rail, and then withdraws it
     Given national value A_NVMAXREDADH2 is 0.3
     And national value Q_NVDRIVER_ADHES is 1

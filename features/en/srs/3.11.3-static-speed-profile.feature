@@ -90,7 +90,7 @@ Feature: 3.11.3 Permanent speed restrictions
       | first | second | speed    |
       | 5     | 6      | 120 km/h |
 
-  @srs:3.6.3.2.4 @srs:3.6.3.2.4.a @srs:3.11.4.1 @srs:3.11.4.6
+  @srs:3.6.3.2.4.a @srs:3.11.4.1 @srs:3.11.4.6
   Scenario: Each axle load restriction has its own start, and its own rule for its end
     Given train 5310 runs at 40 km/h at km 1.15, in level 1, in mode FS
     And balise group "G12" sends packet 51:

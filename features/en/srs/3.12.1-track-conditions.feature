@@ -7,41 +7,56 @@ Feature: 3.12.1 Track conditions
     Given the test takes place on line "LAB"
     And train 5310 runs at 40 km/h at km 1.15, in level 1, in mode FS
 
-  @srs:3.12.1.2.1 @srs:3.12.1.5.a
-  Scenario Outline: A condition from km 1.45 to km 1.5
+  # The calling off shows for a further 5 s, or 55 m, after the rear of the train has left the stretch.
+  @srs:3.12.1.2.1 @srs:3.12.1.5.a @srs:3.A3.1.1.26
+  Scenario Outline: A condition from km 1.45 to km 1.5 that is then called off
     Given balise group "G12" sends packet 68 (D_TRACKCOND = 250 m; L_TRACKCOND = 50 m; M_TRACKCOND = <M_TRACKCOND>)
     Then before the train is at km 1.42, the DMI announces the track condition: <condition>
     And until the train is at km 1.443, the DMI announces the track condition: <condition>
     And before the train is at km 1.449, the DMI shows the track condition: <condition>
     And until the train is at km <still>, the DMI shows the track condition: <condition>
-    And before the train is at km <over>, the DMI leaves out the track condition: <condition>
+    And before the train is at km <over>, the DMI calls off the track condition: <condition>
+    And until the train is at km 1.757, the DMI calls off the track condition: <condition>
+    And before the train is at km 1.767, the DMI leaves out the track condition: <condition>
 
-    @srs:3.12.1.2.1.3 @srs:3.12.1.3.a @srs:5.18.2.2 @srs:5.18.2.3
-    Examples: A powerless section ends for the front of the train: the pantograph
+    @srs:3.12.1.2.1.3 @srs:3.12.1.3.a @srs:5.18.2.2 @srs:5.18.2.3 @srs:5.18.2.5 @srs:5.18.2.6
+    Examples: The pantograph is raised once the front of the train has left
       | M_TRACKCOND | condition        | still | over |
       | 3           | lower pantograph | 1.502 | 1.51 |
 
-    @srs:3.12.1.2.1.3 @srs:3.12.1.3.b @srs:5.18.3.2 @srs:5.18.3.3
-    Examples: A powerless section ends for the front of the train: the main switch
+    @srs:3.12.1.2.1.3 @srs:3.12.1.3.b @srs:5.18.3.2 @srs:5.18.3.3 @srs:5.18.3.4 @srs:5.18.3.5
+    Examples: The main switch is closed once the front of the train has left
       | M_TRACKCOND | condition             | still | over |
       | 9           | main power switch off | 1.502 | 1.51 |
 
-    @srs:3.12.1.3.c @srs:5.18.6.2 @srs:5.18.6.3
-    Examples: Air tightness
+    @srs:3.12.1.3.c @srs:5.18.6.2 @srs:5.18.6.3 @srs:5.18.6.4 @srs:5.18.6.5
+    Examples: The air intakes are opened once the rear of the train has left
       | M_TRACKCOND | condition     | still | over |
       | 5           | air tightness | 1.702 | 1.71 |
 
+  Scenario Outline: A brake is inhibited from km 1.45 to km 1.5
+    Given balise group "G12" sends packet 68 (D_TRACKCOND = 250 m; L_TRACKCOND = 50 m; M_TRACKCOND = <M_TRACKCOND>)
+    Then before the train is at km 1.42, the DMI announces the track condition: <condition>
+    And until the train is at km 1.443, the DMI announces the track condition: <condition>
+    And before the train is at km 1.449, the DMI shows the track condition: <condition>
+    And until the train is at km 1.702, the DMI shows the track condition: <condition>
+    And before the train is at km 1.71, the DMI leaves out the track condition: <condition>
+
     @srs:3.12.1.3.k @srs:5.18.7.3 @srs:5.18.7.4 @srs:5.18.7.5
     Examples: The regenerative brake
-      | M_TRACKCOND | condition             | still | over |
-      | 6           | no regenerative brake | 1.702 | 1.71 |
+      | M_TRACKCOND | condition             |
+      | 6           | no regenerative brake |
 
-    @srs:3.12.1.3.l @srs:3.12.1.3.m @srs:3.12.1.3.n
-    Examples: The other brakes
-      | M_TRACKCOND | condition                       | still | over |
-      | 7           | no eddy current service brake   | 1.702 | 1.71 |
-      | 10          | no eddy current emergency brake | 1.702 | 1.71 |
-      | 8           | no magnetic shoe brake          | 1.702 | 1.71 |
+    @srs:3.12.1.3.l @srs:3.12.1.3.m
+    Examples: The eddy current brake
+      | M_TRACKCOND | condition                       |
+      | 7           | no eddy current service brake   |
+      | 10          | no eddy current emergency brake |
+
+    @srs:3.12.1.3.n
+    Examples: The magnetic shoe brake
+      | M_TRACKCOND | condition              |
+      | 8           | no magnetic shoe brake |
 
   @srs:5.18.5.2 @srs:5.18.5.3
   Scenario: A radio hole is not announced

@@ -88,7 +88,7 @@ Feature: 3.12.3 Text messages
     When the RBC transmits packet 76 (T_TEXTDISPLAY = 10 s; Q_TEXT = 0)
     Then the DMI shows the system message: level crossing not protected
 
-  @srs:3.12.3.1.11 @srs:3.12.3.5.2 @srs:3.12.3.5.3
+  @srs:3.12.3.5.2 @srs:3.12.3.5.3
   Scenario: The acknowledgement goes to the RBC, and until then the text's number is taken
     Given train 5310 stands at km 1.1, in level 2, in mode FS
     When the RBC transmits packet 72 (Q_TEXTCONFIRM = 1; Q_CONFTEXTDISPLAY = 0; NID_TEXTMESSAGE = 7; NID_C = 999; NID_RBC = 1; X_TEXT = "Pierwszy")

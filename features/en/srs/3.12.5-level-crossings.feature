@@ -8,7 +8,7 @@ Feature: 3.12.5 Level crossings
     And train 5310 runs at 40 km/h at km 1.15, in level 1, in mode FS
 
   # The permitted speed limit for 20 km/h lies some 120 m in rear of the crossing.
-  @srs:3.11.2.2.i @srs:3.11.9.1 @srs:3.12.5.4 @srs:5.16.1.1 @srs:5.16.1.2 @srs:5.16.1.3 @srs:5.16.1.4 @srs:5.16.1.4.a @srs:5.16.1.5 @srs:5.16.1.5.b
+  @srs:3.11.2.2.i @srs:3.11.9.1 @srs:5.16.1.1 @srs:5.16.1.2 @srs:5.16.1.3 @srs:5.16.1.4 @srs:5.16.1.4.a @srs:5.16.1.5 @srs:5.16.1.5.b
   @srs:5.16.3.1 @srs:5.16.3.2
   Scenario: A crossing at which the train need not stop
     Given balise group "G12" sends packet 88 (NID_LX = 1; D_LX = 300 m; L_LX = 20 m; V_LX = 20 km/h)

@@ -96,7 +96,7 @@ Feature: 3.13.10 Speed and distance monitoring
     And within 10 s the emergency brake is released
     And the speed of the train is above 25 km/h
 
-  @srs:3.13.9.5.3 @srs:3.13.10.1.1 @srs:3.13.10.4.10 @srs:3.13.10.4.15 @srs:3.13.10.6.1 @srs:3.13.10.6.1.1.1
+  @srs:3.13.9.5.3 @srs:3.13.10.1.1 @srs:3.13.10.4.3 @srs:3.13.10.4.10 @srs:3.13.10.4.15 @srs:3.13.10.6.1 @srs:3.13.10.6.1.1.1
   Scenario Outline: The driver does not brake for a target at km 1.9
     Given from km 1.0 to km 3.0 the line speed is 50 km/h
     And balise group "G12" sends packet <packet>
@@ -106,12 +106,14 @@ Feature: 3.13.10 Speed and distance monitoring
     Then the DMI shows ceiling speed monitoring
     And before the train is at km 1.6, the DMI shows pre-indication monitoring
     And the DMI shows the target speed <target>
+    And the DMI shows the permitted speed 50 km/h
     And the DMI shows the normal status
     And before the train is at km 1.75, the DMI shows the indication status
     And before the train is at km 1.8, the DMI shows the overspeed status
     And the traction cut-off is released
     And 2 s go by
     And within 0.5 s the DMI shows the warning status
+    And the traction cut-off is commanded
     And the service brake is released
     And 1.5 s go by
     And within 2 s the service brake is commanded
@@ -159,7 +161,7 @@ Feature: 3.13.10 Speed and distance monitoring
     And the speed of the train is above 25 km/h
     And in the whole test the service brake is not commanded
 
-  @srs:3.13.8.2.3 @srs:3.13.10.4.2 @srs:3.13.10.4.3 @srs:3.13.10.4.8 @srs:3.13.10.4.10.1.1
+  @srs:3.13.8.2.3 @srs:3.13.10.4.2 @srs:3.13.10.4.8 @srs:3.13.10.4.10.1.1
   Scenario: The DMI always shows the target that restricts the speed most
     Given train 5310 runs at 40 km/h at km 1.15, in level 1, in mode FS
     And balise group "G12" sends packet 12 (V_MAIN = 60 km/h; L_ENDSECTION = 600 m)

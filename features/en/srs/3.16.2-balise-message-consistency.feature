@@ -23,7 +23,6 @@ Feature: 3.16.2 Consistency of balise group messages
       | balise | state     | Q_DIR |
       | 3      | is silent | 1     |
 
-    @srs:3.16.2.1.3.b
     Examples: The middle balise is missed
       | balise | state     | Q_DIR |
       | 2      | is silent | 1     |

@@ -55,8 +55,7 @@ Feature: 3.17 System versions
     Given balise group "G12" has system version 1.0
     And balise group "G14" sends packet 2 (M_VERSION = 16)
     And train 5310 runs at 40 km/h at km 1.15, in level 1, in mode FS
-    When the train runs until it is at km 1.3
-    Then before the train is at km 1.39, the JRU records the general message (SYSTEM_VERSION = 32)
+    Then until the train is at km 1.39, the JRU does not record the general message (SYSTEM_VERSION = 16)
     When the train runs until it is at km 1.5
     Then before the train is at km 1.59, the JRU records the general message (SYSTEM_VERSION = 16)
     When the train runs until it is at km 1.62

@@ -11,25 +11,25 @@ Feature: 3.4.4 Linking
   @srs:3.4.4.4.3 @srs:3.4.4.4.3.1 @srs:3.4.4.4.6.a @srs:3.6.3.2.6.a @srs:3.6.3.2.6.b
   Scenario Outline: A group just inside its window is accepted
     Given balise group "G12" sends packet 5:
-      | D_LINK      | NID_BG | Q_LINKORIENTATION | Q_LINKREACTION | Q_LOCACC |
-      | <announced> | 14     | 1                 | 0              | 5 m      |
-      | 200 m       | 16     | 1                 | 0              | 5 m      |
+      | D_LINK   | NID_BG | Q_LINKORIENTATION | Q_LINKREACTION | Q_LOCACC |
+      | <D_LINK> | 14     | 1                 | 0              | 5 m      |
+      | 200 m    | 16     | 1                 | 0              | 5 m      |
     And train 5310 runs at 40 km/h at km 1.15, in level 1, in mode FS
     When the train passes balise group "G14"
     Then the DMI shows the text "G14"
     And until the train is at km 1.65, no brake is commanded
 
     Examples:
-      | announced |
-      | 191 m     |
-      | 211 m     |
+      | D_LINK |
+      | 191 m  |
+      | 211 m  |
 
   @srs:3.16.1.1.c @srs:3.16.2.3.1 @srs:3.16.2.3.1.1
   Scenario Outline: A group just outside its window is rejected and brings the linking reaction
     Given balise group "G12" sends packet 5:
-      | D_LINK      | NID_BG | Q_LINKORIENTATION | Q_LINKREACTION   | Q_LOCACC |
-      | <announced> | 14     | 1                 | <Q_LINKREACTION> | 5 m      |
-      | 200 m       | 16     | 1                 | 2                | 50 m     |
+      | D_LINK   | NID_BG | Q_LINKORIENTATION | Q_LINKREACTION   | Q_LOCACC |
+      | <D_LINK> | 14     | 1                 | <Q_LINKREACTION> | 5 m      |
+      | 200 m    | 16     | 1                 | 2                | 50 m     |
     And train 5310 runs at 40 km/h at km 1.15, in level 1, in mode FS
     When the train passes balise group "G14"
     Then the DMI shows mode <mode>
@@ -38,14 +38,14 @@ Feature: 3.4.4 Linking
 
     @srs:3.16.2.3.1.a
     Examples: The group lies in rear of the window
-      | announced | Q_LINKREACTION | mode | state     |
-      | 217 m     | 0              | TR   | released  |
-      | 217 m     | 1              | FS   | commanded |
-      | 217 m     | 2              | FS   | released  |
+      | D_LINK | Q_LINKREACTION | mode | state     |
+      | 217 m  | 0              | TR   | released  |
+      | 217 m  | 1              | FS   | commanded |
+      | 217 m  | 2              | FS   | released  |
 
     Examples: The group lies beyond the window
-      | announced | Q_LINKREACTION | mode | state     |
-      | 185 m     | 1              | FS   | commanded |
+      | D_LINK | Q_LINKREACTION | mode | state     |
+      | 185 m  | 1              | FS   | commanded |
 
   @srs:3.4.4.4.5 @srs:3.4.4.4.6 @srs:3.4.4.4.6.b @srs:3.4.4.4.6.1 @srs:3.16.2.3.1.c
   Scenario: The group announced next is found in the window of the expected one

@@ -33,7 +33,7 @@ Feature: 3.6 Location and validity direction of information
       | 1     | 120 km/h |
       | 2     | 60 km/h  |
 
-  @srs:3.4.1.1 @srs:3.4.2.2.1 @srs:3.6.2.1.1
+  @srs:3.4.2.2.1 @srs:3.6.2.1.1
   Scenario: Distances count from balise 1 even when the train passes it last of eight
     Given the number of balises in group "G48" is 8
     And balise group "G48" sends packet 65 (Q_DIR = 0; NID_TSR = 1; D_TSR = 0 m; L_TSR = 100 m; Q_FRONT = 1; V_TSR = 60 km/h)
@@ -57,6 +57,20 @@ Feature: 3.6 Location and validity direction of information
       | 0       | 1500  |
       | 1       | 150   |
       | 2       | 15    |
+
+  @srs:7.5.1.129 @srs:3.6.2.1.1
+  Scenario: In the reverse direction, each packet of one message has its own scale
+    Given balise group "G48" sends packet 12 (Q_DIR = 0; Q_SCALE = 2; V_MAIN = 120 km/h; L_SECTION = 100; L_ENDSECTION = 90)
+    And balise group "G48" sends packet 72 (Q_DIR = 0; Q_SCALE = 0; D_TEXTDISPLAY = 1000; T_TEXTDISPLAY = 60 s; X_TEXT = "Roboty")
+    And balise group "G48" sends packet 5 (Q_DIR = 0; Q_SCALE = 2; D_LINK = 15; NID_BG = 77; Q_LINKORIENTATION = 0; Q_LINKREACTION = 0; Q_LOCACC = 5 m)
+    And the train faces falling kilometrage
+    And train 5310 runs at 40 km/h at km 4.85, in level 1, in mode FS
+    When the train passes balise group "G48"
+    Then the DMI shows an MA that ends at km 2.9
+    And until the train is at km 4.703, the DMI does not show the text "Roboty"
+    And before the train is at km 4.698, the DMI shows the text "Roboty"
+    And until the train is at km 4.638, the DMI shows mode FS
+    And before the train is at km 4.63, the DMI shows mode TR
 
   # The restriction ends 300 m beyond G12, and beyond G14 the confidence interval is some 43 m.
   @srs:3.6.4.2 @srs:3.6.4.2.b @srs:3.6.4.2.3 @srs:3.6.4.3 @srs:3.6.4.3.a
@@ -92,6 +106,18 @@ Feature: 3.6 Location and validity direction of information
     When the train passes balise group "G12"
     Then until the train is at km 1.328, the DMI shows the permitted speed 60 km/h
     And before the train is at km 1.338, the DMI shows the permitted speed 120 km/h
+
+  # The restriction ends at km 1.7. The confidence interval there is 15 m from G16, and would be 23 m from G12.
+  @srs:3.6.4.7.2.a @srs:3.6.4.7.2.b
+  Scenario: A further unlinked group resets that confidence interval
+    Given balise group "G12" is unlinked
+    And balise group "G14" is unlinked
+    And balise group "G16" is unlinked
+    And balise group "G12" sends packet 65 (NID_TSR = 1; D_TSR = 0 m; L_TSR = 500 m; Q_FRONT = 1; V_TSR = 60 km/h)
+    And train 5310 runs at 40 km/h at km 1.15, in level 1, in mode FS
+    When the train passes balise group "G16"
+    Then until the train is at km 1.709, the DMI shows the permitted speed 60 km/h
+    And before the train is at km 1.717, the DMI shows the permitted speed 120 km/h
 
   @srs:3.6.1.4 @srs:3.6.2.2.2.a
   Scenario: An unlinked group does not become the LRBG

@@ -68,7 +68,7 @@ Feature: 3.8.5 Accepting and updating an MA
       | V_LOA  | second |
       | 0 km/h | 1.7    |
 
-    @srs:3.7.2.1 @srs:3.8.5.1.4 @srs:3.8.5.2.4
+    @srs:3.8.5.1.4 @srs:3.8.5.2.4
     Examples: A closer LOA is none, but any EOA after an LOA is one
       | V_LOA   | second |
       | 60 km/h | 2.0    |

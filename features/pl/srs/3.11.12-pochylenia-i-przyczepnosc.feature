@@ -1,7 +1,7 @@
 # language: pl
 @card:srs/3.11.12
 Funkcja: 3.11.12 Pochylenia i przyczepność
-  Spadek i śliska szyna wydłużają drogę hamowania, więc przed tym samym celem prędkość dozwolona jest niższa.
+  Spadek i śliska szyna wydłużają drogę hamowania, więc przed tym samym celem prędkość dopuszczalna jest niższa.
   Dla pociągu stojącego 584 m od SvL wynika ona z v² = 2·a·s: przy opóźnieniu 0,76 m/s² na płaskim i suchym torze jest to 107 km/h.
 
   Założenia:
@@ -9,7 +9,7 @@ Funkcja: 3.11.12 Pochylenia i przyczepność
 
   # Spadek 30 ‰ odejmuje 0,29 m/s². Wzniesienie dodaje 0,26 m/s², lecz dopiero pod całym pociągiem.
   @srs:3.13.4.3.1 @srs:3.13.4.3.2 @srs:3.11.12.3 @srs:3.13.4.1.1
-  Szablon scenariusza: Prędkość dozwolona zależy od pochylenia przed celem
+  Szablon scenariusza: Prędkość dopuszczalna zależy od pochylenia przed celem
     Zakładając, że od km 1,12 do km 2,0 pochylenie wynosi <pochylenie> ‰
     Oraz pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
     Oraz RBC wysyła odtąd tylko to, co podaje próba
@@ -21,7 +21,7 @@ Funkcja: 3.11.12 Pochylenia i przyczepność
       | pochylenie | powyżej  | poniżej  |
       | -30        | 82 km/h  | 86 km/h  |
       | 0          | 105 km/h | 109 km/h |
-      | 30         | 116 km/h | 120 km/h |
+      | 30         | 117 km/h | 119 km/h |
 
   @srs:3.13.4.2.1
   Scenariusz: Krótki spadek liczy się, dopóki jest pod jakąkolwiek częścią pociągu
@@ -44,7 +44,7 @@ Funkcja: 3.11.12 Pochylenia i przyczepność
       | 0     | powyżej 70 km/h |
       | 40    | poniżej 70 km/h |
 
-  @srs:3.7.3.1.l @srs:3.13.5.5 @srs:3.18.4.6.1 @srs:3.18.4.6.2.2 @srs:3.18.4.6.4
+  @srs:3.7.3.1.l @srs:3.13.5.5 @srs:3.18.4.6.1 @srs:3.18.4.6.4
   Scenariusz: Urządzenia przytorowe zgłaszają śliską szynę, a potem ją odwołują
     Zakładając, że zmienna narodowa A_NVMAXREDADH2 wynosi 0,3
     Oraz zmienna narodowa Q_NVDRIVER_ADHES wynosi 1

@@ -1,7 +1,7 @@
 # language: pl
 @card:srs/3.11.3
 Funkcja: 3.11.3 Stałe ograniczenia prędkości
-  Prędkość dozwolona jest najniższą z tych, które wynikają z profilu prędkości, kategorii pociągu, nacisku osi, sygnalizacji i samego pociągu.
+  Prędkość dopuszczalna jest najniższą z tych, które wynikają z profilu prędkości, kategorii pociągu, nacisku osi, sygnalizacji i samego pociągu.
   Pociąg pasażerski ma 200 m długości, niedomiar przechyłki 150 mm (NC_CDDIFF 3) i nacisk osi C2 (M_AXLELOADCAT 4).
 
   Założenia:
@@ -40,9 +40,9 @@ Funkcja: 3.11.3 Stałe ograniczenia prędkości
   Szablon scenariusza: Pociąg bierze prędkość swojej kategorii przechyłki, najbliższej niższej albo podstawową
     Zakładając, że pociąg 5310 jedzie z prędkością 40 km/h na km 1,15, w poziomie 1, w trybie FS
     Oraz grupa balis "G12" nadaje pakiet 27:
-      | D_STATIC | V_STATIC | Q_FRONT | Q_DIFF | NC_CDDIFF | V_DIFF  |
-      | 0 m      | 60 km/h  | 1       | 0      | <first>   | 70 km/h |
-      |          |          |         | 0      | <second>  | 80 km/h |
+      | D_STATIC | V_STATIC | Q_FRONT | Q_DIFF | NC_CDDIFF  | V_DIFF  |
+      | 0 m      | 60 km/h  | 1       | 0      | <pierwsza> | 70 km/h |
+      |          |          |         | 0      | <druga>    | 80 km/h |
     Kiedy pociąg mija grupę balis "G12"
     Wtedy DMI pokazuje prędkość dopuszczalną <prędkość>
 
@@ -75,8 +75,8 @@ Funkcja: 3.11.3 Stałe ograniczenia prędkości
     Zakładając, że pociąg 5310 jedzie z prędkością 40 km/h na km 1,15, w poziomie 1, w trybie FS
     Oraz grupa balis "G12" nadaje pakiet 51:
       | D_AXLELOAD | L_AXLELOAD | Q_FRONT | M_AXLELOADCAT | V_AXLELOAD |
-      | 0 m        | 200 m      | 1       | <first>       | 70 km/h    |
-      |            |            |         | <second>      | 50 km/h    |
+      | 0 m        | 200 m      | 1       | <pierwsza>    | 70 km/h    |
+      |            |            |         | <druga>       | 50 km/h    |
     Kiedy pociąg mija grupę balis "G12"
     Wtedy DMI pokazuje prędkość dopuszczalną <prędkość>
 
@@ -91,7 +91,7 @@ Funkcja: 3.11.3 Stałe ograniczenia prędkości
       | pierwsza | druga | prędkość |
       | 5        | 6     | 120 km/h |
 
-  @srs:3.6.3.2.4 @srs:3.6.3.2.4.a @srs:3.11.4.1 @srs:3.11.4.6
+  @srs:3.6.3.2.4.a @srs:3.11.4.1 @srs:3.11.4.6
   Scenariusz: Każde ograniczenie nacisku osi ma własny początek i własną zasadę końca
     Zakładając, że pociąg 5310 jedzie z prędkością 40 km/h na km 1,15, w poziomie 1, w trybie FS
     Oraz grupa balis "G12" nadaje pakiet 51:

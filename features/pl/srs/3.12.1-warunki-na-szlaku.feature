@@ -8,41 +8,56 @@ Funkcja: 3.12.1 Warunki na szlaku
     Zakładając, że próba odbywa się na linii "LAB"
     Oraz pociąg 5310 jedzie z prędkością 40 km/h na km 1,15, w poziomie 1, w trybie FS
 
-  @srs:3.12.1.2.1 @srs:3.12.1.5.a
-  Szablon scenariusza: Warunek od km 1,45 do km 1,5
+  # Odwołanie widać jeszcze 5 s, czyli 55 m, po opuszczeniu odcinka przez koniec pociągu.
+  @srs:3.12.1.2.1 @srs:3.12.1.5.a @srs:3.A3.1.1.26
+  Szablon scenariusza: Warunek od km 1,45 do km 1,5, po którym następuje odwołanie
     Zakładając, że grupa balis "G12" nadaje pakiet 68 (D_TRACKCOND = 250 m; L_TRACKCOND = 50 m; M_TRACKCOND = <M_TRACKCOND>)
     Wtedy zanim pociąg znajdzie się na km 1,42, DMI zapowiada warunek na szlaku: <warunek>
     Oraz dopóki pociąg nie znajdzie się na km 1,443, DMI zapowiada warunek na szlaku: <warunek>
     Oraz zanim pociąg znajdzie się na km 1,449, DMI pokazuje warunek na szlaku: <warunek>
     Oraz dopóki pociąg nie znajdzie się na km <jeszcze>, DMI pokazuje warunek na szlaku: <warunek>
-    Oraz zanim pociąg znajdzie się na km <już>, DMI pomija warunek na szlaku: <warunek>
+    Oraz zanim pociąg znajdzie się na km <już>, DMI odwołuje warunek na szlaku: <warunek>
+    Oraz dopóki pociąg nie znajdzie się na km 1,757, DMI odwołuje warunek na szlaku: <warunek>
+    Oraz zanim pociąg znajdzie się na km 1,767, DMI pomija warunek na szlaku: <warunek>
 
-    @srs:3.12.1.2.1.3 @srs:3.12.1.3.a @srs:5.18.2.2 @srs:5.18.2.3
-    Przykłady: Odcinek bez zasilania kończy się dla czoła pociągu: pantograf
+    @srs:3.12.1.2.1.3 @srs:3.12.1.3.a @srs:5.18.2.2 @srs:5.18.2.3 @srs:5.18.2.5 @srs:5.18.2.6
+    Przykłady: Pantograf podnosi się, gdy odcinek opuści czoło pociągu
       | M_TRACKCOND | warunek                | jeszcze | już  |
       | 3           | opuszczenie pantografu | 1,502   | 1,51 |
 
-    @srs:3.12.1.2.1.3 @srs:3.12.1.3.b @srs:5.18.3.2 @srs:5.18.3.3
-    Przykłady: Odcinek bez zasilania kończy się dla czoła pociągu: wyłącznik główny
+    @srs:3.12.1.2.1.3 @srs:3.12.1.3.b @srs:5.18.3.2 @srs:5.18.3.3 @srs:5.18.3.4 @srs:5.18.3.5
+    Przykłady: Wyłącznik główny załącza się, gdy odcinek opuści czoło pociągu
       | M_TRACKCOND | warunek                        | jeszcze | już  |
       | 9           | wyłączenie wyłącznika głównego | 1,502   | 1,51 |
 
-    @srs:3.12.1.3.c @srs:5.18.6.2 @srs:5.18.6.3
-    Przykłady: Szczelność
+    @srs:3.12.1.3.c @srs:5.18.6.2 @srs:5.18.6.3 @srs:5.18.6.4 @srs:5.18.6.5
+    Przykłady: Wloty powietrza otwiera się, gdy odcinek opuści koniec pociągu
       | M_TRACKCOND | warunek    | jeszcze | już  |
       | 5           | szczelność | 1,702   | 1,71 |
 
+  Szablon scenariusza: Zakaz użycia hamulca od km 1,45 do km 1,5
+    Zakładając, że grupa balis "G12" nadaje pakiet 68 (D_TRACKCOND = 250 m; L_TRACKCOND = 50 m; M_TRACKCOND = <M_TRACKCOND>)
+    Wtedy zanim pociąg znajdzie się na km 1,42, DMI zapowiada warunek na szlaku: <warunek>
+    Oraz dopóki pociąg nie znajdzie się na km 1,443, DMI zapowiada warunek na szlaku: <warunek>
+    Oraz zanim pociąg znajdzie się na km 1,449, DMI pokazuje warunek na szlaku: <warunek>
+    Oraz dopóki pociąg nie znajdzie się na km 1,702, DMI pokazuje warunek na szlaku: <warunek>
+    Oraz zanim pociąg znajdzie się na km 1,71, DMI pomija warunek na szlaku: <warunek>
+
     @srs:3.12.1.3.k @srs:5.18.7.3 @srs:5.18.7.4 @srs:5.18.7.5
     Przykłady: Hamulec odzyskowy
-      | M_TRACKCOND | warunek                     | jeszcze | już  |
-      | 6           | zakaz hamowania odzyskowego | 1,702   | 1,71 |
+      | M_TRACKCOND | warunek                     |
+      | 6           | zakaz hamowania odzyskowego |
 
-    @srs:3.12.1.3.l @srs:3.12.1.3.m @srs:3.12.1.3.n
-    Przykłady: Pozostałe hamulce
-      | M_TRACKCOND | warunek                                  | jeszcze | już  |
-      | 7           | zakaz służbowego hamowania wiroprądowego | 1,702   | 1,71 |
-      | 10          | zakaz nagłego hamowania wiroprądowego    | 1,702   | 1,71 |
-      | 8           | zakaz hamowania magnetycznego            | 1,702   | 1,71 |
+    @srs:3.12.1.3.l @srs:3.12.1.3.m
+    Przykłady: Hamulec wiroprądowy
+      | M_TRACKCOND | warunek                                  |
+      | 7           | zakaz służbowego hamowania wiroprądowego |
+      | 10          | zakaz nagłego hamowania wiroprądowego    |
+
+    @srs:3.12.1.3.n
+    Przykłady: Hamulec magnetyczny
+      | M_TRACKCOND | warunek                       |
+      | 8           | zakaz hamowania magnetycznego |
 
   @srs:5.18.5.2 @srs:5.18.5.3
   Scenariusz: Brak zasięgu radiowego nie jest zapowiadany

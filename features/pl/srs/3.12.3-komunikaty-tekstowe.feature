@@ -89,7 +89,7 @@ Funkcja: 3.12.3 Komunikaty tekstowe
     Kiedy RBC nadaje pakiet 76 (T_TEXTDISPLAY = 10 s; Q_TEXT = 0)
     Wtedy DMI pokazuje komunikat systemowy: przejazd niezabezpieczony
 
-  @srs:3.12.3.1.11 @srs:3.12.3.5.2 @srs:3.12.3.5.3
+  @srs:3.12.3.5.2 @srs:3.12.3.5.3
   Scenariusz: Potwierdzenie trafia do RBC, a do tej chwili numer komunikatu jest zajęty
     Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
     Kiedy RBC nadaje pakiet 72 (Q_TEXTCONFIRM = 1; Q_CONFTEXTDISPLAY = 0; NID_TEXTMESSAGE = 7; NID_C = 999; NID_RBC = 1; X_TEXT = "Pierwszy")

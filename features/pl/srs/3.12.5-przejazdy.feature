@@ -8,8 +8,8 @@ Funkcja: 3.12.5 Przejazdy kolejowo-drogowe
     Zakładając, że próba odbywa się na linii "LAB"
     Oraz pociąg 5310 jedzie z prędkością 40 km/h na km 1,15, w poziomie 1, w trybie FS
 
-  # Granica prędkości dozwolonej dla 20 km/h leży około 120 m przed przejazdem.
-  @srs:3.11.2.2.i @srs:3.11.9.1 @srs:3.12.5.4 @srs:5.16.1.1 @srs:5.16.1.2 @srs:5.16.1.3 @srs:5.16.1.4 @srs:5.16.1.4.a @srs:5.16.1.5 @srs:5.16.1.5.b
+  # Granica prędkości dopuszczalnej dla 20 km/h leży około 120 m przed przejazdem.
+  @srs:3.11.2.2.i @srs:3.11.9.1 @srs:5.16.1.1 @srs:5.16.1.2 @srs:5.16.1.3 @srs:5.16.1.4 @srs:5.16.1.4.a @srs:5.16.1.5 @srs:5.16.1.5.b
   @srs:5.16.3.1 @srs:5.16.3.2
   Scenariusz: Przejazd, przed którym nie trzeba się zatrzymać
     Zakładając, że grupa balis "G12" nadaje pakiet 88 (NID_LX = 1; D_LX = 300 m; L_LX = 20 m; V_LX = 20 km/h)

@@ -18,28 +18,28 @@ Funkcja: 3.13.10 Nadzór prędkości i odległości
     Oraz hamowanie nagłe jest <nagłe>
 
     @srs:3.13.10.3.3.1.1
-    Przykłady: Prędkość dozwolona
-      | prędkość  | stan                    | nagłe    |
-      | 30 km/h   | normalny                | odwołane |
-      | 30,4 km/h | przekroczenia prędkości | odwołane |
+    Przykłady: Prędkość dopuszczalna
+      | prędkość  | stan                    | nagłe     |
+      | 30 km/h   | normalny                | zwolnione |
+      | 30,4 km/h | przekroczenia prędkości | zwolnione |
 
     @srs:3.13.9.2.6 @srs:3.A3.1.1.12
     Przykłady: Granica ostrzeżenia
-      | prędkość  | stan                    | nagłe    |
-      | 34 km/h   | przekroczenia prędkości | odwołane |
-      | 34,4 km/h | ostrzeżenia             | odwołane |
+      | prędkość  | stan                    | nagłe     |
+      | 34 km/h   | przekroczenia prędkości | zwolnione |
+      | 34,4 km/h | ostrzeżenia             | zwolnione |
 
     @srs:3.13.9.2.5 @srs:3.A3.1.1.8
     Przykłady: Granica hamowania służbowego
-      | prędkość  | stan        | nagłe    |
-      | 35,5 km/h | ostrzeżenia | odwołane |
-      | 35,9 km/h | interwencji | odwołane |
+      | prędkość  | stan        | nagłe     |
+      | 35,5 km/h | ostrzeżenia | zwolnione |
+      | 35,9 km/h | interwencji | zwolnione |
 
     @srs:3.13.9.2.3 @srs:3.13.10.3.3.1.5 @srs:3.A3.1.1.4
     Przykłady: Granica hamowania nagłego
-      | prędkość  | stan        | nagłe    |
-      | 37,5 km/h | interwencji | odwołane |
-      | 37,9 km/h | interwencji | wdrożone |
+      | prędkość  | stan        | nagłe     |
+      | 37,5 km/h | interwencji | zwolnione |
+      | 37,9 km/h | interwencji | wdrożone  |
 
   # Dla 140 km/h: ostrzeżenie 5 km/h, hamowanie służbowe 6,85 km/h, a nagłe 9,75 km/h ponad ograniczeniem.
   @srs:3.13.9.2.4
@@ -57,21 +57,21 @@ Funkcja: 3.13.10 Nadzór prędkości i odległości
 
     @srs:3.A3.1.1.13
     Przykłady: Granica ostrzeżenia
-      | prędkość   | stan                    | nagłe    |
-      | 145 km/h   | przekroczenia prędkości | odwołane |
-      | 145,4 km/h | ostrzeżenia             | odwołane |
+      | prędkość   | stan                    | nagłe     |
+      | 145 km/h   | przekroczenia prędkości | zwolnione |
+      | 145,4 km/h | ostrzeżenia             | zwolnione |
 
     @srs:3.A3.1.1.9 @srs:3.A3.1.1.10 @srs:3.A3.1.1.11
     Przykłady: Granica hamowania służbowego
-      | prędkość   | stan        | nagłe    |
-      | 147 km/h   | ostrzeżenia | odwołane |
-      | 147,1 km/h | interwencji | odwołane |
+      | prędkość   | stan        | nagłe     |
+      | 147 km/h   | ostrzeżenia | zwolnione |
+      | 147,1 km/h | interwencji | zwolnione |
 
     @srs:3.A3.1.1.5 @srs:3.A3.1.1.6 @srs:3.A3.1.1.7
     Przykłady: Granica hamowania nagłego
-      | prędkość   | stan        | nagłe    |
-      | 149,9 km/h | interwencji | odwołane |
-      | 150 km/h   | interwencji | wdrożone |
+      | prędkość   | stan        | nagłe     |
+      | 149,9 km/h | interwencji | zwolnione |
+      | 150 km/h   | interwencji | wdrożone  |
 
   @srs:3.13.10.2.2 @srs:3.13.10.2.5 @srs:3.13.10.3.2 @srs:3.13.10.3.3.2.1
   Scenariusz: Hamowanie nagłe trwa do zatrzymania
@@ -88,7 +88,7 @@ Funkcja: 3.13.10 Nadzór prędkości i odległości
     Oraz DMI pokazuje stan normalny
 
   @srs:3.13.10.3.3.2.2
-  Scenariusz: Zmienna narodowa pozwala odwołać hamowanie nagłe przy prędkości dozwolonej
+  Scenariusz: Zmienna narodowa pozwala odwołać hamowanie nagłe przy prędkości dopuszczalnej
     Zakładając, że zmienna narodowa Q_NVEMRRLS wynosi 1
     Oraz grupa balis "G12" nadaje pakiet 65 (NID_TSR = 1; D_TSR = 0 m; L_TSR = 500 m; Q_FRONT = 1; V_TSR = 30 km/h)
     Oraz pociąg 5310 jedzie z prędkością 40 km/h na km 1,15, w poziomie 1, w trybie FS
@@ -97,7 +97,7 @@ Funkcja: 3.13.10 Nadzór prędkości i odległości
     Oraz w ciągu 10 s hamowanie nagłe jest zwolnione
     Oraz prędkość pociągu wynosi powyżej 25 km/h
 
-  @srs:3.13.9.5.3 @srs:3.13.10.1.1 @srs:3.13.10.4.10 @srs:3.13.10.4.15 @srs:3.13.10.6.1 @srs:3.13.10.6.1.1.1
+  @srs:3.13.9.5.3 @srs:3.13.10.1.1 @srs:3.13.10.4.3 @srs:3.13.10.4.10 @srs:3.13.10.4.15 @srs:3.13.10.6.1 @srs:3.13.10.6.1.1.1
   Szablon scenariusza: Maszynista nie hamuje przed celem na km 1,9
     Zakładając, że od km 1,0 do km 3,0 prędkość drogowa wynosi 50 km/h
     Oraz grupa balis "G12" nadaje pakiet <pakiet>
@@ -107,12 +107,14 @@ Funkcja: 3.13.10 Nadzór prędkości i odległości
     Wtedy DMI pokazuje nadzór prędkości maksymalnej
     Oraz zanim pociąg znajdzie się na km 1,6, DMI pokazuje nadzór wstępnego wskazania
     Oraz DMI pokazuje prędkość docelową <cel>
+    Oraz DMI pokazuje prędkość dopuszczalną 50 km/h
     Oraz DMI pokazuje stan normalny
     Oraz zanim pociąg znajdzie się na km 1,75, DMI pokazuje stan wskazania
     Oraz zanim pociąg znajdzie się na km 1,8, DMI pokazuje stan przekroczenia prędkości
     Oraz odcięcie trakcji jest zwolnione
     Oraz upływa 2 s
     Oraz w ciągu 0,5 s DMI pokazuje stan ostrzeżenia
+    Oraz odcięcie trakcji jest wdrożone
     Oraz hamowanie służbowe jest zwolnione
     Oraz upływa 1,5 s
     Oraz w ciągu 2 s hamowanie służbowe jest wdrożone
@@ -160,7 +162,7 @@ Funkcja: 3.13.10 Nadzór prędkości i odległości
     Oraz prędkość pociągu wynosi powyżej 25 km/h
     Oraz w całej próbie hamowanie służbowe nie zostaje wdrożone
 
-  @srs:3.13.8.2.3 @srs:3.13.10.4.2 @srs:3.13.10.4.3 @srs:3.13.10.4.8 @srs:3.13.10.4.10.1.1
+  @srs:3.13.8.2.3 @srs:3.13.10.4.2 @srs:3.13.10.4.8 @srs:3.13.10.4.10.1.1
   Scenariusz: DMI pokazuje zawsze ten cel, który najbardziej ogranicza prędkość
     Zakładając, że pociąg 5310 jedzie z prędkością 40 km/h na km 1,15, w poziomie 1, w trybie FS
     Oraz grupa balis "G12" nadaje pakiet 12 (V_MAIN = 60 km/h; L_ENDSECTION = 600 m)
@@ -186,8 +188,8 @@ Funkcja: 3.13.10 Nadzór prędkości i odległości
 
     @srs:3.13.10.5.4.1.1 @srs:3.13.10.5.7
     Przykłady: Tuż pod prędkością dojazdu
-      | prędkość | stan      | nagłe    |
-      | 30 km/h  | wskazania | odwołane |
+      | prędkość | stan      | nagłe     |
+      | 30 km/h  | wskazania | zwolnione |
 
     @srs:3.13.10.5.4.1.2
     Przykłady: Tuż nad nią

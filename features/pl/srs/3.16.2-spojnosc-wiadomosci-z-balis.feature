@@ -24,7 +24,6 @@ Funkcja: 3.16.2 Spójność wiadomości z grupy balis
       | balisa | stan          | Q_DIR |
       | 3      | nie odpowiada | 1     |
 
-    @srs:3.16.2.1.3.b
     Przykłady: Brak środkowej balisy
       | balisa | stan          | Q_DIR |
       | 2      | nie odpowiada | 1     |
@@ -166,14 +165,14 @@ Funkcja: 3.16.2 Spójność wiadomości z grupy balis
 
     @srs:3.4.2.4.1 @srs:3.16.2.4.4.1 @srs:3.16.2.4.4.1.a
     Przykłady: Grupa powiązana
-      | grupa | cecha                | Q_DIR | stan     | pokazuje                |
-      | "A"   | nie nadaje pakietu 5 | 2     | odwołane | pokazuje komunikat      |
-      | "A"   | nie nadaje pakietu 5 | 1     | wdrożone | nie pokazuje komunikatu |
+      | grupa | cecha                | Q_DIR | stan      | pokazuje                |
+      | "A"   | nie nadaje pakietu 5 | 2     | zwolnione | pokazuje komunikat      |
+      | "A"   | nie nadaje pakietu 5 | 1     | wdrożone  | nie pokazuje komunikatu |
 
     @srs:3.16.2.5.1.1 @srs:3.16.2.5.1.1.a
     Przykłady: Grupa niepowiązana
-      | grupa | cecha             | Q_DIR | stan     | pokazuje           |
-      | "G12" | jest niepowiązana | 2     | odwołane | pokazuje komunikat |
+      | grupa | cecha             | Q_DIR | stan      | pokazuje           |
+      | "G12" | jest niepowiązana | 2     | zwolnione | pokazuje komunikat |
 
   Szablon scenariusza: Pakiet 145 wstrzymuje hamowanie, lecz wiadomość nadal jest odrzucana
     Zakładając, że grupa balis <grupa> <cecha>

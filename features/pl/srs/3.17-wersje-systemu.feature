@@ -56,8 +56,7 @@ Funkcja: 3.17 Wersje systemu
     Zakładając, że grupa balis "G12" ma wersję systemu 1.0
     Oraz grupa balis "G14" nadaje pakiet 2 (M_VERSION = 16)
     Oraz pociąg 5310 jedzie z prędkością 40 km/h na km 1,15, w poziomie 1, w trybie FS
-    Kiedy pociąg jedzie, aż znajdzie się na km 1,3
-    Wtedy zanim pociąg znajdzie się na km 1,39, JRU zapisuje stan ogólny (SYSTEM_VERSION = 32)
+    Wtedy dopóki pociąg nie znajdzie się na km 1,39, JRU nie zapisuje stanu ogólnego (SYSTEM_VERSION = 16)
     Kiedy pociąg jedzie, aż znajdzie się na km 1,5
     Wtedy zanim pociąg znajdzie się na km 1,59, JRU zapisuje stan ogólny (SYSTEM_VERSION = 16)
     Kiedy pociąg jedzie, aż znajdzie się na km 1,62

@@ -12,25 +12,25 @@ Funkcja: 3.4.4 Powiązanie grup balis
   @srs:3.4.4.4.3 @srs:3.4.4.4.3.1 @srs:3.4.4.4.6.a @srs:3.6.3.2.6.a @srs:3.6.3.2.6.b
   Szablon scenariusza: Grupa tuż przy krańcu okna zostaje przyjęta
     Zakładając, że grupa balis "G12" nadaje pakiet 5:
-      | D_LINK      | NID_BG | Q_LINKORIENTATION | Q_LINKREACTION | Q_LOCACC |
-      | <announced> | 14     | 1                 | 0              | 5 m      |
-      | 200 m       | 16     | 1                 | 0              | 5 m      |
+      | D_LINK   | NID_BG | Q_LINKORIENTATION | Q_LINKREACTION | Q_LOCACC |
+      | <D_LINK> | 14     | 1                 | 0              | 5 m      |
+      | 200 m    | 16     | 1                 | 0              | 5 m      |
     Oraz pociąg 5310 jedzie z prędkością 40 km/h na km 1,15, w poziomie 1, w trybie FS
     Kiedy pociąg mija grupę balis "G14"
     Wtedy DMI pokazuje komunikat "G14"
     Oraz dopóki pociąg nie znajdzie się na km 1,65, żadne hamowanie nie zostaje wdrożone
 
     Przykłady:
-      | zapowiedź |
-      | 191 m     |
-      | 211 m     |
+      | D_LINK |
+      | 191 m  |
+      | 211 m  |
 
   @srs:3.16.1.1.c @srs:3.16.2.3.1 @srs:3.16.2.3.1.1
   Szablon scenariusza: Grupa tuż poza oknem zostaje odrzucona i wywołuje reakcję powiązania
     Zakładając, że grupa balis "G12" nadaje pakiet 5:
-      | D_LINK      | NID_BG | Q_LINKORIENTATION | Q_LINKREACTION   | Q_LOCACC |
-      | <announced> | 14     | 1                 | <Q_LINKREACTION> | 5 m      |
-      | 200 m       | 16     | 1                 | 2                | 50 m     |
+      | D_LINK   | NID_BG | Q_LINKORIENTATION | Q_LINKREACTION   | Q_LOCACC |
+      | <D_LINK> | 14     | 1                 | <Q_LINKREACTION> | 5 m      |
+      | 200 m    | 16     | 1                 | 2                | 50 m     |
     Oraz pociąg 5310 jedzie z prędkością 40 km/h na km 1,15, w poziomie 1, w trybie FS
     Kiedy pociąg mija grupę balis "G14"
     Wtedy DMI pokazuje tryb <tryb>
@@ -39,14 +39,14 @@ Funkcja: 3.4.4 Powiązanie grup balis
 
     @srs:3.16.2.3.1.a
     Przykłady: Grupa przed oknem
-      | zapowiedź | Q_LINKREACTION | tryb | stan     |
-      | 217 m     | 0              | TR   | odwołane |
-      | 217 m     | 1              | FS   | wdrożone |
-      | 217 m     | 2              | FS   | odwołane |
+      | D_LINK | Q_LINKREACTION | tryb | stan      |
+      | 217 m  | 0              | TR   | zwolnione |
+      | 217 m  | 1              | FS   | wdrożone  |
+      | 217 m  | 2              | FS   | zwolnione |
 
     Przykłady: Grupa za oknem
-      | zapowiedź | Q_LINKREACTION | tryb | stan     |
-      | 185 m     | 1              | FS   | wdrożone |
+      | D_LINK | Q_LINKREACTION | tryb | stan     |
+      | 185 m  | 1              | FS   | wdrożone |
 
   @srs:3.4.4.4.5 @srs:3.4.4.4.6 @srs:3.4.4.4.6.b @srs:3.4.4.4.6.1 @srs:3.16.2.3.1.c
   Scenariusz: W oknie oczekiwanej grupy leży grupa zapowiedziana jako następna

@@ -34,7 +34,7 @@ Funkcja: 3.6 Położenie i kierunek ważności informacji
       | 1     | 120 km/h |
       | 2     | 60 km/h  |
 
-  @srs:3.4.1.1 @srs:3.4.2.2.1 @srs:3.6.2.1.1
+  @srs:3.4.2.2.1 @srs:3.6.2.1.1
   Scenariusz: Odległość liczy się od balisy nr 1 także wtedy, gdy pociąg mija ją jako ostatnią z ośmiu
     Zakładając, że liczba balis w grupie "G48" wynosi 8
     Oraz grupa balis "G48" nadaje pakiet 65 (Q_DIR = 0; NID_TSR = 1; D_TSR = 0 m; L_TSR = 100 m; Q_FRONT = 1; V_TSR = 60 km/h)
@@ -58,6 +58,20 @@ Funkcja: 3.6 Położenie i kierunek ważności informacji
       | 0       | 1500  |
       | 1       | 150   |
       | 2       | 15    |
+
+  @srs:7.5.1.129 @srs:3.6.2.1.1
+  Scenariusz: W kierunku przeciwnym każdy pakiet jednej wiadomości ma własną skalę
+    Zakładając, że grupa balis "G48" nadaje pakiet 12 (Q_DIR = 0; Q_SCALE = 2; V_MAIN = 120 km/h; L_SECTION = 100; L_ENDSECTION = 90)
+    Oraz grupa balis "G48" nadaje pakiet 72 (Q_DIR = 0; Q_SCALE = 0; D_TEXTDISPLAY = 1000; T_TEXTDISPLAY = 60 s; X_TEXT = "Roboty")
+    Oraz grupa balis "G48" nadaje pakiet 5 (Q_DIR = 0; Q_SCALE = 2; D_LINK = 15; NID_BG = 77; Q_LINKORIENTATION = 0; Q_LINKREACTION = 0; Q_LOCACC = 5 m)
+    Oraz pociąg jest zwrócony ku malejącemu kilometrażowi
+    Oraz pociąg 5310 jedzie z prędkością 40 km/h na km 4,85, w poziomie 1, w trybie FS
+    Kiedy pociąg mija grupę balis "G48"
+    Wtedy DMI pokazuje zezwolenie na jazdę kończące się na km 2,9
+    Oraz dopóki pociąg nie znajdzie się na km 4,703, DMI nie pokazuje komunikatu "Roboty"
+    Oraz zanim pociąg znajdzie się na km 4,698, DMI pokazuje komunikat "Roboty"
+    Oraz dopóki pociąg nie znajdzie się na km 4,638, DMI pokazuje tryb FS
+    Oraz zanim pociąg znajdzie się na km 4,63, DMI pokazuje tryb TR
 
   # Ograniczenie kończy się 300 m za G12, a przedział ufności za G14 wynosi około 43 m.
   @srs:3.6.4.2 @srs:3.6.4.2.b @srs:3.6.4.2.3 @srs:3.6.4.3 @srs:3.6.4.3.a
@@ -93,6 +107,18 @@ Funkcja: 3.6 Położenie i kierunek ważności informacji
     Kiedy pociąg mija grupę balis "G12"
     Wtedy dopóki pociąg nie znajdzie się na km 1,328, DMI pokazuje prędkość dopuszczalną 60 km/h
     Oraz zanim pociąg znajdzie się na km 1,338, DMI pokazuje prędkość dopuszczalną 120 km/h
+
+  # Ograniczenie kończy się na km 1,7. Przedział ufności liczony od G16 wynosi tam 15 m, a liczony od G12 wynosiłby 23 m.
+  @srs:3.6.4.7.2.a @srs:3.6.4.7.2.b
+  Scenariusz: Kolejna grupa niepowiązana odnawia ten przedział ufności
+    Zakładając, że grupa balis "G12" jest niepowiązana
+    Oraz grupa balis "G14" jest niepowiązana
+    Oraz grupa balis "G16" jest niepowiązana
+    Oraz grupa balis "G12" nadaje pakiet 65 (NID_TSR = 1; D_TSR = 0 m; L_TSR = 500 m; Q_FRONT = 1; V_TSR = 60 km/h)
+    Oraz pociąg 5310 jedzie z prędkością 40 km/h na km 1,15, w poziomie 1, w trybie FS
+    Kiedy pociąg mija grupę balis "G16"
+    Wtedy dopóki pociąg nie znajdzie się na km 1,709, DMI pokazuje prędkość dopuszczalną 60 km/h
+    Oraz zanim pociąg znajdzie się na km 1,717, DMI pokazuje prędkość dopuszczalną 120 km/h
 
   @srs:3.6.1.4 @srs:3.6.2.2.2.a
   Scenariusz: Grupa niepowiązana nie zostaje LRBG

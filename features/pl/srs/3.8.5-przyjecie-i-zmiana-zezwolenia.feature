@@ -69,7 +69,7 @@ Funkcja: 3.8.5 Przyjęcie i zmiana zezwolenia na jazdę
       | V_LOA  | drugie |
       | 0 km/h | 1,7    |
 
-    @srs:3.7.2.1 @srs:3.8.5.1.4 @srs:3.8.5.2.4
+    @srs:3.8.5.1.4 @srs:3.8.5.2.4
     Przykłady: Bliższe LoA nim nie jest, lecz jest nim każde EoA po LoA
       | V_LOA   | drugie |
       | 60 km/h | 2,0    |
@@ -135,8 +135,8 @@ Funkcja: 3.8.5 Przyjęcie i zmiana zezwolenia na jazdę
 
     @srs:3.16.2.7.2.1.a
     Przykłady: G14 już za oknem
-      | D_LINK | stan     |
-      | 370 m  | odwołane |
+      | D_LINK | stan      |
+      | 370 m  | zwolnione |
 
   @srs:3.6.2.3.1 @srs:3.8.5.1.b @srs:3.9.1.1.a @srs:3.11.6.2
   Scenariusz: Uaktualnienie obowiązuje od grupy przy następnym semaforze
