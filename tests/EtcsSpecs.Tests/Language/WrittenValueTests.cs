@@ -1,3 +1,5 @@
+using EtcsSpecs.Language;
+
 namespace EtcsSpecs.Tests.Language;
 
 internal sealed class WrittenValueTests
