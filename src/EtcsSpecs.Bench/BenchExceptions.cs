@@ -8,6 +8,3 @@ public sealed class NotReachedException(Bilingual what) : Exception(what.En)
     /// <summary>What was found instead.</summary>
     public Bilingual What => what;
 }
-
-/// <summary>The on-board under test broke the rules of the ports, so no verdict on it can be given.</summary>
-public sealed class OnboardFaultException(string message) : Exception(message);

@@ -37,13 +37,16 @@ internal static class Program
             return (int)ExitStatus.Error;
         }
 
-        return await parsed.InvokeAsync(new() { Output = terminal.Out, Error = terminal.Error }, cancellation);
+        var grace = Protocol.OnboardOptions.TimeToFinish(parsed);
+        return await parsed.InvokeAsync(
+            new() { Output = terminal.Out, Error = terminal.Error, ProcessTerminationTimeout = grace }, cancellation);
     }
 
     private static ToolCommand[] Commands(Terminal terminal, RunSettings settings) =>
     [
         new DecodeCommand(terminal),
         new Curves.CurvesCommand(terminal),
+        new Protocol.OnboardCommand(terminal, settings),
         new CardsCommand(terminal),
         new RunCommand(terminal, settings),
         new ReportCommand(terminal),

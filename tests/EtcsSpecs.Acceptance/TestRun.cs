@@ -1,5 +1,6 @@
 using EtcsSpecs.Files;
 using EtcsSpecs.Onboard;
+using EtcsSpecs.Protocol;
 using EtcsSpecs.Steps.Cards;
 using EtcsSpecs.Steps.Hosting.Engine;
 using EtcsSpecs.Tests.Support;
@@ -18,6 +19,10 @@ internal sealed class TestRun : IDisposable
     private readonly FileStream stream;
     private readonly MessageWriter messages;
 
+    private readonly OnboardProgram? program = Environment.GetEnvironmentVariable("ETCS_ONBOARD") is { Length: > 0 } command
+        ? new(command, OnboardProgram.UsualPatience)
+        : null;
+
     public TestRun()
     {
         var folder = Directory.CreateDirectory(Repository.PathOf("TestResults"));
@@ -28,7 +33,9 @@ internal sealed class TestRun : IDisposable
     [OneTimeSetUp]
     public Task StartAsync()
     {
-        var settings = new RunSettings(() => new ReferenceOnboard());
+        var settings = program is null
+            ? new RunSettings(() => new ReferenceOnboard())
+            : new RunSettings(program.Lend) { Snapshots = SnapshotMode.Off };
         var builder = new CardContainerBuilder(settings, new Workspace(Repository.PathOf("features")), messages);
         return TestRunnerManager.OnTestRunStartAsync(typeof(TestRun).Assembly, builder);
     }
@@ -42,6 +49,7 @@ internal sealed class TestRun : IDisposable
 
     public void Dispose()
     {
+        program?.Dispose();
         messages.Dispose();
         stream.Dispose();
     }

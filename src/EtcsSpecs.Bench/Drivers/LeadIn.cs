@@ -59,10 +59,13 @@ public sealed class LeadIn(TestBench bench, StartingState goal)
         {
             DriveTo(train, goal.Direction.Advance(goal.Front, -RunUp(train.Type)), Speed.Zero);
             train.Desk.Press(DmiButton.Override);
+            bench.RunUntil(() => train.Recorder.Mode == Mode.SR, Patience);
         }
 
         DriveTo(train, goal.Front, goal.Speed);
-        bench.RunUntil(() => train.Dmi.Request is null && train.Recorder.Mode == goal.Mode, goal.Speed == Speed.Zero ? Patience : Duration.Zero);
+        bench.RunUntil(
+            () => train.Dmi.Request is null && train.Recorder.Mode == goal.Mode && train.Recorder.Level == goal.Level.Level,
+            goal.Speed == Speed.Zero ? Patience : Duration.Zero);
         train.Desk.AcknowledgesEverything = false;
     }
 

@@ -19,6 +19,9 @@ internal sealed class Terminal(TextReader input, TextWriter output, TextWriter e
 
     public TextWriter Error => error;
 
+    /// <summary>Standard input and output as bytes, for a protocol. Only the terminal of a process has them.</summary>
+    public Func<(Stream In, Stream Out)>? OpenBytes { get; init; }
+
     /// <summary>False when the output is redirected or NO_COLOR is set: then there is no colour and no animation.</summary>
     public bool Interactive => interactive;
 
@@ -35,7 +38,10 @@ internal sealed class Terminal(TextReader input, TextWriter output, TextWriter e
         var input = System.Console.IsInputRedirected
             ? new StreamReader(System.Console.OpenStandardInput(), utf8)
             : System.Console.In;
-        return new(input, System.Console.Out, System.Console.Error, interactive: !plain);
+        return new(input, System.Console.Out, System.Console.Error, interactive: !plain)
+        {
+            OpenBytes = () => (System.Console.OpenStandardInput(), System.Console.OpenStandardOutput()),
+        };
     }
 
     private static IAnsiConsole CreateConsole(TextWriter output, bool interactive)

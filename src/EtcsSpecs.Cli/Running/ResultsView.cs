@@ -1,5 +1,6 @@
 using EtcsSpecs.Evidence;
 using EtcsSpecs.Files;
+using EtcsSpecs.Protocol;
 using EtcsSpecs.Reports;
 using Spectre.Console;
 using static System.FormattableString;
@@ -28,7 +29,7 @@ internal sealed class ResultsView(Terminal terminal, Lang language, IReadOnlyDic
             Line(terminal, card.Verdict, $"{card.Id.PadRight(width)}  {card.Title(language)}{mark}{part}");
         }
 
-        foreach (var scenario in results.Scenarios.Where(scenario => scenario.Verdict != Verdict.Passed))
+        foreach (var scenario in results.Scenarios.Where(scenario => scenario.Verdict != Verdict.Passed && !IsAftermath(scenario)))
         {
             ShowProblems(scenario);
         }
@@ -51,6 +52,10 @@ internal sealed class ResultsView(Terminal terminal, Lang language, IReadOnlyDic
 
     // Text from a feature or an on-board must not drive the terminal.
     public static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c));
+
+    // Hundreds of these would bury the one scenario that says what happened.
+    private static bool IsAftermath(ScenarioResult scenario) =>
+        scenario.Outcome.Problems is [var only] && only.Message.Contains(OnboardProgram.StoppedEarlier, StringComparison.Ordinal);
 
     private void ShowProblems(ScenarioResult scenario)
     {

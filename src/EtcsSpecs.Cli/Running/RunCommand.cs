@@ -1,5 +1,6 @@
 using System.CommandLine;
 using EtcsSpecs.Cli.Faults;
+using EtcsSpecs.Cli.Protocol;
 using EtcsSpecs.Faults;
 using EtcsSpecs.Files;
 using EtcsSpecs.Steps.Cards;
@@ -27,6 +28,7 @@ internal sealed class RunCommand : ToolCommand
     private readonly Option<Lang?> language = CommonOptions.Language("Only the features in this language.");
     private readonly Option<string> output = CommonOptions.Out();
     private readonly Option<int?> jobs = CommonOptions.Jobs();
+    private readonly OnboardOptions onboard = new();
 
     private readonly Option<bool> accept = new("--accept-snapshots")
     {
@@ -50,7 +52,8 @@ internal sealed class RunCommand : ToolCommand
     {
         this.settings = settings;
         Add(paths);
-        foreach (var option in new Option[] { cards, tags, language, output, jobs, accept, fault })
+        Option[] options = [cards, tags, language, output, jobs, accept, onboard.Command, onboard.Timeout, fault];
+        foreach (var option in options)
         {
             Add(option);
         }
@@ -67,8 +70,20 @@ internal sealed class RunCommand : ToolCommand
             Language = arguments.GetValue(language),
         };
         var chosen = arguments.GetValue(accept) ? settings with { Snapshots = SnapshotMode.Accept } : settings;
-        return new CardSession(Terminal, WithFault(chosen, arguments)).Run(
-            selection, arguments.GetRequiredValue(output), arguments.GetValue(jobs), cancellation);
+        using var program = onboard.Program(arguments);
+        if (program is not null)
+        {
+            chosen = arguments.GetValue(accept)
+                ? throw new InputException(
+                    "--accept-snapshots cannot go with --onboard: snapshots are of the reference on-board.")
+                : chosen with { CreateOnboard = program.Lend, Snapshots = SnapshotMode.Off };
+        }
+
+        // A program can be killed in mid-scenario, so its run comes to an end by itself and keeps what has finished.
+        using var interruption = cancellation.Register(() => program?.Interrupt());
+        var status = new CardSession(Terminal, WithFault(chosen, arguments)).Run(
+            selection, arguments.GetRequiredValue(output), arguments.GetValue(jobs), program is null ? cancellation : default);
+        return program?.Failure is { } failure ? throw new InputException(failure) : status;
     }
 
     private RunSettings WithFault(RunSettings sound, ParseResult arguments)

@@ -67,7 +67,7 @@ internal sealed class ScenarioLog(PlannedScenario scenario, Action<EvidenceAttac
                     Verdict.Failed,
                     headed ? exception.Message : describe?.Invoke(exception.Message) ?? Heading(Section) + exception.Message);
                 break;
-            case InputException or Reqnroll.ReqnrollException:
+            case InputException or Ports.OnboardFaultException or Reqnroll.ReqnrollException:
                 Add(Verdict.Error, headed ? exception.Message : Heading(Section) + exception.Message);
                 break;
             default:

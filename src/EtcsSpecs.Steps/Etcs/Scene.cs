@@ -20,6 +20,7 @@ internal sealed class Scene(CardRun run) : ICardSubject
 
     private readonly Moments moments = new(run);
     private readonly List<Action<TestBench>> atStart = [];
+    private readonly List<Needs> needs = [];
     private Line? line;
     private TestBench? bench;
     private Train? train;
@@ -43,6 +44,12 @@ internal sealed class Scene(CardRun run) : ICardSubject
         get => field ??= TrainFile.Load(run.Workspace, UsualTrain);
         set;
     }
+
+    /// <summary>Whether the scenario itself gives the number of radios. If not, an on-board that has fewer will do.</summary>
+    public bool GivesRadios { get; set; }
+
+    /// <summary>Where a step says what it needs of the train's on-board.</summary>
+    public Needs Needs => needs.First(each => each.Train == Train);
 
     /// <summary>The direction of the next train to be placed.</summary>
     public Direction Direction { get; set; } = Direction.Up;
@@ -112,7 +119,7 @@ internal sealed class Scene(CardRun run) : ICardSubject
     public void DriveIn(int number, Speed speed, Place place, LevelId level, Mode mode)
     {
         var leadIn = new LeadIn(Bench, new StartingState(place.On(Line, Direction), Direction, speed, level, mode));
-        leadIn.Drive(Put(number, leadIn.StartFor(TrainType)));
+        leadIn.Drive(Put(number, leadIn.StartFor(TrainType), level));
         lastObserved = Now;
     }
 
@@ -151,9 +158,19 @@ internal sealed class Scene(CardRun run) : ICardSubject
         return bench;
     }
 
-    private Train Put(int number, Distance front)
+    private Train Put(int number, Distance front, LevelId? level = null)
     {
-        train = Bench.Place(number, TrainType, run.NewOnboard(), front, Direction);
+        var onboard = new Needs(run.NewOnboard(), TrainType, Line, run);
+        onboard.SystemVersion();
+        onboard.Radios(GivesRadios ? TrainType.Radios : 0);
+        if (level is { } first)
+        {
+            onboard.Level(first.Level);
+        }
+
+        var fitted = TrainType with { Radios = Math.Min(TrainType.Radios, onboard.Identity.Radios) };
+        train = onboard.Train = Bench.Place(number, fitted, onboard, front, Direction);
+        needs.Add(onboard);
         run.Subject = this;
         return train;
     }

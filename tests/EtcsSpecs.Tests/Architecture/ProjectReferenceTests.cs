@@ -15,12 +15,13 @@ internal sealed class ProjectReferenceTests
         ["Evidence"] = "Language Ports",
         ["Onboard"] = "Language Ports",
         ["Faults"] = "Language Ports",
+        ["Protocol"] = "Language Ports",
         ["Trackside"] = "Language Files",
         ["Bench"] = "Language Files Ports Evidence Trackside",
         ["Gsmr"] = "Language Files Ports Evidence",
         ["Steps"] = "Language Files Ports Evidence Trackside Bench Gsmr",
         ["Reports"] = "Language Files Ports Evidence Gsmr",
-        ["Cli"] = "Language Files Ports Evidence Trackside Bench Gsmr Steps Reports Faults Onboard",
+        ["Cli"] = "Language Files Ports Evidence Trackside Bench Gsmr Steps Reports Faults Protocol Onboard",
     };
 
     private static IEnumerable<string> Projects() =>

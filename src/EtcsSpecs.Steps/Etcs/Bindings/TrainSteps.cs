@@ -25,8 +25,9 @@ internal sealed class TrainSteps(Scene scene, Examiner examiner, TrainChecks tra
 
     [StepDefinition("liczba radiotelefonów ETCS w pojeździe wynosi {int}")]
     [StepDefinition("the number of ETCS radios in the vehicle is {int}")]
-    public void FitRadios(int count) =>
-        scene.TrainType = count is >= 0 and <= 2 ? scene.TrainType with { Radios = count } : throw new InputException("A vehicle has 0 to 2 radios.");
+    public void FitRadios(int count) => (scene.TrainType, scene.GivesRadios) = count is >= 0 and <= 2
+        ? (scene.TrainType with { Radios = count }, true)
+        : throw new InputException("A vehicle has 0 to 2 radios.");
 
     [StepDefinition("pociąg jest zwrócony ku malejącemu kilometrażowi")]
     [StepDefinition("the train faces falling kilometrage")]

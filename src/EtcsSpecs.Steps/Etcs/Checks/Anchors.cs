@@ -1,4 +1,5 @@
 using EtcsSpecs.Bench.Recording;
+using EtcsSpecs.Bench.Trains;
 using EtcsSpecs.Evidence;
 using EtcsSpecs.Language;
 using EtcsSpecs.Steps.Etcs.Words;
@@ -8,6 +9,14 @@ namespace EtcsSpecs.Steps.Etcs.Checks;
 /// <summary>Finds the latest event of a kind from which a step counts a timer.</summary>
 internal static class Anchors
 {
+    /// <summary>Whether the JRU has caught up with a change that the DMI shows; either may come first.</summary>
+    public static bool IsRecorded(Anchor anchor, Train train) => (anchor, train.Dmi) switch
+    {
+        (Anchor.ModeChange, { Mode: { } mode }) => mode == train.Recorder.Mode,
+        (Anchor.LevelChange, { Level: { } level }) => level.Level == train.Recorder.Level,
+        _ => true,
+    };
+
     public static Duration? TimeOf(Anchor anchor, Recorder recorder) => anchor switch
     {
         Anchor.ModeChange => LastChange(recorder, (before, after) => before.Mode != after.Mode),

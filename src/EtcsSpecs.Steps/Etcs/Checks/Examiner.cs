@@ -84,6 +84,12 @@ internal sealed class Examiner(Scene scene, CardRun run, ScenarioContext scenari
 
         ShouldHold(holds, () => expectation.Seen(since));
         scene.NoteMoment();
+        if (expectation.CauseAt is { } causeAt)
+        {
+            // Each link in a chain of messages and reactions has its own reaction time.
+            graceEnds = Duration.Max(graceEnds, causeAt() + Tolerances.Reaction);
+        }
+
         if (timing is Timing.Within or Timing.Before or Timing.After)
         {
             graceEnds = Duration.Max(graceEnds, scene.Now + Tolerances.Reaction);
@@ -119,6 +125,7 @@ internal sealed class Examiner(Scene scene, CardRun run, ScenarioContext scenari
 
     private bool ComesTrueOnTime(Timing.After timing, Func<bool> holds)
     {
+        Bench.RunUntil(() => Anchors.IsRecorded(timing.Anchor, scene.Train), Tolerances.Reaction);
         var anchor = Anchors.TimeOf(timing.Anchor, scene.Train.Recorder);
         ShouldHold(anchor is not null, () => new Bilingual("takiego zdarzenia nie było", "no such event has taken place"));
         var due = anchor.GetValueOrDefault() + timing.Delay;

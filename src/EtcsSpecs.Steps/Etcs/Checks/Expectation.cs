@@ -10,6 +10,9 @@ namespace EtcsSpecs.Steps.Etcs.Checks;
 /// <param name="Seen">What is there instead, as the end of a sentence that begins with "but".</param>
 internal sealed record Expectation(ExpectationKind Kind, Func<Duration, bool> HoldsAfter, Func<Duration, Bilingual> Seen)
 {
+    /// <summary>For a message, to which later steps may expect a reaction: the time of the one that was found.</summary>
+    public Func<Duration>? CauseAt { get; init; }
+
     /// <summary>Something that is so, such as a mode on the DMI.</summary>
     public static Expectation State(Func<bool> holds, Func<Bilingual> seen) => new(ExpectationKind.State, _ => holds(), _ => seen());
 

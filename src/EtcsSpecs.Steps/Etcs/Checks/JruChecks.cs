@@ -14,7 +14,14 @@ internal sealed class JruChecks(Scene scene, DmiChecks dmi)
 
     private readonly Sequence sequence = new(Tolerances.Reaction);
 
-    private Recorder Recorder => scene.Train.Recorder;
+    private Recorder Recorder
+    {
+        get
+        {
+            scene.Needs.Jru();
+            return scene.Train.Recorder;
+        }
+    }
 
     public Expectation IsIn(LevelId level, Mode mode) => Expectation.State(
         () => Recorder.Level == level.Level && Recorder.Mode == mode,

@@ -20,27 +20,45 @@ internal sealed class RadioChecks(Scene scene)
 
     private Train Train => scene.Train;
 
+    /// <summary>The train, for a check that only an on-board with a radio can pass.</summary>
+    private Train RadioTrain
+    {
+        get
+        {
+            scene.Needs.Rbc();
+            return scene.Train;
+        }
+    }
+
     private IReadOnlyList<HandoverMessage> Link => scene.Bench.Railway.RbcLink.Sent;
 
-    public Expectation Sent(RbcName rbc, MessageName name, Details details) =>
-        Expectation.Event(radio.Next(Train.Recorder.Exchanges, exchange => exchange.Time, name, Fitting(rbc, name, details)), since => Traffic(name.Flow, since));
+    public Expectation Sent(RbcName rbc, MessageName name, Details details)
+    {
+        var hasCome = radio.Next(RadioTrain.Recorder.Exchanges, exchange => exchange.Time, name, Fitting(rbc, name, details));
+        return Expectation.Event(hasCome, since => Traffic(name.Flow, since)) with { CauseAt = () => radio.Reached };
+    }
 
     public Expectation NotSent(RbcName rbc, MessageName name, Details details) =>
         Expectation.Absence(radio.Any(Train.Recorder.Exchanges, exchange => exchange.Time, name, Fitting(rbc, name, details)), since => Traffic(name.Flow, since));
 
     public Expectation Registers() => Expectation.Event(
-        since => Train.RadioRequests.Any(made => made.Time > since && made.Request is RadioRequest.Register register && register.Network == scene.Line.Radio?.Network),
+        since => RadioTrain.RadioRequests.Any(made => made.Time > since && made.Request is RadioRequest.Register register && register.Network == scene.Line.Radio?.Network),
         Requested);
 
-    public Expectation Calls() => Expectation.Event(radio.Next(Train.RadioRequests, made => made.Time, nameof(Calls), IsCall), Requested);
+    public Expectation Calls() => Expectation.Event(radio.Next(RadioTrain.RadioRequests, made => made.Time, nameof(Calls), IsCall), Requested);
 
     public Expectation DoesNotCall() => Expectation.Absence(radio.Any(Train.RadioRequests, made => made.Time, nameof(Calls), IsCall), Requested);
 
     /// <summary>A session needs the connection at the train's end as well as the RBC's record of it; with none, both are gone.</summary>
     public Expectation HasSession(RbcName name, bool hasOne)
     {
-        var rbcs = name.Among(scene.Bench.Railway);
-        bool IsKnown(RadioBlockCentre rbc) => rbc.Trains.Any(known => known.Engine == Train.EngineId && known.HasSession);
+        var (rbcs, engine) = (name.Among(scene.Bench.Railway), (hasOne ? RadioTrain : Train).EngineId);
+        if (hasOne && !rbcs.Any(Train.IsConnectedTo) && scene.Bench.Railway.Rbcs.Any(Train.IsConnectedTo))
+        {
+            scene.Needs.EveryRadio();
+        }
+
+        bool IsKnown(RadioBlockCentre rbc) => rbc.Trains.Any(known => known.Engine == engine && known.HasSession);
         return Expectation.State(
             () => hasOne ? rbcs.Any(rbc => IsKnown(rbc) && Train.IsConnectedTo(rbc)) : !rbcs.Any(rbc => IsKnown(rbc) || Train.IsConnectedTo(rbc)),
             () => List(scene.Bench.Railway.Rbcs.Select(rbc => Say(

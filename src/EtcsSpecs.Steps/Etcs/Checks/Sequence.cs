@@ -9,7 +9,9 @@ namespace EtcsSpecs.Steps.Etcs.Checks;
 internal sealed class Sequence(Duration slack)
 {
     private readonly HashSet<(object Log, int Index, object Wording)> claimed = [];
-    private Duration reached;
+
+    /// <summary>The time of the latest entry that has met an expectation.</summary>
+    public Duration Reached { get; private set; }
 
     /// <summary>A test of whether a fitting entry has come; it claims the entry. Each entry is looked at only once.</summary>
     public Func<Duration, bool> Next<T>(IReadOnlyList<T> log, Func<T, Duration> timeOf, object wording, Func<T, bool> fits)
@@ -20,8 +22,8 @@ internal sealed class Sequence(Duration slack)
             for (; !isFound && index < log.Count; index++)
             {
                 var time = timeOf(log[index]);
-                isFound = time > since && time >= reached - slack && fits(log[index]) && claimed.Add((log, index, wording));
-                reached = isFound ? Duration.Max(reached, time) : reached;
+                isFound = time > since && time >= Reached - slack && fits(log[index]) && claimed.Add((log, index, wording));
+                Reached = isFound ? Duration.Max(Reached, time) : Reached;
             }
 
             return isFound;

@@ -110,8 +110,11 @@ internal sealed class SignallerChecks(Scene scene)
             $"the panel of RBC {panel.Rbc} has trains: {rows}; alarms: {alarms}; restrictions: {panel.Restrictions.Count}");
     }
 
-    private Expectation Row(RbcName rbc, int number, Func<PanelTrain, bool> fits) =>
-        Panels(rbc, panels => panels.Any(panel => panel.Trains.Any(row => row.Number == number && fits(row))));
+    private Expectation Row(RbcName rbc, int number, Func<PanelTrain, bool> fits)
+    {
+        scene.Needs.Rbc();
+        return Panels(rbc, panels => panels.Any(panel => panel.Trains.Any(row => row.Number == number && fits(row))));
+    }
 
     private Expectation Panels(RbcName name, Func<IEnumerable<PanelView>, bool> fit)
     {

@@ -1,0 +1,159 @@
+using EtcsSpecs.Bench.Trains;
+using EtcsSpecs.Files;
+using EtcsSpecs.Language;
+using EtcsSpecs.Ports;
+using EtcsSpecs.Steps.Cards;
+using EtcsSpecs.Trackside.Layout;
+using static EtcsSpecs.Steps.Etcs.Checks.Seen;
+
+namespace EtcsSpecs.Steps.Etcs;
+
+/// <summary>
+/// Stands between a train and its on-board, and ends the scenario as not run as soon as it needs something that the on-board
+/// does not declare: before the input that needs it goes in.
+/// </summary>
+/// <param name="onboard">The on-board under test.</param>
+/// <param name="type">The vehicle as the scenario has it, whatever this on-board can make use of.</param>
+/// <param name="line">The line that it runs on.</param>
+/// <param name="run">The scenario.</param>
+internal sealed class Needs(IOnboard onboard, TrainType type, Line line, CardRun run) : IOnboard
+{
+    private const int LevelTransitionOrder = 41;
+    private const int SessionManagement = 42;
+    private const int ConditionalLevelTransitionOrder = 46;
+    private const int BothDirections = 2;
+
+    private readonly bool hasEveryLevel =
+        onboard.Identity.Radios > 0 && Enum.GetValues<Level>().All(onboard.Identity.Levels.Contains);
+
+    public OnboardIdentity Identity { get; } = onboard.Identity;
+
+    /// <summary>The train that carries the on-board, once it is on the line.</summary>
+    public Train? Train { get; set; }
+
+    public void Level(Level level)
+    {
+        var name = level == Language.Level.Ntc ? "NTC" : new LevelId(level).ToString()[1..];
+        Require(Identity.Levels.Contains(level), new($"poziomu {name}", $"level {name}"));
+        if (IsRadioLevel(level))
+        {
+            Radios(Math.Min(1, type.Radios));
+        }
+    }
+
+    public void Radios(int count) => Require(
+        Identity.Radios >= count,
+        count == 1 ? new("radiotelefonu", "a radio") : Say($"{count} radiotelefonów", $"{count} radios"));
+
+    /// <summary>For a check that expects a session with one RBC while the train is connected to another.</summary>
+    public void EveryRadio() => Radios(type.Radios);
+
+    /// <summary>For an order to call an RBC, and a check that looks for the train on the radio or in an RBC.</summary>
+    public void Rbc()
+    {
+        Require(Identity.Levels.Any(IsRadioLevel), new("poziomu 2 lub 3", "level 2 or 3"));
+        Radios(Math.Min(1, type.Radios));
+    }
+
+    public void Jru() => Require(Identity.HasJru, new("JRU", "a JRU"));
+
+    /// <summary>Versions with the same X are compatible, and a later Y holds all that an earlier one does.</summary>
+    public void SystemVersion() => Require(
+        Identity.SystemVersions.Any(version => version.X == line.Version.X && version.Y >= line.Version.Y),
+        new($"wersji systemu {line.Version}", $"system version {line.Version}"));
+
+    public void Reset(OnboardConfiguration configuration) => onboard.Reset(configuration);
+
+    public OnboardOutput Cycle(OnboardInput input)
+    {
+        if (!Identity.HasJru && input.Train is { Powered: true, ActiveCab: Cab.None })
+        {
+            Require(isDeclared: false, new(
+                "JRU (przy zamkniętym pulpicie tylko JRU podaje tryb)",
+                "a JRU (nothing else tells the mode with the desk closed)"));
+        }
+
+        if (hasEveryLevel)
+        {
+            return onboard.Cycle(input);
+        }
+
+        if (input.Driver.Count + input.Balises.Count + input.Radio.Count > 0)
+        {
+            Screen(input);
+        }
+
+        // However it got there, what an on-board does in a level that it does not declare proves nothing.
+        var output = onboard.Cycle(input);
+        foreach (var level in output.Jru.Select(record => record.Level).Append(output.Dmi.Level?.Level).OfType<Level>())
+        {
+            if (!Identity.Levels.Contains(level))
+            {
+                Level(level);
+            }
+        }
+
+        return output;
+    }
+
+    private static bool IsRadioLevel(Level level) => level is Language.Level.Two or Language.Level.Three;
+
+    private void Screen(OnboardInput input)
+    {
+        var packets = input.Balises.SelectMany(PacketsForTheTrain).Concat(input.Radio.SelectMany(PacketsOf)).ToList();
+        var selected = input.Driver.OfType<DriverInput.SelectLevel>().Select(choice => choice.Level.Level);
+        foreach (var level in packets.SelectMany(LevelOrdered).Concat(selected))
+        {
+            Level(level);
+        }
+
+        if (type.Radios > 0 && packets.Exists(packet => packet.Id == SessionManagement && packet.Flag(Var.Q_RBC)))
+        {
+            Rbc();
+        }
+    }
+
+    private IEnumerable<Packet> PacketsOf(RadioIndication indication) =>
+        indication is RadioIndication.Received received
+        && RadioMessage.TryDecode(received.Message, Flow.ToTrain, line.Version, out var message, out _) ? message.Packets : [];
+
+    private IEnumerable<Packet> PacketsForTheTrain(BaliseReading reading)
+    {
+        if (reading.Telegram is not { } bits || !Telegram.TryDecode(bits, out var telegram, out _))
+        {
+            return [];
+        }
+
+        var group = line.Groups.FirstOrDefault(group => line.IdentityOf(group) == telegram.Header.Group);
+        var direction = group?.Direction == Train?.Direction ? 1 : 0;
+        return telegram.Packets.Where(packet =>
+            packet.Optional(Var.Q_DIR) is var valid && (valid == BothDirections || valid == direction));
+    }
+
+    /// <summary>5.10.2.4, 5.10.2.7: the first level of the table that the vehicle is fitted for, or else the last.</summary>
+    private IEnumerable<Level> LevelOrdered(Packet packet)
+    {
+        if (packet.Id is not (LevelTransitionOrder or ConditionalLevelTransitionOrder))
+        {
+            return [];
+        }
+
+        var table = packet.Items.Select(item => item.Level(Var.M_LEVELTR)).ToList();
+        var staysInLevel =
+            packet.Id == ConditionalLevelTransitionOrder && table.Exists(each => each.Level == Train?.Recorder.Level);
+        return staysInLevel ? [] : [table.Where(IsFitted).DefaultIfEmpty(table[^1]).First().Level];
+    }
+
+    private bool IsFitted(LevelId level) =>
+        level.Ntc is { } system ? type.NationalSystems.Contains(system) : !IsRadioLevel(level.Level) || type.Radios > 0;
+
+    private void Require(bool isDeclared, Bilingual what)
+    {
+        if (!isDeclared)
+        {
+            throw run.NotRun(new Bilingual(
+                $"scenariusz wymaga {what.Pl}, czego urządzenia pokładowe „{Identity.Name}” nie deklarują",
+                $"the scenario needs {what.En}, which the on-board “{Identity.Name}” does not declare"));
+        }
+    }
+}

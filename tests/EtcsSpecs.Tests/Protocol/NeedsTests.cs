@@ -1,0 +1,109 @@
+using EtcsSpecs.Evidence;
+using EtcsSpecs.Language;
+using EtcsSpecs.Onboard;
+using EtcsSpecs.Ports;
+using EtcsSpecs.Steps.Hosting;
+
+namespace EtcsSpecs.Tests.Protocol;
+
+/// <summary>The official cards on on-boards that declare less, and truly lack it.</summary>
+internal sealed class NeedsTests
+{
+    private static readonly OnboardIdentity Everything = new ReferenceOnboard().Identity with { Name = "Lesser" };
+
+    [Test]
+    public void A_level_1_onboard_with_no_radio_passes_the_level_1_cards_and_runs_no_others()
+    {
+        var results = Run(Everything with { Levels = [Level.Zero, Level.Ntc, Level.One], Radios = 0 });
+
+        results.Where(each => each.Scenario.CardId is ['u', 't', 'k', '/', '1', ..] || Is(each, "esc-pl-l1ls/"))
+            .ShouldBeNoWorseThan(Verdict.Passed);
+        results.Where(each => Is(each, "utk/2.") || Is(each, "esc-pl-05-l2/"))
+            .ShouldAllBe(each => each.Outcome.Verdict == Verdict.NotRun);
+        results.Where(each => Is(each, "subset-076/") && each.Outcome.Verdict == Verdict.Passed)
+            .Select(each => each.Outcome.Start?[..2]).Distinct().ShouldBe(["L1"]);
+        Reason(results, "utk/2.2").ShouldContain("the scenario needs level 2, which the on-board “Lesser” does not declare");
+    }
+
+    [Test]
+    public void A_level_that_the_line_orders_is_needed_like_one_that_the_driver_selects()
+    {
+        var results = Run(Everything with { Levels = [Level.Zero, Level.Ntc, Level.Two] }, "utk/2.6", "utk/1.2", "utk/2.9.1");
+
+        Reason(results, "utk/2.6").ShouldContain("needs level 1");
+        Reason(results, "utk/1.2").ShouldContain("needs level 1");
+        results.Where(each => Is(each, "utk/2.9.1")).ShouldBeNoWorseThan(Verdict.Passed);
+    }
+
+    [Test]
+    public void Level_2_is_of_no_use_without_a_radio() =>
+        Reason(Run(Everything with { Radios = 0 }, "utk/2.9.1"), "utk/2.9.1").ShouldContain("needs a radio");
+
+    [Test]
+    public void One_radio_will_do_unless_the_scenario_asks_for_two_or_for_two_sessions_at_once()
+    {
+        var results = Run(Everything with { Radios = 1 }, "esc-pl-05-l2", "utk/2.2");
+
+        var notRun = results.Where(each => each.Outcome.Verdict == Verdict.NotRun).ToList();
+        notRun.ShouldNotBeEmpty();
+        notRun.ShouldAllBe(each => each.Outcome.Problems[0].Message.Contains("needs 2 radios"));
+        notRun.ShouldBe(results.Where(each => Says(each, "radios in the vehicle is 2") || Is(each, "esc-pl-05-l2/3.10.2")));
+    }
+
+    [Test]
+    public void A_later_minor_version_serves_a_line_but_another_major_one_does_not()
+    {
+        var results = Run(Everything with { SystemVersions = [new(1, 0), new(2, 1)] }, "esc-pl-05-l2/3.8.1", "utk/1.1");
+
+        Reason(results, "esc-pl-05-l2/3.8.1").ShouldContain("needs system version 1.1");
+        results.Where(each => Is(each, "utk/1.1")).ShouldBeNoWorseThan(Verdict.Passed);
+    }
+
+    [Test]
+    public void Without_a_JRU_only_scenarios_that_can_be_judged_by_the_DMI_run()
+    {
+        var results = Run(Everything with { HasJru = false });
+
+        results.Where(each => Says(each, "JRU")).ShouldAllBe(each => each.Outcome.Verdict == Verdict.NotRun);
+        results.Where(each => each.Outcome.Verdict == Verdict.Passed).ShouldContain(each => each.Outcome.End == "L2/FS");
+        results.Where(each => each.Outcome.Verdict == Verdict.Passed)
+            .ShouldNotContain(each => each.Outcome.End != null && each.Outcome.End.EndsWith("SL"));
+    }
+
+    private static bool Is(FinishedScenario scenario, string prefix) =>
+        scenario.Scenario.CardId.StartsWith(prefix, StringComparison.Ordinal);
+
+    private static bool Says(FinishedScenario scenario, string words) =>
+        scenario.Scenario.Steps.Any(step => !step.IsMarker && step.Filled.Text.Contains(words, StringComparison.Ordinal));
+
+    private static string Reason(IEnumerable<FinishedScenario> results, string card)
+    {
+        var scenarios = results.Where(each => each.Scenario.CardId == card).ToList();
+        scenarios.ShouldAllBe(each => each.Outcome.Verdict == Verdict.NotRun);
+        return scenarios[0].Outcome.Problems.ShouldHaveSingleItem().Message;
+    }
+
+    private static IReadOnlyList<FinishedScenario> Run(OnboardIdentity identity, params string[] cards)
+    {
+        var results = OfficialCards.Run(() => new Lesser(identity), null, cards);
+        results.ShouldBeNoWorseThan(Verdict.NotRun);
+        return results;
+    }
+
+    /// <summary>The reference on-board, with no records unless it declares a JRU, and no more radios than it declares.</summary>
+    private sealed class Lesser(OnboardIdentity identity) : IOnboard
+    {
+        private readonly ReferenceOnboard onboard = new();
+
+        public OnboardIdentity Identity => identity;
+
+        public void Reset(OnboardConfiguration configuration)
+        {
+            configuration.Radios.ShouldBeLessThanOrEqualTo(identity.Radios);
+            onboard.Reset(configuration);
+        }
+
+        public OnboardOutput Cycle(OnboardInput input) =>
+            identity.HasJru ? onboard.Cycle(input) : onboard.Cycle(input) with { Jru = [] };
+    }
+}

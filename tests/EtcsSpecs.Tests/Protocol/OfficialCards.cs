@@ -1,0 +1,29 @@
+using EtcsSpecs.Evidence;
+using EtcsSpecs.Files;
+using EtcsSpecs.Ports;
+using EtcsSpecs.Steps.Cards;
+using EtcsSpecs.Steps.Hosting;
+using EtcsSpecs.Tests.Support;
+
+namespace EtcsSpecs.Tests.Protocol;
+
+/// <summary>Runs the cards of cards.yaml with snapshots off. English will do: the twins make the same calls.</summary>
+internal static class OfficialCards
+{
+    public static IReadOnlyList<FinishedScenario> Run(Func<IOnboard> onboard, Stream? messages = null, params string[] cards)
+    {
+        var scenarios = new Selection([Repository.PathOf("features/en")]) { Cards = cards, Language = Lang.En }.Load();
+        using var runner = new FeatureRunner(new RunSettings(onboard) { Snapshots = SnapshotMode.Off }, messages);
+        return runner.Run(
+            [.. scenarios.Where(each => each.File.Workspace.Card(each.Scenario.CardId) is not null)], Environment.ProcessorCount);
+    }
+
+    /// <summary>The messages of the scenarios whose verdict is worse than one that is allowed.</summary>
+    public static void ShouldBeNoWorseThan(this IEnumerable<FinishedScenario> scenarios, Verdict allowed) => string.Join(
+        '\n',
+        scenarios
+            .Where(each => each.Outcome.Verdict > allowed)
+            .SelectMany(each => each.Outcome.Problems)
+            .Select(problem => $"line {problem.Line} of {problem.Message}"))
+        .ShouldBeEmpty();
+}
