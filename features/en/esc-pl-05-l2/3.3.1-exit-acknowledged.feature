@@ -39,6 +39,7 @@ Feature: 3.3.1 Exit from the level 2 area with the transition acknowledged
     When the driver drives at up to 40 km/h
     Then until the train is 600 m before border "WY", the DMI asks for no acknowledgement
     And before the train is 480 m before border "WY", the DMI asks to acknowledge the transition to level <level>
+    And for 2 s the DMI asks to acknowledge the transition to level <level>
     When the driver acknowledges the transition to level <level>
     Then the DMI shows level 2 and mode FS
     And the panel of the RBC shows train 5310
@@ -119,6 +120,7 @@ Feature: 3.3.1 Exit from the level 2 area with the transition acknowledged
     When the driver drives at up to 40 km/h
     Then until the train is 600 m before border "WY", the DMI asks for no acknowledgement
     And before the train is 480 m before border "WY", the DMI asks to acknowledge the transition to level <level>
+    And for 2 s the DMI asks to acknowledge the transition to level <level>
     When the driver acknowledges the transition to level <level>
     Then the DMI shows level 2 and mode FS
     And the panel of the RBC shows train 5310

@@ -8,7 +8,9 @@ Feature: 3.5.2 Start of mission with an unknown position
     Given the test takes place on line "E65"
     And the number of balises in group "M" is 1
     # Level 2 is left from an earlier start, in which the train passed no balise.
-    And train 5310 stands 150 m before signal "M", in level 2, in mode SB
+    And train 5310 stands 150 m before signal "M" with its ETCS switched off
+    And the driver opens the desk
+    And the driver signs on in level 2
     And the driver closes the desk
     And within 10 s the train has no session with the RBC
     And the interlocking desk shows no route from signal "M"
@@ -86,7 +88,9 @@ Feature: 3.5.2 Start of mission with an unknown position
     Given the test takes place on line "E65"
     And the number of balises in group "M" is 2
     # Level 2 is left from an earlier start, in which the train passed no balise.
-    And train 5310 stands 150 m before signal "M", in level 2, in mode SB
+    And train 5310 stands 150 m before signal "M" with its ETCS switched off
+    And the driver opens the desk
+    And the driver signs on in level 2
     And the driver closes the desk
     And within 10 s the train has no session with the RBC
     And the interlocking desk shows no route from signal "M"

@@ -19,6 +19,7 @@ Feature: 5070300.4 Mode SH is acknowledged with no session with the RBC
     * step 2: the request for acknowledgement
     Then until the train is at km 0.93, the DMI asks for no acknowledgement
     And before the train is at km 0.965, the DMI asks to acknowledge mode SH
+    And for 2 s the DMI asks to acknowledge mode SH
     And the DMI shows level <level> and mode <mode>
 
     * step 3: the driver acknowledges mode SH

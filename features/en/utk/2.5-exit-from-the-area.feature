@@ -16,6 +16,7 @@ Feature: 2.5 Exit from a level 2 area
     * step 2: approaching the border
     Then until the train is 400 m before border "WY", the DMI asks for no acknowledgement
     And before the train is 250 m before border "WY", the DMI asks to acknowledge the transition to level <level>
+    And for 2 s the DMI asks to acknowledge the transition to level <level>
 
     * step 3: the driver acknowledges in time
     When the driver acknowledges the transition to level <level>

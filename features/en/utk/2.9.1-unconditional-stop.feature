@@ -1,5 +1,5 @@
 @card:utk/2.9.1 @srs:3.10.2.3 @srs:4.4.13.1.2 @srs:4.4.14.1.2 @srs:4.6.2.37 @srs:4.6.2.100 @srs:4.6.2.109 @srs:4.4.13.1.4
-@srs:3.10.3.2 @srs:5.8.3.1.a
+@srs:3.10.1.4 @srs:4.4.13.1.3 @srs:3.10.3.2 @srs:5.8.3.1.a
 @finding:F66 @finding:F67 @finding:F78
 Feature: 2.9.1 Stopping before the end of authority is not possible
   The RBC stops the train unconditionally. Once that is revoked, the driver goes on under Staff Responsible.
@@ -18,6 +18,8 @@ Feature: 2.9.1 Stopping before the end of authority is not possible
     Then the RBC sends the train an unconditional emergency stop
     And the DMI shows level 2 and mode TR
     And the emergency brake is commanded
+    And the DMI shows the system message: emergency stop
+    And the train sends the RBC an acknowledgement of the emergency stop
     And the panel of the RBC shows train 5310 with no MA
     When the signaller sets the route from signal "K"
     Then for 5 s the RBC does not send the train an MA

@@ -40,6 +40,7 @@ Funkcja: 3.3.1 Wyjazd z obszaru ETCS poziomu 2 z potwierdzeniem zmiany poziomu
     Kiedy maszynista jedzie z prędkością do 40 km/h
     Wtedy dopóki pociąg nie znajdzie się 600 m przed granicą "WY", DMI nie żąda żadnego potwierdzenia
     Oraz zanim pociąg znajdzie się 480 m przed granicą "WY", DMI żąda potwierdzenia przejścia do poziomu <poziom>
+    Oraz przez 2 s DMI żąda potwierdzenia przejścia do poziomu <poziom>
     Kiedy maszynista potwierdza przejście do poziomu <poziom>
     Wtedy DMI pokazuje poziom 2 i tryb FS
     Oraz panel RBC pokazuje pociąg 5310
@@ -120,6 +121,7 @@ Funkcja: 3.3.1 Wyjazd z obszaru ETCS poziomu 2 z potwierdzeniem zmiany poziomu
     Kiedy maszynista jedzie z prędkością do 40 km/h
     Wtedy dopóki pociąg nie znajdzie się 600 m przed granicą "WY", DMI nie żąda żadnego potwierdzenia
     Oraz zanim pociąg znajdzie się 480 m przed granicą "WY", DMI żąda potwierdzenia przejścia do poziomu <poziom>
+    Oraz przez 2 s DMI żąda potwierdzenia przejścia do poziomu <poziom>
     Kiedy maszynista potwierdza przejście do poziomu <poziom>
     Wtedy DMI pokazuje poziom 2 i tryb FS
     Oraz panel RBC pokazuje pociąg 5310

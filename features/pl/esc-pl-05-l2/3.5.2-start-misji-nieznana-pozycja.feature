@@ -9,7 +9,9 @@ Funkcja: 3.5.2 Start misji z nieznaną pozycją pociągu
     Zakładając, że próba odbywa się na linii "E65"
     Oraz liczba balis w grupie "M" wynosi 1
     # Poziom 2 pozostał z poprzedniego uruchomienia, w którym pociąg nie minął żadnej balisy.
-    Oraz pociąg 5310 stoi 150 m przed semaforem "M", w poziomie 2, w trybie SB
+    Oraz pociąg 5310 stoi 150 m przed semaforem "M" z wyłączonymi urządzeniami ETCS
+    Oraz maszynista otwiera pulpit
+    Oraz maszynista zgłasza się w poziomie 2
     Oraz maszynista zamyka pulpit
     Oraz w ciągu 10 s pociąg nie ma sesji z RBC
     Oraz pulpit nastawczy nie pokazuje przebiegu od semafora "M"
@@ -87,7 +89,9 @@ Funkcja: 3.5.2 Start misji z nieznaną pozycją pociągu
     Zakładając, że próba odbywa się na linii "E65"
     Oraz liczba balis w grupie "M" wynosi 2
     # Poziom 2 pozostał z poprzedniego uruchomienia, w którym pociąg nie minął żadnej balisy.
-    Oraz pociąg 5310 stoi 150 m przed semaforem "M", w poziomie 2, w trybie SB
+    Oraz pociąg 5310 stoi 150 m przed semaforem "M" z wyłączonymi urządzeniami ETCS
+    Oraz maszynista otwiera pulpit
+    Oraz maszynista zgłasza się w poziomie 2
     Oraz maszynista zamyka pulpit
     Oraz w ciągu 10 s pociąg nie ma sesji z RBC
     Oraz pulpit nastawczy nie pokazuje przebiegu od semafora "M"

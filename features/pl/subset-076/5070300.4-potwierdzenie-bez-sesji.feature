@@ -20,6 +20,7 @@ Funkcja: 5070300.4 Potwierdzenie trybu SH bez sesji z RBC
     * krok 2: żądanie potwierdzenia
     Wtedy dopóki pociąg nie znajdzie się na km 0,93, DMI nie żąda żadnego potwierdzenia
     Oraz zanim pociąg znajdzie się na km 0,965, DMI żąda potwierdzenia trybu SH
+    Oraz przez 2 s DMI żąda potwierdzenia trybu SH
     Oraz DMI pokazuje poziom <poziom> i tryb <tryb>
 
     * krok 3: maszynista potwierdza tryb SH

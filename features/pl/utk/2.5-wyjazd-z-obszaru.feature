@@ -17,6 +17,7 @@ Funkcja: 2.5 Wyjazd z obszaru poziomu 2
     * krok 2: dojazd do granicy
     Wtedy dopóki pociąg nie znajdzie się 400 m przed granicą "WY", DMI nie żąda żadnego potwierdzenia
     Oraz zanim pociąg znajdzie się 250 m przed granicą "WY", DMI żąda potwierdzenia przejścia do poziomu <poziom>
+    Oraz przez 2 s DMI żąda potwierdzenia przejścia do poziomu <poziom>
 
     * krok 3: maszynista potwierdza w wymaganym czasie
     Kiedy maszynista potwierdza przejście do poziomu <poziom>

@@ -1,6 +1,6 @@
 # language: pl
 @card:utk/2.9.1 @srs:3.10.2.3 @srs:4.4.13.1.2 @srs:4.4.14.1.2 @srs:4.6.2.37 @srs:4.6.2.100 @srs:4.6.2.109 @srs:4.4.13.1.4
-@srs:3.10.3.2 @srs:5.8.3.1.a
+@srs:3.10.1.4 @srs:4.4.13.1.3 @srs:3.10.3.2 @srs:5.8.3.1.a
 @finding:F66 @finding:F67 @finding:F78
 Funkcja: 2.9.1 Zatrzymanie przed końcem zezwolenia nie jest możliwe
   RBC zatrzymuje pociąg bezwarunkowo. Po odwołaniu polecenia maszynista rusza w trybie SR.
@@ -19,6 +19,8 @@ Funkcja: 2.9.1 Zatrzymanie przed końcem zezwolenia nie jest możliwe
     Wtedy RBC wysyła do pociągu polecenie bezwarunkowego zatrzymania awaryjnego
     Oraz DMI pokazuje poziom 2 i tryb TR
     Oraz hamowanie nagłe jest wdrożone
+    Oraz DMI pokazuje komunikat systemowy: zatrzymanie awaryjne
+    Oraz pociąg wysyła do RBC potwierdzenie zatrzymania awaryjnego
     Oraz panel RBC pokazuje pociąg 5310 bez zezwolenia na jazdę
     Kiedy dyżurny ruchu nastawia przebieg od semafora "K"
     Wtedy przez 5 s RBC nie wysyła do pociągu zezwolenia na jazdę
