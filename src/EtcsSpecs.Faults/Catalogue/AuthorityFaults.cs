@@ -29,7 +29,7 @@ internal static class AuthorityFaults
             "In FS, ignores an MA from the RBC that is longer than the one in force.",
             () => new AuthorityUpdates((gain, _) => gain > SamePlace)),
         new("ignores-ma-extension-near-eoa", MovementAuthority,
-            "Pomijają wydłużenie zezwolenia z RBC, gdy nadzorują już dojazd do jego końca.",
+            "Pomijają rozszerzenie zezwolenia z RBC, gdy nadzorują już dojazd do jego końca.",
             "Ignores an extension from the RBC once it supervises the approach to the EOA.",
             () => new AuthorityUpdates((gain, now) => gain > SamePlace && now.Dmi.TargetSpeed == Speed.Zero)),
         new("never-requests-ma-extension", MovementAuthority,

@@ -56,7 +56,7 @@ internal static class InterfaceFaults
             "Once powered, never commands the emergency brake.",
             NoEmergencyBrake(now => now.Mode != Mode.NP)),
         new("releases-emergency-brake-early", BrakeCommands,
-            "Luzują hamowanie nagłe po 5 s, choć jego przyczyna trwa.",
+            "Zwalniają hamowanie nagłe po 5 s, choć jego przyczyna trwa.",
             "Releases the emergency brake after 5 s, although its cause remains.",
             () => new TimedCommand(
                 given => given.EmergencyBrake,
@@ -68,7 +68,7 @@ internal static class InterfaceFaults
                 given => given.ServiceBrake,
                 (given, held) => held.Seconds < 2 ? given with { ServiceBrake = false } : given)),
         new("service-brake-sticks", BrakeCommands,
-            "Luzują hamowanie służbowe o 5 s za późno.",
+            "Zwalniają hamowanie służbowe o 5 s za późno.",
             "Releases the service brake 5 s late.",
             () => new StickingServiceBrake(Duration.FromSeconds(5))),
         new("emergency-brake-for-service-brake", BrakeCommands,
