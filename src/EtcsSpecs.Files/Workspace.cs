@@ -23,7 +23,7 @@ public enum WorkspaceItem
 /// </summary>
 public sealed class Workspace
 {
-    private const string CatalogueFile = "cards.yaml";
+    private const string Cards = "cards";
 
     private readonly Workspace? fallback;
     private readonly Lazy<CardCatalogue> catalogue;
@@ -35,8 +35,8 @@ public sealed class Workspace
     {
         Root = Path.TrimEndingDirectorySeparator(Path.GetFullPath(root));
         this.fallback = fallback;
-        catalogue = new(() => CardCatalogue.Read(Path.Combine(Root, CatalogueFile)));
-        findings = new(() => Finding.Read(Path.Combine(Root, "findings.yaml"), this));
+        catalogue = new(() => CardCatalogue.Read(YamlPath(Root, Cards)));
+        findings = new(() => Finding.Read(YamlPath(Root, "findings"), this));
     }
 
     public string Root { get; }
@@ -62,7 +62,7 @@ public sealed class Workspace
     public static string? RootOf(string path)
     {
         var folder = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
-        while (folder is not null && !File.Exists(Path.Combine(folder, CatalogueFile)))
+        while (folder is not null && !File.Exists(YamlPath(folder, Cards)))
         {
             folder = Path.GetDirectoryName(folder);
         }
@@ -95,6 +95,12 @@ public sealed class Workspace
         where T : class =>
         (T)cache.GetOrAdd((typeof(T), kind, name), _ => new(() => read(PathOf(kind, name)))).Value;
 
+    // Windows ignores the letter case of an extension, so a workspace made there may have either.
+    private static string YamlPath(string folder, string name) =>
+        Path.Combine(folder, name) is var stem && !File.Exists(stem + ".yaml") && File.Exists(stem + ".YAML")
+            ? stem + ".YAML"
+            : stem + ".yaml";
+
     private string? Find(WorkspaceItem kind, string name) => Own(kind).GetValueOrDefault(name) ?? fallback?.Find(kind, name);
 
     private Dictionary<string, string> Own(WorkspaceItem kind)
@@ -103,7 +109,7 @@ public sealed class Workspace
         var items = !folder.Exists ? []
             : kind == WorkspaceItem.Campaign ? folder.EnumerateDirectories().Select(item => (item.Name, item.FullName))
             : folder
-                .EnumerateFiles("*.yaml")
+                .EnumerateFiles("*.yaml", new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive })
                 .Select(item => (Name: Path.GetFileNameWithoutExtension(item.Name), item.FullName));
         return items
             .DistinctBy(item => TextFile.Clean(item.Name))

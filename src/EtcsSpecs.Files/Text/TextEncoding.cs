@@ -49,7 +49,7 @@ internal static class TextEncoding
     private static Encoding DetectEightBit(Stream stream, byte[] block, string name, bool marked)
     {
         var characters = new char[block.Length];
-        var (utf8, carried) = (true, 0);
+        var (utf8, carried, line, hasPolishUtf8) = (true, 0, 1L, false);
         while (stream.Read(block, carried, block.Length - carried) is > 0 and var read)
         {
             var bytes = block.AsSpan(0, carried + read);
@@ -60,6 +60,8 @@ internal static class TextEncoding
 
             var status = Utf8.ToUtf16(
                 bytes, characters, out var used, out _, replaceInvalidSequences: false, isFinalBlock: false);
+            line += utf8 ? bytes[..used].Count((byte)'\n') : 0;
+            hasPolishUtf8 = hasPolishUtf8 || HasPolishUtf8(bytes);
             utf8 &= status != OperationStatus.InvalidData;
             carried = utf8 ? bytes.Length - used : 0;
             bytes[^carried..].CopyTo(block);
@@ -70,10 +72,32 @@ internal static class TextEncoding
             return new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
         }
 
+        // Read as Windows-1250, every Polish letter of such a file would turn into two others.
+        if (hasPolishUtf8 && !marked)
+        {
+            throw InputException.At(
+                name, line, "the file is in UTF-8, but a letter on this line is in another encoding; type it again");
+        }
+
         return marked
             ? throw new InputException(
                 $"{name}: the file is marked as UTF-8 but holds bytes that are not; save it again as UTF-8")
             : CodePagesEncodingProvider.Instance.GetEncoding(1250) ?? throw NotText(name);
+    }
+
+    // In Windows-1250 these pairs would be Ä, Ĺ or Ă and a sign, which no Polish or English text has.
+    private static bool HasPolishUtf8(ReadOnlySpan<byte> bytes)
+    {
+        var letters = "ąćęłńóśźż"u8;
+        for (var i = 0; i < letters.Length; i += 2)
+        {
+            if (bytes.IndexOf(letters.Slice(i, 2)) >= 0)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private static InputException NotText(string name) =>

@@ -137,7 +137,10 @@ internal sealed partial class YamlTreeBuilder(string file, string text)
     private InputException NotYaml(long first, long last, string cause)
     {
         var lines = text.Split('\n');
-        for (var line = (int)Math.Max(first, 1); line <= Math.Min(last + 1, lines.Length); line++)
+
+        // The parser blames a tab on the start of the mapping that holds it, however far above.
+        var end = cause.Contains(" tab ", StringComparison.Ordinal) ? lines.Length : Math.Min(last + 1, lines.Length);
+        for (var line = (int)Math.Max(first, 1); line <= end; line++)
         {
             if (lines[line - 1].TrimStart(' ').StartsWith('\t'))
             {
@@ -145,8 +148,9 @@ internal sealed partial class YamlTreeBuilder(string file, string text)
             }
         }
 
-        var hint = (lines.ElementAtOrDefault((int)first - 1) ?? "").Any("„“”‘’«»".Contains)
-            ? " (typographic quotes do not protect a colon or a comma; use \")"
+        var blamed = lines.ElementAtOrDefault((int)first - 1) ?? "";
+        var hint = blamed.StartsWith("```", StringComparison.Ordinal) ? " (remove the ``` lines that were copied with it)"
+            : blamed.Any("„“”‘’«»".Contains) ? " (typographic quotes do not protect a colon or a comma; use \")"
             : "";
         return InputException.At(file, first, $"this is not valid YAML: {cause}{hint}");
     }
