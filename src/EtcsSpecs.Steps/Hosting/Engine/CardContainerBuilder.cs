@@ -118,7 +118,8 @@ internal class CardContainerBuilder(RunSettings settings, Workspace? workspace, 
             reqnrollConfiguration.MissingOrPendingStepsOutcome = MissingOrPendingStepsOutcome.Error;
             reqnrollConfiguration.BindingCulture = CultureInfo.InvariantCulture;
             reqnrollConfiguration.TraceSuccessfulSteps = false;
-            reqnrollConfiguration.AdditionalStepAssemblies = [typeof(CardRun).Assembly.GetName().Name];
+            reqnrollConfiguration.AdditionalStepAssemblies =
+                [.. reqnrollConfiguration.AdditionalStepAssemblies, typeof(CardRun).Assembly.GetName().Name];
             return reqnrollConfiguration;
         }
     }
