@@ -51,6 +51,10 @@ internal static class Program
         new RunCommand(terminal, settings),
         new ReportCommand(terminal),
         new Faults.FaultsCommand(terminal, settings, FaultCatalogue.All),
+        new Portal.PublishCommand(terminal),
+        new Authoring.InitCommand(terminal),
+        new Authoring.StepsCommand(terminal, settings),
+        new Authoring.CheckCommand(terminal, settings),
         new Gsmr.GsmrCommand(terminal, settings),
     ];
 

@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Text;
 using Spectre.Console;
 
@@ -30,6 +31,9 @@ internal sealed class Terminal(TextReader input, TextWriter output, TextWriter e
     /// </summary>
     public IAnsiConsole Console => console.Value;
 
+    /// <summary>The environment variables. A test has none but those that it gives.</summary>
+    public IReadOnlyDictionary<string, string> Variables { get; init; } = new Dictionary<string, string>();
+
     public static Terminal OfProcess()
     {
         var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
@@ -41,6 +45,8 @@ internal sealed class Terminal(TextReader input, TextWriter output, TextWriter e
         return new(input, System.Console.Out, System.Console.Error, interactive: !plain)
         {
             OpenBytes = () => (System.Console.OpenStandardInput(), System.Console.OpenStandardOutput()),
+            Variables = Environment.GetEnvironmentVariables().Cast<DictionaryEntry>()
+                .ToDictionary(each => (string)each.Key, each => each.Value as string ?? ""),
         };
     }
 

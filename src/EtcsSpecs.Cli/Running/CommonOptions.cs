@@ -1,5 +1,6 @@
 using System.CommandLine;
 using EtcsSpecs.Files;
+using EtcsSpecs.Steps.Hosting;
 
 namespace EtcsSpecs.Cli.Running;
 
@@ -22,6 +23,18 @@ internal static class CommonOptions
 
     public static Option<string[]> Card() =>
         new("--card") { Description = "Only this card, or the cards of this document. May be repeated.", HelpName = "ID" };
+
+    public static Option<string> Workspace() => new("--workspace")
+    {
+        Description = "The folder with cards.yaml and findings.yaml [default: ./features, else the one built in].",
+        HelpName = "DIR",
+    };
+
+    /// <summary>The workspace that the value of <see cref="Workspace"/> stands for.</summary>
+    public static Workspace WorkspaceNamed(string? folder) =>
+        folder is null || (Directory.Exists(folder) && Files.Workspace.RootOf(folder) is not null)
+            ? Files.Workspace.Of(folder ?? Selection.DefaultPath())
+            : throw new InputException($"{folder}: this is no workspace, since it has no cards.yaml");
 
     public static Option<Lang?> Language(string description) => new("--lang")
     {

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using EtcsSpecs.Files;
 using EtcsSpecs.Reports;
-using EtcsSpecs.Steps.Hosting;
 
 namespace EtcsSpecs.Cli.Running;
 
@@ -13,11 +12,7 @@ internal sealed class ReportCommand : ToolCommand
         Arity = ArgumentArity.OneOrMore,
     };
 
-    private readonly Option<string> workspace = new("--workspace")
-    {
-        Description = "The folder with cards.yaml and findings.yaml [default: ./features, else the one built in].",
-        HelpName = "DIR",
-    };
+    private readonly Option<string> workspace = CommonOptions.Workspace();
 
     private readonly Option<string> output = CommonOptions.Out();
 
@@ -37,13 +32,9 @@ internal sealed class ReportCommand : ToolCommand
     protected override ExitStatus Run(ParseResult arguments, CancellationToken cancellation)
     {
         var (paths, folder) = (arguments.GetRequiredValue(files), arguments.GetRequiredValue(output));
-        if (arguments.GetValue(workspace) is { } named && (!Directory.Exists(named) || Workspace.RootOf(named) is null))
-        {
-            throw new InputException($"{named}: this is no workspace, since it has no cards.yaml");
-        }
 
         // Bad input is refused while the last reports are still there.
-        var cards = Workspace.Of(arguments.GetValue(workspace) ?? Selection.DefaultPath());
+        var cards = CommonOptions.WorkspaceNamed(arguments.GetValue(workspace));
         var results = RunResults.Read(paths, [cards]);
         _ = cards.Findings;
 

@@ -1,12 +1,14 @@
 using EtcsSpecs.Files;
 using Io.Cucumber.Messages.Types;
+using Reqnroll.Bindings;
 
 namespace EtcsSpecs.Steps.Cards;
 
 /// <summary>
-/// A step with its example values filled in, its line in the file and the label of the card step that holds it.
+/// A step with its example values filled in, the label of the card step that holds it, and its kind, which And
+/// and * take from the step before.
 /// </summary>
-internal sealed record PlannedStep(Step Written, PickleStep Filled, string Section, bool IsMarker)
+internal sealed record PlannedStep(Step Written, PickleStep Filled, string Section, bool IsMarker, StepDefinitionType Kind)
 {
     public int Line => (int)Written.Location.Line;
 }
@@ -72,12 +74,21 @@ internal sealed record PlannedScenario(Pickle Pickle, int Index, int Ordinal, in
     private static List<PlannedStep> Plan(Pickle pickle, Dictionary<string, Step> written)
     {
         var section = CardNotation.Preconditions;
+        var kind = StepDefinitionType.Given;
         var steps = new List<PlannedStep>(pickle.Steps.Count);
         foreach (var step in pickle.Steps)
         {
             var marker = CardNotation.Marker(step.Text);
             section = marker?.Label ?? section;
-            steps.Add(new(written[step.AstNodeIds[0]], step, section, marker is not null));
+            var source = written[step.AstNodeIds[0]];
+            kind = source.KeywordType switch
+            {
+                StepKeywordType.CONTEXT => StepDefinitionType.Given,
+                StepKeywordType.ACTION => StepDefinitionType.When,
+                StepKeywordType.OUTCOME => StepDefinitionType.Then,
+                _ => kind,
+            };
+            steps.Add(new(source, step, section, marker is not null, kind));
         }
 
         return steps;

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Collections.Specialized;
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using EtcsSpecs.Evidence;
 using EtcsSpecs.Files;
 using EtcsSpecs.Ports;
@@ -149,6 +150,10 @@ internal sealed class FeatureRunner : IDisposable
             foreach (var step in scenario.Steps)
             {
                 Wait(Take(runner, step));
+                if (settings.Rehearsal)
+                {
+                    SetStatus(runner.ScenarioContext, ScenarioExecutionStatus.OK);
+                }
             }
         }
 
@@ -204,6 +209,10 @@ internal sealed class FeatureRunner : IDisposable
             tags,
             file);
     }
+
+    // Reqnroll skips what follows a bad step, and a rehearsal is to find every mistake at once.
+    [UnsafeAccessor(UnsafeAccessorKind.Method, Name = "set_ScenarioExecutionStatus")]
+    private static extern void SetStatus(ScenarioContext scenario, ScenarioExecutionStatus status);
 
     // Each job has a thread of its own, and the bench is synchronous.
     private static void Wait(Task task) => task.GetAwaiter().GetResult();

@@ -19,10 +19,15 @@ internal sealed record Selection(IReadOnlyList<string> Paths)
 
     /// <summary>./features where there is one, else the workspace that the current folder is, else the cards built in.</summary>
     public static string DefaultPath() =>
-        Directory.Exists("features") ? "features" : File.Exists("cards.yaml") ? "." : Workspace.BuiltIn().Root;
+        Directory.Exists("features") ? "features"
+        : Workspace.RootOf(".") == Path.GetFullPath(".") ? "."
+        : Workspace.BuiltIn().Root;
 
     /// <summary>Every feature file at or below a path, in order.</summary>
-    public static IReadOnlyList<string> FeaturePaths(string path)
+    public static IReadOnlyList<string> FeaturePaths(string path) => FilesAt(path, "*.feature");
+
+    /// <summary>The file at a path, or those below it whose names fit a pattern, in order.</summary>
+    public static IReadOnlyList<string> FilesAt(string path, string pattern)
     {
         if (!Directory.Exists(path))
         {
@@ -37,8 +42,8 @@ internal sealed record Selection(IReadOnlyList<string> Paths)
         return
         [
             .. Directory
-                .EnumerateFiles(path, "*.feature", options)
-                .Concat(folders.SelectMany(FeaturePaths))
+                .EnumerateFiles(path, pattern, options)
+                .Concat(folders.SelectMany(folder => FilesAt(folder, pattern)))
                 .Order(StringComparer.Ordinal),
         ];
     }

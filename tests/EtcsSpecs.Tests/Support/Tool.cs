@@ -10,11 +10,19 @@ internal static class Tool
 
     public static ToolResult RunWithInput(string input, params string[] args) => Run(null, input, args, CancellationToken.None);
 
-    public static ToolResult Run(RunSettings? settings, string input, string[] args, CancellationToken cancellation)
+    public static ToolResult Run(RunSettings? settings, string input, string[] args, CancellationToken cancellation) =>
+        Run(settings, input, args, [], cancellation);
+
+    public static ToolResult Run(
+        RunSettings? settings,
+        string input,
+        string[] args,
+        Dictionary<string, string> variables,
+        CancellationToken cancellation)
     {
         using var output = new StringWriter { NewLine = "\n" };
         using var error = new StringWriter { NewLine = "\n" };
-        var terminal = new Terminal(new StringReader(input), output, error);
+        var terminal = new Terminal(new StringReader(input), output, error) { Variables = variables };
         var status = Program.RunAsync(args, terminal, settings, cancellation).GetAwaiter().GetResult();
         return new(status, output.ToString(), error.ToString());
     }

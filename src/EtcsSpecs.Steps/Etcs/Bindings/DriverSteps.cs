@@ -106,9 +106,9 @@ internal sealed class DriverSteps(Scene scene, Examiner examiner)
 
     [StepDefinition("maszynista podaje sygnał Baczność przed semaforem odstępowym {string}")]
     [StepDefinition("the driver sounds the horn in front of block signal {string}")]
-    public void SoundHorn(string id) => examiner.Proceed(() => Driver.AllowPast(
-        scene.Line.Signal(id) is { Kind: Trackside.Layout.SignalKind.Block } signal && scene.Train.IsAtStandstill
-            ? signal
+    public void SoundHorn(string signal) => examiner.Proceed(() => Driver.AllowPast(
+        scene.Line.Signal(signal) is { Kind: Trackside.Layout.SignalKind.Block } block && scene.Train.IsAtStandstill
+            ? block
             : throw new NotReachedException(new Bilingual(
                 "tak wolno minąć tylko semafor odstępowy i tylko po zatrzymaniu", "only a block signal may be passed so, and only after stopping"))));
 }

@@ -69,7 +69,7 @@ internal static partial class LaboratoryWords
 {
     private const string Assignment = "[A-Z][A-Z0-9_]* = (?:" + Quoted + @"|[^;\x22\x28\x29]+)";
 
-    private const string ValueWords =
+    public const string ValueWords =
         "nieskończoność|infinite|teraz|now|koniec|end|narodowa|national|obliczana|calculated|nieznana|unknown|rezerwowa|spare";
 
     private const string Traits =

@@ -40,7 +40,7 @@ internal enum Anchor
 [Binding]
 internal static class Timings
 {
-    private const string Anchors =
+    public const string Anchors =
         "zmianie trybu|the mode change" +
         "|zmianie poziomu|the level change" +
         "|pojawieniu się komunikatu|the text appeared" +

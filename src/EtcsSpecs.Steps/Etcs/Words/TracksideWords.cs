@@ -73,7 +73,7 @@ internal static class TracksideWords
     private const string Alarms =
         "awarii RBC|RBC failure|utraty łączności|loss of radio contact|błędu balis|a balise error|błędu radiowego|a radio error";
 
-    private const string Confirmations =
+    public const string Confirmations =
         "bez potwierdzenia|with no acknowledgement" +
         "|do potwierdzenia|to be acknowledged" +
         "|do potwierdzenia pod rygorem hamowania służbowego|to be acknowledged on pain of the service brake" +

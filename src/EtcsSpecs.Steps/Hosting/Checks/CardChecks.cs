@@ -1,6 +1,7 @@
 using EtcsSpecs.Files;
 using EtcsSpecs.Steps.Cards;
 using EtcsSpecs.Steps.Cards.Snapshots;
+using Reqnroll.Bindings;
 
 namespace EtcsSpecs.Steps.Hosting.Checks;
 
@@ -20,13 +21,23 @@ internal sealed class CardChecks
         .SelectMany(each => each.Outcome.Problems.Select(problem => new Remark(each.File.Path, problem.Line, problem.Message)))
         .Distinct();
 
-    /// <summary>Markers that are not the steps of the card, in its order.</summary>
+    /// <summary>Lines, trains and things on the line that do not exist, and files of theirs that cannot be read.</summary>
+    public IEnumerable<Remark> Names() => Rehearsed.SelectMany(NameCheck.Of).Distinct();
+
+    /// <summary>Scenarios with no Then, which can never pass.</summary>
+    public IEnumerable<Remark> Unchecked() => Rehearsed.DistinctBy(each => (each.File, each.Scenario.Ordinal))
+        .Where(each => !each.Scenario.Steps.Any(step => step is { IsMarker: false, Kind: StepDefinitionType.Then }))
+        .Select(each => Remark.At(each, "the scenario checks nothing: it has no \"Then\" step"));
+
+    /// <summary>Markers that are not the steps of the card, in its order. A finding may account for another order.</summary>
     public IEnumerable<Remark> Markers() =>
         from each in Rehearsed.DistinctBy(each => (each.File, each.Scenario.Ordinal))
         let card = each.File.Workspace.Card(each.Scenario.CardId)
         let labels = each.Scenario.Steps.Where(step => step is { IsMarker: true, Section: not CardNotation.EndConditions })
             .Select(step => step.Section)
         where card is not null && !labels.SequenceEqual(card.Steps)
+        where each.Scenario.TagValues("finding").Count == 0
+            || !labels.Order(StringComparer.Ordinal).SequenceEqual(card.Steps.Order(StringComparer.Ordinal))
         select Remark.At(
             each,
             $"the markers are [{string.Join(", ", labels)}], but {card.Id} has the steps [{string.Join(", ", card.Steps)}]");
@@ -46,8 +57,11 @@ internal sealed class CardChecks
         select Remark.At(same.Last(), $"the variants \"{claims[0]}\" and \"{claims[1]}\" make the very same calls");
 
     /// <summary>Cards that lack a language, and twins that differ in their tags, calls or arguments.</summary>
-    public IEnumerable<Remark> Twins() =>
-        Rehearsed.GroupBy(each => (each.File.Workspace, each.Scenario.CardId)).SelectMany(card => TwinComparison.Of([.. card]));
+    /// <param name="mayLackLanguage">Whether a card may be in one language alone.</param>
+    public IEnumerable<Remark> Twins(bool mayLackLanguage = false) => Rehearsed
+        .GroupBy(each => (each.File.Workspace, each.Scenario.CardId))
+        .Where(card => !mayLackLanguage || card.DistinctBy(each => each.File).Count() > 1)
+        .SelectMany(card => TwinComparison.Of([.. card]));
 
     /// <summary>
     /// Start states, end states and alternatives that a card's scenarios never take. The states come from the approved snapshots,
@@ -89,6 +103,13 @@ internal sealed class CardChecks
         if (card is null && workspace.Catalogue.DocumentOf(id) is { Official: true } document)
         {
             yield return Spelling.Unknown("card", id, document.Cards.Select(each => each.Id));
+        }
+
+        // Such a scenario would be held to no card.
+        if (card is null && id.Split('/') is [var prefix, _] && workspace.Catalogue.DocumentOf(id) is null
+            && workspace is { IsBuiltIn: false, Catalogue.Documents: [_, ..] all })
+        {
+            yield return $"cards.yaml has {Spelling.Unknown("document", prefix, all.Select(each => each.Id))}";
         }
 
         var variants = scenario.TagValues("variant");

@@ -47,6 +47,12 @@ internal static class TwinComparison
                 polish, $"only one of this scenario and its twin has {string.Join(" ", tags.Order(StringComparer.Ordinal))}");
         }
 
+        // A step that could not be read has made no call, and has its own remark.
+        if (polish.Outcome.Problems.Count + english.Outcome.Problems.Count > 0)
+        {
+            return null;
+        }
+
         for (var i = 0; i < Math.Max(polish.Calls.Count, english.Calls.Count); i++)
         {
             var (pl, en) = (polish.Calls.ElementAtOrDefault(i), english.Calls.ElementAtOrDefault(i));

@@ -11,7 +11,7 @@ internal static partial class StepText
         : part.Groups["number"] is { Success: true } number ? number.Value + " "
         : " ");
 
-    /// <summary>A step or a phrase with its values and placeholders blanked, for finding the phrase nearest to a step.</summary>
+    /// <summary>Words with their numbers and quoted names blanked, for finding the phrase nearest to a step.</summary>
     public static string Shape(string text) => Values().Replace(Tidy(text), "#");
 
     /// <summary>The longest run of words in a Cucumber expression that is neither optional, alternative nor a value.</summary>
@@ -28,6 +28,6 @@ internal static partial class StepText
         """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Untidy();
 
-    [GeneratedRegex("""\{\w*\}|"[^"]*"|\d+(?:[.,]\d+)?""")]
+    [GeneratedRegex("""\d+(?:[.,]\d+)?|(?:"[^"]*")""")]
     private static partial Regex Values();
 }

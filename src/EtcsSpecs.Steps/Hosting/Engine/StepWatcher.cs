@@ -1,6 +1,7 @@
 using EtcsSpecs.Evidence;
 using EtcsSpecs.Files;
 using EtcsSpecs.Steps.Cards;
+using EtcsSpecs.Steps.Phrases;
 using Reqnroll;
 using Reqnroll.Bindings;
 using Reqnroll.Events;
@@ -11,6 +12,10 @@ namespace EtcsSpecs.Steps.Hosting.Engine;
 /// <summary>Notes how each Gherkin step ended. A step hook would miss undefined steps, and double the messages.</summary>
 internal sealed class StepWatcher(IContextManager contexts, IBindingRegistry registry) : IAsyncExecutionEventListener
 {
+    private readonly Dictionary<(StepDefinitionType, string), Bilingual> unknown = [];
+
+    private IReadOnlyList<Phrase> Phrases => field ??= Phrasebook.Of(registry);
+
     public Task OnEventAsync(IExecutionEvent executionEvent)
     {
         if (executionEvent is StepFinishedEvent)
@@ -34,23 +39,22 @@ internal sealed class StepWatcher(IContextManager contexts, IBindingRegistry reg
         return Task.CompletedTask;
     }
 
+    // Each row of an outline repeats the mistake.
     private Bilingual Unknown(StepInfo step)
     {
-        var phrases = registry.GetStepDefinitions().ToLookup(binding => StepText.Shape(binding.SourceExpression));
-        if (Spelling.Nearest(StepText.Shape(step.Text), phrases.Select(phrase => phrase.Key)) is not { } nearest)
+        var key = (step.StepDefinitionType, step.Text);
+        return unknown.TryGetValue(key, out var known) ? known : unknown[key] = Describe(step);
+    }
+
+    private Bilingual Describe(StepInfo step)
+    {
+        var (polish, english) = ($"nieznany krok: {step.Text}", $"unknown step: {step.Text}");
+        if (NearestPhrase.To(step.Text, Phrases) is not var (phrase, advice))
         {
-            return new($"nieznany krok: {step.Text}", $"unknown step: {step.Text}");
+            return new(polish, english);
         }
 
-        var phrase = phrases[nearest].OrderBy(binding => binding.StepDefinitionType != step.StepDefinitionType).First();
-        var keyword = phrase.StepDefinitionType switch
-        {
-            StepDefinitionType.Given => new Bilingual("Zakładając, że", "Given"),
-            StepDefinitionType.When => new Bilingual("Kiedy", "When"),
-            _ => new Bilingual("Wtedy", "Then"),
-        };
-        return new(
-            $"nieznany krok: {step.Text}\nnajbliższy znany: {keyword.Pl} {phrase.SourceExpression}",
-            $"unknown step: {step.Text}\nthe nearest known: {keyword.En} {phrase.SourceExpression}");
+        var nearest = string.Join('\n', advice.Prepend($"{phrase.Keyword(step.StepDefinitionType)} {phrase}"));
+        return new($"{polish}\nnajbliższy znany: {nearest}", $"{english}\nthe nearest known: {nearest}");
     }
 }
