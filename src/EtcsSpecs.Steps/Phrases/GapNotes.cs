@@ -30,7 +30,7 @@ internal static class GapNotes
         ["word"] = new(
             new("słowo", "word"),
             new("Jedno słowo lub liczba, bez cudzysłowu", "One word or number, with no quotes"),
-            Both("W24|V_NVSHUNT|25")),
+            Both("W24|V_NVSHUNT")),
         ["label"] = new(
             new("numer", "label"),
             new("Numer kroku lub punktu, jak na karcie", "The number of a step or a check, as on the card"),
@@ -159,6 +159,20 @@ internal static class GapNotes
             new("wiadomości pociągu", "unsent train message"), new("wiadomości 136", "message 136")),
         ["noRbcMessage"] = ByNumberOrName(new("wiadomości RBC", "unsent RBC message"), new("wiadomości 24", "message 24")),
         ["noRecord"] = ByNumberOrName(new("zapisu", "absent record"), new("rekordu 20", "record 20")),
+        ["figure"] = new(
+            new("wartość", "value"),
+            new("Liczba w jednostkach pliku zmiennych narodowych", "A number in the units of a file of national values"),
+            new("25|0,3|infinite", "25|0.3|infinite")),
+        ["shift"] = new(
+            new("dokąd", "where"),
+            new("Kilometr albo odległość i kierunek", "A kilometrage, or a distance and a direction"),
+            new("na km 12,5|o 5 m do przodu|o 5 m do tyłu", "to km 12.5|5 m forwards|5 m backwards")),
+        ["buttons"] = new(
+            new("funkcje", "buttons"),
+            new("Funkcje rozdzielone przecinkami", "Buttons with commas between them"),
+            new("Start, Jazda manewrowa", "Start, Shunting")),
+        ["vehicleSignal"] = new(new("sygnał pojazdu", "vehicle signal")),
+        ["cabAction"] = new(new("czynność w kabinie", "cab action")),
         ["aSpeed"] = new(new("rodzaj prędkości", "which speed")),
         ["noSpeed"] = new(new("jakiej prędkości", "kind of speed")),
         ["symbol"] = new(new("symbol", "symbol")),

@@ -11,13 +11,12 @@ namespace EtcsSpecs.Steps.Phrases;
 /// <summary>An example of each phrase: its first use in some cards, or else one made from its gaps' forms.</summary>
 internal sealed class PhraseExamples(IEnumerable<PlannedScenario> scenarios)
 {
-    // Our own scenarios come last, so that a new one seldom changes an example; so do actions done as preconditions.
+    // Our own scenarios come last, so that a new one seldom changes an example.
     private readonly List<(string Text, PlannedStep Step)> uses =
     [
         .. scenarios.OrderBy(scenario => CardNotation.Covers("srs", scenario.CardId))
             .ThenBy(scenario => scenario.CardId, StringComparer.Ordinal)
             .SelectMany(scenario => scenario.Steps)
-            .OrderBy(step => step is { Kind: StepDefinitionType.Given, IsMarker: false })
             .DistinctBy(step => step.Filled.Text)
             .Select(step => (StepText.Tidy(step.Filled.Text), step)),
     ];
@@ -37,10 +36,12 @@ internal sealed class PhraseExamples(IEnumerable<PlannedScenario> scenarios)
             return MadeUp(phrase);
         }
 
+        // An action may follow a check with And, but does not stand for one.
+        var kind = step.Kind == StepDefinitionType.Given ? step.Kind : StepDefinitionType.When;
         var rows = step.Filled.Argument?.DataTable?.Rows ?? [];
         return
         [
-            $"{(step.IsMarker ? "*" : phrase.Keyword(step.Kind))} {text}",
+            $"{(step.IsMarker ? "*" : phrase.Keyword(kind))} {text}",
             .. rows.Select(row => $"  | {string.Join(" | ", row.Cells.Select(cell => cell.Value))} |"),
         ];
     }

@@ -19,6 +19,7 @@ internal static class PhrasePage
         (typeof(LineSteps), new("Linia", "The line")),
         (typeof(TrainSteps), new("Pociąg", "The train")),
         (typeof(DriverSteps), new("Maszynista", "The driver")),
+        (typeof(CabSteps), new("Kabina i interfejs pojazdu", "The cab and the train interface")),
         (typeof(SignallerSteps), new("Dyżurny ruchu", "The signaller")),
         (typeof(FaultSteps), new("Usterki", "Failures")),
         (typeof(DmiSteps), new("DMI", "The DMI")),

@@ -53,8 +53,8 @@ internal sealed class NameCheck(Workspace workspace)
             case (nameof(GsmrSteps.NamedCampaign), [string name]):
                 workspace.PathOf(WorkspaceItem.Campaign, name);
                 break;
-            case (nameof(LineSteps.SetNationalValue), [string name, string value]):
-                NationalValueSet.Default.With(name, value, problem => new InputException($"{name}: {problem}"));
+            case (nameof(LineSteps.SetNationalValue), [string name, Figure value]):
+                NationalValueSet.Default.With(name, value.Text, problem => new InputException($"{name}: {problem}"));
                 break;
             case (nameof(LaboratorySteps.Lay), [string group, Place place]):
                 // Only its name matters here.
