@@ -20,7 +20,11 @@ public sealed record RunRecord(
     IReadOnlyList<TracePoint> Trace,
     IReadOnlyList<Exchange> Exchanges,
     IReadOnlyList<StateChange> States,
-    IReadOnlyList<JruRecord> Jru);
+    IReadOnlyList<JruRecord> Jru)
+{
+    /// <summary>When the train had been driven into the state in which the scenario wanted it, if it had to be.</summary>
+    public Duration? LeadInEnded { get; init; }
+}
 
 public sealed record TrackItem(TrackItemKind Kind, string Id, Distance At);
 

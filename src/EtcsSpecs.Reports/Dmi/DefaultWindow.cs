@@ -68,7 +68,7 @@ internal sealed class DefaultWindow(Canvas canvas, DmiState dmi)
                 Area.Texts, new(334, 415, 63, 50), new(397, 415, 120, 50), Area.G13, .. buttons,
             ]);
         grid.Borders(raised: true, buttons);
-        var labels = grid.Svg.T("Menu|Over- ride|Widok danych|Spec.", "Main|Over- ride|Data view|Spec").Split('|');
+        var labels = grid.Svg.T("Menu|Pomiń|Widok danych|Spec.", "Main|Over- ride|Data view|Spec").Split('|');
         foreach (var (lines, button) in labels.Select(label => label.Split(' ')).Zip(buttons))
         {
             foreach (var (index, line) in lines.Index())

@@ -26,6 +26,7 @@ internal sealed class Scene(CardRun run) : ICardSubject
     private Train? train;
     private Duration lastObserved;
     private Duration lastNoted;
+    private Duration? leadInEnded;
 
     public Line Line => line ?? throw new InputException(new Bilingual(
         "Najpierw trzeba wskazać linię: próba odbywa się na linii \"…\".",
@@ -120,7 +121,7 @@ internal sealed class Scene(CardRun run) : ICardSubject
     {
         var leadIn = new LeadIn(Bench, new StartingState(place.On(Line, Direction), Direction, speed, level, mode));
         leadIn.Drive(Put(number, leadIn.StartFor(TrainType), level));
-        lastObserved = Now;
+        leadInEnded = lastObserved = Now;
     }
 
     public void Watch(int number) => train = Bench.Trains.FirstOrDefault(other => other.Number == number)
@@ -146,7 +147,7 @@ internal sealed class Scene(CardRun run) : ICardSubject
 
     public string Whereabouts() => Seen.Whereabouts(Now, Train, Line).In(run.Language);
 
-    public RunRecord Record() => Witness.Record(Bench, Train);
+    public RunRecord Record() => Witness.Record(Bench, Train) with { LeadInEnded = leadInEnded };
 
     private static List<T> Replaced<T>(IReadOnlyList<T> items, T item, Func<T, T> change)
         where T : class => [.. items.Select(other => ReferenceEquals(other, item) ? change(other) : other)];

@@ -68,6 +68,7 @@ internal sealed class CardPageTests : IDisposable
     public void A_handover_shows_both_RBCs_and_what_passes_between_them()
     {
         var run = Card("en", Handover).One(".run.first");
+        run.Texts(".chart text").ShouldContain("earlier EoA");
         run.Texts(".lanes b").ShouldBe(["Balises", "Train", "RBC B", "RBC C"]);
         run.Texts(".sequence li.right[style='--at:2'] span").ShouldContain("Pre-announcement");
         run.Texts(".sequence li.left[style='--at:2'] span").ShouldContain("Taking over responsibility");
@@ -107,6 +108,28 @@ internal sealed class CardPageTests : IDisposable
         File.ReadLines(folder.PathOf("out/junit.xml")).Concat(File.ReadLines(folder.PathOf("out/coverage.csv")))
             .Where(line => line.Contains($"classname=\"{Radio}\"") || line.Contains($";{Radio};"))
             .ShouldAllBe(line => line.Contains("synthetic"));
+    }
+
+    [TestCase("TR", "passed", false)]
+    [TestCase("FS", "failed", true)]
+    public void A_scenario_without_numbered_steps_keeps_its_columns_and_shows_its_lead_in_only_on_failure(
+        string mode, string verdict, bool leadIn)
+    {
+        var feature = folder.Write($"{verdict}/own.feature", $"""
+            Feature: Our own
+              Scenario: Past a faulty group
+                Given the test takes place on line "L1"
+                And train 5310 runs at 30 km/h 300 m before signal "82", in level 1, in mode FS
+                When balise 2 of group "82" is silent
+                And the train passes balise group "82"
+                Then the DMI shows level 1 and mode {mode}
+            """);
+        Tool.Run("run", feature, "--out", folder.PathOf($"{verdict}/out"));
+
+        var page = Html.Read(folder.PathOf($"{verdict}/out/en/cards/own.html"));
+        page.Texts(".steps :is(.name, .badge)").ShouldBe(["The test", verdict]);
+        page.QuerySelectorAll(".pair td").Select(cell => cell.Children.Length).ShouldBe([2, 2, 1]);
+        page.Texts(".jru tbody th").ShouldBe(leadIn ? ["preconditions", "the test"] : ["the test"]);
     }
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);

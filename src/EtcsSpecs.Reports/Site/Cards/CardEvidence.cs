@@ -60,32 +60,3 @@ internal sealed class CardEvidence(string card, TelegramCache telegrams)
         }
     }
 }
-
-/// <summary>
-/// What the bench showed as a card step ended or failed, and what checks saw earlier in it that was gone by then.
-/// </summary>
-internal sealed record StepEnd(string Label, Observation Seen, IReadOnlyList<Observation> Earlier);
-
-/// <summary>A scenario with what was observed at each step that it reached, and the record of the whole run.</summary>
-internal sealed record Timeline(ScenarioResult Scenario, IReadOnlyList<StepEnd> StepEnds, RunRecord? Record)
-{
-    /// <summary>
-    /// When the lead-in ended and the first card step began; with no steps reached, all of the run counts as the test.
-    /// </summary>
-    public Duration TestBegan => StepEnds is [var first, _, ..] ? first.Seen.Time : Duration.FromSeconds(-1);
-
-    /// <summary>The label of the step during which something happened.</summary>
-    public string LabelAt(Duration time) =>
-        (StepEnds.FirstOrDefault(step => time <= step.Seen.Time) ?? (StepEnds is [.., var last] ? last : null))?.Label
-        ?? CardNotation.Preconditions;
-
-    public static string Name(StateChange state) =>
-        $"{(state.Level is { } level ? new LevelId(level).ToString() : "?")}/{state.Mode}";
-
-    /// <summary>The levels and modes from the first card step on, such as L1/FS.</summary>
-    public IReadOnlyList<string> TestedStates() =>
-    [
-        .. StepEnds.Select(step => step.Seen.State)
-            .Union((Record?.States ?? []).Where(state => state.Time > TestBegan).Select(Name)),
-    ];
-}

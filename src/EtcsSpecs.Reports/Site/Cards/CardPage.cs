@@ -151,7 +151,7 @@ internal sealed class CardPage(Page page, RunReview review, ReviewedCard card, C
                 "This run is shown in Polish: in English it was not run, or it fared better.");
         }
 
-        Problems(run, scenario);
+        Problems(run, timeline);
         page.Facts(
             (html.T("Opis", "Description"), page.Text(scenario.Description)),
             (
@@ -175,14 +175,14 @@ internal sealed class CardPage(Page page, RunReview review, ReviewedCard card, C
         html.Add($"</section>\n");
     }
 
-    private void Problems(ReviewedRun run, ScenarioResult scenario)
+    private void Problems(ReviewedRun run, Timeline timeline)
     {
-        var places = scenario
+        var places = timeline.Scenario
             .Outcome.Problems.Select(problem => problem.Section)
             .Distinct()
             .Select(label =>
                 new Html(page.Language).Add(
-                    $"""<a href="#{SitePaths.StepAnchor(run, label)}">{CardNotation.SectionName(label)}</a>"""));
+                    $"""<a href="#{SitePaths.StepAnchor(run, label)}">{timeline.NameOf(label)}</a>"""));
         if (page.Joined(places) is { IsEmpty: false } links)
         {
             html.Add(

@@ -1,5 +1,4 @@
 using EtcsSpecs.Evidence;
-using EtcsSpecs.Files;
 using EtcsSpecs.Language;
 using EtcsSpecs.Ports;
 using EtcsSpecs.Reports.Markup;
@@ -53,12 +52,12 @@ internal sealed class MessageLog(
                             _ => $"RBC {lane}",
                         }))
             .Add($"</p>\n");
-        foreach (var step in exchanges.GroupBy(each => timeline.LabelAt(each.Time)))
+        foreach (var step in exchanges.GroupBy(each => timeline.StepAt(each.Time)))
         {
-            var folded = step.Key == CardNotation.Preconditions && step.Count() < exchanges.Count;
+            var folded = step.First().Time <= timeline.TestBegan && step.Count() < exchanges.Count;
             html.Add(
                 $"<details{new Raw(folded ? "" : " open")}>" +
-                $"<summary>{CardNotation.SectionName(step.Key)} ({step.Count()})</summary><ol>\n");
+                $"<summary>{step.Key} ({step.Count()})</summary><ol>\n");
             foreach (var exchange in step)
             {
                 var isBalise = exchange.Kind == ExchangeKind.Balise;
@@ -94,9 +93,9 @@ internal sealed class MessageLog(
             "km/h",
             html.T("Od LRBG", "From the LRBG"),
             html.T("Treść", "Content"));
-        foreach (var step in records.GroupBy(each => timeline.LabelAt(each.Time)))
+        foreach (var step in records.GroupBy(each => timeline.StepAt(each.Time)))
         {
-            html.Add($"""<tr><th colspan="6">{CardNotation.SectionName(step.Key)}""");
+            html.Add($"""<tr><th colspan="6">{step.Key}""");
             foreach (var each in step)
             {
                 html.Add($"\n<tr><td>{html.Seconds(each.Time)}<td>{(int)each.Message} {JruWords.Of(each.Message)}");

@@ -226,14 +226,14 @@ internal sealed class RunChart
             Label(item.Id, X(item.At), rows);
         }
 
-        var ends = points
-            .Where(point => point.Time >= timeline.TestBegan)
-            .Select(point => point.EndOfAuthority)
-            .OfType<Distance>();
-        foreach (var x in ends.Where(IsShown).Select(end => Math.Round(X(end))).Distinct().Order())
+        // An end of authority that was later moved is told apart, or the train would seem to have run past it.
+        var ends = points.Where((_, at) => at + 1 == points.Count || points[at + 1].Time > timeline.TestBegan)
+            .Select(point => point.EndOfAuthority).OfType<Distance>().Select(end => Math.Round(X(end))).ToList();
+        foreach (var x in ends.Where(x => x is >= Left and <= Right).Distinct().Order())
         {
-            svg.Add($"""<path class="eoa" d="M{x} {Top}V{Bottom}M{x} {TrackY - 8}v16"/>""");
-            Label("EoA", x, [Top - 3]);
+            var (kind, name) = x == ends[^1] ? ("eoa", "EoA") : ("eoa earlier", svg.T("wcześniejszy EoA", "earlier EoA"));
+            svg.Add($"""<path class="{kind}" d="M{x} {Top}V{Bottom}M{x} {TrackY - 8}v16"/>""");
+            Label(name, x, [Top - 3]);
         }
 
         // A name takes the first row that has room for it.

@@ -64,12 +64,18 @@ internal sealed class StepsTable(
     {
         var standing = run.StandingOf(label);
         var number = label is CardNotation.Preconditions or CardNotation.EndConditions ? "" : label;
-        var pairs = number.Length > 0 ? Pairs(section?.Steps ?? []) : [];
-        var rows = pairs.Count + 2;
+        var steps = section?.Steps ?? [];
+
+        // Conditions are one list across both columns; so is what an unnumbered scenario sets up before it acts.
+        var conditions = steps
+            .TakeWhile(step => timeline.IsUnnumbered ? step.Kind == StepKind.Precondition : number.Length == 0)
+            .ToList();
+        var pairs = Pairs(steps.Skip(conditions.Count));
+        var rows = pairs.Count + (conditions.Count > 0 ? 3 : 2);
         var title =
             number.Length > 0 && section is { Title.Length: > 0 }
                 ? section.Title
-                : CardNotation.SectionName(label).In(page.Language);
+                : timeline.NameOf(label).In(page.Language);
         html.Add(
             $"""<tbody id="{SitePaths.StepAnchor(run, label)}" class="{standing.Code()}">""" +
             $"""<tr><th rowspan="{rows}">{number}</th>""");
@@ -82,6 +88,13 @@ internal sealed class StepsTable(
         }
 
         html.Add($"""<td rowspan="{rows}">{page.Badge(standing)}</td></tr>""");
+        if (conditions.Count > 0)
+        {
+            html.Add($"\n<tr class=\"pair\"><td colspan=\"2\">");
+            Lines(conditions);
+            html.Add($"</td></tr>");
+        }
+
         foreach (var (actions, expected) in pairs)
         {
             html.Add($"\n<tr class=\"pair\"><td>");
@@ -92,7 +105,6 @@ internal sealed class StepsTable(
         }
 
         html.Add($"\n<tr class=\"rest\"><td colspan=\"2\">");
-        Lines(number.Length > 0 ? [] : section?.Steps ?? []);
         Remarks(label);
         if (measured && section is not null)
         {
@@ -102,7 +114,7 @@ internal sealed class StepsTable(
         html.Add($"</td></tr></tbody>\n");
     }
 
-    private void Lines(IReadOnlyList<StepResult> steps)
+    private void Lines(List<StepResult> steps)
     {
         foreach (var step in steps)
         {
