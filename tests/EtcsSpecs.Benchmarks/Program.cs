@@ -4,6 +4,8 @@ using EtcsSpecs.Benchmarks.Gsmr;
 // Each benchmark gets an empty folder, and gives its figures.
 var benchmarks = new Dictionary<string, Func<string, IEnumerable<Figure>>>
 {
+    ["simulation"] = SimulationBenchmark.Run,
+    ["suite"] = SuiteBenchmark.Run,
     ["gsmr"] = CampaignBenchmark.Run,
 };
 
