@@ -82,7 +82,7 @@ internal static class SimulationBenchmark
             List("gradients", changes.Select(i => Invariant($"from-km: {i * 2 * BlockKm}, per-mille: {((i * 7) % 11) - 5}"))),
             List("signals", signals.Select(signal =>
                 Invariant($"id: S{signal.Id}, km: {signal.Km:0.000}, kind: {(signal.Id == blocks ? "entry" : "block")}"))),
-            List("balise-groups", signals.Select(signal => Invariant($"id: G{signal.Id}, km: {signal.Km - 0.05:0.000}") +
+            List("balise-groups", signals.Select(signal => Invariant($"id: G{signal.Id}, km: {signal.Km - 0.03:0.000}") +
                 (level == Level.One ? Invariant($", signal: S{signal.Id}, national-values: {signal.Id == 0}") : ""))),
             level == Level.One ? "" : List("rbcs", [
                 Invariant($"id: A, from-km: 0, to-km: {km / 2}"), Invariant($"id: B, from-km: {km / 2}, to-km: {km + 1}")]),
