@@ -8,7 +8,7 @@ using EtcsSpecs.Trackside.Signalling;
 namespace EtcsSpecs.Bench;
 
 /// <summary>The dyżurny ruchu, who works the interlocking desk and the RBC panels.</summary>
-public sealed class Signaller
+internal sealed class Signaller
 {
     private static readonly Duration Patience = Duration.FromSeconds(30);
 

@@ -9,7 +9,7 @@ using EtcsSpecs.Trackside.Layout;
 namespace EtcsSpecs.Bench;
 
 /// <summary>The clock of one scenario, and the railway, the radio network and the trains that it drives.</summary>
-public sealed class TestBench
+internal sealed class TestBench
 {
     private readonly List<Train> trains = [];
 

@@ -12,7 +12,7 @@ namespace EtcsSpecs.Evidence;
 /// <param name="MediaType">Gives the kind and the packing.</param>
 /// <param name="Section">The label of the card step that it belongs to; the attachment's file name.</param>
 /// <param name="Body">The attachment's body.</param>
-public sealed record EvidenceAttachment(string MediaType, string Section, string Body)
+internal sealed record EvidenceAttachment(string MediaType, string Section, string Body)
 {
     private const string Prefix = "application/vnd.etcs-specs.";
     private const string Plain = "+json";

@@ -13,7 +13,7 @@ namespace EtcsSpecs.Evidence;
 /// <param name="Commands">The commands on the train interface.</param>
 /// <param name="Desk">The interlocking desk, when the scenario has used it.</param>
 /// <param name="Panels">The panel of each RBC on the line.</param>
-public sealed record Observation(
+internal sealed record Observation(
     Duration Time,
     Distance Front,
     Speed Speed,
@@ -25,22 +25,22 @@ public sealed record Observation(
     IReadOnlyList<PanelView> Panels);
 
 /// <summary>The interlocking desk, in order of kilometrage. An occupied section is named by the signal that protects it.</summary>
-public sealed record DeskView(IReadOnlyList<DeskSignal> Signals, IReadOnlyList<string> RoutesSet, IReadOnlyList<string> Occupied);
+internal sealed record DeskView(IReadOnlyList<DeskSignal> Signals, IReadOnlyList<string> RoutesSet, IReadOnlyList<string> Occupied);
 
 /// <summary>A signal with the aspect shown (S1, S2, S5, Sz, Ms2, Osp1, Osp2 or dark) and a lit indicator such as W24.</summary>
-public sealed record DeskSignal(string Id, string Aspect, string? Indicator);
+internal sealed record DeskSignal(string Id, string Aspect, string? Indicator);
 
 /// <summary>The operator's panel of one RBC.</summary>
-public sealed record PanelView(string Rbc, IReadOnlyList<PanelTrain> Trains, IReadOnlyList<PanelAlarm> Alarms)
+internal sealed record PanelView(string Rbc, IReadOnlyList<PanelTrain> Trains, IReadOnlyList<PanelAlarm> Alarms)
 {
     public IReadOnlyList<PanelRestriction> Restrictions { get; init; } = [];
 }
 
 /// <summary>A temporary speed restriction in force.</summary>
-public sealed record PanelRestriction(Distance From, Distance To, Speed Speed);
+internal sealed record PanelRestriction(Distance From, Distance To, Speed Speed);
 
 /// <summary>One row of the train list. A null value is one that the RBC has not been told or has not given.</summary>
-public sealed record PanelTrain(int? Number, Distance? Position, Speed? Speed, string? Level, Mode? Mode, Distance? EndOfAuthority)
+internal sealed record PanelTrain(int? Number, Distance? Position, Speed? Speed, string? Level, Mode? Mode, Distance? EndOfAuthority)
 {
     /// <summary>Whether the row holds the last data that came before the connection was lost.</summary>
     public bool IsOutOfContact { get; init; }
@@ -49,4 +49,4 @@ public sealed record PanelTrain(int? Number, Distance? Position, Speed? Speed, s
 }
 
 /// <summary>An alarm, such as RbcFailure, RadioLost or BaliseError, with the train that it concerns.</summary>
-public sealed record PanelAlarm(string Kind, int? Train);
+internal sealed record PanelAlarm(string Kind, int? Train);

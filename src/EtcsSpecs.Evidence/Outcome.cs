@@ -3,7 +3,7 @@ using EtcsSpecs.Language;
 namespace EtcsSpecs.Evidence;
 
 /// <summary>In rising order of weight: several verdicts together give the greatest.</summary>
-public enum Verdict
+internal enum Verdict
 {
     Passed,
 
@@ -25,7 +25,7 @@ public enum Verdict
 /// <param name="Line">The line of the feature file.</param>
 /// <param name="Message">Complete, and in the feature's language.</param>
 /// <param name="Trace">The stack of an exception that nobody expected.</param>
-public sealed record Problem(Verdict Verdict, string Section, int Line, string Message, string? Trace = null);
+internal sealed record Problem(Verdict Verdict, string Section, int Line, string Message, string? Trace = null);
 
 /// <summary>How a scenario ended.</summary>
 /// <param name="Problems">In the order in which they arose; none for a pass.</param>
@@ -34,7 +34,7 @@ public sealed record Problem(Verdict Verdict, string Section, int Line, string M
 /// <param name="Start">The level and mode that the on-board reported at the first marker.</param>
 /// <param name="End">Those that it reported last.</param>
 /// <param name="Onboard">The name that the on-board gave.</param>
-public sealed record Outcome(
+internal sealed record Outcome(
     IReadOnlyList<Problem> Problems,
     IReadOnlyList<string> Markers,
     Duration SimulatedTime = default,

@@ -12,7 +12,7 @@ namespace EtcsSpecs.Evidence;
 /// <param name="Exchanges">Every telegram and message, in order of time.</param>
 /// <param name="States">Each level and mode that the on-board reported, in order.</param>
 /// <param name="Jru">The juridical records, without those that only repeat the passing of time or distance.</param>
-public sealed record RunRecord(
+internal sealed record RunRecord(
     string Onboard,
     Duration SimulatedTime,
     string Line,
@@ -26,9 +26,9 @@ public sealed record RunRecord(
     public Duration? LeadInEnded { get; init; }
 }
 
-public sealed record TrackItem(TrackItemKind Kind, string Id, Distance At);
+internal sealed record TrackItem(TrackItemKind Kind, string Id, Distance At);
 
-public enum TrackItemKind
+internal enum TrackItemKind
 {
     BaliseGroup,
     Signal,
@@ -37,7 +37,7 @@ public enum TrackItemKind
 }
 
 /// <summary>The true place and speed of the front, the limits that the on-board recorded, and the end of the last MA sent.</summary>
-public readonly record struct TracePoint(
+internal readonly record struct TracePoint(
     Duration Time,
     Distance Front,
     Speed Speed,
@@ -53,7 +53,7 @@ public readonly record struct TracePoint(
 /// <param name="Version">The system version needed to read the bits.</param>
 /// <param name="Bits">The content; messages between RBCs have none.</param>
 /// <param name="Name">For a message between RBCs, its kind, such as PreAnnouncement.</param>
-public sealed record Exchange(
+internal sealed record Exchange(
     Duration Time,
     ExchangeKind Kind,
     string From,
@@ -62,7 +62,7 @@ public sealed record Exchange(
     BitString? Bits,
     string? Name = null);
 
-public enum ExchangeKind
+internal enum ExchangeKind
 {
     Balise,
     RadioToTrain,
@@ -70,4 +70,4 @@ public enum ExchangeKind
     RbcToRbc,
 }
 
-public sealed record StateChange(Duration Time, Level? Level, Mode Mode);
+internal sealed record StateChange(Duration Time, Level? Level, Mode Mode);

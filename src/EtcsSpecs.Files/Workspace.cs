@@ -3,7 +3,7 @@ using System.Collections.Concurrent;
 namespace EtcsSpecs.Files;
 
 /// <summary>The named things of a workspace, each kind in its own folder.</summary>
-public enum WorkspaceItem
+internal enum WorkspaceItem
 {
     /// <summary>lines/NAME.yaml.</summary>
     Line,
@@ -21,7 +21,7 @@ public enum WorkspaceItem
 /// <summary>
 /// A folder laid out like <c>features/</c>. What it lacks comes from the one built in. Safe to share between threads.
 /// </summary>
-public sealed class Workspace
+internal sealed class Workspace
 {
     private const string Cards = "cards";
 

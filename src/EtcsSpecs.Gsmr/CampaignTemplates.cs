@@ -10,7 +10,7 @@ namespace EtcsSpecs.Gsmr;
 /// <summary>
 /// The blank files of a GSM-R campaign. They hold no data, so every card is inconclusive until they are filled in.
 /// </summary>
-public static class CampaignTemplates
+internal static class CampaignTemplates
 {
     private static readonly (string Setting, Bilingual Meaning)[] Settings =
     [

@@ -3,7 +3,7 @@ using EtcsSpecs.Language;
 namespace EtcsSpecs.Onboard;
 
 /// <summary>The national values of A.3.2 as physical quantities. A value that is not set has its default.</summary>
-public sealed record NationalValues
+internal sealed record NationalValues
 {
     public static NationalValues Default { get; } = new();
 
@@ -85,7 +85,7 @@ public sealed record NationalValues
 }
 
 /// <summary>Numbered as M_NVCONTACT.</summary>
-public enum ContactReaction
+internal enum ContactReaction
 {
     TrainTrip,
     ServiceBrake,
@@ -93,13 +93,13 @@ public enum ContactReaction
 }
 
 /// <summary>Kr_int for trains longer than a length, up to and including that of the next step (3.13.2.3.7.12).</summary>
-public readonly record struct KrStep(Distance FromLength, double Factor);
+internal readonly record struct KrStep(Distance FromLength, double Factor);
 
 /// <summary>A set of Kv_int by rising speed, with the pivots between its two subsets (3.13.2.3.7.11).</summary>
-public sealed record KvSet(IReadOnlyList<KvStep> Steps, Acceleration A_NVP12 = default, Acceleration A_NVP23 = default)
+internal sealed record KvSet(IReadOnlyList<KvStep> Steps, Acceleration A_NVP12 = default, Acceleration A_NVP23 = default)
 {
     public static KvSet Constant(double factor) => new([new(Speed.Zero, factor, factor)]);
 }
 
 /// <summary>Kv_int_x_a and Kv_int_x_b above a speed. In a freight set they are equal.</summary>
-public readonly record struct KvStep(Speed FromSpeed, double A, double B);
+internal readonly record struct KvStep(Speed FromSpeed, double A, double B);

@@ -10,7 +10,7 @@ namespace EtcsSpecs.Protocol;
 /// An on-board that is a program of its own, for one run. It starts a process for each train that is on a bench at the same
 /// time, and uses it again for later scenarios. The first to break down ends them all, so a run waits for a hang only once.
 /// </summary>
-public sealed class OnboardProgram : IDisposable
+internal sealed class OnboardProgram : IDisposable
 {
     /// <summary>How the error begins of each scenario that is cut short or left out once the program has been stopped.</summary>
     public const string StoppedEarlier = "The on-board program was stopped, as ";

@@ -6,7 +6,7 @@ using EtcsSpecs.Protocol.Messages;
 namespace EtcsSpecs.Protocol;
 
 /// <summary>The on-board's end of the protocol of docs/onboard-protocol.md.</summary>
-public static class OnboardServer
+internal static class OnboardServer
 {
     /// <summary>Answers each line until the input ends.</summary>
     /// <exception cref="InvalidDataException">A line broke the protocol. It has been answered with an error.</exception>

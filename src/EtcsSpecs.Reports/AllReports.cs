@@ -8,7 +8,7 @@ using EtcsSpecs.Reports.Site.Cards;
 namespace EtcsSpecs.Reports;
 
 /// <summary>Writes every report that is drawn from results: the site, the coverage, junit.xml and summary.json.</summary>
-public static class AllReports
+internal static class AllReports
 {
     /// <summary>The front page and the summary come last, so that a folder that has them is whole.</summary>
     /// <param name="results">What was run.</param>

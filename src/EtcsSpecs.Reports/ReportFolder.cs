@@ -6,7 +6,7 @@ namespace EtcsSpecs.Reports;
 /// The folder that reports go to. It lists what it writes, so that the next run can remove all old results, and nothing else,
 /// before it starts. It writes over no file that is not its own.
 /// </summary>
-public sealed class ReportFolder
+internal sealed class ReportFolder
 {
     public const string Messages = "messages.ndjson";
 

@@ -5,7 +5,7 @@ using EtcsSpecs.Files;
 namespace EtcsSpecs.Reports;
 
 /// <summary>summary.json. It holds no wall-clock time, so the same run gives the same bytes.</summary>
-public static class Summary
+internal static class Summary
 {
     public const string FileName = "summary.json";
 

@@ -7,7 +7,7 @@ using EtcsSpecs.Trackside.Signalling;
 namespace EtcsSpecs.Trackside;
 
 /// <summary>The working trackside of one line. It learns of trains only through train detection and the radio.</summary>
-public sealed class Railway
+internal sealed class Railway
 {
     private readonly RadioBlockCentre[] rbcs;
 

@@ -7,7 +7,7 @@ using EtcsSpecs.Trackside.Layout;
 namespace EtcsSpecs.Bench.Drivers;
 
 /// <summary>Drives at the speed that the scenario asks for, held down by the DMI, the signals and the line speed.</summary>
-public sealed class Driver
+internal sealed class Driver
 {
     private static readonly Distance ShortOfSignal = Distance.FromMetres(40);
     private static readonly Speed UnderTheCurve = Speed.FromKmh(7);

@@ -7,7 +7,7 @@ using EtcsSpecs.Trackside.Layout;
 namespace EtcsSpecs.Bench.Drivers;
 
 /// <summary>The driver's hands: the desk, and the DMI, on which only what is offered can be pressed.</summary>
-public sealed class DriverDesk
+internal sealed class DriverDesk
 {
     private const string DriverId = "1234";
 

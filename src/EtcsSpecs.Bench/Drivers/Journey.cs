@@ -6,7 +6,7 @@ using EtcsSpecs.Trackside.Layout;
 namespace EtcsSpecs.Bench.Drivers;
 
 /// <summary>Lets time run while a train gets somewhere. Each wait ends when the train does not, with the reason.</summary>
-public sealed class Journey
+internal sealed class Journey
 {
     /// <summary>A train that has stood this long will not get there.</summary>
     private static readonly Duration StandingLimit = Duration.FromSeconds(30);

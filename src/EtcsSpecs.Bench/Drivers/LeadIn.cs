@@ -7,13 +7,13 @@ using EtcsSpecs.Trackside.Layout;
 namespace EtcsSpecs.Bench.Drivers;
 
 /// <summary>The state in which a scenario wants its train.</summary>
-public sealed record StartingState(Distance Front, Direction Direction, Speed Speed, LevelId Level, Mode Mode);
+internal sealed record StartingState(Distance Front, Direction Direction, Speed Speed, LevelId Level, Mode Mode);
 
 /// <summary>
 /// Brings a train into a starting state the only way that there is: by powering it up further back, starting a mission and
 /// driving, with the signaller setting the routes on the way.
 /// </summary>
-public sealed class LeadIn(TestBench bench, StartingState goal)
+internal sealed class LeadIn(TestBench bench, StartingState goal)
 {
     private static readonly Speed Approach = Speed.FromKmh(100);
 

@@ -7,7 +7,7 @@ using EtcsSpecs.Trackside.Rbc;
 namespace EtcsSpecs.Bench.Radio;
 
 /// <summary>The GSM-R network of the line: where it reaches, whether it works, and which RBC a call gets.</summary>
-public sealed class RadioNetwork
+internal sealed class RadioNetwork
 {
     /// <summary>The EIRENE short number of the RBC, 1500, which the network routes by the caller's place.</summary>
     private const ulong ShortNumber = 0x1500_FFFF_FFFF_FFFF;

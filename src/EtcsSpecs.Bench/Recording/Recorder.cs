@@ -7,7 +7,7 @@ using EtcsSpecs.Trackside;
 namespace EtcsSpecs.Bench.Recording;
 
 /// <summary>The limits that the on-board last recorded as supervised, whether or not the DMI shows them (JRU record 20).</summary>
-public readonly record struct SupervisedLimits(JruRecord? Record)
+internal readonly record struct SupervisedLimits(JruRecord? Record)
 {
     private const int NoSpeed = 1023;
     private const int NoDistance = 32767;
@@ -26,7 +26,7 @@ public readonly record struct SupervisedLimits(JruRecord? Record)
 }
 
 /// <summary>Keeps what crossed the ports of one on-board, for the checks and for the evidence.</summary>
-public sealed class Recorder
+internal sealed class Recorder
 {
     /// <summary>The name of the on-board in exchanges.</summary>
     public const string Onboard = "OBU";

@@ -8,7 +8,7 @@ using EtcsSpecs.Trackside.Rbc;
 namespace EtcsSpecs.Bench.Recording;
 
 /// <summary>Turns the state of the bench into evidence: the two desks, the DMI, and the record of a whole run.</summary>
-public static class Witness
+internal static class Witness
 {
     public static Observation Observe(TestBench bench, Train train, Duration soundsAfter, bool showDesk) => new(
         bench.Now,

@@ -8,7 +8,7 @@ using EtcsSpecs.Trackside.Layout;
 namespace EtcsSpecs.Bench.Trains;
 
 /// <summary>One train on the bench. It wires an on-board to the vehicle, the driver, the balises and the radio.</summary>
-public sealed class Train
+internal sealed class Train
 {
     private readonly IOnboard onboard;
     private readonly TestBench bench;

@@ -6,7 +6,7 @@ using EtcsSpecs.Trackside.Layout;
 namespace EtcsSpecs.Bench.Trains;
 
 /// <summary>Reads a train file.</summary>
-public static class TrainFile
+internal static class TrainFile
 {
     private static readonly int[] CantDeficiencies = [80, 100, 130, 150, 165, 180, 210, 225, 245, 275, 300];
     private static readonly string[] LoadingGauges = ["none", "G1", "GA", "GB", "GC"];

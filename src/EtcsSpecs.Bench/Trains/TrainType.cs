@@ -4,7 +4,7 @@ using EtcsSpecs.Ports;
 namespace EtcsSpecs.Bench.Trains;
 
 /// <summary>A kind of train: the data that its driver enters, how it really behaves, and how its ETCS is installed.</summary>
-public sealed record TrainType
+internal sealed record TrainType
 {
     public required TrainData Data { get; init; }
 

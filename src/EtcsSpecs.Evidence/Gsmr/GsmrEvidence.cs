@@ -5,7 +5,7 @@ using System.Text.Json.Serialization.Metadata;
 namespace EtcsSpecs.Evidence.Gsmr;
 
 /// <summary>Carries the records of the GSM-R cards in attachments.</summary>
-public static class GsmrEvidence
+internal static class GsmrEvidence
 {
     public const string MeasurementKind = "measurement";
     public const string CampaignKind = "campaign";

@@ -1,7 +1,7 @@
 namespace EtcsSpecs.Evidence.Gsmr;
 
 /// <summary>What a verdict on a GSM-R card rests on.</summary>
-public enum MeasurementSource
+internal enum MeasurementSource
 {
     /// <summary>Nothing: the row does not apply to this line or radio.</summary>
     None,
@@ -20,7 +20,7 @@ public enum MeasurementSource
 /// <param name="Subject">What was checked.</param>
 /// <param name="Verdict">Not-run for a row that does not apply.</param>
 /// <param name="Source">What the verdict rests on.</param>
-public sealed record Measurement(string Subject, Verdict Verdict, MeasurementSource Source)
+internal sealed record Measurement(string Subject, Verdict Verdict, MeasurementSource Source)
 {
     /// <summary>The file that was read; null when the campaign has none.</summary>
     public MeasurementFile? File { get; init; }
@@ -49,29 +49,29 @@ public sealed record Measurement(string Subject, Verdict Verdict, MeasurementSou
 }
 
 /// <summary>A file of a campaign, its number of data rows, and the columns and sheets that hold nothing to judge.</summary>
-public sealed record MeasurementFile(
+internal sealed record MeasurementFile(
     string Name, int Rows, IReadOnlyList<string> UnusedColumns, IReadOnlyList<string> UnusedSheets);
 
 /// <summary>
 /// A number, and the same for a reader: with its unit and sign, and rounded so that it never crosses the limit.
 /// </summary>
-public sealed record Stated(double Value, string Text);
+internal sealed record Stated(double Value, string Text);
 
 /// <summary>An observed share (in per cent), ratio or rate.</summary>
 /// <param name="Observed">What the verdict goes by.</param>
 /// <param name="Limit">What the card requires of it.</param>
 /// <param name="Samples">How many samples, or connected hours, it comes from.</param>
 /// <param name="Bound">Its exact one-sided 95 % confidence bound, on the side of the limit.</param>
-public sealed record Figure(Stated Observed, Stated Limit, Stated Samples, Stated Bound);
+internal sealed record Figure(Stated Observed, Stated Limit, Stated Samples, Stated Bound);
 
 /// <summary>The samples of one quantity as a histogram. No bar lies across the limit.</summary>
 /// <param name="Unit">Of the bars' edges; empty for a scale such as RXQual.</param>
 /// <param name="Limit">Its value is where the line between good and bad bars falls.</param>
 /// <param name="Bars">Of equal width, in rising order.</param>
 /// <param name="Beyond">The samples above the last bar, with attempts that never ended.</param>
-public sealed record Distribution(string Unit, Stated Limit, IReadOnlyList<Bar> Bars, Bar? Beyond);
+internal sealed record Distribution(string Unit, Stated Limit, IReadOnlyList<Bar> Bars, Bar? Beyond);
 
-public sealed record Bar(double From, double To, int Count, bool MeetsLimit);
+internal sealed record Bar(double From, double To, int Count, bool MeetsLimit);
 
 /// <summary>The level along the line.</summary>
 /// <param name="Unit">dBm or dBµV/m.</param>
@@ -80,7 +80,7 @@ public sealed record Bar(double From, double To, int Count, bool MeetsLimit);
 /// <param name="Points">A few hundred at most, end to end; each shows the worst of the intervals that it spans.</param>
 /// <param name="Stretches">Runs of intervals that did not pass, by kilometrage.</param>
 /// <param name="StretchesLeftOut">How many more there are; failing ones are the last to be left out.</param>
-public sealed record CoverageProfile(
+internal sealed record CoverageProfile(
     string Unit,
     Stated Limit,
     double Percent,
@@ -89,7 +89,7 @@ public sealed record CoverageProfile(
     int StretchesLeftOut);
 
 /// <summary>In rising order of weight.</summary>
-public enum CoverageState
+internal enum CoverageState
 {
     Covered,
 
@@ -104,10 +104,10 @@ public enum CoverageState
 /// <summary>
 /// Part of the line, with the level that the required share of samples reaches, and the median. Null where unknown.
 /// </summary>
-public sealed record CoveragePoint(double FromKm, double ToKm, CoverageState State, double? Level, double? Median);
+internal sealed record CoveragePoint(double FromKm, double ToKm, CoverageState State, double? Level, double? Median);
 
 /// <summary>Adjacent intervals in one state, with the figure of the worst of them.</summary>
-public sealed record CoverageStretch(double FromKm, double ToKm, CoverageState State, string StateText, Figure? Worst);
+internal sealed record CoverageStretch(double FromKm, double ToKm, CoverageState State, string StateText, Figure? Worst);
 
 /// <summary>The campaign that a scenario judged.</summary>
 /// <param name="Name">From campaign.yaml, or else the name of its folder.</param>
@@ -115,5 +115,5 @@ public sealed record CoverageStretch(double FromKm, double ToKm, CoverageState S
 /// <param name="EtcsLevel">The level that chose the coverage variant, if one did.</param>
 /// <param name="LineSpeed">Likewise, in km/h.</param>
 /// <param name="UnreadFiles">Tables in the folder whose names belong to no format.</param>
-public sealed record CampaignRecord(
+internal sealed record CampaignRecord(
     string Name, bool Synthetic, IReadOnlyList<string> UnreadFiles, int? EtcsLevel = null, double? LineSpeed = null);

@@ -11,7 +11,7 @@ namespace EtcsSpecs.Files;
 /// <param name="EscType">The ESC type that it defines.</param>
 /// <param name="Official">False for a collection of our own, whose cards need no entry.</param>
 /// <param name="Cards">In the order printed.</param>
-public sealed record CardDocument(
+internal sealed record CardDocument(
     string Id,
     Bilingual Title,
     string? Publisher,
@@ -22,7 +22,7 @@ public sealed record CardDocument(
     IReadOnlyList<CardDefinition> Cards);
 
 /// <summary>What cards.yaml holds: the cards that must be covered.</summary>
-public sealed partial class CardCatalogue
+internal sealed partial class CardCatalogue
 {
     private readonly Dictionary<string, CardDefinition> byId;
 

@@ -11,7 +11,7 @@ namespace EtcsSpecs.Files;
 /// <param name="Alternatives">Each choice that the card leaves open, as the list of its alternatives.</param>
 /// <param name="EveryCombination">Whether the choices must be run in every combination, not just each alternative once.</param>
 /// <param name="RecognisedFrom">The ESC types under which a pass of this card may be recognised.</param>
-public sealed record CardDefinition(
+internal sealed record CardDefinition(
     string Id,
     Bilingual Title,
     string? Version,
@@ -48,7 +48,7 @@ public sealed record CardDefinition(
 /// One way through a card. An id in capitals is a level, a mode or both (L1, FS, NTC/SN), and a scenario takes it by starting
 /// or ending there. A scenario declares any other with a <c>@variant:</c> tag.
 /// </summary>
-public sealed record Alternative(string Id, Bilingual Title)
+internal sealed record Alternative(string Id, Bilingual Title)
 {
     public bool IsState => char.IsUpper(Id[0]);
 
@@ -59,4 +59,4 @@ public sealed record Alternative(string Id, Bilingual Title)
 }
 
 /// <summary>The states that the on-board reported at the start and end of a scenario, and the variants in its tags.</summary>
-public sealed record ScenarioCourse(string? Start, string? End, IReadOnlyList<string> Variants);
+internal sealed record ScenarioCourse(string? Start, string? End, IReadOnlyList<string> Variants);

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace EtcsSpecs.Files;
 
 /// <summary>The tags and markers that tie a feature file to a printed card.</summary>
-public static partial class CardNotation
+internal static partial class CardNotation
 {
     /// <summary>The label of what stands before the first marker.</summary>
     public const string Preconditions = "start";

@@ -1,6 +1,6 @@
 namespace EtcsSpecs.Files;
 
-public enum FindingKind
+internal enum FindingKind
 {
     /// <summary>The card contradicts the SRS.</summary>
     Srs,
@@ -19,7 +19,7 @@ public enum FindingKind
 }
 
 /// <summary>A card or a whole document, with the labels of the steps concerned; none means all of it.</summary>
-public sealed record FindingPlace(string Card, IReadOnlyList<string> Steps);
+internal sealed record FindingPlace(string Card, IReadOnlyList<string> Steps);
 
 /// <summary>A place where a card cannot be run as printed, from findings.yaml.</summary>
 /// <param name="Id">What a <c>@finding:</c> tag gives.</param>
@@ -30,7 +30,7 @@ public sealed record FindingPlace(string Card, IReadOnlyList<string> Steps);
 /// <param name="Against">What stands against it.</param>
 /// <param name="WeRun">What the scenario does.</param>
 /// <param name="Overturns">The earlier reading that this one replaces, and why.</param>
-public sealed record Finding(
+internal sealed record Finding(
     string Id,
     FindingKind Kind,
     IReadOnlyList<FindingPlace> Places,

@@ -1,14 +1,14 @@
 namespace EtcsSpecs.Files;
 
 /// <summary>The languages of features and reports.</summary>
-public enum Lang
+internal enum Lang
 {
     Pl,
     En,
 }
 
 /// <summary>One text in Polish and in English.</summary>
-public readonly record struct Bilingual(string Pl, string En)
+internal readonly record struct Bilingual(string Pl, string En)
 {
     public string In(Lang language) => language == Lang.Pl ? Pl : En;
 

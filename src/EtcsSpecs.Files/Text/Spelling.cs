@@ -5,7 +5,7 @@ using Fastenshtein;
 namespace EtcsSpecs.Files;
 
 /// <summary>How names and numbers are written in files, and what someone who misspelt a name probably meant.</summary>
-public static class Spelling
+internal static class Spelling
 {
     private const int MostNamesListed = 30;
 

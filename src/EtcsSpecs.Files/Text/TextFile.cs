@@ -4,7 +4,7 @@ using System.Text;
 namespace EtcsSpecs.Files;
 
 /// <summary>Reads text as people save it: UTF-8 with or without a byte order mark, UTF-16 or Windows-1250.</summary>
-public static class TextFile
+internal static class TextFile
 {
     /// <summary>The largest file that <see cref="Read"/> accepts.</summary>
     public const int MaxBytes = 4 * 1024 * 1024;

@@ -1,7 +1,7 @@
 namespace EtcsSpecs.Files;
 
 /// <summary>Reads YAML strictly: whatever is wrong, unknown or repeated is an error with its file, line and field.</summary>
-public static class YamlFile
+internal static class YamlFile
 {
     internal const int MaxDepth = 32;
     internal const int MaxValues = 1_000_000;

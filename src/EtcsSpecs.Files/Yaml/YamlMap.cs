@@ -1,7 +1,7 @@
 namespace EtcsSpecs.Files;
 
 /// <summary>The keys of one mapping. A key that nobody asks for is an error, so read every key that may stand here.</summary>
-public sealed class YamlMap
+internal sealed class YamlMap
 {
     private readonly YamlValue self;
     private readonly YamlNode.Mapping node;

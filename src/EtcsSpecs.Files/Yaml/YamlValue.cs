@@ -3,7 +3,7 @@ using static System.FormattableString;
 namespace EtcsSpecs.Files;
 
 /// <summary>A value at a known place in a file. It may be kept, to report an error that shows only later.</summary>
-public sealed class YamlValue
+internal sealed class YamlValue
 {
     private readonly string file;
     private readonly string field;

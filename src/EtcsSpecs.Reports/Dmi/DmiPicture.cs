@@ -8,7 +8,7 @@ using EtcsSpecs.Reports.Wording;
 namespace EtcsSpecs.Reports;
 
 /// <summary>Draws what a DMI shows.</summary>
-public static class DmiPicture
+internal static class DmiPicture
 {
     /// <summary>A whole SVG document of 640 by 480, which needs nothing else. Its clock shows the simulated time.</summary>
     public static string Svg(DmiState dmi, Duration time, Lang language)

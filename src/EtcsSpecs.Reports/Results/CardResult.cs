@@ -8,7 +8,7 @@ namespace EtcsSpecs.Reports;
 /// <param name="Definition">Its entry in cards.yaml, if it has one.</param>
 /// <param name="Scenarios">Polish first, then in the order of the file.</param>
 /// <param name="LeftOut">How many other scenarios of the same files a filter kept from running.</param>
-public sealed record CardResult(string Id, CardDefinition? Definition, IReadOnlyList<ScenarioResult> Scenarios, int LeftOut)
+internal sealed record CardResult(string Id, CardDefinition? Definition, IReadOnlyList<ScenarioResult> Scenarios, int LeftOut)
 {
     public Verdict Verdict => Scenarios.Select(scenario => scenario.Verdict).DefaultIfEmpty(Verdict.NotRun).Max();
 

@@ -9,7 +9,7 @@ namespace EtcsSpecs.Reports;
 /// <summary>What one or more runs found. Every report is drawn from this, and it is read from Cucumber Messages alone.</summary>
 /// <param name="Cards">Those of cards.yaml in its order, run or not, then any others.</param>
 /// <param name="Started">When the earliest run began.</param>
-public sealed partial record RunResults(IReadOnlyList<CardResult> Cards, DateTimeOffset Started)
+internal sealed partial record RunResults(IReadOnlyList<CardResult> Cards, DateTimeOffset Started)
 {
     public IEnumerable<ScenarioResult> Scenarios => Cards.SelectMany(card => card.Scenarios);
 

@@ -7,10 +7,10 @@ namespace EtcsSpecs.Reports;
 /// <summary>
 /// Names a scenario across runs: its card, language and file, its place in the file, and its example row, from 1.
 /// </summary>
-public sealed record ScenarioKey(string Card, Lang Language, string File, int Ordinal, int Row);
+internal sealed record ScenarioKey(string Card, Lang Language, string File, int Ordinal, int Row);
 
 /// <summary>A feature file: its path within its workspace, its title and its description.</summary>
-public sealed record FeatureHeading(string Uri, string Name, string Description);
+internal sealed record FeatureHeading(string Uri, string Name, string Description);
 
 /// <summary>One scenario, or one example row, that was run.</summary>
 /// <param name="Key">Which it is.</param>
@@ -24,7 +24,7 @@ public sealed record FeatureHeading(string Uri, string Name, string Description)
 /// <param name="Sections">The preconditions, each card step and any end conditions, as written.</param>
 /// <param name="Started">By the wall clock.</param>
 /// <param name="Finished">By the wall clock.</param>
-public sealed record ScenarioResult(
+internal sealed record ScenarioResult(
     ScenarioKey Key,
     FeatureHeading Feature,
     string Name,
@@ -55,7 +55,7 @@ public sealed record ScenarioResult(
 /// <summary>
 /// A card step, or the preconditions ("start") or end conditions ("end"), with the evidence attached during it.
 /// </summary>
-public sealed record SectionResult(
+internal sealed record SectionResult(
     string Label, string Title, Verdict Verdict, IReadOnlyList<StepResult> Steps, IReadOnlyList<EvidenceAttachment> Evidence)
 {
     /// <summary>Unpacks what the bench showed as the section ended or failed; null when it was not reached.</summary>
@@ -64,7 +64,7 @@ public sealed record SectionResult(
 }
 
 /// <summary>Given, When or Then; And and But continue the kind before them.</summary>
-public enum StepKind
+internal enum StepKind
 {
     Precondition,
     Action,
@@ -72,7 +72,7 @@ public enum StepKind
 }
 
 /// <summary>A Gherkin step. Its table, header first, is empty when it has none.</summary>
-public sealed record StepResult(
+internal sealed record StepResult(
     string Keyword,
     string Text,
     StepKind Kind,

@@ -4,7 +4,7 @@ using EtcsSpecs.Trackside.Layout;
 
 namespace EtcsSpecs.Trackside.Balises;
 
-public enum BaliseFault
+internal enum BaliseFault
 {
     None,
 
@@ -28,10 +28,10 @@ public enum BaliseFault
 }
 
 /// <summary>What a balise sends; the telegram is null when it is unreadable.</summary>
-public sealed record BaliseAnswer(BitString? Telegram, Distance? EndOfAuthority);
+internal sealed record BaliseAnswer(BitString? Telegram, Distance? EndOfAuthority);
 
 /// <summary>Every balise of the line: it spreads each group's message over the group's telegrams, and adds any faults.</summary>
-public sealed class BaliseTransmitters
+internal sealed class BaliseTransmitters
 {
     private const int MessageCounter = 1;
 

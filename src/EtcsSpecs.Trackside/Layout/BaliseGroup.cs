@@ -7,7 +7,7 @@ namespace EtcsSpecs.Trackside.Layout;
 /// <param name="Number">NID_BG.</param>
 /// <param name="At">The location reference, which is the first balise in the nominal direction.</param>
 /// <param name="Direction">The nominal direction.</param>
-public sealed record BaliseGroup(string Id, int Number, Distance At, Direction Direction)
+internal sealed record BaliseGroup(string Id, int Number, Distance At, Direction Direction)
 {
     public static Distance Spacing { get; } = Distance.FromMetres(3);
 
@@ -61,7 +61,7 @@ public sealed record BaliseGroup(string Id, int Number, Distance At, Direction D
 }
 
 /// <summary>Numbered as Q_LINKREACTION.</summary>
-public enum LinkingReaction
+internal enum LinkingReaction
 {
     Trip,
     ServiceBrake,
@@ -69,7 +69,7 @@ public enum LinkingReaction
 }
 
 /// <summary>A plain text for the driver, shown at once (3.12.3). With neither a time nor a distance, only confirming ends it.</summary>
-public sealed record TextMessage(string Text, TextConfirmation Confirmation, Duration? ShownFor = null, Distance? ShownOver = null)
+internal sealed record TextMessage(string Text, TextConfirmation Confirmation, Duration? ShownFor = null, Distance? ShownOver = null)
 {
     /// <summary>Why packet 72 cannot carry a text, or null when it can.</summary>
     public static string? ProblemWith(string text) =>
@@ -79,7 +79,7 @@ public sealed record TextMessage(string Text, TextConfirmation Confirmation, Dur
 }
 
 /// <summary>Numbered as Q_TEXTCONFIRM.</summary>
-public enum TextConfirmation
+internal enum TextConfirmation
 {
     None,
     Required,

@@ -3,13 +3,13 @@ using EtcsSpecs.Language;
 namespace EtcsSpecs.Trackside.Layout;
 
 /// <summary>A direction along the line: up is toward higher kilometrage.</summary>
-public enum Direction
+internal enum Direction
 {
     Up = 1,
     Down = -1,
 }
 
-public static class Directions
+internal static class Directions
 {
     public static Direction Opposite(this Direction direction) => direction == Direction.Up ? Direction.Down : Direction.Up;
 
@@ -33,7 +33,7 @@ public static class Directions
 }
 
 /// <summary>A piece of track between two kilometrages, the lower first.</summary>
-public readonly record struct Stretch
+internal readonly record struct Stretch
 {
     public Stretch(Distance a, Distance b) => (Low, High) = a <= b ? (a, b) : (b, a);
 

@@ -4,7 +4,7 @@ using EtcsSpecs.Language;
 namespace EtcsSpecs.Trackside.Layout;
 
 /// <summary>The fixed data of one running track. Lists of things with a place are in order of kilometrage.</summary>
-public sealed record Line
+internal sealed record Line
 {
     public required string Name { get; init; }
 
@@ -133,15 +133,15 @@ public sealed record Line
 /// <param name="From">The low end of the section.</param>
 /// <param name="Speed">The basic static speed.</param>
 /// <param name="TrainLengthDelay">Whether the whole train must leave the section before it speeds up (3.11.3.1.3).</param>
-public sealed record SpeedSection(Distance From, Speed Speed, bool TrainLengthDelay = true);
+internal sealed record SpeedSection(Distance From, Speed Speed, bool TrainLengthDelay = true);
 
-public sealed record GradientSection(Distance From, int PerMille);
+internal sealed record GradientSection(Distance From, int PerMille);
 
 /// <summary>A place where the bench may power a train up in one of the levels, to drive it to where a scenario begins.</summary>
-public sealed record MissionStart(Distance At, Direction Direction, IReadOnlyList<Level> Levels);
+internal sealed record MissionStart(Distance At, Direction Direction, IReadOnlyList<Level> Levels);
 
 /// <summary>A level transition border, with the table of priority for the area beyond it (5.10.2).</summary>
-public sealed record Border(string Id, Distance At, Direction Direction, IReadOnlyList<LevelId> Levels, Distance AcknowledgeWithin)
+internal sealed record Border(string Id, Distance At, Direction Direction, IReadOnlyList<LevelId> Levels, Distance AcknowledgeWithin)
 {
     public bool LeadsToRadioLevel => Levels.Any(level => level.Level is Level.Two or Level.Three);
 }
@@ -152,10 +152,10 @@ public sealed record Border(string Id, Distance At, Direction Direction, IReadOn
 /// <param name="Speed">Null for the national value.</param>
 /// <param name="AcknowledgeWithin">L_ACKMAMODE.</param>
 /// <param name="StartIsSupervisedLocation">Q_MAMODE: the start is the SvL as well as the EOA.</param>
-public sealed record ModeArea(Mode Mode, Stretch Stretch, Speed? Speed, Distance AcknowledgeWithin, bool StartIsSupervisedLocation);
+internal sealed record ModeArea(Mode Mode, Stretch Stretch, Speed? Speed, Distance AcknowledgeWithin, bool StartIsSupervisedLocation);
 
 /// <summary>A category B level crossing: a sensor starts it, and the Top signal tells the driver whether it works.</summary>
-public sealed record LevelCrossing(string Id, Stretch Road, Direction Direction, Distance SensorAt, Distance WarningSignalAt)
+internal sealed record LevelCrossing(string Id, Stretch Road, Direction Direction, Distance SensorAt, Distance WarningSignalAt)
 {
     /// <summary>The speed over a crossing that does not work, and the text that warns of it.</summary>
     public required Speed FaultSpeed { get; init; }
@@ -171,4 +171,4 @@ public sealed record LevelCrossing(string Id, Stretch Road, Direction Direction,
 /// <param name="Delay">The time that a message takes, either way.</param>
 /// <param name="SetUpTime">The time that a registration or a safe connection takes.</param>
 /// <param name="Gaps">Where there is no coverage.</param>
-public sealed record RadioCoverage(int Network, Duration Delay, Duration SetUpTime, IReadOnlyList<Stretch> Gaps);
+internal sealed record RadioCoverage(int Network, Duration Delay, Duration SetUpTime, IReadOnlyList<Stretch> Gaps);

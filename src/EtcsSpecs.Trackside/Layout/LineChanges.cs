@@ -4,7 +4,7 @@ using EtcsSpecs.Language;
 namespace EtcsSpecs.Trackside.Layout;
 
 /// <summary>Copies of a line with one thing changed, which keep to the rules of a line file.</summary>
-public static class LineChanges
+internal static class LineChanges
 {
     /// <summary>Moves a group, or lays a plain one of that name, facing up the line and with the next free number.</summary>
     public static Line WithGroupAt(this Line line, string id, Distance place)

@@ -2,7 +2,7 @@ using EtcsSpecs.Language;
 
 namespace EtcsSpecs.Trackside.Layout;
 
-public static class NationalSystems
+internal static class NationalSystems
 {
     /// <summary>NID_NTC of SHP, the one national system that level NTC stands for in lines, trains and scenarios.</summary>
     public const int ShpNumber = 26;

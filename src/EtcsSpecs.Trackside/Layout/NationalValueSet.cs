@@ -6,7 +6,7 @@ namespace EtcsSpecs.Trackside.Layout;
 /// <summary>
 /// National values by their Subset-026 names, in km/h, m, s and m/s², or as codes. Those not given keep the defaults of A.3.2.
 /// </summary>
-public sealed class NationalValueSet
+internal sealed class NationalValueSet
 {
     private const double Infinite = double.PositiveInfinity;
 

@@ -3,14 +3,14 @@ using EtcsSpecs.Language;
 namespace EtcsSpecs.Trackside.Layout;
 
 /// <summary>An RBC, the track that it controls, and how it is engineered.</summary>
-public sealed record RbcArea(string Id, int Number, Stretch Stretch, RbcSettings Settings)
+internal sealed record RbcArea(string Id, int Number, Stretch Stretch, RbcSettings Settings)
 {
     /// <summary>NID_RADIO: an invented number in binary-coded decimal, filled with F as 7.5.1.95 asks.</summary>
     public ulong PhoneNumber => Convert.ToUInt64(FormattableString.Invariant($"1500{Number:00000}").PadRight(16, 'F'), 16);
 }
 
 /// <summary>The choices that Subset-026 leaves to the supplier of an RBC.</summary>
-public sealed record RbcSettings
+internal sealed record RbcSettings
 {
     /// <summary>An MA is extended signal by signal until it reaches at least this far ahead of the train.</summary>
     public Distance Reach { get; init; } = Distance.FromMetres(5000);

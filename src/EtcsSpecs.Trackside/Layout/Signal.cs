@@ -2,7 +2,7 @@ using EtcsSpecs.Language;
 
 namespace EtcsSpecs.Trackside.Layout;
 
-public sealed record Signal(string Id, Distance At, Direction Direction, SignalKind Kind)
+internal sealed record Signal(string Id, Distance At, Direction Direction, SignalKind Kind)
 {
     /// <summary>From the signal to the track joint, where the section that it protects begins. It is the danger point.</summary>
     public required Distance JointBeyond { get; init; }
@@ -19,7 +19,7 @@ public sealed record Signal(string Id, Distance At, Direction Direction, SignalK
     public Distance Joint => Direction.Advance(At, JointBeyond);
 }
 
-public enum SignalKind
+internal enum SignalKind
 {
     Entry,
     Exit,
@@ -30,12 +30,12 @@ public enum SignalKind
 }
 
 /// <summary>A release speed as trackside gives it (3.13.9.4.3): a value, or how the on-board is to find one.</summary>
-public readonly record struct ReleaseSpeed(ReleaseSpeedKind Kind, Speed Value = default)
+internal readonly record struct ReleaseSpeed(ReleaseSpeedKind Kind, Speed Value = default)
 {
     public static ReleaseSpeed Of(Speed value) => new(ReleaseSpeedKind.Given, value);
 }
 
-public enum ReleaseSpeedKind
+internal enum ReleaseSpeedKind
 {
     Given,
     National,
@@ -48,4 +48,4 @@ public enum ReleaseSpeedKind
 /// <param name="To">The id of the signal at which it ends, or null when it leads off the end of the line.</param>
 /// <param name="IsShunting">Whether it clears the signal to Ms2.</param>
 /// <param name="Indicator">An indicator lit with the signal, such as W24. Its name goes to the driver as a text to confirm.</param>
-public sealed record Route(string Id, string From, string? To, bool IsShunting, string? Indicator);
+internal sealed record Route(string Id, string From, string? To, bool IsShunting, string? Indicator);

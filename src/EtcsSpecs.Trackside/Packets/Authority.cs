@@ -31,4 +31,4 @@ internal sealed record Authority(Direction Direction, Distance End, Distance Dan
 }
 
 /// <summary>A temporary speed restriction (3.11.5).</summary>
-public sealed record SpeedRestriction(int Id, Stretch Stretch, Speed Speed, bool TrainLengthDelay);
+internal sealed record SpeedRestriction(int Id, Stretch Stretch, Speed Speed, bool TrainLengthDelay);

@@ -5,7 +5,7 @@ using EtcsSpecs.Trackside.Packets;
 namespace EtcsSpecs.Trackside.Rbc;
 
 /// <summary>What one RBC has been told about one train, and what it has given that train.</summary>
-public sealed class KnownTrain
+internal sealed class KnownTrain
 {
     internal KnownTrain(int engine, Line line, Func<RbcSettings> settings)
     {

@@ -4,7 +4,7 @@ using EtcsSpecs.Trackside.Packets;
 
 namespace EtcsSpecs.Trackside.Rbc;
 
-public enum AlarmKind
+internal enum AlarmKind
 {
     RbcFailure,
     RadioLost,
@@ -13,10 +13,10 @@ public enum AlarmKind
 }
 
 /// <summary>An alarm on the RBC panel, with the train that it concerns.</summary>
-public sealed record RbcAlarm(AlarmKind Kind, int? Train);
+internal sealed record RbcAlarm(AlarmKind Kind, int? Train);
 
 /// <summary>One RBC: the trains that it knows, and the parts that talk to them, authorise them and hand them over.</summary>
-public sealed class RadioBlockCentre
+internal sealed class RadioBlockCentre
 {
     /// <summary>Between events, the RBC looks at its timers this often.</summary>
     private static readonly Duration LookInterval = Duration.FromSeconds(1);

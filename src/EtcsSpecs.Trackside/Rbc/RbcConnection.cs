@@ -4,7 +4,7 @@ using EtcsSpecs.Language;
 namespace EtcsSpecs.Trackside.Rbc;
 
 /// <summary>One safe radio connection, seen from the RBC's end.</summary>
-public sealed class RbcConnection
+internal sealed class RbcConnection
 {
     private readonly Queue<BitString> outgoing = new();
 

@@ -4,7 +4,7 @@ using EtcsSpecs.Trackside.Packets;
 namespace EtcsSpecs.Trackside.Rbc;
 
 /// <summary>The messages between two RBCs that 3.15.1 describes.</summary>
-public enum HandoverMessageKind
+internal enum HandoverMessageKind
 {
     PreAnnouncement,
     RouteInformationRequest,
@@ -15,7 +15,7 @@ public enum HandoverMessageKind
 }
 
 /// <summary>One message on the link between two RBCs, or its acknowledgement.</summary>
-public sealed record HandoverMessage(Duration Time, RadioBlockCentre From, RadioBlockCentre To, HandoverMessageKind Kind, bool IsAcknowledgement)
+internal sealed record HandoverMessage(Duration Time, RadioBlockCentre From, RadioBlockCentre To, HandoverMessageKind Kind, bool IsAcknowledgement)
 {
     /// <summary>NID_ENGINE of the train that it is about.</summary>
     public int Engine { get; internal init; }
@@ -28,7 +28,7 @@ public sealed record HandoverMessage(Duration Time, RadioBlockCentre From, Radio
 }
 
 /// <summary>The link between the RBCs of a line. A failed RBC receives nothing.</summary>
-public sealed class RbcLink
+internal sealed class RbcLink
 {
     private static readonly Duration Delay = Duration.FromSeconds(0.3);
 

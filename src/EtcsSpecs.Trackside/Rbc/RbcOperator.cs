@@ -7,7 +7,7 @@ using static EtcsSpecs.Language.Var;
 namespace EtcsSpecs.Trackside.Rbc;
 
 /// <summary>The commands on the RBC's panel. Each throws <see cref="RefusedException"/> when the RBC will not carry it out.</summary>
-public sealed class RbcOperator
+internal sealed class RbcOperator
 {
     /// <summary>NID_TSR from 127 to 254 belongs to the RBCs.</summary>
     private const int FirstRestriction = 127;

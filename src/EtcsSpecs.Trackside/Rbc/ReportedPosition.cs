@@ -6,7 +6,7 @@ using static EtcsSpecs.Language.Var;
 namespace EtcsSpecs.Trackside.Rbc;
 
 /// <summary>A position report (packet 0 or 1) turned into kilometrage.</summary>
-public sealed record ReportedPosition(BaliseGroup Lrbg, Direction Direction, Distance Front, Distance MinFront, Distance MaxFront)
+internal sealed record ReportedPosition(BaliseGroup Lrbg, Direction Direction, Distance Front, Distance MinFront, Distance MaxFront)
 {
     private const int Unknown = 2;
 

@@ -4,7 +4,7 @@ using EtcsSpecs.Trackside.Layout;
 namespace EtcsSpecs.Trackside.Signalling;
 
 /// <summary>Locks routes, works the automatic block, and decides every aspect from them and from train detection.</summary>
-public sealed class Interlocking
+internal sealed class Interlocking
 {
     private static readonly Distance Hair = Distance.FromMetres(0.01);
 
@@ -211,4 +211,4 @@ public sealed class Interlocking
 }
 
 /// <summary>The interlocking or an RBC will not do what the signaller asks. The message says why.</summary>
-public sealed class RefusedException(string reason) : Exception(reason);
+internal sealed class RefusedException(string reason) : Exception(reason);

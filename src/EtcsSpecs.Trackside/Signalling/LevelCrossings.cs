@@ -2,7 +2,7 @@ using EtcsSpecs.Trackside.Layout;
 
 namespace EtcsSpecs.Trackside.Signalling;
 
-public enum CrossingFault
+internal enum CrossingFault
 {
     None,
 
@@ -14,7 +14,7 @@ public enum CrossingFault
 }
 
 /// <summary>The category B level crossings. Each works while a train is between its sensor and the far side of the road.</summary>
-public sealed class LevelCrossings
+internal sealed class LevelCrossings
 {
     private readonly IReadOnlyList<LevelCrossing> crossings;
     private readonly Dictionary<string, CrossingFault> faults = [];

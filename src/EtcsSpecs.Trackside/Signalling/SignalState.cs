@@ -3,7 +3,7 @@ using EtcsSpecs.Trackside.Layout;
 namespace EtcsSpecs.Trackside.Signalling;
 
 /// <summary>The aspects of Polish signals that the model has.</summary>
-public enum Aspect
+internal enum Aspect
 {
     /// <summary>Stop.</summary>
     S1,

@@ -9,7 +9,7 @@ namespace EtcsSpecs.Onboard.Supervision;
 /// <summary>
 /// How far in rear of the target a speed meets each curve and limit. Null is one that the target does not have.
 /// </summary>
-public sealed record BrakingLimits(
+internal sealed record BrakingLimits(
     Distance? Ebd,
     Distance? Sbd,
     Distance? Gui,
@@ -20,7 +20,7 @@ public sealed record BrakingLimits(
     Distance Indication);
 
 /// <summary>The limits that the on-board supervises in a study, with exact odometry and no acceleration.</summary>
-public sealed class BrakingCurves
+internal sealed class BrakingCurves
 {
     private readonly Location origin;
     private readonly Speed targetSpeed;

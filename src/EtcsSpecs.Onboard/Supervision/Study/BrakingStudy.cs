@@ -6,7 +6,7 @@ namespace EtcsSpecs.Onboard.Supervision;
 /// <summary>
 /// One train that approaches one target. Places are counted from any one origin, and lists are in order of place.
 /// </summary>
-public sealed record BrakingStudy
+internal sealed record BrakingStudy
 {
     public required TrainData Train { get; init; }
 
@@ -28,7 +28,7 @@ public sealed record BrakingStudy
     public required StudyTarget Target { get; init; }
 }
 
-public enum StudyTargetKind
+internal enum StudyTargetKind
 {
     /// <summary>A decrease of the MRSP (3.13.8.3.1).</summary>
     SpeedRestriction,
@@ -41,7 +41,7 @@ public enum StudyTargetKind
 }
 
 /// <summary>A target. Only a speed restriction has a speed, and only an EOA has the other properties.</summary>
-public sealed record StudyTarget(StudyTargetKind Kind, Distance Location, Speed Speed = default)
+internal sealed record StudyTarget(StudyTargetKind Kind, Distance Location, Speed Speed = default)
 {
     public Distance? Svl { get; init; }
 

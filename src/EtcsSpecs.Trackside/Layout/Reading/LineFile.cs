@@ -4,7 +4,7 @@ using EtcsSpecs.Language;
 namespace EtcsSpecs.Trackside.Layout.Reading;
 
 /// <summary>Reads a line file, and refuses a line that could not be built.</summary>
-public static class LineFile
+internal static class LineFile
 {
     private const double LongestLineKm = 2000;
 
