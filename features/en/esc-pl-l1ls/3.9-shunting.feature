@@ -5,7 +5,7 @@ Feature: 3.9 Running in mode SH
 
   Scenario Outline: Change to mode SH from level <level> and mode <mode>
     Given the test takes place on line "L1SH"
-    And from km 0.3 to km 2.0 MAs are given for mode <MA for>
+    And from km 0.3 to km 2.0 lies an area of mode <area>
     And train 5310 stands 100 m before signal "H", in level <level>, in mode <mode>
     And the signaller sets the shunting route from signal "H"
     And signal "H" shows Ms2
@@ -34,25 +34,25 @@ Feature: 3.9 Running in mode SH
 
     @srs:4.6.2.88 @srs:4.6.3.60
     Examples: From mode UN
-      | level | mode | MA for |
+      | level | mode | area   |
       | 0     | UN   | LS     |
 
     @srs:4.6.2.117 @srs:4.6.3.60
     Examples: From mode SN
-      | level | mode | MA for |
+      | level | mode | area   |
       | NTC   | SN   | LS     |
 
     @srs:4.6.2.57
     Examples: From mode SR
-      | level | mode | MA for |
+      | level | mode | area   |
       | 1     | SR   | LS     |
 
     @srs:4.6.2.44
     Examples: From mode LS
-      | level | mode | MA for |
+      | level | mode | area   |
       | 1     | LS   | LS     |
 
     @srs:4.6.2.31
     Examples: From mode FS
-      | level | mode | MA for |
+      | level | mode | area   |
       | 1     | FS   | FS     |

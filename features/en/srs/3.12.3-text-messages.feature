@@ -17,8 +17,8 @@ Feature: 3.12.3 Text messages
   # M_MODETEXTDISPLAY 0 is mode FS, and 1 is mode OS.
   @srs:3.12.3.4.2.b @srs:3.12.3.4.3.c @srs:3.12.3.4.5
   Scenario: A text tied to a mode appears only once
-    Given from km 1.27 to km 1.3 MAs are given for mode OS
-    And from km 1.37 to km 1.45 MAs are given for mode OS
+    Given from km 1.27 to km 1.3 lies an area of mode OS
+    And from km 1.37 to km 1.45 lies an area of mode OS
     And the area of mode OS can be acknowledged 30 m ahead
     And balise group "G12" sends packet 72 (M_MODETEXTDISPLAY = 1; T_TEXTDISPLAY = infinite; M_MODETEXTDISPLAY = 1; X_TEXT = "Roboty")
     And train 5310 runs at 20 km/h at km 1.15, in level 1, in mode FS

@@ -7,7 +7,7 @@ Feature: 3.15.5 Track ahead free
 
   @srs:3.15.5.2.a @srs:3.15.5.2.b @srs:3.15.5.5 @srs:4.4.12.1.5 @srs:4.7.2.2.31
   Scenario: An unanswered question goes with no consequence
-    Given from km 1.0 to km 3.0 MAs are given for mode OS
+    Given from km 1.0 to km 3.0 lies an area of mode OS
     And train 5310 stands at km 1.1, in level 2, in mode OS
     When the RBC transmits message 34 (D_TAFDISPLAY = 120 m; L_TAFDISPLAY = 40 m)
     And the train is moved to km 1.117
@@ -24,7 +24,7 @@ Feature: 3.15.5 Track ahead free
 
   @srs:3.15.5.1 @srs:3.15.5.3 @srs:3.15.5.4 @srs:3.15.5.6 @srs:4.4.19.1.5 @srs:4.7.2.1.32
   Scenario: A new question replaces the one before, and the answer goes to the RBC
-    Given from km 1.0 to km 3.0 MAs are given for mode LS
+    Given from km 1.0 to km 3.0 lies an area of mode LS
     And train 5310 stands at km 1.1, in level 2, in mode LS
     And the RBC transmits message 34 (D_TAFDISPLAY = 50 m; L_TAFDISPLAY = 200 m)
     And the DMI shows the track ahead free symbol

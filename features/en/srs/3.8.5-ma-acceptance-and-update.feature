@@ -181,7 +181,7 @@ Feature: 3.8.5 Accepting and updating an MA
 
   @srs:3.8.4.6.2
   Scenario: Infill is rejected in mode OS
-    Given from km 1.0 to km 1.25 MAs are given for mode OS
+    Given from km 1.0 to km 1.25 lies an area of mode OS
     And balise group "G12" sends packet 136 (NID_BG = 16)
     And balise group "G12" sends packet 12 (V_MAIN = 120 km/h; L_ENDSECTION = 1000 m)
     And train 5310 runs at 25 km/h at km 1.15, in level 1, in mode OS

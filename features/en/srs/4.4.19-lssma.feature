@@ -4,7 +4,7 @@ Feature: 4.4.19 The lowest supervised speed within the MA (LSSMA)
 
   Background:
     Given the test takes place on line "LAB"
-    And from km 1.0 to km 3.0 MAs are given for mode LS
+    And from km 1.0 to km 3.0 lies an area of mode LS
 
   @srs:4.4.19.1.4.2 @srs:4.4.19.1.4.2.b @srs:4.4.19.1.4.3 @srs:4.4.19.1.4.5.b @srs:4.4.19.1.4.6 @srs:4.7.2.2.9
   @srs:4.8.4.2.2.66

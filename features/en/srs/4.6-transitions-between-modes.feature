@@ -8,7 +8,7 @@ Feature: 4.6 Transitions between modes
   @srs:4.6.3.2 @srs:4.6.3.14 @srs:4.6.3.29 @srs:4.6.3.30 @srs:4.4.3.1.1 @srs:4.4.4.1.1 @srs:4.4.4.1.2 @srs:4.4.5.1.1
   @srs:4.4.5.1.2
   Scenario Outline: From mode <mode>, with an MA, to mode <new mode>
-    Given from km 1.0 to km 3.0 MAs are given for mode <mode>
+    Given from km 1.0 to km 3.0 lies an area of mode <mode>
     And train 5310 stands at km 1.1, in level 1, in mode <mode>
     When <event>
     Then by the JRU the on-board is in level 1, in mode <new mode>
@@ -142,7 +142,7 @@ Feature: 4.6 Transitions between modes
       | the vehicle signals sleeping                        | SL       | the emergency brake is released  |
 
   Scenario Outline: From mode <mode> through mode RV to mode <new mode>
-    Given from km 1.0 to km 3.0 MAs are given for mode <mode>
+    Given from km 1.0 to km 3.0 lies an area of mode <mode>
     And balise group "A" sends packet 138 (D_STARTREVERSE = 50 m; L_REVERSEAREA = 100 m)
     And balise group "A" sends packet 139 (D_REVERSE = 300 m; V_REVERSE = 30 km/h)
     And train 5310 stands at km 1.1, in level 1, in mode <mode>
@@ -244,9 +244,9 @@ Feature: 4.6 Transitions between modes
       | SB   | 0.975 | the signaller puts signal "A" to stop           |
       | SH   | 0.975 | the signaller puts signal "A" to stop           |
       | SR   | 0.975 | the signaller puts signal "A" to stop           |
-      | FS   | 1.1   | from km 1.0 to km 3.0 MAs are given for mode FS |
-      | LS   | 1.1   | from km 1.0 to km 3.0 MAs are given for mode LS |
-      | OS   | 1.1   | from km 1.0 to km 3.0 MAs are given for mode OS |
+      | FS   | 1.1   | from km 1.0 to km 3.0 lies an area of mode FS |
+      | LS   | 1.1   | from km 1.0 to km 3.0 lies an area of mode LS |
+      | OS   | 1.1   | from km 1.0 to km 3.0 lies an area of mode OS |
 
   Scenario Outline: Mode <mode> outlasts its signal until standstill
     Given train 5310 runs at 20 km/h at km 1.1, in level 1, in mode <mode>
@@ -276,7 +276,7 @@ Feature: 4.6 Transitions between modes
     Then the DMI shows mode SB
 
   Scenario Outline: A change of level at standstill leads from mode <mode> to mode <new mode>
-    Given from km 1.0 to km 3.0 MAs are given for mode OS
+    Given from km 1.0 to km 3.0 lies an area of mode OS
     And train 5310 stands at km <place>, in level <level>, in mode <mode>
     When the driver selects level <new level>
     Then the DMI shows level <new level> and mode <new mode>
@@ -314,7 +314,7 @@ Feature: 4.6 Transitions between modes
       | NTC   | SN   | 2         |
 
   Scenario Outline: From mode <mode> over a level 1 border to mode <new mode>
-    Given from km 1.0 to km 3.0 MAs are given for mode <new mode>
+    Given from km 1.0 to km 3.0 lies an area of mode <new mode>
     And balise group "A" sends packet 41 (D_LEVELTR = now; M_LEVELTR = 2; L_ACKLEVELTR = 0 m)
     And train 5310 stands at km 0.975, in level <level>, in mode <mode>
     When the signaller sets the route from signal "A"
@@ -389,8 +389,8 @@ Feature: 4.6 Transitions between modes
     Then the DMI shows level 0 and mode SH
 
   Scenario Outline: Into an LS area from mode <mode> on acknowledgement, and out of it
-    Given from km 1.0 to km 1.3 MAs are given for mode <mode>
-    And from km 1.3 to km 1.35 MAs are given for mode LS
+    Given from km 1.0 to km 1.3 lies an area of mode <mode>
+    And from km 1.3 to km 1.35 lies an area of mode LS
     And the area of mode LS can be acknowledged 100 m ahead
     And train 5310 stands at km 1.1, in level 1, in mode <mode>
     When the train is moved to km 1.195
@@ -412,8 +412,8 @@ Feature: 4.6 Transitions between modes
       | OS   |
 
   Scenario Outline: Into an LS area from mode <mode> with no acknowledgement
-    Given from km 1.0 to km 1.15 MAs are given for mode <mode>
-    And from km 1.15 to km 3.0 MAs are given for mode LS
+    Given from km 1.0 to km 1.15 lies an area of mode <mode>
+    And from km 1.15 to km 3.0 lies an area of mode LS
     And train 5310 stands at km 1.1, in level 1, in mode <mode>
     When the train is moved to km 1.13
     Then the DMI shows mode <mode>
@@ -429,9 +429,9 @@ Feature: 4.6 Transitions between modes
 
   @srs:4.6.3.71
   Scenario: An OS area does not take back a mode LS that was acknowledged early
-    Given from km 1.0 to km 1.2 MAs are given for mode OS
-    And from km 1.2 to km 1.25 MAs are given for mode LS
-    And from km 1.25 to km 3.0 MAs are given for mode OS
+    Given from km 1.0 to km 1.2 lies an area of mode OS
+    And from km 1.2 to km 1.25 lies an area of mode LS
+    And from km 1.25 to km 3.0 lies an area of mode OS
     And the area of mode LS can be acknowledged 90 m ahead
     And train 5310 stands at km 1.1, in level 1, in mode OS
     When the train is moved to km 1.12
@@ -443,7 +443,7 @@ Feature: 4.6 Transitions between modes
     Then the DMI shows mode OS
 
   Scenario Outline: From mode SR to mode <mode> at a signal; no acknowledgement brings the brake
-    Given from km 1.0 to km 3.0 MAs are given for mode <mode>
+    Given from km 1.0 to km 3.0 lies an area of mode <mode>
     And train 5310 stands at km 0.975, in level 1, in mode SR
     And the signaller sets the route from signal "A"
     When the driver drives at up to 20 km/h
@@ -461,7 +461,7 @@ Feature: 4.6 Transitions between modes
 
   Scenario Outline: Passing the EOA in mode OS in level <level>
     # In level 1 the antenna counts, 5 m behind the front. The confidence interval reaches some 3.5 m back here.
-    Given from km 1.0 to km 3.6 MAs are given for mode OS
+    Given from km 1.0 to km 3.6 lies an area of mode OS
     And balise group "B" sends no packet 12
     And train 5310 stands at km 1.1, in level <level>, in mode OS
     When the train is moved to km <short>

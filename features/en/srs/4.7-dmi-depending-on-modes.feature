@@ -9,7 +9,7 @@ Feature: 4.7 The DMI depending on modes
   @srs:3.18.4.3.3 @srs:4.7.2.1.4 @srs:4.7.2.1.5 @srs:4.7.2.1.6 @srs:4.7.2.1.8 @srs:4.7.2.1.9 @srs:4.7.2.1.10 @srs:4.7.2.1.11
   @srs:4.7.2.1.14 @srs:4.7.2.2.3 @srs:4.7.2.2.4 @srs:4.4.2.1
   Scenario Outline: At standstill in mode <mode> in level 2
-    Given from km 1.0 to km 3.0 MAs are given for mode <mode>
+    Given from km 1.0 to km 3.0 lies an area of mode <mode>
     And train 5310 stands at km 1.1, in level 2, in mode <mode>
     When the vehicle signals non-leading
     Then the DMI shows level 2 and mode <mode>
@@ -66,7 +66,7 @@ Feature: 4.7 The DMI depending on modes
 
   @srs:4.4.9.1.3 @srs:4.4.9.1.4 @srs:4.4.12.1.6 @srs:4.4.12.1.7 @srs:4.7.2.2.29
   Scenario Outline: The message of entering mode <mode> stays until the whole train is on described track
-    Given from km 1.0 to km 3.0 MAs are given for mode <mode>
+    Given from km 1.0 to km 3.0 lies an area of mode <mode>
     And train 5310 stands at km 1.1, in level 1, in mode <mode>
     When the train is moved to km 1.195
     Then the DMI shows the system message: <message>

@@ -8,7 +8,7 @@ Feature: 5.8 Override
   @srs:5.8.2.1 @srs:5.8.2.1.a @srs:5.8.2.3 @srs:4.6.3.38 @srs:4.6.2.72 @srs:4.7.2.2.24
   Scenario: Override is offered up to the speed V_NVALLOWOVTRP
     Given national value V_NVALLOWOVTRP is 15
-    And from km 1.0 to km 3.0 MAs are given for mode OS
+    And from km 1.0 to km 3.0 lies an area of mode OS
     And train 5310 runs at 16 km/h at km 1.1, in level 1, in mode OS
     When the driver presses the disabled button Override
     Then the DMI shows mode OS

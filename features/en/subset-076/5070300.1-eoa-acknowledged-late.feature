@@ -6,7 +6,7 @@ Feature: 5070300.1 The start of the SH area is the EOA; the driver acknowledges 
 
   Scenario Outline: Level <level>, mode <mode>
     Given the test takes place on line "S076"
-    And from km 0.2 to km 2.15 MAs are given for mode <mode>
+    And from km 0.2 to km 2.15 lies an area of mode <mode>
     And from km 2.15 to km 3.0 lies an area of mode SH with the speed <SH speed>
     And the area of mode SH can be acknowledged 120 m ahead
     And train 5310 runs at 20 km/h at km 1.95, in level <level>, in mode <mode>
@@ -95,7 +95,7 @@ Feature: 5070300.1 The start of the SH area is the EOA; the driver acknowledges 
 
   Scenario Outline: Level <level>, mode <mode>, with End of Mission
     Given the test takes place on line "S076"
-    And from km 0.2 to km 2.15 MAs are given for mode <mode>
+    And from km 0.2 to km 2.15 lies an area of mode <mode>
     And from km 2.15 to km 3.0 lies an area of mode SH with the speed <SH speed>
     And the area of mode SH can be acknowledged 120 m ahead
     And the RBC orders the session terminated 12 s after End of Mission

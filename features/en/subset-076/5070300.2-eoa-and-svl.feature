@@ -4,7 +4,7 @@ Feature: 5070300.2 The start of the SH area is the EOA and the SvL; the driver d
 
   Scenario Outline: Level <level>, mode <mode>
     Given the test takes place on line "S076"
-    And from km 0.2 to km 2.15 MAs are given for mode <mode>
+    And from km 0.2 to km 2.15 lies an area of mode <mode>
     And from km 2.15 to km 3.0 lies an area of mode SH with the speed <SH speed>
     And the area of mode SH can be acknowledged 260 m ahead
     And the start of the area of mode SH is both the EOA and the SvL

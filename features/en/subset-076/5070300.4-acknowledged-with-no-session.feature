@@ -6,7 +6,7 @@ Feature: 5070300.4 Mode SH is acknowledged with no session with the RBC
 
   Scenario Outline: Level <level>, mode <mode>
     Given the test takes place on line "S076"
-    And from km 0.2 to km 2.15 MAs are given for mode <mode>
+    And from km 0.2 to km 2.15 lies an area of mode <mode>
     And from km 2.15 to km 3.0 lies an area of mode SH with the speed <SH speed>
     And the area of mode SH can be acknowledged 1200 m ahead
     And train 5310 runs at <speed> at km 0.85, in level <level>, in mode <mode>

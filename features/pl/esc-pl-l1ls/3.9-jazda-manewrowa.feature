@@ -6,7 +6,7 @@ Funkcja: 3.9 Jazda w trybie SH
 
   Szablon scenariusza: Przejście w tryb SH z poziomu <poziom> i trybu <tryb>
     Zakładając, że próba odbywa się na linii "L1SH"
-    Oraz od km 0,3 do km 2,0 zezwolenia na jazdę prowadzą w trybie <MA dla>
+    Oraz od km 0,3 do km 2,0 leży obszar trybu <obszar>
     Oraz pociąg 5310 stoi 100 m przed semaforem "H", w poziomie <poziom>, w trybie <tryb>
     Oraz dyżurny ruchu nastawia przebieg manewrowy od semafora "H"
     Oraz semafor "H" wskazuje sygnał Ms2
@@ -35,25 +35,25 @@ Funkcja: 3.9 Jazda w trybie SH
 
     @srs:4.6.2.88 @srs:4.6.3.60
     Przykłady: Z trybu UN
-      | poziom | tryb | MA dla |
+      | poziom | tryb | obszar |
       | 0      | UN   | LS     |
 
     @srs:4.6.2.117 @srs:4.6.3.60
     Przykłady: Z trybu SN
-      | poziom | tryb | MA dla |
+      | poziom | tryb | obszar |
       | NTC    | SN   | LS     |
 
     @srs:4.6.2.57
     Przykłady: Z trybu SR
-      | poziom | tryb | MA dla |
+      | poziom | tryb | obszar |
       | 1      | SR   | LS     |
 
     @srs:4.6.2.44
     Przykłady: Z trybu LS
-      | poziom | tryb | MA dla |
+      | poziom | tryb | obszar |
       | 1      | LS   | LS     |
 
     @srs:4.6.2.31
     Przykłady: Z trybu FS
-      | poziom | tryb | MA dla |
+      | poziom | tryb | obszar |
       | 1      | FS   | FS     |

@@ -18,8 +18,8 @@ Funkcja: 3.12.3 Komunikaty tekstowe
   # M_MODETEXTDISPLAY 0 to tryb FS, a 1 to tryb OS.
   @srs:3.12.3.4.2.b @srs:3.12.3.4.3.c @srs:3.12.3.4.5
   Scenariusz: Komunikat związany z trybem pojawia się tylko raz
-    Zakładając, że od km 1,27 do km 1,3 zezwolenia na jazdę prowadzą w trybie OS
-    Oraz od km 1,37 do km 1,45 zezwolenia na jazdę prowadzą w trybie OS
+    Zakładając, że od km 1,27 do km 1,3 leży obszar trybu OS
+    Oraz od km 1,37 do km 1,45 leży obszar trybu OS
     Oraz obszar trybu OS można potwierdzić 30 m wcześniej
     Oraz grupa balis "G12" nadaje pakiet 72 (M_MODETEXTDISPLAY = 1; T_TEXTDISPLAY = nieskończoność; M_MODETEXTDISPLAY = 1; X_TEXT = "Roboty")
     Oraz pociąg 5310 jedzie z prędkością 20 km/h na km 1,15, w poziomie 1, w trybie FS

@@ -8,7 +8,7 @@ Funkcja: 3.15.5 Pytanie o wolny tor
 
   @srs:3.15.5.2.a @srs:3.15.5.2.b @srs:3.15.5.5 @srs:4.4.12.1.5 @srs:4.7.2.2.31
   Scenariusz: Pytanie bez odpowiedzi znika bez następstw
-    Zakładając, że od km 1,0 do km 3,0 zezwolenia na jazdę prowadzą w trybie OS
+    Zakładając, że od km 1,0 do km 3,0 leży obszar trybu OS
     Oraz pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie OS
     Kiedy RBC nadaje wiadomość 34 (D_TAFDISPLAY = 120 m; L_TAFDISPLAY = 40 m)
     Oraz pociąg zostaje przetoczony na km 1,117
@@ -25,7 +25,7 @@ Funkcja: 3.15.5 Pytanie o wolny tor
 
   @srs:3.15.5.1 @srs:3.15.5.3 @srs:3.15.5.4 @srs:3.15.5.6 @srs:4.4.19.1.5 @srs:4.7.2.1.32
   Scenariusz: Nowe pytanie zastępuje poprzednie, a odpowiedź trafia do RBC
-    Zakładając, że od km 1,0 do km 3,0 zezwolenia na jazdę prowadzą w trybie LS
+    Zakładając, że od km 1,0 do km 3,0 leży obszar trybu LS
     Oraz pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie LS
     Oraz RBC nadaje wiadomość 34 (D_TAFDISPLAY = 50 m; L_TAFDISPLAY = 200 m)
     Oraz DMI pokazuje symbol pytania o wolny tor

@@ -182,7 +182,7 @@ Funkcja: 3.8.5 Przyjęcie i zmiana zezwolenia na jazdę
 
   @srs:3.8.4.6.2
   Scenariusz: W trybie OS uaktualnienie jest odrzucane
-    Zakładając, że od km 1,0 do km 1,25 zezwolenia na jazdę prowadzą w trybie OS
+    Zakładając, że od km 1,0 do km 1,25 leży obszar trybu OS
     Oraz grupa balis "G12" nadaje pakiet 136 (NID_BG = 16)
     Oraz grupa balis "G12" nadaje pakiet 12 (V_MAIN = 120 km/h; L_ENDSECTION = 1000 m)
     Oraz pociąg 5310 jedzie z prędkością 25 km/h na km 1,15, w poziomie 1, w trybie OS

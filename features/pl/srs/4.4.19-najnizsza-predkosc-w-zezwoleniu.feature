@@ -5,7 +5,7 @@ Funkcja: 4.4.19 Najniższa prędkość w zezwoleniu (LSSMA)
 
   Założenia:
     Zakładając, że próba odbywa się na linii "LAB"
-    Oraz od km 1,0 do km 3,0 zezwolenia na jazdę prowadzą w trybie LS
+    Oraz od km 1,0 do km 3,0 leży obszar trybu LS
 
   @srs:4.4.19.1.4.2 @srs:4.4.19.1.4.2.b @srs:4.4.19.1.4.3 @srs:4.4.19.1.4.5.b @srs:4.4.19.1.4.6 @srs:4.7.2.2.9
   @srs:4.8.4.2.2.66

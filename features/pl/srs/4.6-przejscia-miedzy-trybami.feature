@@ -9,7 +9,7 @@ Funkcja: 4.6 Przejścia między trybami
   @srs:4.6.3.2 @srs:4.6.3.14 @srs:4.6.3.29 @srs:4.6.3.30 @srs:4.4.3.1.1 @srs:4.4.4.1.1 @srs:4.4.4.1.2 @srs:4.4.5.1.1
   @srs:4.4.5.1.2
   Szablon scenariusza: Z trybu <tryb>, z zezwoleniem na jazdę, do trybu <nowy tryb>
-    Zakładając, że od km 1,0 do km 3,0 zezwolenia na jazdę prowadzą w trybie <tryb>
+    Zakładając, że od km 1,0 do km 3,0 leży obszar trybu <tryb>
     Oraz pociąg 5310 stoi na km 1,1, w poziomie 1, w trybie <tryb>
     Kiedy <zdarzenie>
     Wtedy według JRU urządzenia pokładowe są w poziomie 1, w trybie <nowy tryb>
@@ -143,7 +143,7 @@ Funkcja: 4.6 Przejścia między trybami
       | pojazd zgłasza sygnał uśpienia             | SL        | hamowanie nagłe jest zwolnione |
 
   Szablon scenariusza: Z trybu <tryb> przez tryb RV do trybu <nowy tryb>
-    Zakładając, że od km 1,0 do km 3,0 zezwolenia na jazdę prowadzą w trybie <tryb>
+    Zakładając, że od km 1,0 do km 3,0 leży obszar trybu <tryb>
     Oraz grupa balis "A" nadaje pakiet 138 (D_STARTREVERSE = 50 m; L_REVERSEAREA = 100 m)
     Oraz grupa balis "A" nadaje pakiet 139 (D_REVERSE = 300 m; V_REVERSE = 30 km/h)
     Oraz pociąg 5310 stoi na km 1,1, w poziomie 1, w trybie <tryb>
@@ -245,9 +245,9 @@ Funkcja: 4.6 Przejścia między trybami
       | SB   | 0,975   | dyżurny ruchu przestawia semafor "A" na Stój                 |
       | SH   | 0,975   | dyżurny ruchu przestawia semafor "A" na Stój                 |
       | SR   | 0,975   | dyżurny ruchu przestawia semafor "A" na Stój                 |
-      | FS   | 1,1     | od km 1,0 do km 3,0 zezwolenia na jazdę prowadzą w trybie FS |
-      | LS   | 1,1     | od km 1,0 do km 3,0 zezwolenia na jazdę prowadzą w trybie LS |
-      | OS   | 1,1     | od km 1,0 do km 3,0 zezwolenia na jazdę prowadzą w trybie OS |
+      | FS   | 1,1     | od km 1,0 do km 3,0 leży obszar trybu FS |
+      | LS   | 1,1     | od km 1,0 do km 3,0 leży obszar trybu LS |
+      | OS   | 1,1     | od km 1,0 do km 3,0 leży obszar trybu OS |
 
   Szablon scenariusza: Tryb <tryb> kończy się po zaniku sygnału dopiero na postoju
     Zakładając, że pociąg 5310 jedzie z prędkością 20 km/h na km 1,1, w poziomie 1, w trybie <tryb>
@@ -277,7 +277,7 @@ Funkcja: 4.6 Przejścia między trybami
     Wtedy DMI pokazuje tryb SB
 
   Szablon scenariusza: Zmiana poziomu na postoju prowadzi z trybu <tryb> do trybu <nowy tryb>
-    Zakładając, że od km 1,0 do km 3,0 zezwolenia na jazdę prowadzą w trybie OS
+    Zakładając, że od km 1,0 do km 3,0 leży obszar trybu OS
     Oraz pociąg 5310 stoi na km <miejsce>, w poziomie <poziom>, w trybie <tryb>
     Kiedy maszynista wybiera poziom <nowy poziom>
     Wtedy DMI pokazuje poziom <nowy poziom> i tryb <nowy tryb>
@@ -315,7 +315,7 @@ Funkcja: 4.6 Przejścia między trybami
       | NTC    | SN   | 2           |
 
   Szablon scenariusza: Z trybu <tryb> przez granicę poziomu 1 do trybu <nowy tryb>
-    Zakładając, że od km 1,0 do km 3,0 zezwolenia na jazdę prowadzą w trybie <nowy tryb>
+    Zakładając, że od km 1,0 do km 3,0 leży obszar trybu <nowy tryb>
     Oraz grupa balis "A" nadaje pakiet 41 (D_LEVELTR = teraz; M_LEVELTR = 2; L_ACKLEVELTR = 0 m)
     Oraz pociąg 5310 stoi na km 0,975, w poziomie <poziom>, w trybie <tryb>
     Kiedy dyżurny ruchu nastawia przebieg od semafora "A"
@@ -390,8 +390,8 @@ Funkcja: 4.6 Przejścia między trybami
     Wtedy DMI pokazuje poziom 0 i tryb SH
 
   Szablon scenariusza: Wjazd z trybu <tryb> w obszar trybu LS po potwierdzeniu i wyjazd z niego
-    Zakładając, że od km 1,0 do km 1,3 zezwolenia na jazdę prowadzą w trybie <tryb>
-    Oraz od km 1,3 do km 1,35 zezwolenia na jazdę prowadzą w trybie LS
+    Zakładając, że od km 1,0 do km 1,3 leży obszar trybu <tryb>
+    Oraz od km 1,3 do km 1,35 leży obszar trybu LS
     Oraz obszar trybu LS można potwierdzić 100 m wcześniej
     Oraz pociąg 5310 stoi na km 1,1, w poziomie 1, w trybie <tryb>
     Kiedy pociąg zostaje przetoczony na km 1,195
@@ -413,8 +413,8 @@ Funkcja: 4.6 Przejścia między trybami
       | OS   |
 
   Szablon scenariusza: Niepotwierdzony wjazd z trybu <tryb> w obszar trybu LS
-    Zakładając, że od km 1,0 do km 1,15 zezwolenia na jazdę prowadzą w trybie <tryb>
-    Oraz od km 1,15 do km 3,0 zezwolenia na jazdę prowadzą w trybie LS
+    Zakładając, że od km 1,0 do km 1,15 leży obszar trybu <tryb>
+    Oraz od km 1,15 do km 3,0 leży obszar trybu LS
     Oraz pociąg 5310 stoi na km 1,1, w poziomie 1, w trybie <tryb>
     Kiedy pociąg zostaje przetoczony na km 1,13
     Wtedy DMI pokazuje tryb <tryb>
@@ -430,9 +430,9 @@ Funkcja: 4.6 Przejścia między trybami
 
   @srs:4.6.3.71
   Scenariusz: Obszar trybu OS nie odbiera wcześnie potwierdzonego trybu LS
-    Zakładając, że od km 1,0 do km 1,2 zezwolenia na jazdę prowadzą w trybie OS
-    Oraz od km 1,2 do km 1,25 zezwolenia na jazdę prowadzą w trybie LS
-    Oraz od km 1,25 do km 3,0 zezwolenia na jazdę prowadzą w trybie OS
+    Zakładając, że od km 1,0 do km 1,2 leży obszar trybu OS
+    Oraz od km 1,2 do km 1,25 leży obszar trybu LS
+    Oraz od km 1,25 do km 3,0 leży obszar trybu OS
     Oraz obszar trybu LS można potwierdzić 90 m wcześniej
     Oraz pociąg 5310 stoi na km 1,1, w poziomie 1, w trybie OS
     Kiedy pociąg zostaje przetoczony na km 1,12
@@ -444,7 +444,7 @@ Funkcja: 4.6 Przejścia między trybami
     Wtedy DMI pokazuje tryb OS
 
   Szablon scenariusza: Z trybu SR do trybu <tryb> przy semaforze; brak potwierdzenia wywołuje hamowanie
-    Zakładając, że od km 1,0 do km 3,0 zezwolenia na jazdę prowadzą w trybie <tryb>
+    Zakładając, że od km 1,0 do km 3,0 leży obszar trybu <tryb>
     Oraz pociąg 5310 stoi na km 0,975, w poziomie 1, w trybie SR
     Oraz dyżurny ruchu nastawia przebieg od semafora "A"
     Kiedy maszynista jedzie z prędkością do 20 km/h
@@ -462,7 +462,7 @@ Funkcja: 4.6 Przejścia między trybami
 
   Szablon scenariusza: Minięcie EoA w trybie OS w poziomie <poziom>
     # W poziomie 1 liczy się antena, 5 m za czołem. Przedział ufności sięga tu około 3,5 m wstecz.
-    Zakładając, że od km 1,0 do km 3,6 zezwolenia na jazdę prowadzą w trybie OS
+    Zakładając, że od km 1,0 do km 3,6 leży obszar trybu OS
     Oraz grupa balis "B" nie nadaje pakietu 12
     Oraz pociąg 5310 stoi na km 1,1, w poziomie <poziom>, w trybie OS
     Kiedy pociąg zostaje przetoczony na km <przed>

@@ -10,7 +10,7 @@ Funkcja: 4.7 DMI w poszczególnych trybach
   @srs:3.18.4.3.3 @srs:4.7.2.1.4 @srs:4.7.2.1.5 @srs:4.7.2.1.6 @srs:4.7.2.1.8 @srs:4.7.2.1.9 @srs:4.7.2.1.10 @srs:4.7.2.1.11
   @srs:4.7.2.1.14 @srs:4.7.2.2.3 @srs:4.7.2.2.4 @srs:4.4.2.1
   Szablon scenariusza: Postój w trybie <tryb> w poziomie 2
-    Zakładając, że od km 1,0 do km 3,0 zezwolenia na jazdę prowadzą w trybie <tryb>
+    Zakładając, że od km 1,0 do km 3,0 leży obszar trybu <tryb>
     Oraz pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie <tryb>
     Kiedy pojazd zgłasza sygnał pojazdu podrzędnego
     Wtedy DMI pokazuje poziom 2 i tryb <tryb>
@@ -67,7 +67,7 @@ Funkcja: 4.7 DMI w poszczególnych trybach
 
   @srs:4.4.9.1.3 @srs:4.4.9.1.4 @srs:4.4.12.1.6 @srs:4.4.12.1.7 @srs:4.7.2.2.29
   Szablon scenariusza: Komunikat o wejściu w tryb <tryb> trwa, aż opis toru obejmie cały pociąg
-    Zakładając, że od km 1,0 do km 3,0 zezwolenia na jazdę prowadzą w trybie <tryb>
+    Zakładając, że od km 1,0 do km 3,0 leży obszar trybu <tryb>
     Oraz pociąg 5310 stoi na km 1,1, w poziomie 1, w trybie <tryb>
     Kiedy pociąg zostaje przetoczony na km 1,195
     Wtedy DMI pokazuje komunikat systemowy: <wiadomość>

@@ -9,7 +9,7 @@ Funkcja: 5.8 Funkcja Pomiń (Override)
   @srs:5.8.2.1 @srs:5.8.2.1.a @srs:5.8.2.3 @srs:4.6.3.38 @srs:4.6.2.72 @srs:4.7.2.2.24
   Scenariusz: Funkcja Pomiń jest dostępna do prędkości V_NVALLOWOVTRP
     Zakładając, że zmienna narodowa V_NVALLOWOVTRP wynosi 15
-    Oraz od km 1,0 do km 3,0 zezwolenia na jazdę prowadzą w trybie OS
+    Oraz od km 1,0 do km 3,0 leży obszar trybu OS
     Oraz pociąg 5310 jedzie z prędkością 16 km/h na km 1,1, w poziomie 1, w trybie OS
     Kiedy maszynista naciska nieaktywny przycisk Pomiń
     Wtedy DMI pokazuje tryb OS

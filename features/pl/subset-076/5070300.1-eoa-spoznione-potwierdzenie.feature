@@ -7,7 +7,7 @@ Funkcja: 5070300.1 Początek obszaru SH jest EoA; maszynista potwierdza z opóź
 
   Szablon scenariusza: Poziom <poziom>, tryb <tryb>
     Zakładając, że próba odbywa się na linii "S076"
-    Oraz od km 0,2 do km 2,15 zezwolenia na jazdę prowadzą w trybie <tryb>
+    Oraz od km 0,2 do km 2,15 leży obszar trybu <tryb>
     Oraz od km 2,15 do km 3,0 leży obszar trybu SH z prędkością <prędkość SH>
     Oraz obszar trybu SH można potwierdzić 120 m wcześniej
     Oraz pociąg 5310 jedzie z prędkością 20 km/h na km 1,95, w poziomie <poziom>, w trybie <tryb>
@@ -96,7 +96,7 @@ Funkcja: 5070300.1 Początek obszaru SH jest EoA; maszynista potwierdza z opóź
 
   Szablon scenariusza: Poziom <poziom>, tryb <tryb>, z zakończeniem misji
     Zakładając, że próba odbywa się na linii "S076"
-    Oraz od km 0,2 do km 2,15 zezwolenia na jazdę prowadzą w trybie <tryb>
+    Oraz od km 0,2 do km 2,15 leży obszar trybu <tryb>
     Oraz od km 2,15 do km 3,0 leży obszar trybu SH z prędkością <prędkość SH>
     Oraz obszar trybu SH można potwierdzić 120 m wcześniej
     Oraz RBC poleca zakończyć sesję 12 s po zakończeniu misji

@@ -5,7 +5,7 @@ Funkcja: 5070300.2 Początek obszaru SH jest EoA i SvL; maszynista nie potwierdz
 
   Szablon scenariusza: Poziom <poziom>, tryb <tryb>
     Zakładając, że próba odbywa się na linii "S076"
-    Oraz od km 0,2 do km 2,15 zezwolenia na jazdę prowadzą w trybie <tryb>
+    Oraz od km 0,2 do km 2,15 leży obszar trybu <tryb>
     Oraz od km 2,15 do km 3,0 leży obszar trybu SH z prędkością <prędkość SH>
     Oraz obszar trybu SH można potwierdzić 260 m wcześniej
     Oraz początek obszaru trybu SH jest zarówno EoA, jak i SvL

@@ -7,7 +7,7 @@ Funkcja: 5070300.4 Potwierdzenie trybu SH bez sesji z RBC
 
   Szablon scenariusza: Poziom <poziom>, tryb <tryb>
     Zakładając, że próba odbywa się na linii "S076"
-    Oraz od km 0,2 do km 2,15 zezwolenia na jazdę prowadzą w trybie <tryb>
+    Oraz od km 0,2 do km 2,15 leży obszar trybu <tryb>
     Oraz od km 2,15 do km 3,0 leży obszar trybu SH z prędkością <prędkość SH>
     Oraz obszar trybu SH można potwierdzić 1200 m wcześniej
     Oraz pociąg 5310 jedzie z prędkością <prędkość> na km 0,85, w poziomie <poziom>, w trybie <tryb>

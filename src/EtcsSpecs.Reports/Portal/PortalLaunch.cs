@@ -6,7 +6,7 @@ using static System.FormattableString;
 namespace EtcsSpecs.Reports.Portal;
 
 /// <summary>Sends a finished run to ReportPortal as one launch.</summary>
-public sealed class PortalLaunch
+internal sealed class PortalLaunch
 {
     private readonly PortalClient client;
     private readonly PortalSettings settings;

@@ -3,7 +3,7 @@ using System.Net;
 namespace EtcsSpecs.Reports.Portal;
 
 /// <summary>Where and how a run is sent to ReportPortal. There is no default address.</summary>
-public sealed class PortalSettings
+internal sealed class PortalSettings
 {
     private const string Api = "/api/v1";
     private const int MaxLaunchName = 256;

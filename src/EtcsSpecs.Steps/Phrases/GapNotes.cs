@@ -65,6 +65,12 @@ internal static class GapNotes
             new("Wielokrotność 5 km/h", "A multiple of 5 km/h"),
             Both("40 km/h"),
             AndChoices: true),
+        ["areaSpeed"] = new(
+            new("prędkość obszaru", "area speed"),
+            new("Wielokrotność 5 km/h; bez niej obowiązuje zmienna narodowa", "A multiple of 5 km/h; without it, the national value"),
+            new(
+                "z prędkością 40 km/h|z prędkością według zmiennej narodowej",
+                "with the speed 40 km/h|with the speed from the national value")),
         ["moves"] = new(
             new("ruch", "moves"),
             new("Jak pociąg zaczyna próbę", "How the train begins the test"),

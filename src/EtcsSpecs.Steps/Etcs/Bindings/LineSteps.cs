@@ -19,22 +19,18 @@ internal sealed class LineSteps(Scene scene)
     public void SetNationalValue(string name, Figure value) => scene.Engineer(line =>
         line with { NationalValues = line.NationalValues.With(name, value.Text, problem => new InputException($"{name}: {problem}.")) });
 
-    [StepDefinition("{stretch} leży obszar trybu {mode} z prędkością {profileSpeed}")]
-    [StepDefinition("{stretch} lies an area of mode {mode} with the speed {profileSpeed}")]
-    public void AddModeArea(Stretch stretch, Mode mode, ProfileSpeed speed) => scene.Engineer(line => mode is Mode.OS or Mode.LS or Mode.SH
-        ? line with { ModeAreas = [.. line.ModeAreas, new ModeArea(mode, stretch, speed.Speed, Distance.Zero, StartIsSupervisedLocation: false)] }
-        : throw new InputException("Mode profiles exist for OS, LS and SH only (3.12.4.1)."));
-
-    /// <summary>FS needs no profile, so that one table of examples can run a card in FS, OS and LS.</summary>
-    [StepDefinition("{stretch} zezwolenia na jazdę prowadzą w trybie {mode}")]
-    [StepDefinition("{stretch} MAs are given for mode {mode}")]
-    public void UseMode(Stretch stretch, Mode mode)
+    /// <summary>FS needs no profile, and is accepted so that one table of examples can run a card in FS, OS and LS.</summary>
+    [StepDefinition("{stretch} leży obszar trybu {mode}{areaSpeed}")]
+    [StepDefinition("{stretch} lies an area of mode {mode}{areaSpeed}")]
+    public void AddModeArea(Stretch stretch, Mode mode, ProfileSpeed speed) => scene.Engineer(line => mode switch
     {
-        if (mode != Mode.FS)
+        Mode.FS when speed.Speed is null => line,
+        Mode.OS or Mode.LS or Mode.SH => line with
         {
-            AddModeArea(stretch, mode, new ProfileSpeed(null));
-        }
-    }
+            ModeAreas = [.. line.ModeAreas, new ModeArea(mode, stretch, speed.Speed, Distance.Zero, StartIsSupervisedLocation: false)],
+        },
+        _ => throw new InputException("Mode profiles, and so their speeds, exist for OS, LS and SH only (3.12.4.1)."),
+    });
 
     [StepDefinition("obszar trybu {mode} można potwierdzić {distance} wcześniej")]
     [StepDefinition("the area of mode {mode} can be acknowledged {distance} ahead")]

@@ -31,6 +31,8 @@ internal sealed record Movement(Speed Speed);
 [Binding]
 internal static class Quantities
 {
+    private const string ProfileSpeeds = "według zmiennej narodowej|from the national value|" + Kmh;
+
     [StepArgumentTransformation(@"(\S+)", Name = "figure")]
     public static Figure ToFigure(string text) => new(text.Replace(',', '.'));
 
@@ -40,10 +42,13 @@ internal static class Quantities
     [StepArgumentTransformation("((?:powyżej |above |poniżej |below )?" + Kmh + ")", Name = "speeds")]
     public static SpeedRange ToRange(string text) => new(ToSpeed(text), Says(text, "powyżej", "above") ? 1 : Says(text, "poniżej", "below") ? -1 : 0);
 
-    [StepArgumentTransformation("(według zmiennej narodowej|from the national value|" + Kmh + ")", Name = "profileSpeed")]
+    [StepArgumentTransformation("(" + ProfileSpeeds + ")", Name = "profileSpeed")]
     public static ProfileSpeed ToProfileSpeed(string text) => !text.EndsWith("km/h", StringComparison.Ordinal) ? new(null)
         : NumberIn(text) % 5 == 0 && NumberIn(text) <= 600 ? new(ToSpeed(text))
         : throw new InputException($"ETCS sends speeds in steps of 5 km/h up to 600, which {text} is not.");
+
+    [StepArgumentTransformation("(| (?:z prędkością|with the speed) (?:" + ProfileSpeeds + "))", Name = "areaSpeed")]
+    public static ProfileSpeed ToAreaSpeed(string text) => ToProfileSpeed(text);
 
     [StepArgumentTransformation("(stoi|stands|(?:jedzie z prędkością|runs at) " + Kmh + ")", Name = "moves")]
     public static Movement ToMovement(string text) => new(text is "stoi" or "stands" ? Speed.Zero : ToSpeed(text));
