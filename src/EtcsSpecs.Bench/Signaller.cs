@@ -39,25 +39,31 @@ internal sealed class Signaller
         SetRouteFrom(signal, route => route.Indicator == indicator, $"route with indicator {indicator}");
 
     /// <summary>The RBC that has a train in its list; during a handover, the one in whose area the train is.</summary>
-    public (RadioBlockCentre Rbc, KnownTrain Train)? Find(int number) => bench.Railway.Rbcs
-        .SelectMany(rbc => rbc.Trains.Where(train => train.Number == number && train.HasSession).Select(train => (Rbc: rbc, Train: train)))
-        .OrderByDescending(entry => entry.Train.Place is { } place && entry.Rbc.Area.Stretch.Contains(place))
-        .Cast<(RadioBlockCentre, KnownTrain)?>()
-        .FirstOrDefault();
+    public (RadioBlockCentre Rbc, KnownTrain Train)? Find(int number) =>
+        bench
+            .Railway.Rbcs.SelectMany(rbc =>
+                rbc.Trains.Where(train => train.Number == number && train.HasSession).Select(train => (Rbc: rbc, Train: train)))
+            .OrderByDescending(entry => entry.Train.Place is { } place && entry.Rbc.Area.Stretch.Contains(place))
+            .Cast<(RadioBlockCentre, KnownTrain)?>()
+            .FirstOrDefault();
 
     /// <summary>Picks a train by its number on the panel, and gives a command for it.</summary>
     public void Command(int number, Action<RbcOperator, KnownTrain> command)
     {
-        var (rbc, train) = Find(number) ?? throw new NotReachedException(new Bilingual(
-            FormattableString.Invariant($"żadne RBC nie ma sesji z pociągiem {number}"),
-            FormattableString.Invariant($"no RBC has a session with train {number}")));
+        var (rbc, train) = Find(number)
+            ?? throw new NotReachedException(
+                new Bilingual(
+                    FormattableString.Invariant($"żadne RBC nie ma sesji z pociągiem {number}"),
+                    FormattableString.Invariant($"no RBC has a session with train {number}")));
         command(rbc.Operator, train);
     }
 
     /// <summary>For a laboratory: a command for a train that has called an RBC, which may not know its number yet.</summary>
     public void Command(Train train, Action<RbcOperator, KnownTrain> command)
     {
-        if (Find(train.Number) is null && bench.Railway.Rbcs.FirstOrDefault(train.IsConnectedTo) is { } rbc
+        if (
+            Find(train.Number) is null
+            && bench.Railway.Rbcs.FirstOrDefault(train.IsConnectedTo) is { } rbc
             && rbc.Trains.FirstOrDefault(known => known.Engine == train.EngineId) is { } caller)
         {
             command(rbc.Operator, caller);
@@ -83,16 +89,18 @@ internal sealed class Signaller
     /// <summary>Places a train that has asked to start without knowing where it is, so that the RBC lets it move.</summary>
     internal void HelpToStart(Train train)
     {
-        if (train.Recorder.Level is Level.Two or Level.Three &&
-            bench.RunUntil(() => Find(train.Number)?.Train.IsListed == true, Patience) &&
-            Find(train.Number) is ({ } rbc, { Place: null } known) &&
-            Line.NextMainSignal(train.Front, train.Direction) is { } signal)
+        if (
+            train.Recorder.Level is Level.Two or Level.Three
+            && bench.RunUntil(() => Find(train.Number)?.Train.IsListed == true, Patience)
+            && Find(train.Number) is ({ } rbc, { Place: null } known)
+            && Line.NextMainSignal(train.Front, train.Direction) is { } signal)
         {
             rbc.Operator.PlaceAt(known, signal);
         }
     }
 
-    private void SetRouteFrom(Signal signal, Func<Route, bool> isWanted, string kind) => Interlocking.Set(
-        Line.Routes.FirstOrDefault(route => route.From == signal.Id && isWanted(route))
-        ?? throw new InputException($"Line \"{Line.Name}\" has no {kind} from signal \"{signal.Id}\"."));
+    private void SetRouteFrom(Signal signal, Func<Route, bool> isWanted, string kind) =>
+        Interlocking.Set(
+            Line.Routes.FirstOrDefault(route => route.From == signal.Id && isWanted(route))
+                ?? throw new InputException($"Line \"{Line.Name}\" has no {kind} from signal \"{signal.Id}\"."));
 }

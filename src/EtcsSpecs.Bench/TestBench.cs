@@ -43,13 +43,15 @@ internal sealed class TestBench
         var stretch = new Stretch(front, direction.Advance(front, -type.Data.Length));
         if (!Line.Extent.Contains(stretch.Low) || !Line.Extent.Contains(stretch.High))
         {
-            throw new InputException(FormattableString.Invariant(
-                $"Train {number} does not fit on line \"{Line.Name}\" with its front at km {front.Kilometres:0.000}."));
+            throw new InputException(
+                FormattableString.Invariant(
+                    $"Train {number} does not fit on line \"{Line.Name}\" with its front at km {front.Kilometres:0.000}."));
         }
 
         if (trains.Find(other => other.Number == number || other.Stretch.Overlaps(stretch)) is { } other)
         {
-            throw new InputException(FormattableString.Invariant($"Train {other.Number} already has this number or stands in this place."));
+            throw new InputException(
+                FormattableString.Invariant($"Train {other.Number} already has this number or stands in this place."));
         }
 
         if (trains.Count == 0 && !Railway.Interlocking.RoutesSet.Any())
@@ -69,7 +71,8 @@ internal sealed class TestBench
         Now += CycleTime;
         if (Now > TimeLimit)
         {
-            throw new InputException(FormattableString.Invariant($"A scenario may take at most {TimeLimit.Seconds / 3600} simulated hours."));
+            throw new InputException(
+                FormattableString.Invariant($"A scenario may take at most {TimeLimit.Seconds / 3600} simulated hours."));
         }
 
         foreach (var train in trains)

@@ -25,7 +25,10 @@ internal sealed record Observation(
     IReadOnlyList<PanelView> Panels);
 
 /// <summary>The interlocking desk, in order of kilometrage. An occupied section is named by the signal that protects it.</summary>
-internal sealed record DeskView(IReadOnlyList<DeskSignal> Signals, IReadOnlyList<string> RoutesSet, IReadOnlyList<string> Occupied);
+internal sealed record DeskView(
+    IReadOnlyList<DeskSignal> Signals,
+    IReadOnlyList<string> RoutesSet,
+    IReadOnlyList<string> Occupied);
 
 /// <summary>A signal with the aspect shown (S1, S2, S5, Sz, Ms2, Osp1, Osp2 or dark) and a lit indicator such as W24.</summary>
 internal sealed record DeskSignal(string Id, string Aspect, string? Indicator);
@@ -40,7 +43,13 @@ internal sealed record PanelView(string Rbc, IReadOnlyList<PanelTrain> Trains, I
 internal sealed record PanelRestriction(Distance From, Distance To, Speed Speed);
 
 /// <summary>One row of the train list. A null value is one that the RBC has not been told or has not given.</summary>
-internal sealed record PanelTrain(int? Number, Distance? Position, Speed? Speed, string? Level, Mode? Mode, Distance? EndOfAuthority)
+internal sealed record PanelTrain(
+    int? Number,
+    Distance? Position,
+    Speed? Speed,
+    string? Level,
+    Mode? Mode,
+    Distance? EndOfAuthority)
 {
     /// <summary>Whether the row holds the last data that came before the connection was lost.</summary>
     public bool IsOutOfContact { get; init; }

@@ -19,8 +19,14 @@ internal static partial class SuiteBenchmark
         var whole = Median(() => Tool(reports, Features), run => run.Seconds);
         yield return new("all features in both languages, time", whole.Seconds, "s");
         yield return new("all features in both languages, peak memory", whole.PeakMegabytes, "MB", AtMost: 500);
-        yield return new("the site", new DirectoryInfo(reports).EnumerateFiles("*", SearchOption.AllDirectories)
-            .Where(file => file.Name != "messages.ndjson").Sum(file => file.Length) / 1e6, "MB", AtMost: 60);
+        yield return new(
+            "the site",
+            new DirectoryInfo(reports)
+                .EnumerateFiles("*", SearchOption.AllDirectories)
+                .Where(file => file.Name != "messages.ndjson")
+                .Sum(file => file.Length) / 1e6,
+            "MB",
+            AtMost: 60);
 
         var empty = EmptyStepsInCucumber(Directory.CreateDirectory(Path.Combine(folder, "cucumber")).FullName);
         yield return new("the same features in cucumber-js with empty steps", empty, "s");
@@ -30,7 +36,9 @@ internal static partial class SuiteBenchmark
         yield return new("one card in both languages", one.Seconds, "s", AtMost: 2);
 
         var (few, many) = (Copies(folder, 1), Copies(folder, 10));
-        var ratio = Median(() => Tool(reports, many), run => run.Seconds).Seconds / Median(() => Tool(reports, few), run => run.Seconds).Seconds;
+        var ratio =
+            Median(() => Tool(reports, many), run => run.Seconds).Seconds
+            / Median(() => Tool(reports, few), run => run.Seconds).Seconds;
         yield return new("ten copies of the ETCS cards of UTK, time against one", ratio, "times", AtMost: 11);
     }
 
@@ -44,7 +52,8 @@ internal static partial class SuiteBenchmark
     private static string Copies(string folder, int count)
     {
         var target = Directory.CreateDirectory(Path.Combine(folder, Invariant($"copies-{count}"))).FullName;
-        var sources = Directory.EnumerateFiles(Features, "*.feature", SearchOption.AllDirectories)
+        var sources = Directory
+            .EnumerateFiles(Features, "*.feature", SearchOption.AllDirectories)
             .Where(path => File.ReadAllText(path) is var text && (text.Contains("@card:utk/1") || text.Contains("@card:utk/2")));
         foreach (var (path, copy) in sources.SelectMany(path => Enumerable.Range(1, count).Select(copy => (path, copy))))
         {
@@ -59,25 +68,39 @@ internal static partial class SuiteBenchmark
     private static double EmptyStepsInCucumber(string folder)
     {
         File.WriteAllText(Path.Combine(folder, "package.json"), "{}");
-        File.WriteAllText(Path.Combine(folder, "steps.cjs"), """
+        File.WriteAllText(
+            Path.Combine(folder, "steps.cjs"),
+            """
             const { Given } = require('@cucumber/cucumber');
             Given(/:$/, (table) => {});
             Given(/[^:]$/, () => {});
             """);
         Timed(folder, "npm", "install", "--silent", "--no-audit", "--no-fund", Cucumber);
         return Median(
-            () => Timed(folder, "node", "node_modules/@cucumber/cucumber/bin/cucumber.js", "--require", "steps.cjs", "--format", "summary", Features),
+            () =>
+                Timed(
+                    folder,
+                    "node",
+                    "node_modules/@cucumber/cucumber/bin/cucumber.js",
+                    "--require",
+                    "steps.cjs",
+                    "--format",
+                    "summary",
+                    Features),
             seconds => seconds);
     }
 
     private static double Timed(string folder, string program, params string[] arguments)
     {
         var clock = Stopwatch.StartNew();
-        using var process = Process.Start(new ProcessStartInfo(program, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true })
-            ?? throw new InvalidOperationException($"{program} did not start.");
+        using var process = Process.Start(
+            new ProcessStartInfo(program, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true }
+        ) ?? throw new InvalidOperationException($"{program} did not start.");
         var printed = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
-        return process.ExitCode == 0 ? clock.Elapsed.TotalSeconds : throw new InvalidOperationException($"{program} failed:\n{printed}");
+        return process.ExitCode == 0
+            ? clock.Elapsed.TotalSeconds
+            : throw new InvalidOperationException($"{program} failed:\n{printed}");
     }
 
     [GeneratedRegex(@"@(finding|variant):\S+")]

@@ -45,7 +45,8 @@ internal sealed class DriverDesk
     {
         if (!bench.RunUntil(() => train.Dmi.Offered.HasFlag(window), Patience))
         {
-            throw new NotReachedException(new Bilingual($"DMI nie udostępnia funkcji {window}", $"the DMI does not offer {window}"));
+            throw new NotReachedException(
+                new Bilingual($"DMI nie udostępnia funkcji {window}", $"the DMI does not offer {window}"));
         }
 
         Give(input);
@@ -59,24 +60,36 @@ internal sealed class DriverDesk
     }
 
     /// <summary>Gives the data that one window asks for, as the driver of this train at this place would.</summary>
-    public void EnterData(DmiButton window, LevelId level) => Enter(window, window switch
-    {
-        DmiButton.DriverId => new DriverInput.EnterDriverId(DriverId),
-        DmiButton.Level => new DriverInput.SelectLevel(level),
-        DmiButton.TrainData => new DriverInput.EnterTrainData(train.Type.Data),
-        DmiButton.TrainRunningNumber => new DriverInput.EnterTrainRunningNumber(train.Number),
-        DmiButton.RbcContact => RbcContact(),
-        _ => throw new OnboardFaultException($"The DMI prompts for {window}, which is no data that a driver enters."),
-    });
+    public void EnterData(DmiButton window, LevelId level) =>
+        Enter(
+            window,
+            window switch
+            {
+                DmiButton.DriverId => new DriverInput.EnterDriverId(DriverId),
+                DmiButton.Level => new DriverInput.SelectLevel(level),
+                DmiButton.TrainData => new DriverInput.EnterTrainData(train.Type.Data),
+                DmiButton.TrainRunningNumber => new DriverInput.EnterTrainRunningNumber(train.Number),
+                DmiButton.RbcContact => RbcContact(),
+                _ => throw new OnboardFaultException($"The DMI prompts for {window}, which is no data that a driver enters."),
+            });
 
     /// <summary>Answers the prompts of Start of Mission (5.4) in the order that they come, until the DMI offers a button.</summary>
     public void AnswerPromptsUntil(DmiButton offered, LevelId level) =>
-        AnswerPrompts(() => train.Dmi.Prompt is DmiButton.None or DmiButton.TrainData && train.Dmi.Offered.HasFlag(offered) &&
-            train.Dmi.Level == level && (offered != DmiButton.Start || train.Dmi.Prompt == DmiButton.None), level);
+        AnswerPrompts(
+            () =>
+                train.Dmi.Prompt is DmiButton.None or DmiButton.TrainData
+                && train.Dmi.Offered.HasFlag(offered)
+                && train.Dmi.Level == level
+                && (offered != DmiButton.Start || train.Dmi.Prompt == DmiButton.None),
+            level);
 
     /// <summary>Enters the driver's identity, the level and the RBC's number, as far as they are asked for.</summary>
     public void Identify(LevelId level) =>
-        AnswerPrompts(() => train.Dmi.Level == level && train.Dmi.Prompt is not (DmiButton.DriverId or DmiButton.Level or DmiButton.RbcContact), level);
+        AnswerPrompts(
+            () =>
+                train.Dmi.Level == level
+                && train.Dmi.Prompt is not (DmiButton.DriverId or DmiButton.Level or DmiButton.RbcContact),
+            level);
 
     internal IReadOnlyList<DriverInput> TakeInputs(Duration now)
     {
@@ -98,12 +111,14 @@ internal sealed class DriverDesk
         {
             if (bench.Now >= deadline)
             {
-                throw new NotReachedException(new Bilingual(
-                    $"procedura rozpoczęcia misji utknęła (DMI pyta o: {train.Dmi.Prompt})",
-                    $"Start of Mission is stuck (the DMI asks for: {train.Dmi.Prompt})"));
+                throw new NotReachedException(
+                    new Bilingual(
+                        $"procedura rozpoczęcia misji utknęła (DMI pyta o: {train.Dmi.Prompt})",
+                        $"Start of Mission is stuck (the DMI asks for: {train.Dmi.Prompt})"));
             }
 
-            var needsLevel = train.Dmi.Level != level && train.Dmi.Prompt != DmiButton.DriverId && train.Dmi.Offered.HasFlag(DmiButton.Level);
+            var needsLevel =
+                train.Dmi.Level != level && train.Dmi.Prompt != DmiButton.DriverId && train.Dmi.Offered.HasFlag(DmiButton.Level);
             var window = needsLevel ? DmiButton.Level : train.Dmi.Prompt;
             if (window == DmiButton.None)
             {
@@ -118,7 +133,8 @@ internal sealed class DriverDesk
     }
 
     private DriverInput.EnterRbcContact RbcContact() =>
-        (bench.Railway.Rbcs.MinBy(rbc => rbc.Area.Stretch.DistanceFrom(train.Front)), bench.Line.Radio) is ({ Area: RbcArea area }, { } radio)
+        (bench.Railway.Rbcs.MinBy(rbc => rbc.Area.Stretch.DistanceFrom(train.Front)), bench.Line.Radio)
+            is ({ Area: RbcArea area }, { } radio)
             ? new DriverInput.EnterRbcContact(radio.Network, bench.Line.Country, area.Number, area.PhoneNumber)
             : throw new InputException($"Line \"{bench.Line.Name}\" has no RBC whose number the driver could enter.");
 }

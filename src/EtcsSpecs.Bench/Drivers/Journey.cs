@@ -21,7 +21,8 @@ internal sealed class Journey
 
     public bool HasReached(Distance place) => !train.RunningDirection.IsAhead(place, train.Front);
 
-    public bool IsAt(Speed speed) => speed == Speed.Zero ? train.IsAtStandstill : Math.Abs((train.Speedometer - speed).Kmh) <= SpeedAccuracy.Kmh;
+    public bool IsAt(Speed speed) =>
+        speed == Speed.Zero ? train.IsAtStandstill : Math.Abs((train.Speedometer - speed).Kmh) <= SpeedAccuracy.Kmh;
 
     public void Reach(Distance place) => RunPast(place, () => train.Front);
 
@@ -32,11 +33,14 @@ internal sealed class Journey
     public void ReachSpeed(Speed speed)
     {
         train.Driver.DriveAt(speed);
-        Await(() => IsAt(speed), () => new Bilingual($"pociąg nie osiągnął prędkości {speed}", $"the train did not reach {speed}"));
+        Await(
+            () => IsAt(speed),
+            () => new Bilingual($"pociąg nie osiągnął prędkości {speed}", $"the train did not reach {speed}"));
     }
 
     /// <summary>Waits for the train to stop, whoever brakes it.</summary>
-    public void ComeToStand() => Await(() => train.IsAtStandstill, () => new Bilingual("pociąg się nie zatrzymał", "the train did not stop"));
+    public void ComeToStand() =>
+        Await(() => train.IsAtStandstill, () => new Bilingual("pociąg się nie zatrzymał", "the train did not stop"));
 
     public void StopAt(Distance place)
     {
@@ -81,8 +85,10 @@ internal sealed class Journey
     {
         if (train.RunningDirection.Between(place, part()) > train.Speed * Duration.FromSeconds(5) + StoppingAccuracy)
         {
-            throw new NotReachedException(new Bilingual(
-                $"pociąg minął km {Km(place).Replace('.', ',')} już wcześniej", $"the train had already passed km {Km(place)}"));
+            throw new NotReachedException(
+                new Bilingual(
+                    $"pociąg minął km {Km(place).Replace('.', ',')} już wcześniej",
+                    $"the train had already passed km {Km(place)}"));
         }
 
         Await(() => !train.RunningDirection.IsAhead(place, part()), () => Missed(place));

@@ -29,7 +29,9 @@ internal sealed class LeadIn(TestBench bench, StartingState goal)
     /// <summary>Where the train must be powered up.</summary>
     public Distance StartFor(TrainType type)
     {
-        if (goal.Mode is not (Mode.SB or Mode.SR or Mode.FS or Mode.OS or Mode.LS or Mode.UN or Mode.SN or Mode.NL or Mode.SL or Mode.SH))
+        if (
+            goal.Mode
+            is not (Mode.SB or Mode.SR or Mode.FS or Mode.OS or Mode.LS or Mode.UN or Mode.SN or Mode.NL or Mode.SL or Mode.SH))
         {
             throw new InputException($"A scenario cannot begin in mode {goal.Mode}; begin in another and drive into it.");
         }
@@ -41,12 +43,18 @@ internal sealed class LeadIn(TestBench bench, StartingState goal)
         }
 
         latest = goal.Speed > Speed.FromKmh(40) ? goal.Direction.Advance(latest, -SlowStart) : latest;
-        return bench.Line.Starts
-            .Where(start => start.Direction == goal.Direction && start.Levels.Contains(goal.Level.Level) && !goal.Direction.IsAhead(start.At, latest))
+        return bench
+            .Line.Starts.Where(start =>
+                start.Direction == goal.Direction
+                && start.Levels.Contains(goal.Level.Level)
+                && !goal.Direction.IsAhead(start.At, latest))
             .Where(GetsAuthorityInTime)
-            .MinBy(start => goal.Direction.Between(start.At, latest))?.At
-            ?? throw new InputException(FormattableString.Invariant(
-                $"Line \"{bench.Line.Name}\" has no mission start in {goal.Level} at or in rear of km {latest.Kilometres:0.000}, which the train needs to be at {goal.Speed} by km {goal.Front.Kilometres:0.000}."));
+            .MinBy(start => goal.Direction.Between(start.At, latest))
+            ?.At
+            ?? throw new InputException(
+                FormattableString.Invariant(
+                    $"Line \"{bench.Line.Name}\" has no mission start in {goal.Level} at or in rear of km {latest.Kilometres:0.000}, which the train needs to be at {goal.Speed} by km {goal.Front.Kilometres:0.000}."
+                ));
     }
 
     public void Drive(Train train)
@@ -70,13 +78,17 @@ internal sealed class LeadIn(TestBench bench, StartingState goal)
     }
 
     /// <summary>The first MA of a mission comes at a signal, so the train must pass one on its way.</summary>
-    private bool GetsAuthorityInTime(MissionStart start) => goal.Mode is not (Mode.FS or Mode.OS or Mode.LS or Mode.SR) ||
-        (bench.Line.NextMainSignal(start.At, goal.Direction) is { } signal && goal.Direction.IsAhead(goal.Front, signal.Joint));
+    private bool GetsAuthorityInTime(MissionStart start) =>
+        goal.Mode is not (Mode.FS or Mode.OS or Mode.LS or Mode.SR)
+        || (
+            bench.Line.NextMainSignal(start.At, goal.Direction) is { } signal && goal.Direction.IsAhead(goal.Front, signal.Joint));
 
     private Distance RunUp(TrainType type)
     {
         var speed = goal.Speed.MetresPerSecond;
-        return speed == 0 ? Distance.Zero : Distance.FromMetres((speed * speed / (1.7 * type.Traction.MetresPerSecondSquared)) + (speed * 6));
+        return speed == 0
+            ? Distance.Zero
+            : Distance.FromMetres((speed * speed / (1.7 * type.Traction.MetresPerSecondSquared)) + (speed * 6));
     }
 
     private void EnterMode(Train train)
@@ -111,7 +123,8 @@ internal sealed class LeadIn(TestBench bench, StartingState goal)
 
         if (!bench.RunUntil(() => train.Recorder.Mode != Mode.SB, Patience))
         {
-            throw new NotReachedException(new Bilingual("urządzenia pokładowe pozostały w trybie SB", "the on-board stayed in mode SB"));
+            throw new NotReachedException(
+                new Bilingual("urządzenia pokładowe pozostały w trybie SB", "the on-board stayed in mode SB"));
         }
     }
 
@@ -132,7 +145,10 @@ internal sealed class LeadIn(TestBench bench, StartingState goal)
                     ? train.IsAtStandstill && (train.Front - place).Abs() < Distance.FromMetres(2)
                     : train.Journey.HasReached(place);
             },
-            () => new Bilingual("pociąg nie dojechał do miejsca rozpoczęcia próby", "the train did not get to where the test begins"));
+            () =>
+                new Bilingual(
+                    "pociąg nie dojechał do miejsca rozpoczęcia próby",
+                    "the train did not get to where the test begins"));
         train.Driver.StopAt = null;
         train.Driver.DriveAt(speed);
     }
@@ -156,7 +172,9 @@ internal sealed class LeadIn(TestBench bench, StartingState goal)
             Mode.SR when IsRadioLevel && train.Recorder.States.All(state => state.Mode != Mode.FS) => Speed.Min(
                 values.SpeedOf(Var.V_NVSTFF),
                 bench.Line.NextMainSignal(train.Front, goal.Direction)?.OnSightSpeed ?? values.SpeedOf(Var.V_NVONSIGHT)),
-            Mode.SR when goal.Mode == Mode.OS => Speed.Min(values.SpeedOf(Var.V_NVSTFF), area?.Speed ?? values.SpeedOf(Var.V_NVONSIGHT)),
+            Mode.SR when goal.Mode == Mode.OS => Speed.Min(
+                values.SpeedOf(Var.V_NVSTFF),
+                area?.Speed ?? values.SpeedOf(Var.V_NVONSIGHT)),
             Mode.SR => values.SpeedOf(Var.V_NVSTFF),
             Mode.OS => area?.Speed ?? values.SpeedOf(Var.V_NVONSIGHT),
             Mode.LS => area?.Speed ?? values.SpeedOf(Var.V_NVLIMSUPERV),

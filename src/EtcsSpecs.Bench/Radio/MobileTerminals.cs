@@ -39,7 +39,14 @@ internal sealed class MobileTerminals(int engine, int count, RadioNetwork networ
                 break;
             case RadioRequest.Send send when terminal.Connection is { } connection:
                 terminal.ToTrack.Enqueue((now + network.Delay, send.Message));
-                recorder.Add(new Exchange(now, ExchangeKind.RadioToTrack, Recorder.Onboard, connection.Rbc.Id, network.Version, send.Message));
+                recorder.Add(
+                    new Exchange(
+                        now,
+                        ExchangeKind.RadioToTrack,
+                        Recorder.Onboard,
+                        connection.Rbc.Id,
+                        network.Version,
+                        send.Message));
                 break;
             case RadioRequest.Disconnect:
                 terminal.HangUp(now);
@@ -82,7 +89,8 @@ internal sealed class MobileTerminals(int engine, int count, RadioNetwork networ
             return terminal.Network is null ? null : new RadioIndication.Registered(number, register.Network);
         }
 
-        terminal.Connection = request is RadioRequest.Connect connect && terminal.Network is not null ? network.Dial(connect, engine, place) : null;
+        terminal.Connection =
+            request is RadioRequest.Connect connect && terminal.Network is not null ? network.Dial(connect, engine, place) : null;
         return terminal.Connection is null ? new RadioIndication.Disconnected(number) : new RadioIndication.Connected(number);
     }
 
@@ -111,7 +119,8 @@ internal sealed class MobileTerminals(int engine, int count, RadioNetwork networ
         {
             terminal.ToTrain.Dequeue();
             (told ??= []).Add(new RadioIndication.Received(number, sent.Bits));
-            recorder.Add(new Exchange(now, ExchangeKind.RadioToTrain, connection.Rbc.Id, Recorder.Onboard, network.Version, sent.Bits));
+            recorder.Add(
+                new Exchange(now, ExchangeKind.RadioToTrain, connection.Rbc.Id, Recorder.Onboard, network.Version, sent.Bits));
         }
     }
 

@@ -20,7 +20,8 @@ internal readonly record struct SupervisedLimits(JruRecord? Record)
 
     public Speed? Release => SpeedOf("V_RELEASE");
 
-    public Distance? TargetDistance => Record?.Value("D_TARGET") is { } metres and not NoDistance ? Distance.FromMetres(metres) : null;
+    public Distance? TargetDistance =>
+        Record?.Value("D_TARGET") is { } metres and not NoDistance ? Distance.FromMetres(metres) : null;
 
     private Speed? SpeedOf(string name) => Record?.Value(name) is { } kmh and not NoSpeed ? Speed.FromKmh(kmh) : null;
 }
@@ -119,7 +120,9 @@ internal sealed class Recorder
         {
             var before = Limits.Record;
             Limits = new SupervisedLimits(record);
-            if (before?.Value("M_SDMTYPE") == record.Value("M_SDMTYPE") && before?.Value("M_SDMSUPSTAT") == record.Value("M_SDMSUPSTAT"))
+            if (
+                before?.Value("M_SDMTYPE") == record.Value("M_SDMTYPE")
+                && before?.Value("M_SDMSUPSTAT") == record.Value("M_SDMSUPSTAT"))
             {
                 return;
             }

@@ -21,7 +21,14 @@ internal sealed class Train
     private bool hasMovedUnpowered = true;
     private Distance? towedTo;
 
-    internal Train(int number, int engineId, TrainType type, IOnboard onboard, TestBench bench, Distance front, Direction direction)
+    internal Train(
+        int number,
+        int engineId,
+        TrainType type,
+        IOnboard onboard,
+        TestBench bench,
+        Distance front,
+        Direction direction)
     {
         (Number, EngineId, Type, this.onboard, this.bench) = (number, engineId, type, onboard, bench);
         vehicle = new Vehicle(type, bench.Line, front, direction);
@@ -79,7 +86,8 @@ internal sealed class Train
     public Direction Direction => frontCab == Cab.A ? vehicle.Facing : vehicle.Facing.Opposite();
 
     /// <summary>The direction in which the direction controller moves the train.</summary>
-    public Direction RunningDirection => controls.DirectionController == DirectionController.Backward ? Direction.Opposite() : Direction;
+    public Direction RunningDirection =>
+        controls.DirectionController == DirectionController.Backward ? Direction.Opposite() : Direction;
 
     public Stretch Stretch => vehicle.Stretch;
 

@@ -10,7 +10,22 @@ internal static class TrainFile
 {
     private static readonly int[] CantDeficiencies = [80, 100, 130, 150, 165, 180, 210, 225, 245, 275, 300];
     private static readonly string[] LoadingGauges = ["none", "G1", "GA", "GB", "GC"];
-    private static readonly string[] AxleLoads = ["A", "HS17", "B1", "B2", "C2", "C3", "C4", "D2", "D3", "D4", "D4XL", "E4", "E5"];
+    private static readonly string[] AxleLoads =
+    [
+        "A",
+        "HS17",
+        "B1",
+        "B2",
+        "C2",
+        "C3",
+        "C4",
+        "D2",
+        "D3",
+        "D4",
+        "D4XL",
+        "E4",
+        "E5",
+    ];
 
     public static TrainType Load(Workspace workspace, string name) =>
         workspace.Load(WorkspaceItem.Train, name, path => YamlFile.Read(path, Read));
@@ -18,11 +33,12 @@ internal static class TrainFile
     private static TrainType Read(YamlMap map)
     {
         var data = map.Child("train-data", DataOf);
-        var (traction, service, emergency, buildUp) = map.Child("physics", physics => (
-            Rate(physics, "traction"),
-            Rate(physics, "service-brake"),
-            Rate(physics, "emergency-brake"),
-            Duration.FromSeconds(physics.Number("brake-build-up", 0.1, 60))));
+        var (traction, service, emergency, buildUp) = map.Child("physics", physics =>
+            (
+                Rate(physics, "traction"),
+                Rate(physics, "service-brake"),
+                Rate(physics, "emergency-brake"),
+                Duration.FromSeconds(physics.Number("brake-build-up", 0.1, 60))));
         return map.Child("etcs", etcs => new TrainType
         {
             Data = data,
@@ -53,11 +69,15 @@ internal static class TrainFile
             Gamma = map.OptionalChild("gamma", GammaOf),
             TractionCutOffTime = Duration.FromSeconds(map.OptionalNumber("traction-cut-off-time", 0, 40) ?? 0),
             RotatingMassPercent = map.OptionalNumber("rotating-mass-percent", 0, 100),
-            CantDeficiencyCategory = Category(map, "cant-deficiency", [.. CantDeficiencies.Select(mm => FormattableString.Invariant($"{mm}"))]),
+            CantDeficiencyCategory = Category(
+                map,
+                "cant-deficiency",
+                [.. CantDeficiencies.Select(mm => FormattableString.Invariant($"{mm}"))]),
             AxleLoadCategory = Category(map, "axle-load", AxleLoads),
             LoadingGauge = Category(map, "loading-gauge", LoadingGauges),
             TractionSystems = map.List("traction-systems", system => new AcceptedTraction(
-                system.Integer("m-voltage", 0, 5), system.OptionalInteger("nid-ctraction", 0, 1023) ?? 0)),
+                system.Integer("m-voltage", 0, 5),
+                system.OptionalInteger("nid-ctraction", 0, 1023) ?? 0)),
             Axles = map.OptionalInteger("axles", 2, 1022) ?? 4,
             Airtight = map.Flag("airtight"),
         };
@@ -66,11 +86,12 @@ internal static class TrainFile
             : data;
     }
 
-    private static GammaBrakes GammaOf(YamlMap map) => new(
-        StepsOf(map, "emergency"),
-        StepsOf(map, "service"),
-        Duration.FromSeconds(map.Number("emergency-build-up", 0, 60)),
-        Duration.FromSeconds(map.Number("service-build-up", 0, 60)));
+    private static GammaBrakes GammaOf(YamlMap map) =>
+        new(
+            StepsOf(map, "emergency"),
+            StepsOf(map, "service"),
+            Duration.FromSeconds(map.Number("emergency-build-up", 0, 60)),
+            Duration.FromSeconds(map.Number("service-build-up", 0, 60)));
 
     private static IReadOnlyList<DecelerationStep> StepsOf(YamlMap map, string key)
     {
@@ -80,7 +101,9 @@ internal static class TrainFile
             step.OptionalNumber("kdry", 0.05, 1.55) ?? 1,
             step.OptionalNumber("kwet", 0.05, 1.55) ?? 1));
         var rises = steps.Zip(steps.Skip(1)).All(pair => pair.First.FromSpeed < pair.Second.FromSpeed);
-        return steps is [{ FromSpeed.Kmh: 0 }, ..] && rises ? steps : throw map.Error(key, "list the steps in rising order from speed 0");
+        return steps is [{ FromSpeed.Kmh: 0 }, ..] && rises
+            ? steps
+            : throw map.Error(key, "list the steps in rising order from speed 0");
     }
 
     private static int Category(YamlMap map, string key, string[] names) =>
@@ -88,5 +111,6 @@ internal static class TrainFile
         : Array.IndexOf(names, name) is var index and >= 0 ? index
         : throw map.Error(key, Spelling.Unknown("category", name, names));
 
-    private static Acceleration Rate(YamlMap map, string key) => Acceleration.FromMetresPerSecondSquared(map.Number(key, 0.05, 2.55));
+    private static Acceleration Rate(YamlMap map, string key) =>
+        Acceleration.FromMetresPerSecondSquared(map.Number(key, 0.05, 2.55));
 }

@@ -20,8 +20,7 @@ internal sealed class ResultsView(Terminal terminal, Lang language, IReadOnlyDic
         foreach (var card in run)
         {
             var part =
-                card.LeftOut > 0
-                    ? Invariant($" (only {card.Scenarios.Count} of {card.Scenarios.Count + card.LeftOut} scenarios)")
+                card.LeftOut > 0 ? Invariant($" (only {card.Scenarios.Count} of {card.Scenarios.Count + card.LeftOut} scenarios)")
                 : card is { Verdict: Verdict.Passed, NotCovered: [_, ..] missing }
                     ? $" (not covered: {string.Join(", ", missing)})"
                 : "";
@@ -29,7 +28,8 @@ internal sealed class ResultsView(Terminal terminal, Lang language, IReadOnlyDic
             Line(terminal, card.Verdict, $"{card.Id.PadRight(width)}  {card.Title(language)}{mark}{part}");
         }
 
-        foreach (var scenario in results.Scenarios.Where(scenario => scenario.Verdict != Verdict.Passed && !IsAftermath(scenario)))
+        foreach (
+            var scenario in results.Scenarios.Where(scenario => scenario.Verdict != Verdict.Passed && !IsAftermath(scenario)))
         {
             ShowProblems(scenario);
         }
@@ -82,7 +82,12 @@ internal sealed class ResultsView(Terminal terminal, Lang language, IReadOnlyDic
         var name = Spelling.Kebab(verdict).PadRight(13);
         if (terminal.Interactive)
         {
-            var colour = verdict switch { Verdict.Passed => Color.Green, >= Verdict.Failed => Color.Red, _ => Color.Yellow };
+            var colour = verdict switch
+            {
+                Verdict.Passed => Color.Green,
+                >= Verdict.Failed => Color.Red,
+                _ => Color.Yellow,
+            };
             terminal.Console.Write(name, new Style(colour));
         }
 

@@ -19,15 +19,25 @@ public sealed record WrittenValue(string Name, string Value)
     /// <summary>The raw value. Nothing is rounded: a test must send what it says.</summary>
     internal ulong Raw(Coding coding, ulong scale, Func<string, LanguageException> error)
     {
-        if (ulong.TryParse(IsSpare ? Value[SparePrefix.Length..] : Value, NumberStyles.None, CultureInfo.InvariantCulture, out var raw))
+        if (
+            ulong.TryParse(
+                IsSpare ? Value[SparePrefix.Length..] : Value,
+                NumberStyles.None,
+                CultureInfo.InvariantCulture,
+                out var raw))
         {
             return raw > coding.Top ? throw error(FormattableString.Invariant($"{this} is out of range (0 to {coding.Top})"))
                 : coding.IsSpare(raw) == IsSpare ? raw
                 : throw error(IsSpare ? $"{this} is not a spare value" : $"{this} is spare; to send it, write \"spare {Value}\"");
         }
 
-        if (Value.Split(' ') is [var digits, var unit]
-            && double.TryParse(digits, NumberStyles.AllowDecimalPoint | NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number))
+        if (
+            Value.Split(' ') is [var digits, var unit]
+            && double.TryParse(
+                digits,
+                NumberStyles.AllowDecimalPoint | NumberStyles.AllowLeadingSign,
+                CultureInfo.InvariantCulture,
+                out var number))
         {
             return Coded(unit == "km" ? number * 1000 : number, unit == "km" ? "m" : unit, coding, scale, error);
         }
@@ -38,13 +48,15 @@ public sealed record WrittenValue(string Name, string Value)
             : throw error($"{this} cannot be read; give {Forms(coding)}");
     }
 
-    private static string Forms(Coding coding) => string.Join(", or ", new[]
-        {
-            "a raw number",
-            coding.Unit == "" ? null : $"a quantity in {coding.Unit}",
-        }
-        .Concat(coding.TopIsInfinite ? ["\"infinite\""] : coding.Specials.OfType<string>().Select(meaning => $"\"{meaning.Split(' ')[0]}\""))
-        .OfType<string>());
+    private static string Forms(Coding coding) =>
+        string.Join(
+            ", or ",
+            new[] { "a raw number", coding.Unit == "" ? null : $"a quantity in {coding.Unit}" }
+                .Concat(
+                    coding.TopIsInfinite
+                        ? ["\"infinite\""]
+                        : coding.Specials.OfType<string>().Select(meaning => $"\"{meaning.Split(' ')[0]}\""))
+                .OfType<string>());
 
     private ulong Coded(double number, string unit, Coding coding, ulong scale, Func<string, LanguageException> error)
     {

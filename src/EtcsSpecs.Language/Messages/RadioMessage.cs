@@ -48,18 +48,29 @@ public sealed class RadioMessage : FieldSet
     /// <summary>A message from written values in bit order, and usual ones for those left out.</summary>
     /// <exception cref="LanguageException">A variable or a packet is missing, superfluous or out of range.</exception>
     public static RadioMessage FromWritten(
-        int id, IReadOnlyList<WrittenValue> values, IReadOnlyDictionary<Variable, ulong> usual, IEnumerable<Packet> packets,
+        int id,
+        IReadOnlyList<WrittenValue> values,
+        IReadOnlyDictionary<Variable, ulong> usual,
+        IEnumerable<Packet> packets,
         SystemVersion version)
     {
         var (layout, ordered) = Arrange(id, packets, version.Checked());
         var fields = new WrittenReader(layout.Subject, version, values, usual).Read(layout.Nodes);
-        return Assemble(layout, [new(Var.NID_MESSAGE, (ulong)id), new(Var.L_MESSAGE, 0), .. fields], ordered, version, Leniency.Spare);
+        return Assemble(
+            layout,
+            [new(Var.NID_MESSAGE, (ulong)id), new(Var.L_MESSAGE, 0), .. fields],
+            ordered,
+            version,
+            Leniency.Spare);
     }
 
     /// <summary>Reads a message in the version of its session, with or without its padding. Never throws.</summary>
     public static bool TryDecode(
-        BitString bits, Flow flow, SystemVersion version,
-        [NotNullWhen(true)] out RadioMessage? message, [NotNullWhen(false)] out DecodeError? error)
+        BitString bits,
+        Flow flow,
+        SystemVersion version,
+        [NotNullWhen(true)] out RadioMessage? message,
+        [NotNullWhen(false)] out DecodeError? error)
     {
         var reader = new BitReader(bits, version);
         message = null;
@@ -72,9 +83,10 @@ public sealed class RadioMessage : FieldSet
         var id = reader.Peek(Var.NID_MESSAGE) ?? -1;
         if (MessageLayout.All(version).GetValueOrDefault(id) is not { } layout || layout.Flow != flow)
         {
-            var kind = flow == Flow.ToTrain && version.IsLaterThanKnown()
-                ? DecodeErrorKind.NewerMessage
-                : DecodeErrorKind.UnknownMessage;
+            var kind =
+                flow == Flow.ToTrain && version.IsLaterThanKnown()
+                    ? DecodeErrorKind.NewerMessage
+                    : DecodeErrorKind.UnknownMessage;
             error = reader.Fail(kind, Var.NID_MESSAGE, 0, Invariant($"version {version} has no message {id} {flow.Words()}"));
             return false;
         }
@@ -98,9 +110,15 @@ public sealed class RadioMessage : FieldSet
     /// <summary>
     /// A copy with another raw value, which may be spare, at one occurrence of one of the message's own variables.
     /// </summary>
-    public RadioMessage With(Variable variable, ulong raw, int occurrence = 0) => ValueWriter.FillsIn(variable)
-        ? throw new LanguageException($"{layout.Subject}: {variable} cannot be changed.")
-        : Assemble(layout, ownFields.Replace(variable, raw, occurrence, layout.Subject), [.. Packets], Version, Leniency.Spare);
+    public RadioMessage With(Variable variable, ulong raw, int occurrence = 0) =>
+        ValueWriter.FillsIn(variable)
+            ? throw new LanguageException($"{layout.Subject}: {variable} cannot be changed.")
+            : Assemble(
+                layout,
+                ownFields.Replace(variable, raw, occurrence, layout.Subject),
+                [.. Packets],
+                Version,
+                Leniency.Spare);
 
     /// <summary>A copy with other packets, which are not checked: this is how a faulty message is made.</summary>
     public RadioMessage WithPackets(IEnumerable<Packet> packets) =>
@@ -117,7 +135,11 @@ public sealed class RadioMessage : FieldSet
     public override string ToString() => Invariant($"message {Id} ({Name})");
 
     internal static RadioMessage Assemble(
-        MessageLayout layout, Values values, List<Packet> packets, SystemVersion version, Leniency leniency)
+        MessageLayout layout,
+        Values values,
+        List<Packet> packets,
+        SystemVersion version,
+        Leniency leniency)
     {
         var fields = new ValueWriter(layout.Subject, version).Write(layout.Nodes, values);
         fields.InsertRange(0, [new(Var.NID_MESSAGE, (ulong)layout.Id), new(Var.L_MESSAGE, 0)]);
@@ -125,20 +147,31 @@ public sealed class RadioMessage : FieldSet
     }
 
     /// <summary>The layout of a message, and its packets with the required ones first.</summary>
-    private static (MessageLayout Layout, List<Packet> Packets) Arrange(int id, IEnumerable<Packet> packets, SystemVersion version)
+    private static (MessageLayout Layout, List<Packet> Packets) Arrange(
+        int id,
+        IEnumerable<Packet> packets,
+        SystemVersion version)
     {
         var layout = MessageLayout.All(version).GetValueOrDefault(id)
             ?? throw new LanguageException(Invariant($"Version {version} has no message {id}."));
         var ordered = packets.OrderBy(layout.Rank).ToList();
         ordered.ForEach(packet => packet.CheckFits(layout.Flow, version, layout.Subject));
-        var problem = ordered.Select((packet, index) => layout.Refusal(packet, ordered.Take(index)))
-                .OfType<string>().FirstOrDefault()
+        var problem = ordered
+            .Select((packet, index) => layout.Refusal(packet, ordered.Take(index)))
+            .OfType<string>()
+            .FirstOrDefault()
             ?? layout.Missing(ordered);
-        return problem is null ? (layout, ordered) : throw new LanguageException($"{layout.Subject} in version {version}: {problem}.");
+        return problem is null
+            ? (layout, ordered)
+            : throw new LanguageException($"{layout.Subject} in version {version}: {problem}.");
     }
 
     private static RadioMessage Assemble(
-        MessageLayout layout, List<Field> fields, List<Packet> packets, SystemVersion version, Leniency leniency)
+        MessageLayout layout,
+        List<Field> fields,
+        List<Packet> packets,
+        SystemVersion version,
+        Leniency leniency)
     {
         fields[1] = new(Var.L_MESSAGE, (ulong)Bytes(fields.BitLength(version) + packets.Sum(packet => packet.Length)));
         return new(layout, new ListReader(fields, version, leniency).ReadAll(layout.Nodes, layout.Subject), fields, packets);
@@ -158,7 +191,9 @@ public sealed class RadioMessage : FieldSet
 
         CheckLength(Math.Max(stated, received));
         var packets = new List<Packet>();
-        while (reader.Error is null && reader.Remaining >= 8
+        while (
+            reader.Error is null
+            && reader.Remaining >= 8
             && (layout.Optional.Length > 0 || packets.Count < layout.Required.Length))
         {
             var start = reader.Position;

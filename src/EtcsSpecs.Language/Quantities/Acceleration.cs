@@ -20,9 +20,11 @@ public readonly record struct Acceleration : IComparable<Acceleration>
 
     public static Acceleration Max(Acceleration a, Acceleration b) => a >= b ? a : b;
 
-    public static Acceleration operator +(Acceleration a, Acceleration b) => new(a.MetresPerSecondSquared + b.MetresPerSecondSquared);
+    public static Acceleration operator +(Acceleration a, Acceleration b) =>
+        new(a.MetresPerSecondSquared + b.MetresPerSecondSquared);
 
-    public static Acceleration operator -(Acceleration a, Acceleration b) => new(a.MetresPerSecondSquared - b.MetresPerSecondSquared);
+    public static Acceleration operator -(Acceleration a, Acceleration b) =>
+        new(a.MetresPerSecondSquared - b.MetresPerSecondSquared);
 
     public static Acceleration operator -(Acceleration a) => new(0 - a.MetresPerSecondSquared);
 

@@ -15,8 +15,19 @@ internal sealed class Laboratory(Scene scene, Examiner examiner)
     /// <summary>What may be left out: the nominal direction, metres, an EOA, no shift, and a text free of conditions.</summary>
     private static readonly (Variable Variable, ulong Raw)[] Plain =
     [
-        (Q_DIR, 1), (Q_SCALE, 1), (V_LOA, 0), (T_LOA, 1023), (D_REF, 0), (M_ACK, 0), (Q_TEXTCLASS, 0), (Q_TEXTDISPLAY, 0),
-        (D_TEXTDISPLAY, 32767), (L_TEXTDISPLAY, 32767), (T_TEXTDISPLAY, 1023), (M_MODETEXTDISPLAY, 15), (M_LEVELTEXTDISPLAY, 5),
+        (Q_DIR, 1),
+        (Q_SCALE, 1),
+        (V_LOA, 0),
+        (T_LOA, 1023),
+        (D_REF, 0),
+        (M_ACK, 0),
+        (Q_TEXTCLASS, 0),
+        (Q_TEXTDISPLAY, 0),
+        (D_TEXTDISPLAY, 32767),
+        (L_TEXTDISPLAY, 32767),
+        (T_TEXTDISPLAY, 1023),
+        (M_MODETEXTDISPLAY, 15),
+        (M_LEVELTEXTDISPLAY, 5),
         (Q_TEXTCONFIRM, 0),
     ];
 
@@ -39,20 +50,23 @@ internal sealed class Laboratory(Scene scene, Examiner examiner)
     }
 
     /// <summary>Sends a message with the packets that have been prepared.</summary>
-    public void Transmit(int id, Literal literal) => examiner.Act(() => scene.Bench.Signaller.Command(scene.Train, (panel, train) =>
-    {
-        if (literal.Values.Any(value => value.Name == T_TRAIN.Name))
-        {
-            throw new InputException("The RBC stamps the message itself, so leave T_TRAIN out.");
-        }
+    public void Transmit(int id, Literal literal) =>
+        examiner.Act(() => scene.Bench.Signaller.Command(scene.Train, (panel, train) =>
+            {
+                if (literal.Values.Any(value => value.Name == T_TRAIN.Name))
+                {
+                    throw new InputException("The RBC stamps the message itself, so leave T_TRAIN out.");
+                }
 
-        var usual = Usual();
-        usual[NID_LRBG] = (ulong)BaliseGroupId.ToCode(train.Lrbg is { } group ? scene.Line.IdentityOf(group) : null);
-        usual[T_TRAIN] = StampAnsweredBy(id);
-        var message = Checked(() => RadioMessage.FromWritten(id, literal.Values, usual, prepared, scene.Line.Version));
-        panel.Send(train, message.Flow == Flow.ToTrain ? message : throw new InputException($"Only a train sends {message}."));
-        prepared.Clear();
-    }));
+                var usual = Usual();
+                usual[NID_LRBG] = (ulong)BaliseGroupId.ToCode(train.Lrbg is { } group ? scene.Line.IdentityOf(group) : null);
+                usual[T_TRAIN] = StampAnsweredBy(id);
+                var message = Checked(() => RadioMessage.FromWritten(id, literal.Values, usual, prepared, scene.Line.Version));
+                panel.Send(
+                    train,
+                    message.Flow == Flow.ToTrain ? message : throw new InputException($"Only a train sends {message}."));
+                prepared.Clear();
+            }));
 
     private static T Checked<T>(Func<T> build)
     {
@@ -74,7 +88,10 @@ internal sealed class Laboratory(Scene scene, Examiner examiner)
     private Dictionary<Variable, ulong> Usual() => Plain.Concat(scene.Line.NationalValues.Codes).ToDictionary();
 
     /// <summary>Message 8 quotes the time stamp of the Train Data, and 27 and 28 that of the request for shunting.</summary>
-    private ulong StampAnsweredBy(int id) => scene.Train.Recorder.Exchanges
-        .Select(exchange => RadioChecks.Read(exchange, Flow.ToTrack))
-        .LastOrDefault(message => message?.Id == (id == 8 ? 129 : 130))?.Raw(T_TRAIN) ?? 0;
+    private ulong StampAnsweredBy(int id) =>
+        scene
+            .Train.Recorder.Exchanges.Select(exchange => RadioChecks.Read(exchange, Flow.ToTrack))
+            .LastOrDefault(message => message?.Id == (id == 8 ? 129 : 130))
+            ?.Raw(T_TRAIN)
+        ?? 0;
 }

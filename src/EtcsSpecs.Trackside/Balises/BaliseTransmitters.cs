@@ -47,7 +47,8 @@ internal sealed class BaliseTransmitters
     {
         if (balise < 0 || balise >= group.Balises)
         {
-            throw new InputException(FormattableString.Invariant($"Balise group \"{group.Id}\" has balises 1 to {group.Balises}."));
+            throw new InputException(
+                FormattableString.Invariant($"Balise group \"{group.Id}\" has balises 1 to {group.Balises}."));
         }
 
         faults[(group.Id, balise)] = fault;
@@ -74,7 +75,10 @@ internal sealed class BaliseTransmitters
             var (packets, end) = fault == BaliseFault.DefaultTelegram ? (DefaultTelegram(group), null) : Share(group, balise);
             var header = new TelegramHeader(VersionOf(group), line.IdentityOf(group), balise, group.Balises, group.IsLinked)
             {
-                Duplicate = !group.IsDuplicated ? Duplicate.None : balise % 2 == 0 ? Duplicate.OfNext : Duplicate.OfPrevious,
+                Duplicate =
+                    !group.IsDuplicated ? Duplicate.None
+                    : balise % 2 == 0 ? Duplicate.OfNext
+                    : Duplicate.OfPrevious,
                 MessageCounter = fault switch
                 {
                     BaliseFault.WrongMessageCounter => MessageCounter + 1,
@@ -87,7 +91,9 @@ internal sealed class BaliseTransmitters
         }
         catch (LanguageException problem)
         {
-            throw new InputException($"Balise group \"{group.Id}\" of line \"{line.Name}\" cannot send its message: {problem.Message}", problem);
+            throw new InputException(
+                $"Balise group \"{group.Id}\" of line \"{line.Name}\" cannot send its message: {problem.Message}",
+                problem);
         }
     }
 
@@ -101,7 +107,8 @@ internal sealed class BaliseTransmitters
     {
         if (group.IsDuplicated && group.Balises % 2 != 0)
         {
-            throw new InputException($"Balise group \"{group.Id}\" has an odd number of balises, but they are duplicated in pairs.");
+            throw new InputException(
+                $"Balise group \"{group.Id}\" has an odd number of balises, but they are duplicated in pairs.");
         }
 
         var (derived, end) = messages.Of(group);
@@ -113,8 +120,10 @@ internal sealed class BaliseTransmitters
         foreach (var packet in Translation.ToTrain(derived, VersionOf(group)).Concat(given))
         {
             var room = telegrams.Find(telegram => telegram.Sum(other => other.Length) + packet.Length <= Telegram.Capacity)
-                ?? throw new InputException(FormattableString.Invariant(
-                    $"Balise group \"{group.Id}\" of line \"{line.Name}\" has no room for packet {packet.Id}; give it more balises."));
+                ?? throw new InputException(
+                    FormattableString.Invariant(
+                        $"Balise group \"{group.Id}\" of line \"{line.Name}\" has no room for packet {packet.Id}; give it more balises."
+                    ));
             room.Add(packet);
         }
 

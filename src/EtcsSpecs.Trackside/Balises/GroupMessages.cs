@@ -57,8 +57,10 @@ internal sealed class GroupMessages(Line line, Interlocking interlocking, LevelC
             Aspect.Sz => toNext.OpeningIn(Mode.OS, route, signal.OnSightSpeed),
 
             // A train may pass an automatic block signal at stop, on sight, once it has stopped there.
-            Aspect.S1 when signal.Kind == SignalKind.Block && signal.Direction == interlocking.BlockDirection =>
-                toNext.OpeningIn(Mode.OS, route, signal.OnSightSpeed),
+            Aspect.S1 when signal.Kind == SignalKind.Block && signal.Direction == interlocking.BlockDirection => toNext.OpeningIn(
+                Mode.OS,
+                route,
+                signal.OnSightSpeed),
             _ => null,
         };
     }
@@ -81,7 +83,11 @@ internal sealed class GroupMessages(Line line, Interlocking interlocking, LevelC
             return [];
         }
 
-        var restriction = new SpeedRestriction(from.Group.Number % 127, crossing.Road, crossing.FaultSpeed, TrainLengthDelay: false);
+        var restriction = new SpeedRestriction(
+            from.Group.Number % 127,
+            crossing.Road,
+            crossing.FaultSpeed,
+            TrainLengthDelay: false);
         var shownOver = from.To(crossing.Road.End(from.Direction)) + crossing.FaultTextBeyond;
         var text = new TextMessage(crossing.FaultText, TextConfirmation.None, ShownOver: shownOver);
         return [OrderPackets.Restriction(from, restriction), OrderPackets.Text(from.Directed(), text, Distance.Zero)];
@@ -95,10 +101,14 @@ internal sealed class GroupMessages(Line line, Interlocking interlocking, LevelC
             group.SendsNationalValues ? OrderPackets.NationalValues(line) : null,
             group.OrdersRegistration && line.Radio is { } radio ? OrderPackets.Registration(from, radio.Network) : null,
             group.Calls is { } called ? OrderPackets.Session(from.Directed(), line, line.Rbc(called), establish: true) : null,
-            group.Announces is { } announced ? OrderPackets.LevelTransition(from, line.Border(announced), isImmediate: false) : null,
+            group.Announces is { } announced
+                ? OrderPackets.LevelTransition(from, line.Border(announced), isImmediate: false)
+                : null,
             group.Border is { } border ? OrderPackets.LevelTransition(from, line.Border(border), isImmediate: true) : null,
             group.HandsOverTo is { } accepting ? OrderPackets.RbcTransition(from, line, line.Rbc(accepting), group.At) : null,
         ];
-        return orders.OfType<Packet>().Concat(group.Texts.Select(text => OrderPackets.Text(from.Directed(), text, Distance.Zero)));
+        return orders
+            .OfType<Packet>()
+            .Concat(group.Texts.Select(text => OrderPackets.Text(from.Directed(), text, Distance.Zero)));
     }
 }

@@ -69,12 +69,17 @@ internal enum LinkingReaction
 }
 
 /// <summary>A plain text for the driver, shown at once (3.12.3). With neither a time nor a distance, only confirming ends it.</summary>
-internal sealed record TextMessage(string Text, TextConfirmation Confirmation, Duration? ShownFor = null, Distance? ShownOver = null)
+internal sealed record TextMessage(
+    string Text,
+    TextConfirmation Confirmation,
+    Duration? ShownFor = null,
+    Distance? ShownOver = null)
 {
     /// <summary>Why packet 72 cannot carry a text, or null when it can.</summary>
     public static string? ProblemWith(string text) =>
         text.Length > 255 ? "an ETCS text has at most 255 characters"
-        : text.Any(letter => letter > 0xFF) ? $"an ETCS text is ISO 8859-1, which has no \"{text.First(letter => letter > 0xFF)}\""
+        : text.Any(letter => letter > 0xFF)
+            ? $"an ETCS text is ISO 8859-1, which has no \"{text.First(letter => letter > 0xFF)}\""
         : null;
 }
 

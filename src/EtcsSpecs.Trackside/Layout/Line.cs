@@ -58,7 +58,8 @@ internal sealed record Line
     /// <summary>The index of the speed section that holds a place.</summary>
     public int SpeedIndexAt(Distance place) => IndexAt(Speeds, section => section.From, place);
 
-    public Stretch SpeedStretch(int index) => new(Speeds[index].From, index + 1 < Speeds.Count ? Speeds[index + 1].From : Extent.High);
+    public Stretch SpeedStretch(int index) =>
+        new(Speeds[index].From, index + 1 < Speeds.Count ? Speeds[index + 1].From : Extent.High);
 
     /// <summary>The gradient in per mille, positive uphill for a train running up the line.</summary>
     public int GradientAt(Distance place) => Gradients[IndexAt(Gradients, section => section.From, place)].PerMille;
@@ -80,9 +81,11 @@ internal sealed record Line
     }
 
     /// <summary>The last main signal for a direction that stands at or in rear of a place.</summary>
-    public Signal? LastMainSignal(Distance place, Direction direction) => Signals
-        .Where(signal => signal.Direction == direction && signal.Kind != SignalKind.Shunting && !direction.IsAhead(signal.At, place))
-        .MinBy(signal => direction.Between(signal.At, place));
+    public Signal? LastMainSignal(Distance place, Direction direction) =>
+        Signals
+            .Where(signal =>
+                signal.Direction == direction && signal.Kind != SignalKind.Shunting && !direction.IsAhead(signal.At, place))
+            .MinBy(signal => direction.Between(signal.At, place));
 
     /// <summary>The balise groups whose location reference lies in a stretch, in the order that a train meets them.</summary>
     public IEnumerable<BaliseGroup> GroupsIn(Stretch stretch, Direction direction)
@@ -141,7 +144,12 @@ internal sealed record GradientSection(Distance From, int PerMille);
 internal sealed record MissionStart(Distance At, Direction Direction, IReadOnlyList<Level> Levels);
 
 /// <summary>A level transition border, with the table of priority for the area beyond it (5.10.2).</summary>
-internal sealed record Border(string Id, Distance At, Direction Direction, IReadOnlyList<LevelId> Levels, Distance AcknowledgeWithin)
+internal sealed record Border(
+    string Id,
+    Distance At,
+    Direction Direction,
+    IReadOnlyList<LevelId> Levels,
+    Distance AcknowledgeWithin)
 {
     public bool LeadsToRadioLevel => Levels.Any(level => level.Level is Level.Two or Level.Three);
 }
@@ -152,7 +160,12 @@ internal sealed record Border(string Id, Distance At, Direction Direction, IRead
 /// <param name="Speed">Null for the national value.</param>
 /// <param name="AcknowledgeWithin">L_ACKMAMODE.</param>
 /// <param name="StartIsSupervisedLocation">Q_MAMODE: the start is the SvL as well as the EOA.</param>
-internal sealed record ModeArea(Mode Mode, Stretch Stretch, Speed? Speed, Distance AcknowledgeWithin, bool StartIsSupervisedLocation);
+internal sealed record ModeArea(
+    Mode Mode,
+    Stretch Stretch,
+    Speed? Speed,
+    Distance AcknowledgeWithin,
+    bool StartIsSupervisedLocation);
 
 /// <summary>A category B level crossing: a sensor starts it, and the Top signal tells the driver whether it works.</summary>
 internal sealed record LevelCrossing(string Id, Stretch Road, Direction Direction, Distance SensorAt, Distance WarningSignalAt)

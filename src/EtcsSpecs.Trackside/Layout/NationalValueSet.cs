@@ -49,14 +49,17 @@ internal sealed class NationalValueSet
     public static NationalValueSet Default { get; } = new(Definitions.ToDictionary(value => value.Name, value => value.Default));
 
     /// <summary>Each variable with its coded value, distances in metres.</summary>
-    public IEnumerable<(Variable Variable, ulong Code)> Codes => Definitions.Select(value => (
-        value.Variable,
-        double.IsInfinity(values[value.Name]) ? value.InfiniteCode : (ulong)Math.Round(values[value.Name] / value.Step)));
+    public IEnumerable<(Variable Variable, ulong Code)> Codes =>
+        Definitions.Select(value =>
+            (
+                value.Variable,
+                double.IsInfinity(values[value.Name]) ? value.InfiniteCode : (ulong)Math.Round(values[value.Name] / value.Step)));
 
     public static NationalValueSet Load(Workspace workspace, string name) =>
-        workspace.Load(WorkspaceItem.NationalValues, name, path => YamlFile.Read(path, map =>
-            Definitions.Aggregate(Default, (set, value) =>
-                map.Optional(value.Name) is { } given ? set.With(value.Name, given.Text(), given.Error) : set)));
+        workspace.Load(WorkspaceItem.NationalValues, name, path =>
+            YamlFile.Read(path, map =>
+                Definitions.Aggregate(Default, (set, value) =>
+                    map.Optional(value.Name) is { } given ? set.With(value.Name, given.Text(), given.Error) : set)));
 
     public Speed SpeedOf(Variable variable) => Speed.FromKmh(values[variable.Name]);
 
@@ -74,11 +77,16 @@ internal sealed class NationalValueSet
             return new(new(values) { [name] = Infinite });
         }
 
-        if (!Spelling.TryNumber(text, out var number) || number < 0 || number > definition.Max ||
-            Math.Abs(Math.IEEERemainder(number, definition.Step)) > 1e-9)
+        if (
+            !Spelling.TryNumber(text, out var number)
+            || number < 0
+            || number > definition.Max
+            || Math.Abs(Math.IEEERemainder(number, definition.Step)) > 1e-9)
         {
-            throw error(FormattableString.Invariant(
-                $"expected 0 to {definition.Max} in steps of {definition.Step}{(canBeInfinite ? ", or infinite" : "")}, but found \"{text}\""));
+            throw error(
+                FormattableString.Invariant(
+                    $"expected 0 to {definition.Max} in steps of {definition.Step}{(canBeInfinite ? ", or infinite" : "")}, but found \"{text}\""
+                ));
         }
 
         return new(new(values) { [name] = number });

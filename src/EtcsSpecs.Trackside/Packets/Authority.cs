@@ -19,15 +19,20 @@ internal sealed record Authority(Direction Direction, Distance End, Distance Dan
     public Distance SupervisedLocation => Direction.Advance(End, DangerPointBeyond);
 
     /// <summary>An MA to a signal or, where there is none ahead, to the end of the line.</summary>
-    public static Authority To(Signal? signal, Line line, Direction direction) => signal is null
-        ? Exactly(line.Extent.End(direction), direction)
-        : new(direction, signal.At, signal.JointBeyond, signal.ReleaseSpeed);
+    public static Authority To(Signal? signal, Line line, Direction direction) =>
+        signal is null
+            ? Exactly(line.Extent.End(direction), direction)
+            : new(direction, signal.At, signal.JointBeyond, signal.ReleaseSpeed);
 
     /// <summary>An MA whose end is also its danger point.</summary>
-    public static Authority Exactly(Distance end, Direction direction) => new(direction, end, Distance.Zero, ReleaseSpeed.Of(Speed.Zero));
+    public static Authority Exactly(Distance end, Direction direction) =>
+        new(direction, end, Distance.Zero, ReleaseSpeed.Of(Speed.Zero));
 
     public Authority OpeningIn(Mode mode, Stretch stretch, Speed? speed) =>
-        this with { Opening = new ModeArea(mode, stretch, speed, Distance.Zero, StartIsSupervisedLocation: false) };
+        this with
+        {
+            Opening = new ModeArea(mode, stretch, speed, Distance.Zero, StartIsSupervisedLocation: false),
+        };
 }
 
 /// <summary>A temporary speed restriction (3.11.5).</summary>

@@ -15,9 +15,16 @@ internal static class OrderPackets
     private static readonly Duration RequestRepetition = Duration.FromSeconds(10);
 
     /// <summary>Packet 3, applicable at once.</summary>
-    public static Packet NationalValues(Line line) => Packet.ToTrain(3, line.NationalValues.Codes.Aggregate(
-        Reference.ForBothDirections().SetSpecial(D_VALIDNV).Set(Q_NVKINT, false).Add(new Values().Set(NID_C, line.Country)),
-        (values, value) => values.Set(value.Variable, value.Code)));
+    public static Packet NationalValues(Line line) =>
+        Packet.ToTrain(
+            3,
+            line.NationalValues.Codes.Aggregate(
+                Reference
+                    .ForBothDirections()
+                    .SetSpecial(D_VALIDNV)
+                    .Set(Q_NVKINT, false)
+                    .Add(new Values().Set(NID_C, line.Country)),
+                (values, value) => values.Set(value.Variable, value.Code)));
 
     /// <summary>Packet 41, as an announcement or as the order to switch now.</summary>
     public static Packet LevelTransition(Reference from, Border border, bool isImmediate)
@@ -43,25 +50,35 @@ internal static class OrderPackets
     }
 
     /// <summary>Packet 58: a report each cycle and at every new LRBG.</summary>
-    public static Packet ReportParameters(Duration cycle) => Packet.ToTrain(
-        58, Reference.ForBothDirections().Set(T_CYCLOC, cycle).Set(D_CYCLOC, Distance.Infinite).Set(M_LOC, AtEveryLrbg));
+    public static Packet ReportParameters(Duration cycle) =>
+        Packet.ToTrain(
+            58,
+            Reference.ForBothDirections().Set(T_CYCLOC, cycle).Set(D_CYCLOC, Distance.Infinite).Set(M_LOC, AtEveryLrbg));
 
     /// <summary>Packet 63.</summary>
-    public static Packet GroupsInStaffResponsible(Line line, IEnumerable<BaliseGroup> groups) => Packet.ToTrain(
-        63,
-        Reference.ForBothDirections().Add(groups.Select(line.IdentityOf).Select(group =>
-            new Values().Set(Q_NEWCOUNTRY, true).Set(NID_C, group.Country).Set(NID_BG, group.Number))));
+    public static Packet GroupsInStaffResponsible(Line line, IEnumerable<BaliseGroup> groups) =>
+        Packet.ToTrain(
+            63,
+            Reference
+                .ForBothDirections()
+                .Add(
+                    groups
+                        .Select(line.IdentityOf)
+                        .Select(group => new Values().Set(Q_NEWCOUNTRY, true).Set(NID_C, group.Country).Set(NID_BG, group.Number)))
+        );
 
     /// <summary>Packet 65.</summary>
     public static Packet Restriction(Reference from, SpeedRestriction restriction)
     {
         var start = from.To(restriction.Stretch.Start(from.Direction));
-        return Packet.ToTrain(65, from.Directed()
-            .Set(NID_TSR, restriction.Id)
-            .Set(D_TSR, start)
-            .Set(L_TSR, from.To(restriction.Stretch.End(from.Direction)) - start)
-            .Set(Q_FRONT, !restriction.TrainLengthDelay)
-            .Set(V_TSR, restriction.Speed));
+        return Packet.ToTrain(
+            65,
+            from.Directed()
+                .Set(NID_TSR, restriction.Id)
+                .Set(D_TSR, start)
+                .Set(L_TSR, from.To(restriction.Stretch.End(from.Direction)) - start)
+                .Set(Q_FRONT, !restriction.TrainLengthDelay)
+                .Set(V_TSR, restriction.Speed));
     }
 
     /// <summary>Packet 66.</summary>
@@ -74,9 +91,12 @@ internal static class OrderPackets
     /// <param name="shownFrom">From the reference to where a display distance starts counting (3.12.3.4.6).</param>
     public static Packet Text(Values start, TextMessage message, Distance shownFrom)
     {
-        static Values AnyModeAndLevel() => new Values().Set(M_MODETEXTDISPLAY, NoModeCondition).Set(M_LEVELTEXTDISPLAY, NoLevelCondition);
+        static Values AnyModeAndLevel() =>
+            new Values().Set(M_MODETEXTDISPLAY, NoModeCondition).Set(M_LEVELTEXTDISPLAY, NoLevelCondition);
 
-        var begins = message.ShownOver is null ? AnyModeAndLevel().SetSpecial(D_TEXTDISPLAY) : AnyModeAndLevel().Set(D_TEXTDISPLAY, shownFrom);
+        var begins = message.ShownOver is null
+            ? AnyModeAndLevel().SetSpecial(D_TEXTDISPLAY)
+            : AnyModeAndLevel().Set(D_TEXTDISPLAY, shownFrom);
         var ends = AnyModeAndLevel()
             .Set(L_TEXTDISPLAY, message.ShownOver ?? Distance.Infinite)
             .Set(T_TEXTDISPLAY, message.ShownFor ?? Duration.Infinite);
@@ -88,7 +108,9 @@ internal static class OrderPackets
             .Set(Q_TEXTCONFIRM, (int)message.Confirmation)
             .SetText(message.Text);
         return Packet.ToTrain(
-            72, message.Confirmation == TextConfirmation.None ? values : values.Set(Q_CONFTEXTDISPLAY, false).Set(Q_TEXTREPORT, false));
+            72,
+            message.Confirmation == TextConfirmation.None ? values : values.Set(Q_CONFTEXTDISPLAY, false).Set(Q_TEXTREPORT, false)
+        );
     }
 
     /// <summary>Packet 131.</summary>

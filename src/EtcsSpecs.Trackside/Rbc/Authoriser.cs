@@ -22,13 +22,22 @@ internal sealed class Authoriser(RadioBlockCentre rbc, Railway railway, Authorit
 
     public void Supervise(KnownTrain train, Duration now)
     {
-        if (Settings.IsManual || !train.HasSession || !train.HasTrainData || train.IsLeaving || train.IsHeld || train.HasEmergencyStop ||
-            train.ShorteningTo is not null || !train.Handover.IsResponsible || train.Mode is Mode.TR or Mode.SH or Mode.NL or Mode.SL)
+        if (
+            Settings.IsManual
+            || !train.HasSession
+            || !train.HasTrainData
+            || train.IsLeaving
+            || train.IsHeld
+            || train.HasEmergencyStop
+            || train.ShorteningTo is not null
+            || !train.Handover.IsResponsible
+            || train.Mode is Mode.TR or Mode.SH or Mode.NL or Mode.SL)
         {
             return;
         }
 
-        var authority = train.Position is not { } at ? null
+        var authority =
+            train.Position is not { } at ? null
             : train.Authority is not { } current ? First(train, at)
             : train.IsCutToFront ? OnSightStart(train, at)
             : Renewed(train, at, current, now);
@@ -36,7 +45,9 @@ internal sealed class Authoriser(RadioBlockCentre rbc, Railway railway, Authorit
         {
             start.Answer(train);
         }
-        else if (train.Position is { } from && (authority != train.Authority || (train.MayHaveLostAuthority && train.AwaitsAuthority)))
+        else if (
+            train.Position is { } from
+            && (authority != train.Authority || (train.MayHaveLostAuthority && train.AwaitsAuthority)))
         {
             Send(train, from, authority, now);
         }
@@ -66,22 +77,30 @@ internal sealed class Authoriser(RadioBlockCentre rbc, Railway railway, Authorit
         }
 
         // The route that was set for the train was clear when the train entered it, as a group within it proves, so nothing is left to look out for.
-        if (train.ClearedSignal is { } cleared && at.Direction.IsAhead(at.Lrbg.At, cleared.Joint) &&
-            railway.Interlocking.PermissionAt(cleared) == Permission.Used)
+        if (
+            train.ClearedSignal is { } cleared
+            && at.Direction.IsAhead(at.Lrbg.At, cleared.Joint)
+            && railway.Interlocking.PermissionAt(cleared) == Permission.Used)
         {
             return planner.Plan(train, at.MinFront, at.Direction);
         }
 
-        var isNear = Line.NextMainSignal(at.MinFront, at.Direction) is { } next && at.Direction.Between(at.Front, next.At) <= Settings.OnSightWithin;
+        var isNear =
+            Line.NextMainSignal(at.MinFront, at.Direction) is { } next
+            && at.Direction.Between(at.Front, next.At) <= Settings.OnSightWithin;
         var staysInStaffResponsible = Settings.StartsInStaffResponsible && train.Answer == StartAnswer.RunInStaffResponsible;
-        return isNear && !staysInStaffResponsible && (train.IsStanding || !Settings.OnSightAtStandstillOnly) ? OnSightStart(train, at) : null;
+        return isNear && !staysInStaffResponsible && (train.IsStanding || !Settings.OnSightAtStandstillOnly)
+            ? OnSightStart(train, at)
+            : null;
     }
 
     /// <summary>5.10.3.2.3: the MA must come before the border, but is accepted only once the transition is announced.</summary>
     private Authority? Entry(KnownTrain train, ReportedPosition at)
     {
-        if (EntryBorder(at) is not { } border || at.Direction.Between(at.Front, border.At) > Settings.EntryWithin ||
-            Line.Groups.Any(group => group.Announces == border.Id && at.Direction.IsAhead(group.At, at.Lrbg.At)))
+        if (
+            EntryBorder(at) is not { } border
+            || at.Direction.Between(at.Front, border.At) > Settings.EntryWithin
+            || Line.Groups.Any(group => group.Announces == border.Id && at.Direction.IsAhead(group.At, at.Lrbg.At)))
         {
             return null;
         }
@@ -90,8 +109,12 @@ internal sealed class Authoriser(RadioBlockCentre rbc, Railway railway, Authorit
         return at.Direction.IsAhead(authority.End, border.At) ? authority : null;
     }
 
-    private Border? EntryBorder(ReportedPosition at) => Line.Borders.FirstOrDefault(border => border.LeadsToRadioLevel &&
-        border.Direction == at.Direction && rbc.Area.Stretch.Contains(border.At) && at.Direction.IsAhead(border.At, at.MinFront));
+    private Border? EntryBorder(ReportedPosition at) =>
+        Line.Borders.FirstOrDefault(border =>
+            border.LeadsToRadioLevel
+            && border.Direction == at.Direction
+            && rbc.Area.Stretch.Contains(border.At)
+            && at.Direction.IsAhead(border.At, at.MinFront));
 
     /// <summary>Nothing proves that the track up to the next signal is clear, so the driver must go that far on sight.</summary>
     private Authority? OnSightStart(KnownTrain train, ReportedPosition at)
@@ -111,11 +134,18 @@ internal sealed class Authoriser(RadioBlockCentre rbc, Railway railway, Authorit
         if (IsToBeCutToFront(train, at, current, now))
         {
             train.IsCutToFront = true;
-            return Authority.Exactly(at.Direction.Further(at.Front, at.Direction.Advance(at.MaxFront, -ReportRounding)), at.Direction) with { ReleaseSpeed = ReleaseSpeed.Of(Settings.ReleaseSpeedAfterStop) };
+            return Authority.Exactly(
+                at.Direction.Further(at.Front, at.Direction.Advance(at.MaxFront, -ReportRounding)),
+                at.Direction
+            ) with
+            {
+                ReleaseSpeed = ReleaseSpeed.Of(Settings.ReleaseSpeedAfterStop),
+            };
         }
 
         var planned = planner.Plan(train, at.MinFront, at.Direction);
-        var isWithheld = Settings.ExtendsOnRequestOnly && !train.AwaitsAuthority && at.Direction.IsAhead(planned.End, current.End);
+        var isWithheld =
+            Settings.ExtendsOnRequestOnly && !train.AwaitsAuthority && at.Direction.IsAhead(planned.End, current.End);
         var renewed = isWithheld ? current : planned;
 
         // A spent OS start is left out of the next MA, and is itself a reason for one once a group beyond it has been read.
@@ -126,10 +156,13 @@ internal sealed class Authoriser(RadioBlockCentre rbc, Railway railway, Authorit
 
     /// <summary>The train stands in a station, short of a signal at stop, and the route that it came in on is released.</summary>
     private bool IsToBeCutToFront(KnownTrain train, ReportedPosition at, Authority current, Duration now) =>
-        Settings.ShortensAfterStop is { } wait && train is { IsStanding: true, Mode: Mode.FS } && now - train.StandingSince >= wait &&
-        Line.NextMainSignal(at.MaxFront, at.Direction) is { Kind: SignalKind.Exit } exit && exit.At == current.End &&
-        railway.Interlocking.PermissionAt(exit) != Permission.Proceed &&
-        (Line.LastMainSignal(at.MinFront, at.Direction) is not { } entry || railway.Interlocking.RouteFrom(entry) is null);
+        Settings.ShortensAfterStop is { } wait
+        && train is { IsStanding: true, Mode: Mode.FS }
+        && now - train.StandingSince >= wait
+        && Line.NextMainSignal(at.MaxFront, at.Direction) is { Kind: SignalKind.Exit } exit
+        && exit.At == current.End
+        && railway.Interlocking.PermissionAt(exit) != Permission.Proceed
+        && (Line.LastMainSignal(at.MinFront, at.Direction) is not { } entry || railway.Interlocking.RouteFrom(entry) is null);
 
     private void Send(KnownTrain train, ReportedPosition at, Authority authority, Duration now)
     {
@@ -144,7 +177,10 @@ internal sealed class Authoriser(RadioBlockCentre rbc, Railway railway, Authorit
         (train.AwaitsAuthority, train.Answer, train.ClearedSignal) = (false, StartAnswer.None, null);
 
         var from = at.ReferenceFor(train.Length);
-        var writer = new AuthorityPackets(Line, from, authority) { LinksBeyond = at.Direction.Advance(at.MinFront, -SurelyPassed) };
+        var writer = new AuthorityPackets(Line, from, authority)
+        {
+            LinksBeyond = at.Direction.Advance(at.MinFront, -SurelyPassed),
+        };
         Packet[] packets = [writer.ForRadio(), .. writer.Description(), .. Orders(train, at, from, authority, writer.Described)];
         if (from.At == from.Group.At)
         {
@@ -152,14 +188,23 @@ internal sealed class Authoriser(RadioBlockCentre rbc, Railway railway, Authorit
         }
         else
         {
-            train.Link.SendUntilAcknowledged(33, new Values().Set(Var.D_REF, from.Group.Direction.Between(from.Group.At, from.At)), packets);
+            train.Link.SendUntilAcknowledged(
+                33,
+                new Values().Set(Var.D_REF, from.Group.Direction.Between(from.Group.At, from.At)),
+                packets);
         }
     }
 
     /// <summary>The restrictions and transitions that lie within an MA.</summary>
-    private IEnumerable<Packet> Orders(KnownTrain train, ReportedPosition at, Reference from, Authority authority, Stretch described)
+    private IEnumerable<Packet> Orders(
+        KnownTrain train,
+        ReportedPosition at,
+        Reference from,
+        Authority authority,
+        Stretch described)
     {
-        foreach (var restriction in rbc.Restrictions.Concat(train.Handover.Restrictions).Where(tsr => tsr.Stretch.Overlaps(described)))
+        foreach (
+            var restriction in rbc.Restrictions.Concat(train.Handover.Restrictions).Where(tsr => tsr.Stretch.Overlaps(described)))
         {
             yield return OrderPackets.Restriction(from, restriction);
         }

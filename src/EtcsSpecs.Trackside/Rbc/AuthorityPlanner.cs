@@ -21,17 +21,22 @@ internal sealed class AuthorityPlanner(RadioBlockCentre rbc, Railway railway)
         at.Direction.IsAhead(OverClearSignals(train, at.MinFront, at.Direction).End, rbc.Area.Stretch.End(at.Direction));
 
     /// <summary>The border at which a train running this way leaves levels 2 and 3, if the area ends at one.</summary>
-    public Border? ExitBorder(Distance from, Direction direction) => Line.Borders
-        .Where(border => border.Direction == direction && !border.LeadsToRadioLevel && direction.IsAhead(border.At, from))
-        .Where(border => rbc.Area.Stretch.Contains(border.At))
-        .MinBy(border => direction.Between(from, border.At));
+    public Border? ExitBorder(Distance from, Direction direction) =>
+        Line
+            .Borders.Where(border =>
+                border.Direction == direction && !border.LeadsToRadioLevel && direction.IsAhead(border.At, from))
+            .Where(border => rbc.Area.Stretch.Contains(border.At))
+            .MinBy(border => direction.Between(from, border.At));
 
     private Authority OverClearSignals(KnownTrain train, Distance from, Direction direction)
     {
         var edge = ExitBorder(from, direction)?.At ?? rbc.Area.Stretch.End(direction);
         var signal = Line.NextMainSignal(from, direction);
-        while (signal is not null && !direction.IsAhead(signal.At, edge) && MayPass(train, signal) &&
-            (direction.Between(from, signal.At) < rbc.Settings.Reach || IsWithinAuthority(train, signal)))
+        while (
+            signal is not null
+            && !direction.IsAhead(signal.At, edge)
+            && MayPass(train, signal)
+            && (direction.Between(from, signal.At) < rbc.Settings.Reach || IsWithinAuthority(train, signal)))
         {
             signal = Line.NextMainSignal(signal.At, direction);
         }
@@ -40,15 +45,17 @@ internal sealed class AuthorityPlanner(RadioBlockCentre rbc, Railway railway)
     }
 
     /// <summary>A signal that a train has just put back to stop is open to that train alone, whose last report may be in rear of it.</summary>
-    private bool MayPass(KnownTrain train, Signal signal) => railway.Interlocking.PermissionAt(signal) switch
-    {
-        Permission.Proceed => true,
-        Permission.Used => IsWithinAuthority(train, signal) || signal == train.ClearedSignal,
-        _ => false,
-    };
+    private bool MayPass(KnownTrain train, Signal signal) =>
+        railway.Interlocking.PermissionAt(signal) switch
+        {
+            Permission.Proceed => true,
+            Permission.Used => IsWithinAuthority(train, signal) || signal == train.ClearedSignal,
+            _ => false,
+        };
 
     private static bool IsWithinAuthority(KnownTrain train, Signal signal) =>
-        train.Authority is { } authority && (signal.Direction.IsAhead(authority.End, signal.At) || authority is { LimitSpeed: not null });
+        train.Authority is { } authority
+        && (signal.Direction.IsAhead(authority.End, signal.At) || authority is { LimitSpeed: not null });
 
     /// <summary>Beyond its own area the RBC gives the first section of a lower level, or what the next RBC has granted.</summary>
     private Authority AtTheEdge(KnownTrain train, Distance from, Authority authority)
@@ -58,7 +65,10 @@ internal sealed class AuthorityPlanner(RadioBlockCentre rbc, Railway railway)
         {
             var beyond = Line.Speeds[Line.SpeedIndexAt(direction.Advance(exit.At, Distance.FromMetres(1)))].Speed;
             return rbc.Settings.ExitsWithLimitOfAuthority && direction.IsAhead(authority.End, exit.At)
-                ? Authority.Exactly(exit.At, direction) with { LimitSpeed = beyond }
+                ? Authority.Exactly(exit.At, direction) with
+                {
+                    LimitSpeed = beyond,
+                }
                 : authority;
         }
 
@@ -74,18 +84,25 @@ internal sealed class AuthorityPlanner(RadioBlockCentre rbc, Railway railway)
         var front = train.Position is { } at ? direction.Further(from, at.MaxFront) : from;
         foreach (var other in rbc.Trains)
         {
-            if (other == train || other.Claim is not { } claim || !direction.IsAhead(authority.SupervisedLocation, front) ||
-                !claim.Overlaps(new Stretch(front, authority.SupervisedLocation)))
+            if (
+                other == train
+                || other.Claim is not { } claim
+                || !direction.IsAhead(authority.SupervisedLocation, front)
+                || !claim.Overlaps(new Stretch(front, authority.SupervisedLocation)))
             {
                 continue;
             }
 
             var limit = claim.Start(direction);
             var signal = Line.LastMainSignal(limit, direction);
-            signal = signal is not null && direction.IsAhead(signal.Joint, limit) ? Line.LastMainSignal(direction.Advance(signal.At, Distance.FromMetres(-1)), direction) : signal;
-            authority = signal is not null && direction.IsAhead(signal.At, front)
-                ? Authority.To(signal, Line, direction)
-                : Authority.Exactly(direction.Further(from, direction.Advance(limit, -ShortOfAnotherTrain)), direction);
+            signal =
+                signal is not null && direction.IsAhead(signal.Joint, limit)
+                    ? Line.LastMainSignal(direction.Advance(signal.At, Distance.FromMetres(-1)), direction)
+                    : signal;
+            authority =
+                signal is not null && direction.IsAhead(signal.At, front)
+                    ? Authority.To(signal, Line, direction)
+                    : Authority.Exactly(direction.Further(from, direction.Advance(limit, -ShortOfAnotherTrain)), direction);
         }
 
         return authority;

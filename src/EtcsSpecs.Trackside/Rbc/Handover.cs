@@ -13,7 +13,8 @@ internal sealed class Handover(RadioBlockCentre rbc, Railway railway, AuthorityP
             case { Role: HandoverRole.None } when train.Position is { } at:
                 PreAnnounce(train, at, now);
                 break;
-            case { Role: HandoverRole.HandingOver or HandoverRole.HandedOver, Partner: { } accepting } when train.Position is { } at:
+            case { Role: HandoverRole.HandingOver or HandoverRole.HandedOver, Partner: { } accepting }
+                when train.Position is { } at:
                 HandOver(train, at, accepting, now);
                 break;
             case { Role: HandoverRole.Accepting, Partner: { } handingOver }:
@@ -27,14 +28,14 @@ internal sealed class Handover(RadioBlockCentre rbc, Railway railway, AuthorityP
         // 3.15.1.5.1: even for a train that has left this RBC by now. A request is answered by the route information itself.
         if (message is { IsAcknowledgement: false, Kind: not HandoverMessageKind.RouteInformationRequest })
         {
-            railway.RbcLink.Send(new HandoverMessage(now, rbc, message.From, message.Kind, IsAcknowledgement: true)
-            {
-                Engine = message.Engine,
-            });
+            railway.RbcLink.Send(
+                new HandoverMessage(now, rbc, message.From, message.Kind, IsAcknowledgement: true) { Engine = message.Engine });
         }
 
         var isNew = message is { Kind: HandoverMessageKind.PreAnnouncement, IsAcknowledgement: false };
-        if ((isNew ? rbc.TrainWith(message.Engine) : rbc.Trains.FirstOrDefault(known => known.Engine == message.Engine)) is not { } train)
+        if (
+            (isNew ? rbc.TrainWith(message.Engine) : rbc.Trains.FirstOrDefault(known => known.Engine == message.Engine))
+            is not { } train)
         {
             return;
         }
@@ -86,13 +87,22 @@ internal sealed class Handover(RadioBlockCentre rbc, Railway railway, AuthorityP
     {
         var edge = rbc.Area.Stretch.End(at.Direction);
         var accepting = railway.Rbcs.FirstOrDefault(other => other.Area.Stretch.Start(at.Direction) == edge);
-        if (accepting is null || train.Authority is null || at.Direction.Between(at.Front, edge) > rbc.Settings.HandoverWithin ||
-            planner.ExitBorder(at.MinFront, at.Direction) is not null || !planner.IsRoutedOut(train, at))
+        if (
+            accepting is null
+            || train.Authority is null
+            || at.Direction.Between(at.Front, edge) > rbc.Settings.HandoverWithin
+            || planner.ExitBorder(at.MinFront, at.Direction) is not null
+            || !planner.IsRoutedOut(train, at))
         {
             return;
         }
 
-        train.Handover = new HandoverState { Role = HandoverRole.HandingOver, Partner = accepting, Since = now };
+        train.Handover = new HandoverState
+        {
+            Role = HandoverRole.HandingOver,
+            Partner = accepting,
+            Since = now,
+        };
         SendPreAnnouncement(train, accepting, now);
     }
 
@@ -133,21 +143,25 @@ internal sealed class Handover(RadioBlockCentre rbc, Railway railway, AuthorityP
             return;
         }
 
-        if (train.Handover.IsRouteRequested && planner.Plan(train, border, direction) is var granted &&
-            (granted != train.Authority || !train.Handover.Restrictions.SequenceEqual(rbc.Restrictions)))
+        if (
+            train.Handover.IsRouteRequested
+            && planner.Plan(train, border, direction) is var granted
+            && (granted != train.Authority || !train.Handover.Restrictions.SequenceEqual(rbc.Restrictions)))
         {
             (train.Authority, train.Handover.Restrictions) = (granted, [.. rbc.Restrictions]);
-            railway.RbcLink.Send(Message(train, handingOver, HandoverMessageKind.RouteInformation, now) with
-            {
-                Authority = granted,
-                Restrictions = train.Handover.Restrictions,
-            });
+            railway.RbcLink.Send(
+                Message(train, handingOver, HandoverMessageKind.RouteInformation, now) with
+                {
+                    Authority = granted,
+                    Restrictions = train.Handover.Restrictions,
+                });
         }
     }
 
-    private bool IsTakenOver(ReportedPosition at, Distance border) => rbc.Settings.TakesOverAtBorderGroup
-        ? at.Lrbg.HandsOverTo == rbc.Id || at.Direction.IsAhead(at.Lrbg.At, border)
-        : HasPassed(at, border);
+    private bool IsTakenOver(ReportedPosition at, Distance border) =>
+        rbc.Settings.TakesOverAtBorderGroup
+            ? at.Lrbg.HandsOverTo == rbc.Id || at.Direction.IsAhead(at.Lrbg.At, border)
+            : HasPassed(at, border);
 
     private static bool HasPassed(ReportedPosition at, Distance border) => !at.Direction.IsAhead(border, at.MaxFront);
 

@@ -39,7 +39,9 @@ internal sealed class HandoverState
 
     public bool IsResponsible => Role is HandoverRole.None or HandoverRole.HandingOver;
 
-    public bool IsUnanswered(Duration now) => Role == HandoverRole.HandingOver && Granted is null && now - PreAnnouncedAt >= Patience;
+    public bool IsUnanswered(Duration now) =>
+        Role == HandoverRole.HandingOver && Granted is null && now - PreAnnouncedAt >= Patience;
 
-    public bool IsAwaitingRouteInformation(Duration now) => Role == HandoverRole.HandingOver && Granted is null && now - Since < Patience;
+    public bool IsAwaitingRouteInformation(Duration now) =>
+        Role == HandoverRole.HandingOver && Granted is null && now - Since < Patience;
 }

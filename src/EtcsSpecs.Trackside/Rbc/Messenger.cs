@@ -90,7 +90,9 @@ internal sealed class Messenger(Line line, Func<BaliseGroup?> lrbg, Func<RbcSett
         }
         catch (LanguageException problem)
         {
-            throw new InputException(FormattableString.Invariant($"The RBC of line \"{line.Name}\" cannot send message {id}: {problem.Message}"), problem);
+            throw new InputException(
+                FormattableString.Invariant($"The RBC of line \"{line.Name}\" cannot send message {id}: {problem.Message}"),
+                problem);
         }
     }
 

@@ -52,9 +52,11 @@ internal sealed class RadioBlockCentre
 
     public bool HasFailed { get; private set; }
 
-    public IEnumerable<RbcAlarm> Alarms => HasFailed
-        ? reported.Append(new RbcAlarm(AlarmKind.RbcFailure, null))
-        : reported.Concat(trains.Where(train => train.IsOutOfContact).Select(train => new RbcAlarm(AlarmKind.RadioLost, train.Number)));
+    public IEnumerable<RbcAlarm> Alarms =>
+        HasFailed
+            ? reported.Append(new RbcAlarm(AlarmKind.RbcFailure, null))
+            : reported.Concat(
+                trains.Where(train => train.IsOutOfContact).Select(train => new RbcAlarm(AlarmKind.RadioLost, train.Number)));
 
     public IReadOnlyList<SpeedRestriction> Restrictions => Operator.InForce;
 

@@ -15,7 +15,12 @@ internal enum HandoverMessageKind
 }
 
 /// <summary>One message on the link between two RBCs, or its acknowledgement.</summary>
-internal sealed record HandoverMessage(Duration Time, RadioBlockCentre From, RadioBlockCentre To, HandoverMessageKind Kind, bool IsAcknowledgement)
+internal sealed record HandoverMessage(
+    Duration Time,
+    RadioBlockCentre From,
+    RadioBlockCentre To,
+    HandoverMessageKind Kind,
+    bool IsAcknowledgement)
 {
     /// <summary>NID_ENGINE of the train that it is about.</summary>
     public int Engine { get; internal init; }

@@ -37,7 +37,8 @@ internal sealed class RbcOperator
         var from = ReferenceOf(train);
         var number = NewEmergencyStop(train, place);
         train.Link.SendUntilAcknowledged(
-            15, from.Directed().Set(NID_EM, number).Set(D_REF, Distance.Zero).Set(D_EMERGENCYSTOP, from.To(place)));
+            15,
+            from.Directed().Set(NID_EM, number).Set(D_REF, Distance.Zero).Set(D_EMERGENCYSTOP, from.To(place)));
     }
 
     public void RevokeEmergencyStops(KnownTrain train)
@@ -61,7 +62,10 @@ internal sealed class RbcOperator
     public void RequestShortening(KnownTrain train, Signal signal)
     {
         var from = ReferenceOf(train);
-        if (train.Authority is not { } authority || signal.Direction != from.Direction || !from.Direction.IsAhead(authority.End, signal.At))
+        if (
+            train.Authority is not { } authority
+            || signal.Direction != from.Direction
+            || !from.Direction.IsAhead(authority.End, signal.At))
         {
             throw new RefusedException($"the train's MA does not lead past signal {signal.Id}");
         }
@@ -73,9 +77,10 @@ internal sealed class RbcOperator
     public void SendText(KnownTrain train, TextMessage text)
     {
         RequireWorking();
-        var packet = text.ShownOver is not null && ReferenceOf(train) is var from
-            ? OrderPackets.Text(from.Directed(), text, from.To(train.Place ?? from.At))
-            : OrderPackets.Text(Reference.ForBothDirections(), text, Distance.Zero);
+        var packet =
+            text.ShownOver is not null && ReferenceOf(train) is var from
+                ? OrderPackets.Text(from.Directed(), text, from.To(train.Place ?? from.At))
+                : OrderPackets.Text(Reference.ForBothDirections(), text, Distance.Zero);
         train.Link.SendUntilAcknowledged(24, packets: [packet]);
     }
 
@@ -83,7 +88,9 @@ internal sealed class RbcOperator
     public void PlaceAt(KnownTrain train, Signal signal)
     {
         RequireWorking();
-        train.PlacedAt = train.Position is null ? signal : throw new RefusedException("the train has reported its position itself");
+        train.PlacedAt = train.Position is null
+            ? signal
+            : throw new RefusedException("the train has reported its position itself");
         rbc.LookAgain();
     }
 
@@ -121,7 +128,10 @@ internal sealed class RbcOperator
     public void Propose(Stretch stretch, Speed speed, bool trainLengthDelay)
     {
         RequireWorking();
-        if (!rbc.Area.Stretch.Contains(stretch.Low) || !rbc.Area.Stretch.Contains(stretch.High) || stretch.Length == Distance.Zero)
+        if (
+            !rbc.Area.Stretch.Contains(stretch.Low)
+            || !rbc.Area.Stretch.Contains(stretch.High)
+            || stretch.Length == Distance.Zero)
         {
             throw new RefusedException($"the restriction must lie within the area of RBC {rbc.Id}");
         }
@@ -132,11 +142,14 @@ internal sealed class RbcOperator
         }
 
         // Neighbours number from different blocks, since a train holds the restrictions of both during a handover.
-        var free = Enumerable.Range(FirstRestriction + (rbc.Area.Number % 4 * RestrictionsPerRbc), RestrictionsPerRbc)
-            .Except(inForce.Select(restriction => restriction.Id)).ToList();
-        Proposed = free.Count > 0
-            ? new SpeedRestriction(free[0], stretch, speed, trainLengthDelay)
-            : throw new RefusedException("no more restrictions can be in force");
+        var free = Enumerable
+            .Range(FirstRestriction + (rbc.Area.Number % 4 * RestrictionsPerRbc), RestrictionsPerRbc)
+            .Except(inForce.Select(restriction => restriction.Id))
+            .ToList();
+        Proposed =
+            free.Count > 0
+                ? new SpeedRestriction(free[0], stretch, speed, trainLengthDelay)
+                : throw new RefusedException("no more restrictions can be in force");
     }
 
     /// <summary>Puts the proposed restriction in force, at once for each train whose MA already leads over it.</summary>
@@ -146,7 +159,9 @@ internal sealed class RbcOperator
         var restriction = Proposed ?? throw new RefusedException("no restriction has been entered");
         inForce.Add(restriction);
         Proposed = null;
-        foreach (var train in rbc.Trains.Where(train => train is { Authority: not null, HasSession: true } && train.Claim?.Overlaps(restriction.Stretch) == true))
+        foreach (
+            var train in rbc.Trains.Where(train =>
+                train is { Authority: not null, HasSession: true } && train.Claim?.Overlaps(restriction.Stretch) == true))
         {
             train.Link.SendUntilAcknowledged(24, packets: [OrderPackets.Restriction(ReferenceOf(train), restriction)]);
         }
@@ -166,7 +181,9 @@ internal sealed class RbcOperator
     private Reference ReferenceOf(KnownTrain train)
     {
         RequireWorking();
-        return train.Position is { } at ? new Reference(at.Lrbg, at.Direction) : throw new RefusedException("the train's position is unknown");
+        return train.Position is { } at
+            ? new Reference(at.Lrbg, at.Direction)
+            : throw new RefusedException("the train's position is unknown");
     }
 
     private int NewEmergencyStop(KnownTrain train, Distance? place)

@@ -6,16 +6,26 @@ using static EtcsSpecs.Language.Var;
 namespace EtcsSpecs.Trackside.Rbc;
 
 /// <summary>A position report (packet 0 or 1) turned into kilometrage.</summary>
-internal sealed record ReportedPosition(BaliseGroup Lrbg, Direction Direction, Distance Front, Distance MinFront, Distance MaxFront)
+internal sealed record ReportedPosition(
+    BaliseGroup Lrbg,
+    Direction Direction,
+    Distance Front,
+    Distance MinFront,
+    Distance MaxFront)
 {
     private const int Unknown = 2;
 
     /// <summary>Null when the report does not say where the train is and which way it faces.</summary>
     public static ReportedPosition? From(Packet report, Line line)
     {
-        if (GroupOf(report, NID_LRBG, line) is not { } lrbg || NominalOf(report, line) is not { } nominal ||
-            report[Q_DIRLRBG] == Unknown || report[Q_DLRBG] == Unknown ||
-            report.IsSpecial(D_LRBG) || report.IsSpecial(L_DOUBTOVER) || report.IsSpecial(L_DOUBTUNDER))
+        if (
+            GroupOf(report, NID_LRBG, line) is not { } lrbg
+            || NominalOf(report, line) is not { } nominal
+            || report[Q_DIRLRBG] == Unknown
+            || report[Q_DLRBG] == Unknown
+            || report.IsSpecial(D_LRBG)
+            || report.IsSpecial(L_DOUBTOVER)
+            || report.IsSpecial(L_DOUBTUNDER))
         {
             return null;
         }
@@ -31,20 +41,31 @@ internal sealed record ReportedPosition(BaliseGroup Lrbg, Direction Direction, D
     }
 
     internal static BaliseGroup? GroupOf(Packet report, Variable variable, Line line) =>
-        BaliseGroupId.FromCode(report[variable]) is { } id ? line.Groups.FirstOrDefault(group => line.IdentityOf(group) == id) : null;
+        BaliseGroupId.FromCode(report[variable]) is { } id
+            ? line.Groups.FirstOrDefault(group => line.IdentityOf(group) == id)
+            : null;
 
     /// <summary>What the report calls nominal: in packet 1, the way from the previous LRBG to this one (3.4.2.3.3.2).</summary>
-    internal static Direction? NominalOf(Packet report, Line line) => (report.Id, GroupOf(report, NID_LRBG, line)) switch
-    {
-        (0, { } lrbg) => lrbg.Direction,
-        (1, { } lrbg) when GroupOf(report, NID_PRVLRBG, line) is { } previous => previous.At < lrbg.At ? Direction.Up : Direction.Down,
-        _ => null,
-    };
+    internal static Direction? NominalOf(Packet report, Line line) =>
+        (report.Id, GroupOf(report, NID_LRBG, line)) switch
+        {
+            (0, { } lrbg) => lrbg.Direction,
+            (1, { } lrbg) when GroupOf(report, NID_PRVLRBG, line) is { } previous => previous.At < lrbg.At
+                ? Direction.Up
+                : Direction.Down,
+            _ => null,
+        };
 
     /// <summary>The LRBG or, when that lies ahead of the train, a reference shifted to behind it (3.6.3.2.5).</summary>
-    internal Reference ReferenceFor(Distance trainLength) => Direction.IsAhead(Lrbg.At, Front)
-        ? new Reference(Lrbg, Direction.Advance(Lrbg.At, -Distance.FromMetres(Math.Ceiling(Direction.Between(MinRear(trainLength), Lrbg.At).Metres))), Direction)
-        : new Reference(Lrbg, Direction);
+    internal Reference ReferenceFor(Distance trainLength) =>
+        Direction.IsAhead(Lrbg.At, Front)
+            ? new Reference(
+                Lrbg,
+                Direction.Advance(
+                    Lrbg.At,
+                    -Distance.FromMetres(Math.Ceiling(Direction.Between(MinRear(trainLength), Lrbg.At).Metres))),
+                Direction)
+            : new Reference(Lrbg, Direction);
 
     public Distance MinRear(Distance trainLength) => Direction.Advance(MinFront, -trainLength);
 }

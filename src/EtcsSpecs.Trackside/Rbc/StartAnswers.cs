@@ -21,7 +21,9 @@ internal sealed class StartAnswers(RadioBlockCentre rbc, Railway railway)
 
         var next = train.Position is { } at ? Line.NextMainSignal(at.MinFront, at.Direction) : train.PlacedAt;
         var isRouteSet = next is not null && railway.Interlocking.PermissionAt(next) == Permission.Proceed;
-        if (isRouteSet && (train.ClearedSignal is null || railway.Interlocking.PermissionAt(train.ClearedSignal) != Permission.Used))
+        if (
+            isRouteSet
+            && (train.ClearedSignal is null || railway.Interlocking.PermissionAt(train.ClearedSignal) != Permission.Used))
         {
             train.ClearedSignal = next;
         }
@@ -36,9 +38,16 @@ internal sealed class StartAnswers(RadioBlockCentre rbc, Railway railway)
         }
     }
 
-    private static Packet[] Text(string? text) => text is null
-        ? []
-        : [OrderPackets.Text(Reference.ForBothDirections(), new TextMessage(text, TextConfirmation.None, TextTime), Distance.Zero)];
+    private static Packet[] Text(string? text) =>
+        text is null
+            ? []
+            :
+            [
+                OrderPackets.Text(
+                    Reference.ForBothDirections(),
+                    new TextMessage(text, TextConfirmation.None, TextTime),
+                    Distance.Zero),
+            ];
 
     private void AnswerKnownPosition(KnownTrain train)
     {
@@ -69,7 +78,9 @@ internal sealed class StartAnswers(RadioBlockCentre rbc, Railway railway)
             var end = Authority.To(Line.NextMainSignal(cleared.At, direction), Line, direction).End;
             var groups = Line.GroupsIn(new Stretch(direction.Advance(cleared.At, -rbc.Settings.OnSightWithin), end), direction);
             train.Link.SendUntilAcknowledged(
-                2, new Values().Set(Var.D_SR, direction.Between(cleared.At, end)), [OrderPackets.GroupsInStaffResponsible(Line, groups)]);
+                2,
+                new Values().Set(Var.D_SR, direction.Between(cleared.At, end)),
+                [OrderPackets.GroupsInStaffResponsible(Line, groups)]);
         }
     }
 }

@@ -86,7 +86,10 @@ internal sealed class TrainDialogue(RadioBlockCentre rbc, Railway railway)
             return;
         }
 
-        if (!train.HasParameters && (train.HasTrainData || train.Mode is Mode.NL or Mode.SL) && train.Handover.Role != HandoverRole.Accepting)
+        if (
+            !train.HasParameters
+            && (train.HasTrainData || train.Mode is Mode.NL or Mode.SL)
+            && train.Handover.Role != HandoverRole.Accepting)
         {
             SendParameters(train);
         }
@@ -99,13 +102,15 @@ internal sealed class TrainDialogue(RadioBlockCentre rbc, Railway railway)
         }
     }
 
-    private static Values Answering(RadioMessage message) => new Values().Set(Part.Answered, new Values().Set(T_TRAIN, message.Raw(T_TRAIN)));
+    private static Values Answering(RadioMessage message) =>
+        new Values().Set(Part.Answered, new Values().Set(T_TRAIN, message.Raw(T_TRAIN)));
 
     /// <summary>Version 2 sends the train running number in packet 5, version 1 with the Train Data.</summary>
     private static void NoteNumber(KnownTrain train, RadioMessage message)
     {
-        if (message.Packets.FirstOrDefault(packet => packet.Has(NID_OPERATIONAL)) is { } packet &&
-            int.TryParse(packet.Digits(NID_OPERATIONAL), CultureInfo.InvariantCulture, out var number))
+        if (
+            message.Packets.FirstOrDefault(packet => packet.Has(NID_OPERATIONAL)) is { } packet
+            && int.TryParse(packet.Digits(NID_OPERATIONAL), CultureInfo.InvariantCulture, out var number))
         {
             train.Number = number;
         }
@@ -114,7 +119,8 @@ internal sealed class TrainDialogue(RadioBlockCentre rbc, Railway railway)
     private static void NoteRequest(KnownTrain train, RadioMessage request)
     {
         train.AwaitsAuthority = true;
-        train.MayHaveLostAuthority |= request.Optional(Q_TRACKDEL) == 1 || (request.Optional(Q_MARQSTREASON) & TrackDescriptionDeleted) > 0;
+        train.MayHaveLostAuthority |=
+            request.Optional(Q_TRACKDEL) == 1 || (request.Optional(Q_MARQSTREASON) & TrackDescriptionDeleted) > 0;
         if (train.Mode is Mode.SB or Mode.PT or Mode.SR)
         {
             train.HasAskedToStart = true;
@@ -123,8 +129,10 @@ internal sealed class TrainDialogue(RadioBlockCentre rbc, Railway railway)
 
     private static void NoteEmergencyStop(KnownTrain train, RadioMessage acknowledgement)
     {
-        if (acknowledgement[Q_EMERGENCYSTOP] == StopAcceptedWithNewEoa && train.Authority is { } authority &&
-            train.EmergencyStops.GetValueOrDefault(acknowledgement[NID_EM]) is { } stop)
+        if (
+            acknowledgement[Q_EMERGENCYSTOP] == StopAcceptedWithNewEoa
+            && train.Authority is { } authority
+            && train.EmergencyStops.GetValueOrDefault(acknowledgement[NID_EM]) is { } stop)
         {
             train.Authority = Authority.Exactly(authority.Direction.Nearer(authority.End, stop), authority.Direction);
         }
@@ -135,16 +143,24 @@ internal sealed class TrainDialogue(RadioBlockCentre rbc, Railway railway)
     {
         var edge = rbc.Area.Stretch.End(direction);
         var border = Line.Borders.FirstOrDefault(border => border.At == edge && border.Direction == direction);
-        return direction.Nearer(edge, border is null ? edge : Line.Groups.FirstOrDefault(group => group.Border == border.Id)?.At ?? edge);
+        return direction.Nearer(
+            edge,
+            border is null ? edge : Line.Groups.FirstOrDefault(group => group.Border == border.Id)?.At ?? edge);
     }
 
     private void SendParameters(KnownTrain train)
     {
         train.HasParameters = true;
-        Packet[] packets = [OrderPackets.RequestParameters(rbc.Settings.RequestLeadTime), OrderPackets.ReportParameters(rbc.Settings.ReportCycle)];
+        Packet[] packets =
+        [
+            OrderPackets.RequestParameters(rbc.Settings.RequestLeadTime),
+            OrderPackets.ReportParameters(rbc.Settings.ReportCycle),
+        ];
 
         // Outside levels 2 and 3 the on-board would reject national values from the RBC (4.8.3.1.1).
-        train.Link.SendUntilAcknowledged(24, packets: train.IsInRadioLevel ? [.. packets, OrderPackets.NationalValues(Line)] : packets);
+        train.Link.SendUntilAcknowledged(
+            24,
+            packets: train.IsInRadioLevel ? [.. packets, OrderPackets.NationalValues(Line)] : packets);
     }
 
     private void NoteReport(KnownTrain train, Packet report, bool isTrusted, Duration now)
@@ -156,12 +172,19 @@ internal sealed class TrainDialogue(RadioBlockCentre rbc, Railway railway)
         (train.Speed, train.Level, train.Mode) = (report.Speed(V_TRAIN), (Level)report[M_LEVEL], (Mode)report[M_MODE]);
 
         var hasStayed = before is not null && before.Front == train.Position?.Front;
-        train.StandingSince = train.Speed != Speed.Zero ? null : hasStayed ? train.StandingSince ?? now : now;
+        train.StandingSince =
+            train.Speed != Speed.Zero ? null
+            : hasStayed ? train.StandingSince ?? now
+            : now;
         train.IsStanding = now - train.StandingSince >= ProofOfStandstill;
 
         // 3.4.2.3.3.6: a single balise gets its orientation from the order in which the train met the groups.
-        if (report.Id == 1 && !rbc.Settings.IsManual && train.Lrbg is { } single && single != lrbgBefore &&
-            ReportedPosition.NominalOf(report, Line) is { } passed)
+        if (
+            report.Id == 1
+            && !rbc.Settings.IsManual
+            && train.Lrbg is { } single
+            && single != lrbgBefore
+            && ReportedPosition.NominalOf(report, Line) is { } passed)
         {
             train.Link.Send(45, new Values().Set(Q_ORIENTATION, passed == single.Direction));
         }

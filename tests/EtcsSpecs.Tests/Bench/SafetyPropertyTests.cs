@@ -24,7 +24,11 @@ internal sealed class SafetyPropertyTests
         {
             Borders = [],
             Speeds = [.. speeds.Select((fives, i) => new SpeedSection(M(i * (1000 + length) / 3), Kmh(fives * 5)))],
-            Gradients = [new(M(0), 0), .. gradients.Select((perMille, i) => new GradientSection(M(1200 + (i * length / 5)), perMille))],
+            Gradients =
+            [
+                new(M(0), 0),
+                .. gradients.Select((perMille, i) => new GradientSection(M(1200 + (i * length / 5)), perMille)),
+            ],
             Signals = [SignalAt("A", 1000, 50), SignalAt("B", 1000 + length, joint)],
             Routes = [new Route("A-B", "A", "B", IsShunting: false, Indicator: null)],
             Groups =
@@ -64,20 +68,32 @@ internal sealed class SafetyPropertyTests
     private static readonly Gen<Action<Train>> Whims = Gen.OneOf(
         Gen.Enum<DmiButton>().Select(button => Does(train => train.Desk.Give(new DriverInput.Press(button)))),
         Gen.Const(Does(train => train.Desk.Give(new DriverInput.Acknowledge()))),
-        Gen.Enum<Level>().Select(level => Does(train => train.Desk.Give(new DriverInput.SelectLevel(level == Level.Ntc ? NationalSystems.Shp : new(level))))),
+        Gen.Enum<Level>()
+            .Select(level =>
+                Does(train => train.Desk.Give(new DriverInput.SelectLevel(level == Level.Ntc ? NationalSystems.Shp : new(level))))
+            ),
         Gen.Const(Does(train => train.Desk.Give(new DriverInput.EnterDriverId("1")))),
         Gen.Const(Does(train => train.Desk.Give(new DriverInput.EnterTrainData(train.Type.Data)))),
         Gen.Int[-2, 3].Select(n => Does(train => train.Driver.DriveAt(Kmh(Math.Max(0, n) * 45)))),
-        Gen.Int[0, 24].Select(which => Does(train => train.Desk.Set(which switch
-        {
-            0 => train.Controls with { Powered = false },
-            1 => train.Controls with { ActiveCab = Cab.None },
-            2 => train.Controls with { ActiveCab = Cab.None, Sleeping = true },
-            3 => train.Controls with { NonLeading = true },
-            4 => train.Controls with { PassiveShunting = true, ActiveCab = Cab.None },
-            5 => train.Controls with { DirectionController = DirectionController.Backward },
-            _ => new TrainInputs { Powered = true, ActiveCab = Cab.A, DirectionController = DirectionController.Forward },
-        }))));
+        Gen.Int[0, 24]
+            .Select(which =>
+                Does(train =>
+                    train.Desk.Set(
+                        which switch
+                        {
+                            0 => train.Controls with { Powered = false },
+                            1 => train.Controls with { ActiveCab = Cab.None },
+                            2 => train.Controls with { ActiveCab = Cab.None, Sleeping = true },
+                            3 => train.Controls with { NonLeading = true },
+                            4 => train.Controls with { PassiveShunting = true, ActiveCab = Cab.None },
+                            5 => train.Controls with { DirectionController = DirectionController.Backward },
+                            _ => new TrainInputs
+                            {
+                                Powered = true,
+                                ActiveCab = Cab.A,
+                                DirectionController = DirectionController.Forward,
+                            },
+                        }))));
 
     [Test]
     public void A_train_in_FS_whose_release_speed_is_calculated_on_board_never_passes_its_SvL()
@@ -102,7 +118,9 @@ internal sealed class SafetyPropertyTests
             trips += train.Recorder.Mode == Mode.TR ? 1 : 0;
         }
 
-        trips.ShouldBeGreaterThan(30, "The reckless drivers must really get to the EOA and past it, or the property proves little.");
+        trips.ShouldBeGreaterThan(
+            30,
+            "The reckless drivers must really get to the EOA and past it, or the property proves little.");
     }
 
     [Test]
@@ -117,7 +135,11 @@ internal sealed class SafetyPropertyTests
             foreach (var (whim, cycles) in whims)
             {
                 whim(train);
-                bench.RunUntil(() => train.Recorder.Mode == Mode.TR && !train.Commands.EmergencyBrake, TestBench.CycleTime * cycles).ShouldBeFalse();
+                bench
+                    .RunUntil(
+                        () => train.Recorder.Mode == Mode.TR && !train.Commands.EmergencyBrake,
+                        TestBench.CycleTime * cycles)
+                    .ShouldBeFalse();
             }
 
             var modes = train.Recorder.States.Select(state => state.Mode).Prepend(Mode.NP).ToList();
@@ -132,5 +154,9 @@ internal sealed class SafetyPropertyTests
     private static Action<Train> Does(Action<Train> whim) => whim;
 
     private static Signal SignalAt(string id, int metres, int joint) =>
-        new(id, M(metres), Direction.Up, SignalKind.Entry) { JointBeyond = M(joint), ReleaseSpeed = new(ReleaseSpeedKind.Calculated) };
+        new(id, M(metres), Direction.Up, SignalKind.Entry)
+        {
+            JointBeyond = M(joint),
+            ReleaseSpeed = new(ReleaseSpeedKind.Calculated),
+        };
 }

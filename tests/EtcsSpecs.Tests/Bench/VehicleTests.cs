@@ -63,5 +63,7 @@ internal sealed class VehicleTests
     }
 
     private static Distance Run(Vehicle vehicle, Acceleration? wanted, TrainCommands commands, double seconds) =>
-        Enumerable.Range(0, (int)(seconds * 10)).Aggregate(Distance.Zero, (run, _) => run + vehicle.Move(wanted, 1, commands, TestBench.CycleTime));
+        Enumerable
+            .Range(0, (int)(seconds * 10))
+            .Aggregate(Distance.Zero, (run, _) => run + vehicle.Move(wanted, 1, commands, TestBench.CycleTime));
 }

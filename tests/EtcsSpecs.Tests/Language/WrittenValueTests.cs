@@ -7,18 +7,25 @@ internal sealed class WrittenValueTests
     private static readonly Dictionary<Variable, ulong> Usual = new() { [Var.Q_DIR] = 1, [Var.Q_SCALE] = 1 };
 
     [Test]
-    public void Flags_and_counts_follow_from_what_is_written() => Body(15,
-        "V_LOA = 80 km/h; T_LOA = infinite; L_SECTION = 0.3 km; L_SECTION = 20 m; T_SECTIONTIMER = 30 s; " +
-        "D_SECTIONTIMERSTOPLOC = 5; L_ENDSECTION = 400 m; D_DP = 50 m; V_RELEASEDP = calculated").ShouldBe(
-        "Q_SCALE = 1; V_LOA = 16; T_LOA = 1023; N_ITER = 2; L_SECTION = 300; Q_SECTIONTIMER = 0; L_SECTION = 20; " +
-        "Q_SECTIONTIMER = 1; T_SECTIONTIMER = 30; D_SECTIONTIMERSTOPLOC = 5; L_ENDSECTION = 400; Q_SECTIONTIMER = 0; " +
-        "Q_ENDTIMER = 0; Q_DANGERPOINT = 1; D_DP = 50; V_RELEASEDP = 126; Q_OVERLAP = 0");
+    public void Flags_and_counts_follow_from_what_is_written() =>
+        Body(
+                15,
+                "V_LOA = 80 km/h; T_LOA = infinite; L_SECTION = 0.3 km; L_SECTION = 20 m; T_SECTIONTIMER = 30 s; "
+                    + "D_SECTIONTIMERSTOPLOC = 5; L_ENDSECTION = 400 m; D_DP = 50 m; V_RELEASEDP = calculated")
+            .ShouldBe(
+                "Q_SCALE = 1; V_LOA = 16; T_LOA = 1023; N_ITER = 2; L_SECTION = 300; Q_SECTIONTIMER = 0; L_SECTION = 20; "
+                    + "Q_SECTIONTIMER = 1; T_SECTIONTIMER = 30; D_SECTIONTIMERSTOPLOC = 5; L_ENDSECTION = 400; Q_SECTIONTIMER = 0; "
+                    + "Q_ENDTIMER = 0; Q_DANGERPOINT = 1; D_DP = 50; V_RELEASEDP = 126; Q_OVERLAP = 0");
 
     [TestCase(16, "Q_SCALE = 0; L_SECTION = 12.5 m", "Q_SCALE = 0; L_SECTION = 125")]
     [TestCase(16, "Q_SCALE = 2; L_SECTION = 1.2 km", "Q_SCALE = 2; L_SECTION = 120")]
     [TestCase(16, "Q_SCALE = spare 3; L_SECTION = 1", "Q_SCALE = 3; L_SECTION = 1")]
     [TestCase(68, "D_TRACKINIT = 7 m", "Q_SCALE = 1; Q_TRACKINIT = 1; D_TRACKINIT = 7")]
-    [TestCase(63, "NID_BG = 4; NID_C = 2; NID_BG = 5", "N_ITER = 2; Q_NEWCOUNTRY = 0; NID_BG = 4; Q_NEWCOUNTRY = 1; NID_C = 2; NID_BG = 5")]
+    [TestCase(
+        63,
+        "NID_BG = 4; NID_C = 2; NID_BG = 5",
+        "N_ITER = 2; Q_NEWCOUNTRY = 0; NID_BG = 4; Q_NEWCOUNTRY = 1; NID_C = 2; NID_BG = 5"
+    )]
     [TestCase(63, "N_ITER = 1; Q_NEWCOUNTRY = 0; NID_BG = 4", "N_ITER = 1; Q_NEWCOUNTRY = 0; NID_BG = 4")]
     public void Written_values_are_coded_as_chapter_7_says(int packet, string written, string fields) =>
         Body(packet, written).ShouldBe(fields);
@@ -39,7 +46,14 @@ internal sealed class WrittenValueTests
         Should.Throw<LanguageException>(() => Body(packet, written)).Message.ShouldContain(problem);
 
     /// <summary>The fields after the packet's header.</summary>
-    private static string Body(int id, string written) => string.Join("; ", Packet
-        .FromWritten(id, [.. written.Split("; ").Select(pair => pair.Split(" = ")).Select(pair => new WrittenValue(pair[0], pair[1]))], Usual, SystemVersion.V2_0)
-        .Fields.Skip(3));
+    private static string Body(int id, string written) =>
+        string.Join(
+            "; ",
+            Packet
+                .FromWritten(
+                    id,
+                    [.. written.Split("; ").Select(pair => pair.Split(" = ")).Select(pair => new WrittenValue(pair[0], pair[1]))],
+                    Usual,
+                    SystemVersion.V2_0)
+                .Fields.Skip(3));
 }

@@ -15,15 +15,18 @@ internal sealed class BreakdownTests : IDisposable
 
     private readonly TempFolder folder = new();
 
-    public static string Feature(int scenarios) => "Feature: Stand By\n" + string.Concat(Enumerable.Repeat(
-        """
-          Scenario: Switched on
-            Given the test takes place on line "L1"
-            And train 5310 stands 400 m before signal "C", in level 1, in mode SB
-            Then for 5 s the DMI shows level 1 and mode SB
+    public static string Feature(int scenarios) =>
+        "Feature: Stand By\n"
+        + string.Concat(
+            Enumerable.Repeat(
+                """
+                  Scenario: Switched on
+                    Given the test takes place on line "L1"
+                    And train 5310 stands 400 m before signal "C", in level 1, in mode SB
+                    Then for 5 s the DMI shows level 1 and mode SB
 
-        """,
-        scenarios));
+                """,
+                scenarios));
 
     public void Dispose() => folder.Dispose();
 
@@ -35,7 +38,9 @@ internal sealed class BreakdownTests : IDisposable
     [TestCase("hang", "did not answer within 15 s", "{\"type\":\"outputs\",\"timeMs\":100,")]
     [TestCase("orphan", "exited with status 3", "{\"type\":\"outputs\",\"timeMs\":100,", IncludePlatform = "Linux")]
     public void A_breakdown_is_an_error_that_keeps_finished_results_and_leaves_no_process(
-        string how, string reason, string received)
+        string how,
+        string reason,
+        string received)
     {
         var result = Tool.Run(Arguments(how, timeout: how == "hang" ? null : 120));
 
@@ -68,7 +73,8 @@ internal sealed class BreakdownTests : IDisposable
 
         result.Error.ShouldStartWith("The on-board program did not answer within 1 s.\nlast sent: {\"type\":\"hello\"");
         Scenarios()
-            .Count(each => each?.ToJsonString().Contains("was stopped, as it did not", StringComparison.Ordinal) == true).ShouldBe(3);
+            .Count(each => each?.ToJsonString().Contains("was stopped, as it did not", StringComparison.Ordinal) == true)
+            .ShouldBe(3);
         result.Out.ShouldNotContain("was stopped");
     }
 
@@ -101,7 +107,8 @@ internal sealed class BreakdownTests : IDisposable
         await interruption.CancelAsync();
 
         (await run).ShouldSatisfyAllConditions(
-            result => result.Status.ShouldBe(2), result => result.Error.ShouldBe("Interrupted.\n"));
+            result => result.Status.ShouldBe(2),
+            result => result.Error.ShouldBe("Interrupted.\n"));
         Verdicts().ShouldBe(TwoKept);
         ShouldAllBeGone(started: 2);
     }
@@ -145,14 +152,28 @@ internal sealed class BreakdownTests : IDisposable
     }
 
     private string[] Arguments(string how, int? timeout = 120) =>
-    [
-        "run", folder.Write("own.feature", Feature(scenarios: 4)), "--jobs", "1", "--out", folder.PathOf("out"),
-        .. timeout is { } seconds ? ["--onboard-timeout", seconds.ToString(CultureInfo.InvariantCulture)] : Array.Empty<string>(),
-        "--onboard", Programs.Bad(how, scenario: 3, folder.Root),
-    ];
+        [
+            "run",
+            folder.Write("own.feature", Feature(scenarios: 4)),
+            "--jobs",
+            "1",
+            "--out",
+            folder.PathOf("out"),
+            .. timeout is { } seconds
+                ? ["--onboard-timeout", seconds.ToString(CultureInfo.InvariantCulture)]
+                : Array.Empty<string>(),
+            "--onboard",
+            Programs.Bad(how, scenario: 3, folder.Root),
+        ];
 
-    private JsonArray Scenarios() => JsonNode.Parse(File.ReadAllText(folder.PathOf("out/summary.json")))?["cards"]?.AsArray()
-        .Select(card => card?["scenarios"]).OfType<JsonArray>().Single(scenarios => scenarios.Count > 0) ?? [];
+    private JsonArray Scenarios() =>
+        JsonNode
+            .Parse(File.ReadAllText(folder.PathOf("out/summary.json")))
+            ?["cards"]?.AsArray()
+            .Select(card => card?["scenarios"])
+            .OfType<JsonArray>()
+            .Single(scenarios => scenarios.Count > 0)
+        ?? [];
 
     private IEnumerable<string?> Verdicts() => Scenarios().Select(scenario => scenario?["verdict"]?.ToString());
 
@@ -160,7 +181,8 @@ internal sealed class BreakdownTests : IDisposable
 
     private void ShouldAllBeGone(int started)
     {
-        var ids = Directory.GetFiles(folder.Root, "*.pid")
+        var ids = Directory
+            .GetFiles(folder.Root, "*.pid")
             .Select(path => int.Parse(Path.GetFileNameWithoutExtension(path), CultureInfo.InvariantCulture))
             .ToList();
         ids.Count.ShouldBe(started);

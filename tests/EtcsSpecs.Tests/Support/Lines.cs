@@ -35,7 +35,13 @@ internal static class Lines
 
     /// <summary>Brings a train with the reference on-board to a place, in FS.</summary>
     public static Train DriveIn(
-        this TestBench bench, int number, double km, double kmh, Level level, Direction direction = Direction.Up, TrainType? type = null)
+        this TestBench bench,
+        int number,
+        double km,
+        double kmh,
+        Level level,
+        Direction direction = Direction.Up,
+        TrainType? type = null)
     {
         var leadIn = new LeadIn(bench, new StartingState(Km(km), direction, Kmh(kmh), new LevelId(level), Mode.FS));
         var train = bench.Place(number, type ?? Emu, new ReferenceOnboard(), leadIn.StartFor(type ?? Emu), direction);

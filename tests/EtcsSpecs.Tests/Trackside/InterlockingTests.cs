@@ -8,7 +8,8 @@ namespace EtcsSpecs.Tests.Trackside;
 internal sealed class InterlockingTests
 {
     // Joints lie 50 m beyond each signal. N and B face down the line.
-    private static readonly Line Line = Parse("""
+    private static readonly Line Line = Parse(
+        """
         from-km: 0
         to-km: 8
         country: 1
@@ -153,7 +154,8 @@ internal sealed class InterlockingTests
             return railway.Crossings.AspectOf(crossing);
         }
 
-        (WithTrainAt(5.99), WithTrainAt(6.01), WithTrainAt(7.2), WithTrainAt(7.22)).ShouldBe((Aspect.Dark, lit, lit, Aspect.Dark));
+        (WithTrainAt(5.99), WithTrainAt(6.01), WithTrainAt(7.2), WithTrainAt(7.22)).ShouldBe(
+            (Aspect.Dark, lit, lit, Aspect.Dark));
     }
 
     private Aspect Shown(string signal) => Box.AspectOf(Line.Signal(signal));

@@ -10,7 +10,8 @@ namespace EtcsSpecs.Tests.Trackside;
 
 internal sealed class LeuTests
 {
-    private static readonly Line Line = Parse("""
+    private static readonly Line Line = Parse(
+        """
         from-km: 0
         to-km: 5
         country: 7
@@ -62,22 +63,31 @@ internal sealed class LeuTests
     public void Profiles_count_in_increments_from_the_group_and_end_beyond_the_danger_point()
     {
         Set("A-C");
-        Sent("A", 27).Items.Select(item => (item[D_STATIC], item[V_STATIC], item[Q_FRONT])).ShouldBe([(0, 20, 0), (520, 12, 1), (670, 127, 0)]);
-        Sent("A", 21).Items.Select(item => (item[D_GRADIENT], item[Q_GDIR], item[G_A])).ShouldBe([(0, 1, 4), (820, 0, 6), (370, 0, 255)]);
+        Sent("A", 27)
+            .Items.Select(item => (item[D_STATIC], item[V_STATIC], item[Q_FRONT]))
+            .ShouldBe([(0, 20, 0), (520, 12, 1), (670, 127, 0)]);
+        Sent("A", 21)
+            .Items.Select(item => (item[D_GRADIENT], item[Q_GDIR], item[G_A]))
+            .ShouldBe([(0, 1, 4), (820, 0, 6), (370, 0, 255)]);
     }
 
     [Test]
     public void Down_the_line_the_sections_come_in_reverse_and_the_gradients_change_sign()
     {
         Set("D-Z");
-        Sent("D", 27).Items.Select(item => (item[D_STATIC], item[V_STATIC])).ShouldBe([(0, 24), (1020, 12), (1000, 20), (1100, 127)]);
-        Sent("D", 21).Items.Select(item => (item[D_GRADIENT], item[Q_GDIR], item[G_A])).ShouldBe([(0, 1, 6), (1720, 0, 4), (1400, 0, 255)]);
+        Sent("D", 27)
+            .Items.Select(item => (item[D_STATIC], item[V_STATIC]))
+            .ShouldBe([(0, 24), (1020, 12), (1000, 20), (1100, 127)]);
+        Sent("D", 21)
+            .Items.Select(item => (item[D_GRADIENT], item[Q_GDIR], item[G_A]))
+            .ShouldBe([(0, 1, 6), (1720, 0, 4), (1400, 0, 255)]);
     }
 
     [Test]
     public void A_signal_group_that_faces_the_train_is_linked_with_a_trip_and_any_other_with_the_service_brake()
     {
-        static (int, int, int, int) Link(FieldSet link) => (link[D_LINK], link[NID_BG], link[Q_LINKORIENTATION], link[Q_LINKREACTION]);
+        static (int, int, int, int) Link(FieldSet link) =>
+            (link[D_LINK], link[NID_BG], link[Q_LINKORIENTATION], link[Q_LINKREACTION]);
         Set("A-C");
         Sent("A", 5).Items.Select(Link).ShouldBe([(1000, 12, 1, 0)]);
 
@@ -117,14 +127,17 @@ internal sealed class LeuTests
         With(BaliseFault.Silent).ShouldBeNull();
         With(BaliseFault.Unreadable).ShouldNotBeNull().Telegram.ShouldBeNull();
         Read(With(BaliseFault.DefaultTelegram)).Packets.ShouldHaveSingleItem().Id.ShouldBe(254);
-        Read(With(BaliseFault.WrongMessageCounter)).Header.MessageCounter.ShouldNotBe(Read(railway.Balises.Energise(group, 0)).Header.MessageCounter);
+        Read(With(BaliseFault.WrongMessageCounter))
+            .Header.MessageCounter.ShouldNotBe(Read(railway.Balises.Energise(group, 0)).Header.MessageCounter);
     }
 
     [Test]
     public void A_message_that_does_not_fit_its_group_is_an_error_that_names_the_group()
     {
         var group = Line.Group("A") with { Balises = 1, Texts = [new TextMessage(new string('x', 90), TextConfirmation.None)] };
-        Should.Throw<InputException>(() => railway.Balises.Energise(group, 0)).Message.ShouldContain("\"A\" of line \"T\" has no room for packet 72");
+        Should
+            .Throw<InputException>(() => railway.Balises.Energise(group, 0))
+            .Message.ShouldContain("\"A\" of line \"T\" has no room for packet 72");
     }
 
     private static Telegram Read(BaliseAnswer? answer)
@@ -135,7 +148,8 @@ internal sealed class LeuTests
 
     private void Set(string route) => railway.Interlocking.Set(Line.Route(route));
 
-    private List<Packet> Sent(string group) => [.. Enumerable.Range(0, 2).SelectMany(i => Read(railway.Balises.Energise(Line.Group(group), i)).Packets)];
+    private List<Packet> Sent(string group) =>
+        [.. Enumerable.Range(0, 2).SelectMany(i => Read(railway.Balises.Energise(Line.Group(group), i)).Packets)];
 
     private Packet Sent(string group, int id) => Sent(group).Single(packet => packet.Id == id);
 }

@@ -38,7 +38,11 @@ internal sealed class LineFileTests
     [TestCase("mode-areas: [{ mode: FS, from-km: 1, to-km: 2 }]", 8, "expected OS, LS or SH")]
     [TestCase("gradients: [{ from-km: 1, per-mille: 2 }]", 8, "must begin where the line does")]
     [TestCase("national-values: nowhere", 8, "no national values \"nowhere\"")]
-    [TestCase("gsm-r: { network: 1 }\nrbcs:\n  - { id: A, from-km: 0, to-km: 3 }\n  - { id: B, from-km: 2, to-km: 5 }", 11, "RBC A already has")]
+    [TestCase(
+        "gsm-r: { network: 1 }\nrbcs:\n  - { id: A, from-km: 0, to-km: 3 }\n  - { id: B, from-km: 2, to-km: 5 }",
+        11,
+        "RBC A already has"
+    )]
     public void An_impossible_line_is_refused_with_its_file_line_and_cause(string addition, int line, string cause)
     {
         var message = Should.Throw<InputException>(() => Parse(Base + addition)).Message;
@@ -62,7 +66,9 @@ internal sealed class LineFileTests
     public void An_impossible_train_is_refused(string from, string to, string cause)
     {
         using var folder = new TempFolder();
-        folder.Write("trains/x.yaml", File.ReadAllText(Repository.PathOf("features/trains/emu.yaml")).Replace(from, to, StringComparison.Ordinal));
+        folder.Write(
+            "trains/x.yaml",
+            File.ReadAllText(Repository.PathOf("features/trains/emu.yaml")).Replace(from, to, StringComparison.Ordinal));
         Should.Throw<InputException>(() => TrainFile.Load(new Workspace(folder.Root), "x")).Message.ShouldContain(cause);
     }
 
@@ -74,7 +80,10 @@ internal sealed class LineFileTests
         features.Names(WorkspaceItem.Train).ShouldAllBe(name => TrainFile.Load(features, name).Radios > 0);
         foreach (var kind in new[] { WorkspaceItem.Line, WorkspaceItem.Train, WorkspaceItem.NationalValues })
         {
-            features.Names(kind).ShouldAllBe(name => File.ReadAllText(features.PathOf(kind, name)).Contains("invented", StringComparison.OrdinalIgnoreCase));
+            features
+                .Names(kind)
+                .ShouldAllBe(name =>
+                    File.ReadAllText(features.PathOf(kind, name)).Contains("invented", StringComparison.OrdinalIgnoreCase));
         }
     }
 }

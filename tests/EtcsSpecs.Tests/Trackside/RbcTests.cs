@@ -34,7 +34,12 @@ internal sealed class RbcTests
         foreach (var phases in Gen.Select(Gen.Int[0, 120], Gen.Int[0, 120], Gen.Int[0, 120], Gen.Bool).Array[6].Cases(12))
         {
             var bench = new TestBench(Named("L2"));
-            Train[] trains = [bench.DriveIn(1, 10.0, 0, Level.Two), bench.DriveIn(2, 8.2, 0, Level.Two), bench.DriveIn(3, 6.3, 0, Level.Two)];
+            Train[] trains =
+            [
+                bench.DriveIn(1, 10.0, 0, Level.Two),
+                bench.DriveIn(2, 8.2, 0, Level.Two),
+                bench.DriveIn(3, 6.3, 0, Level.Two),
+            ];
             foreach (var (first, second, third, setsRoutes) in phases)
             {
                 foreach (var (train, kmh) in trains.Zip([first, second, third]))
@@ -42,12 +47,18 @@ internal sealed class RbcTests
                     train.Driver.DriveAt(Kmh(kmh));
                 }
 
-                foreach (var signal in bench.Line.Signals.Where(signal => setsRoutes && bench.Railway.Interlocking.RouteFrom(signal) is null))
+                foreach (
+                    var signal in bench.Line.Signals.Where(signal =>
+                        setsRoutes && bench.Railway.Interlocking.RouteFrom(signal) is null))
                 {
                     bench.Signaller.SetRouteFrom(signal);
                 }
 
-                bench.RunUntil(() => trains.Zip(trains.Skip(1)).Any(pair => EndOf(bench, pair.Second.Number) > pair.First.Rear), S(60)).ShouldBeFalse();
+                bench
+                    .RunUntil(
+                        () => trains.Zip(trains.Skip(1)).Any(pair => EndOf(bench, pair.Second.Number) > pair.First.Rear),
+                        S(60))
+                    .ShouldBeFalse();
             }
 
             trains.Select(train => train.Recorder.Mode).ShouldAllBe(mode => mode == Mode.FS);
@@ -167,19 +178,21 @@ internal sealed class RbcTests
     [Test]
     public void A_train_that_runs_down_the_line_gets_its_MA_from_groups_that_face_the_other_way()
     {
-        var bench = new TestBench(Parse("""
-            from-km: 0
-            to-km: 6
-            country: 1
-            gsm-r: { network: 1 }
-            rbcs: [{ id: A, from-km: 0, to-km: 6 }]
-            speeds: [{ from-km: 0, speed: 60 }, { from-km: 2, speed: 100 }]
-            signals:
-              - { id: Z, km: 0.5, kind: entry, direction: down }
-              - { id: Y, km: 5.0, kind: entry, direction: down }
-            balise-groups: [{ id: G, km: 5.1 }, { id: H, km: 3.0 }]
-            mission-starts: [{ km: 5.15, direction: down, levels: [2] }]
-            """));
+        var bench = new TestBench(
+            Parse(
+                """
+                from-km: 0
+                to-km: 6
+                country: 1
+                gsm-r: { network: 1 }
+                rbcs: [{ id: A, from-km: 0, to-km: 6 }]
+                speeds: [{ from-km: 0, speed: 60 }, { from-km: 2, speed: 100 }]
+                signals:
+                  - { id: Z, km: 0.5, kind: entry, direction: down }
+                  - { id: Y, km: 5.0, kind: entry, direction: down }
+                balise-groups: [{ id: G, km: 5.1 }, { id: H, km: 3.0 }]
+                mission-starts: [{ km: 5.15, direction: down, levels: [2] }]
+                """));
         var train = bench.DriveIn(1, 3.8, 80, Level.Two, Direction.Down);
         (EndOf(bench, 1), train.Dmi.PermittedSpeed).ShouldBe((Km(0.5), Kmh(100)));
         train.Journey.Reach(Km(1.9));

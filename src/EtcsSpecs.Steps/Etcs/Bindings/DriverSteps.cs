@@ -55,26 +55,30 @@ internal sealed class DriverSteps(Scene scene, Examiner examiner)
 
     [StepDefinition("maszynista wywołuje ograniczenia na DMI, jeśli są ukryte")]
     [StepDefinition("the driver calls up the limits on the DMI, if they are hidden")]
-    public void ShowLimits() => examiner.Act(() =>
-    {
-        if (scene.Train.Dmi.PermittedSpeed is null)
+    public void ShowLimits() =>
+        examiner.Act(() =>
         {
-            Desk.Press(DmiButton.ToggleLimits);
-        }
-    });
+            if (scene.Train.Dmi.PermittedSpeed is null)
+            {
+                Desk.Press(DmiButton.ToggleLimits);
+            }
+        });
 
     [StepDefinition("maszynista wprowadza dla trybu SR prędkość {speed} i odległość {distance}")]
     [StepDefinition("the driver enters the SR speed {speed} and distance {distance}")]
     public void EnterStaffResponsibleData(Speed speed, Distance distance) =>
-        examiner.Act(() => Desk.Enter(DmiButton.StaffResponsibleData, new DriverInput.EnterStaffResponsibleData(speed, distance)));
+        examiner.Act(() =>
+            Desk.Enter(DmiButton.StaffResponsibleData, new DriverInput.EnterStaffResponsibleData(speed, distance)));
 
     /// <summary>Requests come one at a time, a second apart, so the driver waits a moment for this one.</summary>
     [StepDefinition("maszynista potwierdza {request}")]
     [StepDefinition("the driver acknowledges {request}")]
-    public void Acknowledge(AcknowledgementRequest request) => examiner.Act(() => Desk.Give(
-        scene.Bench.RunUntil(() => scene.Train.Dmi.Request == request, Tolerances.Reaction * 2)
-            ? new DriverInput.Acknowledge()
-            : throw new NotReachedException(DmiChecks.Describe(scene.Train.Dmi.Request))));
+    public void Acknowledge(AcknowledgementRequest request) =>
+        examiner.Act(() =>
+            Desk.Give(
+                scene.Bench.RunUntil(() => scene.Train.Dmi.Request == request, Tolerances.Reaction * 2)
+                    ? new DriverInput.Acknowledge()
+                    : throw new NotReachedException(DmiChecks.Describe(scene.Train.Dmi.Request))));
 
     [StepDefinition("maszynista jedzie z prędkością do {speed}")]
     [StepDefinition("the driver drives at up to {speed}")]
@@ -106,9 +110,13 @@ internal sealed class DriverSteps(Scene scene, Examiner examiner)
 
     [StepDefinition("maszynista podaje sygnał Baczność przed semaforem odstępowym {string}")]
     [StepDefinition("the driver sounds the horn in front of block signal {string}")]
-    public void SoundHorn(string signal) => examiner.Proceed(() => Driver.AllowPast(
-        scene.Line.Signal(signal) is { Kind: Trackside.Layout.SignalKind.Block } block && scene.Train.IsAtStandstill
-            ? block
-            : throw new NotReachedException(new Bilingual(
-                "tak wolno minąć tylko semafor odstępowy i tylko po zatrzymaniu", "only a block signal may be passed so, and only after stopping"))));
+    public void SoundHorn(string signal) =>
+        examiner.Proceed(() =>
+            Driver.AllowPast(
+                scene.Line.Signal(signal) is { Kind: Trackside.Layout.SignalKind.Block } block && scene.Train.IsAtStandstill
+                    ? block
+                    : throw new NotReachedException(
+                        new Bilingual(
+                            "tak wolno minąć tylko semafor odstępowy i tylko po zatrzymaniu",
+                            "only a block signal may be passed so, and only after stopping"))));
 }

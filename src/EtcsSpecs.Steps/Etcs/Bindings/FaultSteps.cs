@@ -15,7 +15,8 @@ internal sealed class FaultSteps(Scene scene, Examiner examiner)
 
     [StepDefinition("balisa {int} grupy {string} {baliseFault}")]
     [StepDefinition("balise {int} of group {string} {baliseFault}")]
-    public void FailBalise(int balise, string group, BaliseFault fault) => Railway.Balises.SetFault(scene.Line.Group(group), balise - 1, fault);
+    public void FailBalise(int balise, string group, BaliseFault fault) =>
+        Railway.Balises.SetFault(scene.Line.Group(group), balise - 1, fault);
 
     [StepDefinition("grupy balis {string} nie ma w torze")]
     [StepDefinition("balise group {string} is missing from the track")]
@@ -29,19 +30,23 @@ internal sealed class FaultSteps(Scene scene, Examiner examiner)
 
     [StepDefinition("odstęp za semaforem {string} wykazuje zajętość")]
     [StepDefinition("the section beyond signal {string} shows occupied")]
-    public void FailSection(string signal) => examiner.Act(() => Railway.Interlocking.SetSectionFailed(scene.Line.Signal(signal), isFailed: true));
+    public void FailSection(string signal) =>
+        examiner.Act(() => Railway.Interlocking.SetSectionFailed(scene.Line.Signal(signal), isFailed: true));
 
     [StepDefinition("odstęp za semaforem {string} znów jest wolny")]
     [StepDefinition("the section beyond signal {string} shows clear again")]
-    public void MendSection(string signal) => examiner.Act(() => Railway.Interlocking.SetSectionFailed(scene.Line.Signal(signal), isFailed: false));
+    public void MendSection(string signal) =>
+        examiner.Act(() => Railway.Interlocking.SetSectionFailed(scene.Line.Signal(signal), isFailed: false));
 
     [StepDefinition("semafor {string} ma przepalone żarówki sygnałów zezwalających")]
     [StepDefinition("the proceed lamps of signal {string} have failed")]
-    public void FailLamps(string signal) => examiner.Act(() => Railway.Interlocking.SetLampsFailed(scene.Line.Signal(signal), isFailed: true));
+    public void FailLamps(string signal) =>
+        examiner.Act(() => Railway.Interlocking.SetLampsFailed(scene.Line.Signal(signal), isFailed: true));
 
     [StepDefinition("przejazd {string} {crossingFault}")]
     [StepDefinition("level crossing {string} {crossingFault}")]
-    public void FailCrossing(string crossing, CrossingFault fault) => Railway.Crossings.SetFault(scene.Line.Crossing(crossing), fault);
+    public void FailCrossing(string crossing, CrossingFault fault) =>
+        Railway.Crossings.SetFault(scene.Line.Crossing(crossing), fault);
 
     [StepDefinition("{rbc} ulega awarii")]
     [StepDefinition("{rbc} fails")]
@@ -59,11 +64,12 @@ internal sealed class FaultSteps(Scene scene, Examiner examiner)
     [StepDefinition("the GSM-R network is back in service")]
     public void RestoreNetwork() => examiner.Act(() => scene.Bench.Network.HasFailed = false);
 
-    private void SetFailed(RbcName name, bool hasFailed) => examiner.Act(() =>
-    {
-        foreach (var rbc in name.Among(Railway))
+    private void SetFailed(RbcName name, bool hasFailed) =>
+        examiner.Act(() =>
         {
-            rbc.SetFailed(hasFailed);
-        }
-    });
+            foreach (var rbc in name.Among(Railway))
+            {
+                rbc.SetFailed(hasFailed);
+            }
+        });
 }

@@ -23,7 +23,8 @@ internal sealed class SignallerSteps(Scene scene, Examiner examiner)
 
     [StepDefinition("dyżurny ruchu nastawia przebieg od semafora {string} ze wskaźnikiem {word}")]
     [StepDefinition("the signaller sets the route from signal {string} with indicator {word}")]
-    public void SetRouteWithIndicator(string signal, string indicator) => AtDesk(signal, from => Signaller.SetRouteFrom(from, indicator));
+    public void SetRouteWithIndicator(string signal, string indicator) =>
+        AtDesk(signal, from => Signaller.SetRouteFrom(from, indicator));
 
     [StepDefinition("dyżurny ruchu nastawia przebieg manewrowy od semafora {string}")]
     [StepDefinition("the signaller sets the shunting route from signal {string}")]
@@ -44,8 +45,10 @@ internal sealed class SignallerSteps(Scene scene, Examiner examiner)
     /// <summary>Unlike a written order it cannot be handed over, so it needs the radio. ETCS sees neither.</summary>
     [StepDefinition("dyżurny ruchu wydaje polecenie ustne na minięcie semafora {string}")]
     [StepDefinition("the signaller gives a verbal order to pass signal {string}")]
-    public void OrderPastByRadio(string signal) => AtDesk(signal, passed => scene.Train.Driver.AllowPast(
-        scene.Bench.Network.HasFailed ? throw new RefusedException("the radio network has failed") : passed));
+    public void OrderPastByRadio(string signal) =>
+        AtDesk(signal, passed =>
+            scene.Train.Driver.AllowPast(
+                scene.Bench.Network.HasFailed ? throw new RefusedException("the radio network has failed") : passed));
 
     [StepDefinition("dyżurny ruchu awaryjnie zatrzymuje pociąg {int}")]
     [StepDefinition("the signaller orders an emergency stop of train {int}")]
@@ -53,7 +56,8 @@ internal sealed class SignallerSteps(Scene scene, Examiner examiner)
 
     [StepDefinition("dyżurny ruchu zatrzymuje warunkowo pociąg {int} {place}")]
     [StepDefinition("the signaller orders a conditional stop of train {int} {place}")]
-    public void OrderConditionalStop(int train, Place place) => AtPanel(train, (panel, known) => panel.StopConditionally(known, scene.Locate(place)));
+    public void OrderConditionalStop(int train, Place place) =>
+        AtPanel(train, (panel, known) => panel.StopConditionally(known, scene.Locate(place)));
 
     [StepDefinition("dyżurny ruchu odwołuje zatrzymanie awaryjne pociągu {int}")]
     [StepDefinition("the signaller revokes the emergency stop of train {int}")]
@@ -61,7 +65,8 @@ internal sealed class SignallerSteps(Scene scene, Examiner examiner)
 
     [StepDefinition("dyżurny ruchu prosi pociąg {int} o zgodę na skrócenie MA do semafora {string}")]
     [StepDefinition("the signaller asks train {int} to give up its MA beyond signal {string}")]
-    public void RequestShortening(int train, string signal) => AtPanel(train, (panel, known) => panel.RequestShortening(known, scene.Line.Signal(signal)));
+    public void RequestShortening(int train, string signal) =>
+        AtPanel(train, (panel, known) => panel.RequestShortening(known, scene.Line.Signal(signal)));
 
     [StepDefinition("dyżurny ruchu wysyła do pociągu {int} komunikat {text}")]
     [StepDefinition("the signaller sends train {int} the text {text}")]
@@ -69,7 +74,8 @@ internal sealed class SignallerSteps(Scene scene, Examiner examiner)
 
     [StepDefinition("dyżurny ruchu przypisuje pociągowi {int} przybliżoną pozycję przed semaforem {string}")]
     [StepDefinition("the signaller gives train {int} an approximate position in front of signal {string}")]
-    public void PlaceTrain(int train, string signal) => AtPanel(train, (panel, known) => panel.PlaceAt(known, scene.Line.Signal(signal)));
+    public void PlaceTrain(int train, string signal) =>
+        AtPanel(train, (panel, known) => panel.PlaceAt(known, scene.Line.Signal(signal)));
 
     [StepDefinition("dyżurny ruchu zezwala pociągowi {int} na dalszą jazdę")]
     [StepDefinition("the signaller allows train {int} to go on")]
@@ -81,31 +87,40 @@ internal sealed class SignallerSteps(Scene scene, Examiner examiner)
 
     [StepDefinition("dyżurny ruchu wprowadza tymczasowe ograniczenie do {speed} {stretch}")]
     [StepDefinition("the signaller enters a temporary restriction to {speed} {stretch}")]
-    public void ProposeRestriction(Speed speed, Stretch stretch) => examiner.Act(() =>
-        (scene.Bench.Railway.RbcAt((stretch.Low + stretch.High) / 2) ?? throw new RefusedException("no RBC controls that track"))
-            .Operator.Propose(stretch, speed, trainLengthDelay: true));
+    public void ProposeRestriction(Speed speed, Stretch stretch) =>
+        examiner.Act(() =>
+            (
+                scene.Bench.Railway.RbcAt((stretch.Low + stretch.High) / 2)
+                ?? throw new RefusedException("no RBC controls that track")
+            ).Operator.Propose(stretch, speed, trainLengthDelay: true));
 
     [StepDefinition("dyżurny ruchu zatwierdza tymczasowe ograniczenie")]
     [StepDefinition("the signaller confirms the temporary restriction")]
-    public void ConfirmRestriction() => examiner.Act(() =>
-        (scene.Bench.Railway.Rbcs.FirstOrDefault(rbc => rbc.Operator.Proposed is not null) ?? throw new RefusedException("none has been entered"))
-            .Operator.Confirm());
+    public void ConfirmRestriction() =>
+        examiner.Act(() =>
+            (
+                scene.Bench.Railway.Rbcs.FirstOrDefault(rbc => rbc.Operator.Proposed is not null)
+                ?? throw new RefusedException("none has been entered")
+            ).Operator.Confirm());
 
     [StepDefinition("dyżurny ruchu odwołuje tymczasowe ograniczenia")]
     [StepDefinition("the signaller revokes the temporary restrictions")]
-    public void RevokeRestrictions() => examiner.Act(() =>
-    {
-        foreach (var rbc in new RbcName(null).Among(scene.Bench.Railway))
+    public void RevokeRestrictions() =>
+        examiner.Act(() =>
         {
-            rbc.Operator.RevokeRestrictions();
-        }
-    });
+            foreach (var rbc in new RbcName(null).Among(scene.Bench.Railway))
+            {
+                rbc.Operator.RevokeRestrictions();
+            }
+        });
 
-    private void AtDesk(string signal, Action<Signal> command) => examiner.Act(() =>
-    {
-        scene.UsesDesk = true;
-        command(scene.Line.Signal(signal));
-    });
+    private void AtDesk(string signal, Action<Signal> command) =>
+        examiner.Act(() =>
+        {
+            scene.UsesDesk = true;
+            command(scene.Line.Signal(signal));
+        });
 
-    private void AtPanel(int train, Action<RbcOperator, KnownTrain> command) => examiner.Act(() => Signaller.Command(train, command));
+    private void AtPanel(int train, Action<RbcOperator, KnownTrain> command) =>
+        examiner.Act(() => Signaller.Command(train, command));
 }

@@ -12,12 +12,13 @@ internal sealed record Content(IReadOnlyList<(string Name, long Value)> Fields, 
 
     public string? Text { get; init; }
 
-    public static Content Of(RadioMessage message) => new([.. message.Fields.Select(Named)], message.Packets)
-    {
-        Group = (message.Optional(Var.NID_LRBG) ?? (message.Find(0) ?? message.Find(1))?.Optional(Var.NID_LRBG)) is { } lrbg
-            ? BaliseGroupId.FromCode(lrbg)
-            : null,
-    };
+    public static Content Of(RadioMessage message) =>
+        new([.. message.Fields.Select(Named)], message.Packets)
+        {
+            Group = (message.Optional(Var.NID_LRBG) ?? (message.Find(0) ?? message.Find(1))?.Optional(Var.NID_LRBG)) is { } lrbg
+                ? BaliseGroupId.FromCode(lrbg)
+                : null,
+        };
 
     public static Content Of(JruRecord record, Line line)
     {
@@ -25,13 +26,27 @@ internal sealed record Content(IReadOnlyList<(string Name, long Value)> Fields, 
         {
             { Message: JruMessage.TelegramFromBalise, Bits: { } bits } when Telegram.TryDecode(bits, out var telegram, out _) =>
                 new Content([], telegram.Packets) { Group = telegram.Header.Group },
-            { Message: JruMessage.MessageFromRbc or JruMessage.MessageToRbc, Bits: { } bits } when RadioMessage.TryDecode(
-                bits, record.Message == JruMessage.MessageToRbc ? Flow.ToTrack : Flow.ToTrain, line.Version, out var message, out _) => Of(message),
+            { Message: JruMessage.MessageFromRbc or JruMessage.MessageToRbc, Bits: { } bits }
+                when RadioMessage.TryDecode(
+                    bits,
+                    record.Message == JruMessage.MessageToRbc ? Flow.ToTrack : Flow.ToTrain,
+                    line.Version,
+                    out var message,
+                    out _
+                ) => Of(message),
             _ => new Content([], []),
         };
         (string, long)[] header =
-            [(Var.M_MODE.Name, (long)record.Mode), (Var.M_LEVEL.Name, (long?)record.Level ?? -1), ("SYSTEM_VERSION", record.Version.Code)];
-        return inner with { Fields = [.. header, .. record.Fields.Select(field => (field.Name, field.Value)), .. inner.Fields], Text = record.Text };
+        [
+            (Var.M_MODE.Name, (long)record.Mode),
+            (Var.M_LEVEL.Name, (long?)record.Level ?? -1),
+            ("SYSTEM_VERSION", record.Version.Code),
+        ];
+        return inner with
+        {
+            Fields = [.. header, .. record.Fields.Select(field => (field.Name, field.Value)), .. inner.Fields],
+            Text = record.Text,
+        };
     }
 
     public bool Has(string name, long value) =>

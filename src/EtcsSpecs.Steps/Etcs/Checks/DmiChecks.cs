@@ -15,61 +15,87 @@ internal sealed class DmiChecks(Scene scene)
 
     private DmiState Dmi => Train.Dmi;
 
-    public static Bilingual Describe(AcknowledgementRequest? request) => request switch
-    {
-        null => new("DMI nie żąda żadnego potwierdzenia", "the DMI asks for no acknowledgement"),
-        _ => Say($"DMI żąda potwierdzenia: {Requests.Name(request)}", $"the DMI asks to acknowledge {Requests.Name(request)}"),
-    };
+    public static Bilingual Describe(AcknowledgementRequest? request) =>
+        request switch
+        {
+            null => new("DMI nie żąda żadnego potwierdzenia", "the DMI asks for no acknowledgement"),
+            _ => Say(
+                $"DMI żąda potwierdzenia: {Requests.Name(request)}",
+                $"the DMI asks to acknowledge {Requests.Name(request)}"),
+        };
 
-    public Expectation Shows(LevelId level, Mode mode) => Expectation.State(
-        () => Dmi.Level == level && Dmi.Mode == mode,
-        () => Say($"DMI pokazuje: poziom {OrNothing(Dmi.Level)}, tryb {OrNothing(Dmi.Mode)}", $"the DMI shows level {OrNothing(Dmi.Level)}, mode {OrNothing(Dmi.Mode)}"));
+    public Expectation Shows(LevelId level, Mode mode) =>
+        Expectation.State(
+            () => Dmi.Level == level && Dmi.Mode == mode,
+            () =>
+                Say(
+                    $"DMI pokazuje: poziom {OrNothing(Dmi.Level)}, tryb {OrNothing(Dmi.Mode)}",
+                    $"the DMI shows level {OrNothing(Dmi.Level)}, mode {OrNothing(Dmi.Mode)}"));
 
     public Expectation ShowsMode(Mode mode) => Expectation.State(() => Dmi.Mode == mode, () => Showing("tryb", "mode", Dmi.Mode));
 
-    public Expectation IsBlank() => Expectation.State(
-        () => Dmi is { Mode: null, Level: null, Request: null, TrainSpeed: null, Texts.Count: 0 }, () => Showing("tryb", "mode", Dmi.Mode));
+    public Expectation IsBlank() =>
+        Expectation.State(
+            () => Dmi is { Mode: null, Level: null, Request: null, TrainSpeed: null, Texts.Count: 0 },
+            () => Showing("tryb", "mode", Dmi.Mode));
 
     /// <summary>A request to acknowledge the transition is the announcement in its yellow form.</summary>
-    public Expectation Announces(LevelId? level) => Expectation.State(
-        () => Announced == level, () => Showing("zapowiedź", "announcement", Announced));
+    public Expectation Announces(LevelId? level) =>
+        Expectation.State(() => Announced == level, () => Showing("zapowiedź", "announcement", Announced));
 
-    public Expectation Asks(AcknowledgementRequest request) => Expectation.State(() => Dmi.Request == request, () => Describe(Dmi.Request));
+    public Expectation Asks(AcknowledgementRequest request) =>
+        Expectation.State(() => Dmi.Request == request, () => Describe(Dmi.Request));
 
-    public Expectation AsksNothing() => Expectation.Absence(
-        since => Dmi.Request is not null || LastRequest(since, _ => true) is not null,
-        since => Describe(Dmi.Request ?? LastRequest(since, _ => true)));
+    public Expectation AsksNothing() =>
+        Expectation.Absence(
+            since => Dmi.Request is not null || LastRequest(since, _ => true) is not null,
+            since => Describe(Dmi.Request ?? LastRequest(since, _ => true)));
 
-    public Expectation NeverAsks(AcknowledgementRequest request) => Expectation.Absence(
-        since => Dmi.Request == request || LastRequest(since, other => other == request) is not null, _ => Describe(request));
+    public Expectation NeverAsks(AcknowledgementRequest request) =>
+        Expectation.Absence(
+            since => Dmi.Request == request || LastRequest(since, other => other == request) is not null,
+            _ => Describe(request));
 
     public Expectation Symbol(DmiSymbols symbol, bool isShown) =>
         Expectation.State(() => Dmi.Symbols.HasFlag(symbol) == isShown, () => Showing("symbole", "symbols", Dmi.Symbols));
 
-    public Expectation Presents(TrackCondition condition, Presentation presentation) => Expectation.State(
-        () => presentation == Presentation.Absent
-            ? Dmi.TrackConditions.All(symbol => symbol.Condition != condition)
-            : Dmi.TrackConditions.Contains(
-                new(condition, presentation == Presentation.Announced) { Ended = presentation == Presentation.Ended }),
-        () => Showing("warunki na szlaku", "track conditions", List(Dmi.TrackConditions.Select(symbol => symbol.Announced
-            ? Say($"zapowiedź {symbol.Condition}", $"{symbol.Condition} announced")
-            : symbol.Ended ? Say($"odwołanie {symbol.Condition}", $"{symbol.Condition} called off")
-            : OrNothing(symbol.Condition)))));
+    public Expectation Presents(TrackCondition condition, Presentation presentation) =>
+        Expectation.State(
+            () =>
+                presentation == Presentation.Absent
+                    ? Dmi.TrackConditions.All(symbol => symbol.Condition != condition)
+                    : Dmi.TrackConditions.Contains(
+                        new(condition, presentation == Presentation.Announced) { Ended = presentation == Presentation.Ended }),
+            () =>
+                Showing(
+                    "warunki na szlaku",
+                    "track conditions",
+                    List(
+                        Dmi.TrackConditions.Select(symbol =>
+                            symbol.Announced ? Say($"zapowiedź {symbol.Condition}", $"{symbol.Condition} announced")
+                            : symbol.Ended ? Say($"odwołanie {symbol.Condition}", $"{symbol.Condition} called off")
+                            : OrNothing(symbol.Condition)))));
 
     public Expectation Offers(DmiButton button, bool isOffered) =>
-        Expectation.State(() => Dmi.Offered.HasFlag(button) == isOffered, () => Showing("dostępne funkcje", "offered", Dmi.Offered));
+        Expectation.State(
+            () => Dmi.Offered.HasFlag(button) == isOffered,
+            () => Showing("dostępne funkcje", "offered", Dmi.Offered));
 
     /// <summary>The inputs of table 4.7.2; a button that only shows or hides something counts only if it is named.</summary>
-    public Expectation OffersOnly(DmiButton buttons) => Expectation.State(
-        () => (Dmi.Offered & (buttons | ~(DmiButton.ToggleLimits | DmiButton.ToggleTunnelStoppingArea))) == buttons,
-        () => Showing("dostępne funkcje", "offered", Dmi.Offered));
+    public Expectation OffersOnly(DmiButton buttons) =>
+        Expectation.State(
+            () => (Dmi.Offered & (buttons | ~(DmiButton.ToggleLimits | DmiButton.ToggleTunnelStoppingArea))) == buttons,
+            () => Showing("dostępne funkcje", "offered", Dmi.Offered));
 
     public Expectation Prompts(DmiButton window) =>
         Expectation.State(() => Dmi.Prompt == window, () => Showing("oczekiwane dane", "a prompt for", Dmi.Prompt));
 
-    public Expectation Speed(SpeedKind kind, SpeedRange range) => Expectation.State(
-        () => SpeedShown(kind) is { } speed && range.Holds(speed, kind == SpeedKind.Train ? Tolerances.TrainSpeed : Language.Speed.Zero),
-        () => Showing("wskazanie", "reading", SpeedShown(kind)));
+    public Expectation Speed(SpeedKind kind, SpeedRange range) =>
+        Expectation.State(
+            () =>
+                SpeedShown(kind) is { } speed
+                && range.Holds(speed, kind == SpeedKind.Train ? Tolerances.TrainSpeed : Language.Speed.Zero),
+            () => Showing("wskazanie", "reading", SpeedShown(kind)));
 
     public Expectation NoSpeed(SpeedKind kind) =>
         Expectation.State(() => SpeedShown(kind) is null, () => Showing("wskazanie", "reading", SpeedShown(kind)));
@@ -88,9 +114,11 @@ internal sealed class DmiChecks(Scene scene)
     public Expectation Monitoring(MonitoringType type) =>
         Expectation.State(() => Dmi.Monitoring == type, () => Showing("nadzór", "monitoring", Dmi.Monitoring));
 
-    public Expectation Text(string text, bool isShown) => Expectation.State(() => Dmi.Texts.Any(shown => shown.Plain == text) == isShown, Texts);
+    public Expectation Text(string text, bool isShown) =>
+        Expectation.State(() => Dmi.Texts.Any(shown => shown.Plain == text) == isShown, Texts);
 
-    public Expectation Text(SystemText text, bool isShown) => Expectation.State(() => Dmi.Texts.Any(shown => shown.System == text) == isShown, Texts);
+    public Expectation Text(SystemText text, bool isShown) =>
+        Expectation.State(() => Dmi.Texts.Any(shown => shown.System == text) == isShown, Texts);
 
     public Expectation Plays(DmiSounds sound) => Expectation.Event(since => Played(since).HasFlag(sound), Heard);
 
@@ -101,10 +129,14 @@ internal sealed class DmiChecks(Scene scene)
     {
         var at = scene.Locate(place);
         return Expectation.State(
-            () => distance() is { } ahead && (Train.Direction.Advance(Train.Front, ahead) - at).Abs() <= Tolerances.Position(Train),
-            () => distance() is { } ahead
-                ? Say($"odległość {ahead.Metres:0} m wskazuje {Km(Train.Direction.Advance(Train.Front, ahead))}", $"the distance of {ahead.Metres:0} m leads to {Km(Train.Direction.Advance(Train.Front, ahead))}")
-                : new Bilingual("nie podano żadnej odległości", "no distance is given"));
+            () =>
+                distance() is { } ahead && (Train.Direction.Advance(Train.Front, ahead) - at).Abs() <= Tolerances.Position(Train),
+            () =>
+                distance() is { } ahead
+                    ? Say(
+                        $"odległość {ahead.Metres:0} m wskazuje {Km(Train.Direction.Advance(Train.Front, ahead))}",
+                        $"the distance of {ahead.Metres:0} m leads to {Km(Train.Direction.Advance(Train.Front, ahead))}")
+                    : new Bilingual("nie podano żadnej odległości", "no distance is given"));
     }
 
     private LevelId? Announced => Dmi.AnnouncedLevel ?? (Dmi.Request?.Level is { } level && level != Dmi.Level ? level : null);
@@ -113,17 +145,20 @@ internal sealed class DmiChecks(Scene scene)
         Say($"na DMI {pl}: {OrNothing(value)}", $"the DMI has {en}: {OrNothing(value)}");
 
     private AcknowledgementRequest? LastRequest(Duration since, Func<AcknowledgementRequest, bool> isMeant) =>
-        Train.Recorder.Requests.LastOrDefault(change => change.Time > since && change.Request is { } request && isMeant(request)).Request;
+        Train
+            .Recorder.Requests.LastOrDefault(change => change.Time > since && change.Request is { } request && isMeant(request))
+            .Request;
 
-    private Speed? SpeedShown(SpeedKind kind) => kind switch
-    {
-        SpeedKind.Train => Dmi.TrainSpeed,
-        SpeedKind.Permitted => Dmi.PermittedSpeed,
-        SpeedKind.Target => Dmi.TargetSpeed,
-        SpeedKind.Release => Dmi.ReleaseSpeed,
-        SpeedKind.Intervention => Dmi.InterventionSpeed,
-        _ => Dmi.Lssma,
-    };
+    private Speed? SpeedShown(SpeedKind kind) =>
+        kind switch
+        {
+            SpeedKind.Train => Dmi.TrainSpeed,
+            SpeedKind.Permitted => Dmi.PermittedSpeed,
+            SpeedKind.Target => Dmi.TargetSpeed,
+            SpeedKind.Release => Dmi.ReleaseSpeed,
+            SpeedKind.Intervention => Dmi.InterventionSpeed,
+            _ => Dmi.Lssma,
+        };
 
     private Bilingual Texts()
     {
@@ -132,7 +167,9 @@ internal sealed class DmiChecks(Scene scene)
     }
 
     private DmiSounds Played(Duration since) =>
-        Train.Recorder.Sounds.Where(played => played.Time > since).Aggregate(DmiSounds.None, (all, played) => all | played.Sounds);
+        Train
+            .Recorder.Sounds.Where(played => played.Time > since)
+            .Aggregate(DmiSounds.None, (all, played) => all | played.Sounds);
 
     private Bilingual Heard(Duration since) => Showing("dźwięki", "played sounds", Played(since));
 }

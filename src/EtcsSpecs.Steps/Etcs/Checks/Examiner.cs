@@ -117,7 +117,8 @@ internal sealed class Examiner(Scene scene, CardRun run, ScenarioContext scenari
         var (train, place) = (scene.Train, scene.Locate(goal.Place));
         bool HasArrived() => !train.RunningDirection.IsAhead(place, goal.IsRear ? train.Rear : train.Front);
 
-        ShouldHold(!HasArrived(), () => new Bilingual("pociąg minął to miejsce już wcześniej", "the train was already past that place"));
+        ShouldHold(!HasArrived(), () =>
+            new Bilingual("pociąg minął to miejsce już wcześniej", "the train was already past that place"));
         var hasEnded = Bench.RunUntil(() => happens() || HasArrived(), LongestRun);
         ShouldHold(hasEnded, () => new Bilingual("pociąg nie dojechał do tego miejsca", "the train never got to that place"));
         return happens();
@@ -147,12 +148,14 @@ internal sealed class Examiner(Scene scene, CardRun run, ScenarioContext scenari
         {
             // Shouldly's own words are about C#; a test engineer needs the step, and what was there instead.
             var instead = seen();
-            throw run.Failure(new Bilingual($"oczekiwano, że {StepText}, lecz {instead.Pl}", $"expected that {StepText}, but {instead.En}"));
+            throw run.Failure(
+                new Bilingual($"oczekiwano, że {StepText}, lecz {instead.Pl}", $"expected that {StepText}, but {instead.En}"));
         }
     }
 
     private ShouldAssertException CouldNot(Bilingual reason) =>
-        run.Failure(new Bilingual($"nie udało się wykonać „{StepText}”: {reason.Pl}", $"could not carry out “{StepText}”: {reason.En}"));
+        run.Failure(
+            new Bilingual($"nie udało się wykonać „{StepText}”: {reason.Pl}", $"could not carry out “{StepText}”: {reason.En}"));
 
     private void RefuseCheckThatCannotFail(Timing timing, ExpectationKind kind)
     {
@@ -165,9 +168,11 @@ internal sealed class Examiner(Scene scene, CardRun run, ScenarioContext scenari
         };
         if (isMeaningless)
         {
-            throw new InputException(new Bilingual(
-                $"To określenie czasu niczego tu nie sprawdza: „{StepText}”.",
-                $"This wording of time would check nothing here: “{StepText}”.").In(run.Language));
+            throw new InputException(
+                new Bilingual(
+                    $"To określenie czasu niczego tu nie sprawdza: „{StepText}”.",
+                    $"This wording of time would check nothing here: “{StepText}”."
+                ).In(run.Language));
         }
     }
 }

@@ -14,7 +14,8 @@ internal sealed record Expectation(ExpectationKind Kind, Func<Duration, bool> Ho
     public Func<Duration>? CauseAt { get; init; }
 
     /// <summary>Something that is so, such as a mode on the DMI.</summary>
-    public static Expectation State(Func<bool> holds, Func<Bilingual> seen) => new(ExpectationKind.State, _ => holds(), _ => seen());
+    public static Expectation State(Func<bool> holds, Func<Bilingual> seen) =>
+        new(ExpectationKind.State, _ => holds(), _ => seen());
 
     /// <summary>Something that must have happened, such as a message.</summary>
     public static Expectation Event(Func<Duration, bool> happenedAfter, Func<Duration, Bilingual> seen) =>

@@ -23,39 +23,51 @@ internal sealed class JruChecks(Scene scene, DmiChecks dmi)
         }
     }
 
-    public Expectation IsIn(LevelId level, Mode mode) => Expectation.State(
-        () => Recorder.Level == level.Level && Recorder.Mode == mode,
-        () => Say($"JRU podaje {Recorder.State}", $"the JRU gives {Recorder.State}"));
+    public Expectation IsIn(LevelId level, Mode mode) =>
+        Expectation.State(
+            () => Recorder.Level == level.Level && Recorder.Mode == mode,
+            () => Say($"JRU podaje {Recorder.State}", $"the JRU gives {Recorder.State}"));
 
-    public Expectation Supervises(SpeedKind kind, SpeedRange range) => Expectation.State(
-        () => Supervised(kind) is { } speed && range.Holds(speed, Speed.Zero),
-        () => Say($"JRU podaje: {OrNothing(Supervised(kind))}", $"the JRU gives: {OrNothing(Supervised(kind))}"));
+    public Expectation Supervises(SpeedKind kind, SpeedRange range) =>
+        Expectation.State(
+            () => Supervised(kind) is { } speed && range.Holds(speed, Speed.Zero),
+            () => Say($"JRU podaje: {OrNothing(Supervised(kind))}", $"the JRU gives: {OrNothing(Supervised(kind))}"));
 
     public Expectation SupervisesTargetAt(Place place) => dmi.Ahead(place, () => Recorder.Limits.TargetDistance);
 
     public Expectation Records(JruMessage message, Details details) =>
-        Expectation.Event(sequence.Next(Recorder.Jru, record => record.Time, message, record => Fits(record, message, details)), Recorded);
+        Expectation.Event(
+            sequence.Next(Recorder.Jru, record => record.Time, message, record => Fits(record, message, details)),
+            Recorded);
 
     public Expectation RecordsNo(JruMessage message, Details details) =>
-        Expectation.Absence(sequence.Any(Recorder.Jru, record => record.Time, message, record => Fits(record, message, details)), Recorded);
+        Expectation.Absence(
+            sequence.Any(Recorder.Jru, record => record.Time, message, record => Fits(record, message, details)),
+            Recorded);
 
-    private Speed? Supervised(SpeedKind kind) => kind switch
-    {
-        SpeedKind.Permitted => Recorder.Limits.Permitted,
-        SpeedKind.Target => Recorder.Limits.Target,
-        SpeedKind.Release => Recorder.Limits.Release,
-        SpeedKind.Intervention => Recorder.Limits.Intervention,
-        _ => throw new InputException("The JRU gives the permitted, target, release and intervention speeds only."),
-    };
+    private Speed? Supervised(SpeedKind kind) =>
+        kind switch
+        {
+            SpeedKind.Permitted => Recorder.Limits.Permitted,
+            SpeedKind.Target => Recorder.Limits.Target,
+            SpeedKind.Release => Recorder.Limits.Release,
+            SpeedKind.Intervention => Recorder.Limits.Intervention,
+            _ => throw new InputException("The JRU gives the permitted, target, release and intervention speeds only."),
+        };
 
     private bool Fits(JruRecord record, JruMessage message, Details details) =>
         record.Message == message && details.Fit(Content.Of(record, scene.Line), scene);
 
     private Bilingual Recorded(Duration since)
     {
-        var records = List(Recorder.Jru.Where(record => record.Time > since).TakeLast(MostListed).Select(record => Say(
-            $"{(int)record.Message} w {record.Time.Seconds:0.0} s",
-            $"{(int)record.Message} ({record.Message}) at {record.Time.Seconds:0.0} s")));
+        var records = List(
+            Recorder
+                .Jru.Where(record => record.Time > since)
+                .TakeLast(MostListed)
+                .Select(record =>
+                    Say(
+                        $"{(int)record.Message} w {record.Time.Seconds:0.0} s",
+                        $"{(int)record.Message} ({record.Message}) at {record.Time.Seconds:0.0} s")));
         return Say($"ostatnie zapisy JRU to: {records}", $"the last JRU records are: {records}");
     }
 }

@@ -39,15 +39,24 @@ internal sealed class RadioChecks(Scene scene)
     }
 
     public Expectation NotSent(RbcName rbc, MessageName name, Details details) =>
-        Expectation.Absence(radio.Any(Train.Recorder.Exchanges, exchange => exchange.Time, name, Fitting(rbc, name, details)), since => Traffic(name.Flow, since));
+        Expectation.Absence(
+            radio.Any(Train.Recorder.Exchanges, exchange => exchange.Time, name, Fitting(rbc, name, details)),
+            since => Traffic(name.Flow, since));
 
-    public Expectation Registers() => Expectation.Event(
-        since => RadioTrain.RadioRequests.Any(made => made.Time > since && made.Request is RadioRequest.Register register && register.Network == scene.Line.Radio?.Network),
-        Requested);
+    public Expectation Registers() =>
+        Expectation.Event(
+            since =>
+                RadioTrain.RadioRequests.Any(made =>
+                    made.Time > since
+                    && made.Request is RadioRequest.Register register
+                    && register.Network == scene.Line.Radio?.Network),
+            Requested);
 
-    public Expectation Calls() => Expectation.Event(radio.Next(RadioTrain.RadioRequests, made => made.Time, nameof(Calls), IsCall), Requested);
+    public Expectation Calls() =>
+        Expectation.Event(radio.Next(RadioTrain.RadioRequests, made => made.Time, nameof(Calls), IsCall), Requested);
 
-    public Expectation DoesNotCall() => Expectation.Absence(radio.Any(Train.RadioRequests, made => made.Time, nameof(Calls), IsCall), Requested);
+    public Expectation DoesNotCall() =>
+        Expectation.Absence(radio.Any(Train.RadioRequests, made => made.Time, nameof(Calls), IsCall), Requested);
 
     /// <summary>A session needs the connection at the train's end as well as the RBC's record of it; with none, both are gone.</summary>
     public Expectation HasSession(RbcName name, bool hasOne)
@@ -60,23 +69,41 @@ internal sealed class RadioChecks(Scene scene)
 
         bool IsKnown(RadioBlockCentre rbc) => rbc.Trains.Any(known => known.Engine == engine && known.HasSession);
         return Expectation.State(
-            () => hasOne ? rbcs.Any(rbc => IsKnown(rbc) && Train.IsConnectedTo(rbc)) : !rbcs.Any(rbc => IsKnown(rbc) || Train.IsConnectedTo(rbc)),
-            () => List(scene.Bench.Railway.Rbcs.Select(rbc => Say(
-                $"RBC {rbc.Id} {(IsKnown(rbc) ? "ma sesję" : "nie ma sesji")}, {(Train.IsConnectedTo(rbc) ? "jest połączenie" : "brak połączenia")}",
-                $"RBC {rbc.Id} has {(IsKnown(rbc) ? "a" : "no")} session and {(Train.IsConnectedTo(rbc) ? "a" : "no")} connection"))));
+            () =>
+                hasOne
+                    ? rbcs.Any(rbc => IsKnown(rbc) && Train.IsConnectedTo(rbc))
+                    : !rbcs.Any(rbc => IsKnown(rbc) || Train.IsConnectedTo(rbc)),
+            () =>
+                List(
+                    scene.Bench.Railway.Rbcs.Select(rbc =>
+                        Say(
+                            $"RBC {rbc.Id} {(IsKnown(rbc) ? "ma sesję" : "nie ma sesji")}, {(Train.IsConnectedTo(rbc) ? "jest połączenie" : "brak połączenia")}",
+                            $"RBC {rbc.Id} has {(IsKnown(rbc) ? "a" : "no")} session and {(Train.IsConnectedTo(rbc) ? "a" : "no")} connection"
+                        ))));
     }
 
     public Expectation BetweenRbcs(string from, HandoverMessageKind kind, bool isAcknowledgement)
     {
         var sender = scene.Bench.Railway.Rbc(from);
         return Expectation.Event(
-            link.Next(Link, message => message.Time, kind, message =>
-                message.From == sender && message.Kind == kind && message.IsAcknowledgement == isAcknowledgement && message.Engine == Train.EngineId),
+            link.Next(
+                Link,
+                message => message.Time,
+                kind,
+                message =>
+                    message.From == sender
+                    && message.Kind == kind
+                    && message.IsAcknowledgement == isAcknowledgement
+                    && message.Engine == Train.EngineId),
             since =>
             {
-                var sent = List(Link.Where(message => message.Time > since).Select(message => Say(
-                    $"{message.From.Id}: {(message.IsAcknowledgement ? "potwierdzenie " : "")}{message.Kind} w {message.Time.Seconds:0.0} s",
-                    $"{message.From.Id}: {(message.IsAcknowledgement ? "acknowledgement of " : "")}{message.Kind} at {message.Time.Seconds:0.0} s")));
+                var sent = List(
+                    Link.Where(message => message.Time > since)
+                        .Select(message =>
+                            Say(
+                                $"{message.From.Id}: {(message.IsAcknowledgement ? "potwierdzenie " : "")}{message.Kind} w {message.Time.Seconds:0.0} s",
+                                $"{message.From.Id}: {(message.IsAcknowledgement ? "acknowledgement of " : "")}{message.Kind} at {message.Time.Seconds:0.0} s"
+                            )));
                 return Say($"między RBC przesłano: {sent}", $"the RBCs exchanged: {sent}");
             });
     }
@@ -84,36 +111,50 @@ internal sealed class RadioChecks(Scene scene)
     private static bool IsCall((Duration Time, RadioRequest Request) made) => made.Request is RadioRequest.Connect;
 
     internal static RadioMessage? Read(Exchange exchange, Flow flow) =>
-        exchange.Kind == (flow == Flow.ToTrain ? ExchangeKind.RadioToTrain : ExchangeKind.RadioToTrack) && exchange.Bits is { } bits &&
-        RadioMessage.TryDecode(bits, flow, exchange.Version, out var message, out _) ? message : null;
+        exchange.Kind == (flow == Flow.ToTrain ? ExchangeKind.RadioToTrain : ExchangeKind.RadioToTrack)
+        && exchange.Bits is { } bits
+        && RadioMessage.TryDecode(bits, flow, exchange.Version, out var message, out _)
+            ? message
+            : null;
 
     private Func<Exchange, bool> Fitting(RbcName rbc, MessageName name, Details details)
     {
         var rbcs = rbc.Among(scene.Bench.Railway);
-        return exchange => rbcs.Any(one => one.Id == (name.Flow == Flow.ToTrain ? exchange.From : exchange.To)) &&
-            Read(exchange, name.Flow) is { } message && name.Fits(message) && details.Fit(Content.Of(message), scene);
+        return exchange =>
+            rbcs.Any(one => one.Id == (name.Flow == Flow.ToTrain ? exchange.From : exchange.To))
+            && Read(exchange, name.Flow) is { } message
+            && name.Fits(message)
+            && details.Fit(Content.Of(message), scene);
     }
 
     private Bilingual Traffic(Flow flow, Duration since)
     {
-        var messages = List(Train.Recorder.Exchanges
-            .Where(exchange => exchange.Time > since)
-            .Select(exchange => (exchange.Time, Message: Read(exchange, flow)))
-            .Where(entry => entry.Message is not null)
-            .TakeLast(MostListed)
-            .Select(entry => Say(
-                $"{entry.Message?.Id} [{PacketsOf(entry.Message)}] w {entry.Time.Seconds:0.0} s",
-                $"{entry.Message?.Id} [{PacketsOf(entry.Message)}] at {entry.Time.Seconds:0.0} s")));
+        var messages = List(
+            Train
+                .Recorder.Exchanges.Where(exchange => exchange.Time > since)
+                .Select(exchange => (exchange.Time, Message: Read(exchange, flow)))
+                .Where(entry => entry.Message is not null)
+                .TakeLast(MostListed)
+                .Select(entry =>
+                    Say(
+                        $"{entry.Message?.Id} [{PacketsOf(entry.Message)}] w {entry.Time.Seconds:0.0} s",
+                        $"{entry.Message?.Id} [{PacketsOf(entry.Message)}] at {entry.Time.Seconds:0.0} s")));
         return Say($"ostatnie wiadomości [pakiety] to: {messages}", $"the last messages [packets] were: {messages}");
     }
 
-    private static string PacketsOf(RadioMessage? message) => string.Join(' ', message?.Packets.Select(packet => packet.Id) ?? []);
+    private static string PacketsOf(RadioMessage? message) =>
+        string.Join(' ', message?.Packets.Select(packet => packet.Id) ?? []);
 
     private Bilingual Requested(Duration since)
     {
-        var requests = List(Train.RadioRequests.Where(made => made.Time > since).TakeLast(MostListed).Select(made => Say(
-            $"{(IsCall(made) ? "połączenie" : "rejestracja")} w {made.Time.Seconds:0.0} s",
-            $"{(IsCall(made) ? "a connection" : "a registration")} at {made.Time.Seconds:0.0} s")));
+        var requests = List(
+            Train
+                .RadioRequests.Where(made => made.Time > since)
+                .TakeLast(MostListed)
+                .Select(made =>
+                    Say(
+                        $"{(IsCall(made) ? "połączenie" : "rejestracja")} w {made.Time.Seconds:0.0} s",
+                        $"{(IsCall(made) ? "a connection" : "a registration")} at {made.Time.Seconds:0.0} s")));
         return Say($"urządzenia pokładowe żądały: {requests}", $"the on-board asked for: {requests}");
     }
 }

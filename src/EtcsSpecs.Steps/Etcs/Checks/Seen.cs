@@ -15,13 +15,16 @@ internal static class Seen
     /// <summary>Two sentences whose figures are each written as their language writes them.</summary>
     public static Bilingual Say(FormattableString pl, FormattableString en) => new(Fill(pl, Lang.Pl), Fill(en, Lang.En));
 
-    public static Bilingual OrNothing(object? value) => value is null ? new Bilingual("brak", "none") : Say($"{value}", $"{value}");
+    public static Bilingual OrNothing(object? value) =>
+        value is null ? new Bilingual("brak", "none") : Say($"{value}", $"{value}");
 
-    public static Bilingual List(IEnumerable<Bilingual> items) => items.ToList() is { Count: > 0 } all
-        ? new Bilingual(string.Join("; ", all.Select(item => item.Pl)), string.Join("; ", all.Select(item => item.En)))
-        : OrNothing(null);
+    public static Bilingual List(IEnumerable<Bilingual> items) =>
+        items.ToList() is { Count: > 0 } all
+            ? new Bilingual(string.Join("; ", all.Select(item => item.Pl)), string.Join("; ", all.Select(item => item.En)))
+            : OrNothing(null);
 
-    public static Bilingual Km(Distance? place) => place is { } at ? Say($"km {at.Kilometres:0.000}", $"km {at.Kilometres:0.000}") : OrNothing(null);
+    public static Bilingual Km(Distance? place) =>
+        place is { } at ? Say($"km {at.Kilometres:0.000}", $"km {at.Kilometres:0.000}") : OrNothing(null);
 
     public static Bilingual TooEarly(Duration after) =>
         Say($"nastąpiło to już po {after.Seconds:0.0} s", $"it came about after only {after.Seconds:0.0} s");
@@ -31,20 +34,24 @@ internal static class Seen
         var where = Say(
             $"w {now.Seconds:0.0} s, {Km(train.Front)}, {train.Speed.Kmh:0} km/h, {train.Recorder.State}",
             $"at {now.Seconds:0.0} s, {Km(train.Front)}, {train.Speed.Kmh:0} km/h, {train.Recorder.State}");
-        return train.Recorder.Exchanges.LastOrDefault(exchange => exchange.Kind is ExchangeKind.Balise or ExchangeKind.RadioToTrain) switch
+        return train.Recorder.Exchanges.LastOrDefault(exchange =>
+            exchange.Kind is ExchangeKind.Balise or ExchangeKind.RadioToTrain
+        ) switch
         {
             { Kind: ExchangeKind.Balise } telegram => Say(
                 $"{where}; ostatnia grupa balis: \"{telegram.From}\" w {telegram.Time.Seconds:0.0} s",
                 $"{where}; last balise group: \"{telegram.From}\" at {telegram.Time.Seconds:0.0} s"),
-            { Bits: { } bits } exchange when RadioMessage.TryDecode(bits, Flow.ToTrain, line.Version, out var message, out _) => Say(
-                $"{where}; ostatnia wiadomość radiowa do pociągu: {message.Id} w {exchange.Time.Seconds:0.0} s",
-                $"{where}; last radio message to the train: {message.Id} ({message.Name}) at {exchange.Time.Seconds:0.0} s"),
+            { Bits: { } bits } exchange when RadioMessage.TryDecode(bits, Flow.ToTrain, line.Version, out var message, out _) =>
+                Say(
+                    $"{where}; ostatnia wiadomość radiowa do pociągu: {message.Id} w {exchange.Time.Seconds:0.0} s",
+                    $"{where}; last radio message to the train: {message.Id} ({message.Name}) at {exchange.Time.Seconds:0.0} s"),
             _ => where,
         };
     }
 
-    private static string Fill(FormattableString sentence, Lang language) => string.Format(
-        language == Lang.Pl ? Polish : NumberFormatInfo.InvariantInfo,
-        sentence.Format,
-        [.. sentence.GetArguments().Select(argument => argument is Bilingual words ? words.In(language) : argument)]);
+    private static string Fill(FormattableString sentence, Lang language) =>
+        string.Format(
+            language == Lang.Pl ? Polish : NumberFormatInfo.InvariantInfo,
+            sentence.Format,
+            [.. sentence.GetArguments().Select(argument => argument is Bilingual words ? words.In(language) : argument)]);
 }

@@ -43,7 +43,9 @@ internal sealed class SignallerChecks(Scene scene)
     {
         var crossing = scene.Line.Crossing(id);
         scene.UsesDesk = true;
-        return Expectation.State(() => aspect.Is(Railway.Crossings.AspectOf(crossing)), () => Showing(Railway.Crossings.AspectOf(crossing)));
+        return Expectation.State(
+            () => aspect.Is(Railway.Crossings.AspectOf(crossing)),
+            () => Showing(Railway.Crossings.AspectOf(crossing)));
     }
 
     public Expectation Indicator(string id, string indicator)
@@ -61,22 +63,25 @@ internal sealed class SignallerChecks(Scene scene)
     public Expectation Protected(string id, bool isProtected)
     {
         var crossing = scene.Line.Crossing(id);
-        return Expectation.State(() => Railway.Crossings.IsProtected(crossing) == isProtected, () => Showing(Railway.Crossings.AspectOf(crossing)));
+        return Expectation.State(
+            () => Railway.Crossings.IsProtected(crossing) == isProtected,
+            () => Showing(Railway.Crossings.AspectOf(crossing)));
     }
 
     /// <summary>The row of a train, whose number, place, speed and mode must be those of the real train.</summary>
     public Expectation Train(RbcName rbc, int number, PanelDetail detail) => Row(rbc, number, row => detail switch
-    {
-        PanelDetail.WithAuthority => IsTrue(row) && row.EndOfAuthority is not null,
-        PanelDetail.WithoutAuthority => IsTrue(row) && row.EndOfAuthority is null,
-        PanelDetail.WithoutPosition => row.Position is null,
-        PanelDetail.OutOfContact => row.IsOutOfContact,
-        PanelDetail.WithEmergencyStop => IsTrue(row) && row.HasEmergencyStop,
-        PanelDetail.WithoutEmergencyStop => IsTrue(row) && !row.HasEmergencyStop,
-        _ => IsTrue(row),
-    });
+            {
+                PanelDetail.WithAuthority => IsTrue(row) && row.EndOfAuthority is not null,
+                PanelDetail.WithoutAuthority => IsTrue(row) && row.EndOfAuthority is null,
+                PanelDetail.WithoutPosition => row.Position is null,
+                PanelDetail.OutOfContact => row.IsOutOfContact,
+                PanelDetail.WithEmergencyStop => IsTrue(row) && row.HasEmergencyStop,
+                PanelDetail.WithoutEmergencyStop => IsTrue(row) && !row.HasEmergencyStop,
+                _ => IsTrue(row),
+            });
 
-    public Expectation NoTrain(RbcName rbc, int number) => Panels(rbc, panels => panels.All(panel => panel.Trains.All(row => row.Number != number)));
+    public Expectation NoTrain(RbcName rbc, int number) =>
+        Panels(rbc, panels => panels.All(panel => panel.Trains.All(row => row.Number != number)));
 
     public Expectation TrainAt(RbcName rbc, int number, Place place) =>
         Row(rbc, number, row => row.Position is { } shown && (shown - scene.Locate(place)).Abs() <= Exactly);
@@ -84,8 +89,9 @@ internal sealed class SignallerChecks(Scene scene)
     public Expectation AuthorityEndsAt(RbcName rbc, int number, Place place) =>
         Row(rbc, number, row => row.EndOfAuthority is { } end && (end - scene.Locate(place)).Abs() <= Exactly);
 
-    public Expectation AuthorityEndsAtFront(RbcName rbc, int number) => Row(rbc, number, row =>
-        row is { EndOfAuthority: { } end, Position: { } front } && (end - front).Abs() <= Tolerances.Position(scene.Train));
+    public Expectation AuthorityEndsAtFront(RbcName rbc, int number) =>
+        Row(rbc, number, row =>
+            row is { EndOfAuthority: { } end, Position: { } front } && (end - front).Abs() <= Tolerances.Position(scene.Train));
 
     public Expectation Alarm(RbcName rbc, AlarmKind kind) =>
         Panels(rbc, panels => panels.Any(panel => panel.Alarms.Any(alarm => alarm.Kind == kind.ToString())));
@@ -93,17 +99,22 @@ internal sealed class SignallerChecks(Scene scene)
     public Expectation NoAlarm(RbcName rbc) => Panels(rbc, panels => panels.All(panel => panel.Alarms.Count == 0));
 
     public Expectation Restriction(RbcName rbc, Speed speed, Stretch stretch) =>
-        Panels(rbc, panels => panels.Any(panel => panel.Restrictions.Contains(new PanelRestriction(stretch.Low, stretch.High, speed))));
+        Panels(rbc, panels =>
+            panels.Any(panel => panel.Restrictions.Contains(new PanelRestriction(stretch.Low, stretch.High, speed))));
 
     public Expectation NoRestriction(RbcName rbc) => Panels(rbc, panels => panels.All(panel => panel.Restrictions.Count == 0));
 
-    private static Bilingual Showing(object? what) => Say($"pulpit pokazuje: {OrNothing(what)}", $"the desk shows: {OrNothing(what)}");
+    private static Bilingual Showing(object? what) =>
+        Say($"pulpit pokazuje: {OrNothing(what)}", $"the desk shows: {OrNothing(what)}");
 
     private static Bilingual Describe(PanelView panel)
     {
-        var rows = List(panel.Trains.Select(row => Say(
-            $"{row.Number}, {Km(row.Position)}, {row.Speed}, {row.Level}/{row.Mode}, koniec MA: {Km(row.EndOfAuthority)}",
-            $"{row.Number}, {Km(row.Position)}, {row.Speed}, {row.Level}/{row.Mode}, end of MA: {Km(row.EndOfAuthority)}")));
+        var rows = List(
+            panel.Trains.Select(row =>
+                Say(
+                    $"{row.Number}, {Km(row.Position)}, {row.Speed}, {row.Level}/{row.Mode}, koniec MA: {Km(row.EndOfAuthority)}",
+                    $"{row.Number}, {Km(row.Position)}, {row.Speed}, {row.Level}/{row.Mode}, end of MA: {Km(row.EndOfAuthority)}"))
+        );
         var alarms = List(panel.Alarms.Select(alarm => OrNothing(alarm.Kind)));
         return Say(
             $"panel RBC {panel.Rbc} ma pociągi: {rows}; alarmy: {alarms}; ograniczeń: {panel.Restrictions.Count}",
@@ -119,14 +130,18 @@ internal sealed class SignallerChecks(Scene scene)
     private Expectation Panels(RbcName name, Func<IEnumerable<PanelView>, bool> fit)
     {
         var rbcs = name.Among(Railway);
-        return Expectation.State(() => fit(rbcs.Select(Witness.PanelOf)), () => List(rbcs.Select(Witness.PanelOf).Select(Describe)));
+        return Expectation.State(
+            () => fit(rbcs.Select(Witness.PanelOf)),
+            () => List(rbcs.Select(Witness.PanelOf).Select(Describe)));
     }
 
     /// <summary>Whether the train is in that mode, and really was at about that place and speed a moment ago.</summary>
     private bool IsTrue(PanelTrain row) =>
-        scene.Bench.Trains.FirstOrDefault(train => train.Number == row.Number) is { } real &&
-        row is { Position: { } place, Speed: { } speed, IsOutOfContact: false } && row.Mode == real.Recorder.Mode &&
-        real.Recorder.Trace.TakeLast(OldestReportSeconds).Any(point =>
-            (point.Front - place).Abs() <= Tolerances.Position(real) + (point.Speed * Duration.FromSeconds(1)) &&
-            Math.Abs((point.Speed - speed).Kmh) <= ReportedSpeed.Kmh);
+        scene.Bench.Trains.FirstOrDefault(train => train.Number == row.Number) is { } real
+        && row is { Position: { } place, Speed: { } speed, IsOutOfContact: false }
+        && row.Mode == real.Recorder.Mode
+        && real.Recorder.Trace.TakeLast(OldestReportSeconds)
+            .Any(point =>
+                (point.Front - place).Abs() <= Tolerances.Position(real) + (point.Speed * Duration.FromSeconds(1))
+                && Math.Abs((point.Speed - speed).Kmh) <= ReportedSpeed.Kmh);
 }

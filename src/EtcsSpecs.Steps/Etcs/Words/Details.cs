@@ -41,8 +41,11 @@ internal abstract record Condition
     public sealed record Past(Landmark Landmark, bool IsRear) : Condition
     {
         public override bool Fits(Content content, Scene scene) =>
-            content.Packets.FirstOrDefault(packet => packet.Id is 0 or 1) is { } report && ReportedPosition.From(report, scene.Line) is { } at &&
-            !at.Direction.IsAhead(Landmark.On(scene.Line, at.Direction), IsRear ? at.MinRear(scene.Train.Type.Data.Length) : at.MaxFront);
+            content.Packets.FirstOrDefault(packet => packet.Id is 0 or 1) is { } report
+            && ReportedPosition.From(report, scene.Line) is { } at
+            && !at.Direction.IsAhead(
+                Landmark.On(scene.Line, at.Direction),
+                IsRear ? at.MinRear(scene.Train.Type.Data.Length) : at.MaxFront);
     }
 }
 
@@ -62,33 +65,42 @@ internal sealed record Details(IReadOnlyList<Condition> Conditions)
 internal static class DetailWords
 {
     private const string One =
-        @"(?:[A-Z]+_[A-Z0-9_]+ = \d{1,18}" +
-        "|(?:tryb|mode) (?:" + Quantities.Modes + ")" +
-        "|(?:poziom|level) (?:0|1|2|3|NTC)" +
-        @"|(?:pakiet|packet|bez pakietu|no packet) \d{1,3}" +
-        "|(?:grupa|group|LRBG|tekst|text) " + Quoted +
-        "|LRBG (?:nieznana|unknown)" +
-        "|(?:minimalny bezpieczny koniec za|min safe rear end past|maksymalne bezpieczne czoło za|max safe front end past)" +
-        " (?:" + Places.Named + "|" + Places.Kilometre + "))";
+        @"(?:[A-Z]+_[A-Z0-9_]+ = \d{1,18}"
+        + "|(?:tryb|mode) (?:"
+        + Quantities.Modes
+        + ")"
+        + "|(?:poziom|level) (?:0|1|2|3|NTC)"
+        + @"|(?:pakiet|packet|bez pakietu|no packet) \d{1,3}"
+        + "|(?:grupa|group|LRBG|tekst|text) "
+        + Quoted
+        + "|LRBG (?:nieznana|unknown)"
+        + "|(?:minimalny bezpieczny koniec za|min safe rear end past|maksymalne bezpieczne czoło za|max safe front end past)"
+        + " (?:"
+        + Places.Named
+        + "|"
+        + Places.Kilometre
+        + "))";
 
     // The brackets are written by their codes, so that nothing takes them for a group of the pattern.
     [StepArgumentTransformation(@"(| \x28" + One + "(?:; " + One + @")*\x29)", Name = "details")]
     public static Details ToDetails(string text) => new(text == "" ? [] : [.. text[2..^1].Split("; ").Select(ConditionOf)]);
 
-    private static Condition ConditionOf(string text) => text.Split(' ') switch
-    {
-        [var name, "=", var raw] => new Condition.Value(KnownName(name), long.Parse(raw, CultureInfo.InvariantCulture)),
-        ["tryb" or "mode", var mode] => new Condition.Value(Var.M_MODE.Name, (long)Quantities.ToMode(mode)),
-        ["poziom" or "level", var level] => new Condition.Value(Var.M_LEVEL.Name, (long)Quantities.ToLevel(level).Level),
-        ["pakiet" or "packet", _] => new Condition.HasPacket((int)NumberIn(text), IsPresent: true),
-        ["bez" or "no", ..] => new Condition.HasPacket((int)NumberIn(text), IsPresent: false),
-        ["grupa" or "group" or "LRBG", ..] => new Condition.Group(NameIn(text)),
-        ["tekst" or "text", ..] => new Condition.Text(NameIn(text) ?? ""),
-        _ => new Condition.Past(Places.ToLandmark(text), Says(text, "koniec", "rear")),
-    };
+    private static Condition ConditionOf(string text) =>
+        text.Split(' ') switch
+        {
+            [var name, "=", var raw] => new Condition.Value(KnownName(name), long.Parse(raw, CultureInfo.InvariantCulture)),
+            ["tryb" or "mode", var mode] => new Condition.Value(Var.M_MODE.Name, (long)Quantities.ToMode(mode)),
+            ["poziom" or "level", var level] => new Condition.Value(Var.M_LEVEL.Name, (long)Quantities.ToLevel(level).Level),
+            ["pakiet" or "packet", _] => new Condition.HasPacket((int)NumberIn(text), IsPresent: true),
+            ["bez" or "no", ..] => new Condition.HasPacket((int)NumberIn(text), IsPresent: false),
+            ["grupa" or "group" or "LRBG", ..] => new Condition.Group(NameIn(text)),
+            ["tekst" or "text", ..] => new Condition.Text(NameIn(text) ?? ""),
+            _ => new Condition.Past(Places.ToLandmark(text), Says(text, "koniec", "rear")),
+        };
 
     /// <summary>A misspelt variable would make "sends no such message" true for ever.</summary>
-    private static string KnownName(string name) => Var.Find(name) is not null || JruVariables.Names.Contains(name)
-        ? name
-        : throw new InputException($"Neither Subset-026 nor Subset-027 has a variable {name}.");
+    private static string KnownName(string name) =>
+        Var.Find(name) is not null || JruVariables.Names.Contains(name)
+            ? name
+            : throw new InputException($"Neither Subset-026 nor Subset-027 has a variable {name}.");
 }

@@ -32,24 +32,28 @@ internal enum TraitKind
 /// <summary>A property of a balise group. The number is a country, an M_VERSION or a packet.</summary>
 internal sealed record GroupTrait(TraitKind Kind, int Number = 0)
 {
-    public BaliseGroup GiveTo(BaliseGroup group, Line line) => Kind switch
-    {
-        TraitKind.Unlinked => group with { IsLinked = false },
-        TraitKind.Duplicated => group with { IsDuplicated = true },
-        TraitKind.Reversed => group.Signal is null
-            ? group with { Direction = group.Direction.Opposite() }
-            : throw new InputException($"Balise group \"{group.Id}\" must face the same way as its signal."),
-        TraitKind.TripReaction => group with { Reaction = LinkingReaction.Trip },
-        TraitKind.BrakeReaction => group with { Reaction = LinkingReaction.ServiceBrake },
-        TraitKind.NoReaction => group with { Reaction = LinkingReaction.None },
-        TraitKind.OrdersRegistration or TraitKind.OrdersSession when line.Rbcs.Count == 0 =>
-            throw new InputException($"Line \"{line.Name}\" has no RBC."),
-        TraitKind.OrdersRegistration => group with { OrdersRegistration = true },
-        TraitKind.OrdersSession => group with { Calls = line.Rbcs.MinBy(rbc => rbc.Stretch.DistanceFrom(group.At))?.Id },
-        TraitKind.Country => group with { Country = Number },
-        TraitKind.Version => group with { Version = SystemVersion.FromCode(Number) },
-        _ => group with { Withheld = [.. group.Withheld, Number] },
-    };
+    public BaliseGroup GiveTo(BaliseGroup group, Line line) =>
+        Kind switch
+        {
+            TraitKind.Unlinked => group with { IsLinked = false },
+            TraitKind.Duplicated => group with { IsDuplicated = true },
+            TraitKind.Reversed => group.Signal is null
+                ? group with
+                {
+                    Direction = group.Direction.Opposite(),
+                }
+                : throw new InputException($"Balise group \"{group.Id}\" must face the same way as its signal."),
+            TraitKind.TripReaction => group with { Reaction = LinkingReaction.Trip },
+            TraitKind.BrakeReaction => group with { Reaction = LinkingReaction.ServiceBrake },
+            TraitKind.NoReaction => group with { Reaction = LinkingReaction.None },
+            TraitKind.OrdersRegistration or TraitKind.OrdersSession when line.Rbcs.Count == 0 => throw new InputException(
+                $"Line \"{line.Name}\" has no RBC."),
+            TraitKind.OrdersRegistration => group with { OrdersRegistration = true },
+            TraitKind.OrdersSession => group with { Calls = line.Rbcs.MinBy(rbc => rbc.Stretch.DistanceFrom(group.At))?.Id },
+            TraitKind.Country => group with { Country = Number },
+            TraitKind.Version => group with { Version = SystemVersion.FromCode(Number) },
+            _ => group with { Withheld = [.. group.Withheld, Number] },
+        };
 }
 
 /// <summary>How the DMI presents a track condition.</summary>
@@ -73,53 +77,66 @@ internal static partial class LaboratoryWords
         "nieskończoność|infinite|teraz|now|koniec|end|narodowa|national|obliczana|calculated|nieznana|unknown|rezerwowa|spare";
 
     private const string Traits =
-        "jest niepowiązana|is unlinked" +
-        "|ma zdublowane balisy|has duplicated balises" +
-        "|jest zwrócona w przeciwną stronę|faces the other way" +
-        "|ma reakcję powiązania: tryb TR|has the linking reaction: train trip" +
-        "|ma reakcję powiązania: hamowanie służbowe|has the linking reaction: service brake" +
-        "|ma reakcję powiązania: brak|has the linking reaction: none" +
-        "|poleca rejestrację w sieci|orders registration with the network" +
-        "|poleca nawiązać sesję z RBC|orders a session with the RBC";
+        "jest niepowiązana|is unlinked"
+        + "|ma zdublowane balisy|has duplicated balises"
+        + "|jest zwrócona w przeciwną stronę|faces the other way"
+        + "|ma reakcję powiązania: tryb TR|has the linking reaction: train trip"
+        + "|ma reakcję powiązania: hamowanie służbowe|has the linking reaction: service brake"
+        + "|ma reakcję powiązania: brak|has the linking reaction: none"
+        + "|poleca rejestrację w sieci|orders registration with the network"
+        + "|poleca nawiązać sesję z RBC|orders a session with the RBC";
 
     private const string NumberedTraits =
-        @"(?:należy do kraju|belongs to country) \d{1,4}" +
-        @"|(?:ma wersję systemu|has system version) [0-7][.,]\d" +
-        @"|(?:nie nadaje pakietu|sends no packet) \d{1,3}|";
+        @"(?:należy do kraju|belongs to country) \d{1,4}"
+        + @"|(?:ma wersję systemu|has system version) [0-7][.,]\d"
+        + @"|(?:nie nadaje pakietu|sends no packet) \d{1,3}|";
 
     private const string Presentations = "pokazuje|shows|zapowiada|announces|odwołuje|calls off|pomija|leaves out";
 
     private const string TrackConditions =
-        "zakaz zatrzymania|non-stopping area" +
-        "|miejsce zatrzymania w tunelu|tunnel stopping area" +
-        "|sygnał dźwiękowy|sound horn" +
-        "|opuszczenie pantografu|lower pantograph" +
-        "|brak zasięgu radiowego|radio hole" +
-        "|szczelność|air tightness" +
-        "|zakaz hamowania odzyskowego|no regenerative brake" +
-        "|zakaz służbowego hamowania wiroprądowego|no eddy current service brake" +
-        "|zakaz hamowania magnetycznego|no magnetic shoe brake" +
-        "|wyłączenie wyłącznika głównego|main power switch off" +
-        "|zakaz nagłego hamowania wiroprądowego|no eddy current emergency brake";
+        "zakaz zatrzymania|non-stopping area"
+        + "|miejsce zatrzymania w tunelu|tunnel stopping area"
+        + "|sygnał dźwiękowy|sound horn"
+        + "|opuszczenie pantografu|lower pantograph"
+        + "|brak zasięgu radiowego|radio hole"
+        + "|szczelność|air tightness"
+        + "|zakaz hamowania odzyskowego|no regenerative brake"
+        + "|zakaz służbowego hamowania wiroprądowego|no eddy current service brake"
+        + "|zakaz hamowania magnetycznego|no magnetic shoe brake"
+        + "|wyłączenie wyłącznika głównego|main power switch off"
+        + "|zakaz nagłego hamowania wiroprądowego|no eddy current emergency brake";
 
     private const string Adhesions = "śliska szyna|slippery rail|szyna nieśliska|non-slippery rail";
 
     [StepArgumentTransformation(@"(| \x28" + Assignment + "(?:; " + Assignment + @")*\x29)", Name = "variables")]
     public static Literal ToLiteral(string text) =>
-        new([.. AssignmentPattern().Matches(text).Select(match => match.Value.Split(" = ", 2)).Select(pair => Written(pair[0], pair[1]))]);
+        new([
+            .. AssignmentPattern()
+                .Matches(text)
+                .Select(match => match.Value.Split(" = ", 2))
+                .Select(pair => Written(pair[0], pair[1])),
+        ]);
 
     /// <summary>Either a variable and its value in each row, or variables in the header and their values row after row.</summary>
     [StepArgumentTransformation]
-    public static Literal ToLiteral(DataTable table) => table.Header.ToList() switch
-    {
-        ["zmienna", "wartość"] or ["variable", "value"] => new([.. table.Rows.Select(row => Written(row[0], row[1]))]),
-        var names when names.Find(name => Var.Find(name) is null) is { } unknown => throw new InputException(
-            $"\"{unknown}\" is no ETCS variable. Head the table with \"variable\" and \"value\", or with variables in bit order."),
-        var names => new([.. table.Rows.SelectMany(row => names.Select((name, column) => Written(name, row[column]))).Where(cell => cell.Value != "")]),
-    };
+    public static Literal ToLiteral(DataTable table) =>
+        table.Header.ToList() switch
+        {
+            ["zmienna", "wartość"] or ["variable", "value"] => new([.. table.Rows.Select(row => Written(row[0], row[1]))]),
+            var names when names.Find(name => Var.Find(name) is null) is { } unknown => throw new InputException(
+                $"\"{unknown}\" is no ETCS variable. Head the table with \"variable\" and \"value\", or with variables in bit order."
+            ),
+            var names => new([
+                .. table
+                    .Rows.SelectMany(row => names.Select((name, column) => Written(name, row[column])))
+                    .Where(cell => cell.Value != ""),
+            ]),
+        };
 
     [StepArgumentTransformation(
-        "((?:grupa balis|balise group) " + Quoted + " (?:nadaje|sends)|(?:the )?RBC (?:nadaje|transmits|przygotowuje|prepares))", Name = "sender")]
+        "((?:grupa balis|balise group) " + Quoted + " (?:nadaje|sends)|(?:the )?RBC (?:nadaje|transmits|przygotowuje|prepares))",
+        Name = "sender"
+    )]
     public static Sender ToSender(string text) => new(NameIn(text), Says(text, "przygotowuje", "prepares"));
 
     [StepArgumentTransformation("(" + NumberedTraits + Traits + ")", Name = "groupTrait")]
@@ -140,8 +157,12 @@ internal static partial class LaboratoryWords
     public static Adhesion ToAdhesion(string text) => new(Pick(Adhesions, text, true, false));
 
     /// <summary>Puts a value into its English form, so that twins give equal arguments.</summary>
-    private static WrittenValue Written(string name, string value) => new(name, value.StartsWith('"') ? value : string.Join(
-        ' ', value.Replace(',', '.').Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(InEnglish)));
+    private static WrittenValue Written(string name, string value) =>
+        new(
+            name,
+            value.StartsWith('"')
+                ? value
+                : string.Join(' ', value.Replace(',', '.').Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(InEnglish)));
 
     private static string InEnglish(string word) =>
         ValueWords.Split('|') is var words && Array.IndexOf(words, word) is >= 0 and var index ? words[index | 1] : word;

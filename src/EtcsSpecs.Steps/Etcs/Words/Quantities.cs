@@ -13,9 +13,8 @@ internal sealed record SpeedRange(Speed Speed, int Side)
 
     public static SpeedRange Exactly(Speed speed) => new(speed, 0);
 
-    public bool Holds(Speed seen, Speed tolerance) => Side == 0
-        ? Math.Abs((seen - Speed).Kmh) <= tolerance.Kmh
-        : Math.Sign((seen - Speed).Kmh) == Side;
+    public bool Holds(Speed seen, Speed tolerance) =>
+        Side == 0 ? Math.Abs((seen - Speed).Kmh) <= tolerance.Kmh : Math.Sign((seen - Speed).Kmh) == Side;
 }
 
 /// <summary>The speed of a mode profile; null for the national value.</summary>
@@ -40,10 +39,16 @@ internal static class Quantities
     public static Speed ToSpeed(string text) => Speed.FromKmh(NumberIn(text));
 
     [StepArgumentTransformation("((?:powyżej |above |poniżej |below )?" + Kmh + ")", Name = "speeds")]
-    public static SpeedRange ToRange(string text) => new(ToSpeed(text), Says(text, "powyżej", "above") ? 1 : Says(text, "poniżej", "below") ? -1 : 0);
+    public static SpeedRange ToRange(string text) =>
+        new(
+            ToSpeed(text),
+            Says(text, "powyżej", "above") ? 1
+                : Says(text, "poniżej", "below") ? -1
+                : 0);
 
     [StepArgumentTransformation("(" + ProfileSpeeds + ")", Name = "profileSpeed")]
-    public static ProfileSpeed ToProfileSpeed(string text) => !text.EndsWith("km/h", StringComparison.Ordinal) ? new(null)
+    public static ProfileSpeed ToProfileSpeed(string text) =>
+        !text.EndsWith("km/h", StringComparison.Ordinal) ? new(null)
         : NumberIn(text) % 5 == 0 && NumberIn(text) <= 600 ? new(ToSpeed(text))
         : throw new InputException($"ETCS sends speeds in steps of 5 km/h up to 600, which {text} is not.");
 
@@ -55,21 +60,24 @@ internal static class Quantities
 
     [StepArgumentTransformation("(" + Metres + ")", Name = "distance")]
     public static Distance ToDistance(string text) =>
-        text.EndsWith("km", StringComparison.Ordinal) ? Distance.FromKilometres(NumberIn(text)) : Distance.FromMetres(NumberIn(text));
+        text.EndsWith("km", StringComparison.Ordinal)
+            ? Distance.FromKilometres(NumberIn(text))
+            : Distance.FromMetres(NumberIn(text));
 
     [StepArgumentTransformation("(" + Seconds + ")", Name = "time")]
     public static Duration ToDuration(string text) =>
         Duration.FromMilliseconds(Math.Round(NumberIn(text) * (text.EndsWith("min", StringComparison.Ordinal) ? 60_000 : 1000)));
 
     [StepArgumentTransformation("(0|1|2|3|NTC)", Name = "level")]
-    public static LevelId ToLevel(string text) => text switch
-    {
-        "0" => new LevelId(Level.Zero),
-        "1" => new LevelId(Level.One),
-        "2" => new LevelId(Level.Two),
-        "3" => new LevelId(Level.Three),
-        _ => NationalSystems.Shp,
-    };
+    public static LevelId ToLevel(string text) =>
+        text switch
+        {
+            "0" => new LevelId(Level.Zero),
+            "1" => new LevelId(Level.One),
+            "2" => new LevelId(Level.Two),
+            "3" => new LevelId(Level.Three),
+            _ => NationalSystems.Shp,
+        };
 
     public const string Modes = "FS|OS|SR|SH|UN|SL|SB|TR|PT|SF|IS|NL|LS|SN|RV|PS|NP";
 

@@ -41,34 +41,47 @@ internal enum Anchor
 internal static class Timings
 {
     public const string Anchors =
-        "zmianie trybu|the mode change" +
-        "|zmianie poziomu|the level change" +
-        "|pojawieniu się komunikatu|the text appeared" +
-        "|ostatniej wiadomości z RBC|the last message from the RBC" +
-        "|ostatniej wiadomości z pociągu|the last message from the train" +
-        "|odczycie grupy balis|the balise group was read";
+        "zmianie trybu|the mode change"
+        + "|zmianie poziomu|the level change"
+        + "|pojawieniu się komunikatu|the text appeared"
+        + "|ostatniej wiadomości z RBC|the last message from the RBC"
+        + "|ostatniej wiadomości z pociągu|the last message from the train"
+        + "|odczycie grupy balis|the balise group was read";
 
     private const string Pattern =
-        "(?:w ciągu|within|przez|for) " + Seconds + " " +
-        "|(?:dopóki (?:koniec pociągu|pociąg) nie znajdzie się|until the (?:rear of the )?train is) " + Places.Somewhere + ", " +
-        "|(?:zanim (?:koniec pociągu|pociąg) znajdzie się|before the (?:rear of the )?train is) " + Places.Somewhere + ", " +
-        "|" + Seconds + " (?:po|after) (?:" + Anchors + ") " +
-        "|w całej próbie |in the whole test |";
+        "(?:w ciągu|within|przez|for) "
+        + Seconds
+        + " "
+        + "|(?:dopóki (?:koniec pociągu|pociąg) nie znajdzie się|until the (?:rear of the )?train is) "
+        + Places.Somewhere
+        + ", "
+        + "|(?:zanim (?:koniec pociągu|pociąg) znajdzie się|before the (?:rear of the )?train is) "
+        + Places.Somewhere
+        + ", "
+        + "|"
+        + Seconds
+        + " (?:po|after) (?:"
+        + Anchors
+        + ") "
+        + "|w całej próbie |in the whole test |";
 
     [StepArgumentTransformation("(" + Pattern + ")", Name = "when")]
-    public static Timing ToTiming(string text) => text.Split(' ')[0] switch
-    {
-        "" => new Timing.Now(),
-        "w" or "in" when Says(text, "całej", "whole") => new Timing.WholeTest(),
-        "w" or "within" => new Timing.Within(Quantities.ToDuration(text.Trim())),
-        "przez" or "for" => new Timing.For(Quantities.ToDuration(text.Trim())),
-        "dopóki" or "until" => new Timing.Until(GoalOf(text)),
-        "zanim" or "before" => new Timing.Before(GoalOf(text)),
-        _ => AfterOf(text.Trim().Split([" po ", " after "], 2, StringSplitOptions.None)),
-    };
+    public static Timing ToTiming(string text) =>
+        text.Split(' ')[0] switch
+        {
+            "" => new Timing.Now(),
+            "w" or "in" when Says(text, "całej", "whole") => new Timing.WholeTest(),
+            "w" or "within" => new Timing.Within(Quantities.ToDuration(text.Trim())),
+            "przez" or "for" => new Timing.For(Quantities.ToDuration(text.Trim())),
+            "dopóki" or "until" => new Timing.Until(GoalOf(text)),
+            "zanim" or "before" => new Timing.Before(GoalOf(text)),
+            _ => AfterOf(text.Trim().Split([" po ", " after "], 2, StringSplitOptions.None)),
+        };
 
     private static Timing.After AfterOf(string[] parts) => new(Quantities.ToDuration(parts[0]), Pick<Anchor>(Anchors, parts[1]));
 
     private static Goal GoalOf(string text) =>
-        new(Places.ToPlace(text.Split(["znajdzie się ", "train is "], 2, StringSplitOptions.None)[1]), Says(text, "koniec pociągu", "rear"));
+        new(
+            Places.ToPlace(text.Split(["znajdzie się ", "train is "], 2, StringSplitOptions.None)[1]),
+            Says(text, "koniec pociągu", "rear"));
 }

@@ -12,13 +12,15 @@ namespace EtcsSpecs.Steps.Etcs.Words;
 /// <summary>An aspect; null for any that lets a train proceed normally.</summary>
 internal sealed record ShownAspect(Aspect? Aspect)
 {
-    public bool Is(Aspect shown) => Aspect is { } one ? shown == one : shown is Trackside.Signalling.Aspect.S2 or Trackside.Signalling.Aspect.S5;
+    public bool Is(Aspect shown) =>
+        Aspect is { } one ? shown == one : shown is Trackside.Signalling.Aspect.S2 or Trackside.Signalling.Aspect.S5;
 }
 
 /// <summary>The RBC that a step names; with no name, any RBC of the line.</summary>
 internal sealed record RbcName(string? Id)
 {
-    public IReadOnlyList<RadioBlockCentre> Among(Railway railway) => Id is not null ? [railway.Rbc(Id)]
+    public IReadOnlyList<RadioBlockCentre> Among(Railway railway) =>
+        Id is not null ? [railway.Rbc(Id)]
         : railway.Rbcs.Count > 0 ? railway.Rbcs
         : throw new InputException($"Line \"{railway.Line.Name}\" has no RBC.");
 }
@@ -39,53 +41,53 @@ internal enum PanelDetail
 internal static class TracksideWords
 {
     private const string Aspects =
-        "sygnał zezwalający|a proceed aspect" +
-        "|sygnał S1 Stój|S1 Stop" +
-        "|sygnał zastępczy Sz|the substitute signal Sz" +
-        "|sygnał Ms2|Ms2" +
-        "|sygnał Osp1|Osp1" +
-        "|sygnał Osp2|Osp2" +
-        "|brak świateł|no lights";
+        "sygnał zezwalający|a proceed aspect"
+        + "|sygnał S1 Stój|S1 Stop"
+        + "|sygnał zastępczy Sz|the substitute signal Sz"
+        + "|sygnał Ms2|Ms2"
+        + "|sygnał Osp1|Osp1"
+        + "|sygnał Osp2|Osp2"
+        + "|brak świateł|no lights";
 
     private const string BaliseFaults =
-        "jest sprawna|is in order" +
-        "|nie odpowiada|is silent" +
-        "|nadaje nieczytelny telegram|sends an unreadable telegram" +
-        "|nadaje telegram z innym licznikiem|sends a telegram with another message counter" +
-        "|nadaje telegram domyślny|sends its default telegram" +
-        "|nadaje telegram pasujący do każdej wiadomości|sends a telegram that fits every message" +
-        "|nadaje telegram niepasujący do żadnej wiadomości|sends a telegram that fits no message";
+        "jest sprawna|is in order"
+        + "|nie odpowiada|is silent"
+        + "|nadaje nieczytelny telegram|sends an unreadable telegram"
+        + "|nadaje telegram z innym licznikiem|sends a telegram with another message counter"
+        + "|nadaje telegram domyślny|sends its default telegram"
+        + "|nadaje telegram pasujący do każdej wiadomości|sends a telegram that fits every message"
+        + "|nadaje telegram niepasujący do żadnej wiadomości|sends a telegram that fits no message";
 
     private const string CrossingFaults =
-        "jest sprawny|is in order" +
-        "|jest niesprawny, z sygnałem Osp1|is faulty, with Osp1 shown" +
-        "|jest niesprawny, z ciemną tarczą|is faulty, with its Top signal dark";
+        "jest sprawny|is in order"
+        + "|jest niesprawny, z sygnałem Osp1|is faulty, with Osp1 shown"
+        + "|jest niesprawny, z ciemną tarczą|is faulty, with its Top signal dark";
 
     private const string PanelDetails =
-        "||" +
-        " z zezwoleniem na jazdę| with an MA" +
-        "| bez zezwolenia na jazdę| with no MA" +
-        "| bez pozycji| with no position" +
-        "| jako niedostępny| as out of contact" +
-        "| z zatrzymaniem awaryjnym| with an emergency stop" +
-        "| bez zatrzymania awaryjnego| with no emergency stop";
+        "||"
+        + " z zezwoleniem na jazdę| with an MA"
+        + "| bez zezwolenia na jazdę| with no MA"
+        + "| bez pozycji| with no position"
+        + "| jako niedostępny| as out of contact"
+        + "| z zatrzymaniem awaryjnym| with an emergency stop"
+        + "| bez zatrzymania awaryjnego| with no emergency stop";
 
     private const string Alarms =
         "awarii RBC|RBC failure|utraty łączności|loss of radio contact|błędu balis|a balise error|błędu radiowego|a radio error";
 
     public const string Confirmations =
-        "bez potwierdzenia|with no acknowledgement" +
-        "|do potwierdzenia|to be acknowledged" +
-        "|do potwierdzenia pod rygorem hamowania służbowego|to be acknowledged on pain of the service brake" +
-        "|do potwierdzenia pod rygorem hamowania nagłego|to be acknowledged on pain of the emergency brake";
+        "bez potwierdzenia|with no acknowledgement"
+        + "|do potwierdzenia|to be acknowledged"
+        + "|do potwierdzenia pod rygorem hamowania służbowego|to be acknowledged on pain of the service brake"
+        + "|do potwierdzenia pod rygorem hamowania nagłego|to be acknowledged on pain of the emergency brake";
 
     private const string HandoverMessages =
-        "przedzawiadomienie|the pre-announcement" +
-        "|żądanie informacji o przebiegu|the request for route information" +
-        "|informację o przebiegu|the route information" +
-        "|zawiadomienie|the announcement" +
-        "|przekazanie odpowiedzialności|the taking over of responsibility" +
-        "|odwołanie przekazania|the cancellation";
+        "przedzawiadomienie|the pre-announcement"
+        + "|żądanie informacji o przebiegu|the request for route information"
+        + "|informację o przebiegu|the route information"
+        + "|zawiadomienie|the announcement"
+        + "|przekazanie odpowiedzialności|the taking over of responsibility"
+        + "|odwołanie przekazania|the cancellation";
 
     private const string Text =
         Quoted + " (?:" + Confirmations + ")(?:, (?:na czas|for) " + Seconds + "|, (?:na drodze|over) " + Metres + ")?";
@@ -118,10 +120,12 @@ internal static class TracksideWords
         var text = NameIn(words) ?? "";
         var parts = words[(text.Length + 3)..].Split(", ");
         var limit = parts.ElementAtOrDefault(1);
-        return TextMessage.ProblemWith(text) is { } problem ? throw new InputException($"\"{text}\": {problem}.") : new TextMessage(
-            text,
-            Pick<TextConfirmation>(Confirmations, parts[0]),
-            limit is not null && Says(limit, "czas", "for") ? Quantities.ToDuration(limit) : null,
-            limit is not null && Says(limit, "drodze", "over") ? Quantities.ToDistance(limit) : null);
+        return TextMessage.ProblemWith(text) is { } problem
+            ? throw new InputException($"\"{text}\": {problem}.")
+            : new TextMessage(
+                text,
+                Pick<TextConfirmation>(Confirmations, parts[0]),
+                limit is not null && Says(limit, "czas", "for") ? Quantities.ToDuration(limit) : null,
+                limit is not null && Says(limit, "drodze", "over") ? Quantities.ToDistance(limit) : null);
     }
 }

@@ -16,7 +16,8 @@ internal static partial class Wording
     public const string Seconds = Number + " ?(?:s|min)";
 
     /// <summary>The meaning of a choice; the meanings stand in the order of the pattern's pairs.</summary>
-    public static T Pick<T>(string pairs, string text, params T[] meanings) => meanings[Array.IndexOf(pairs.Split('|'), text) / 2];
+    public static T Pick<T>(string pairs, string text, params T[] meanings) =>
+        meanings[Array.IndexOf(pairs.Split('|'), text) / 2];
 
     /// <summary>The meaning of a choice whose pairs stand in the order of an enum's members.</summary>
     public static T Pick<T>(string pairs, string text)
@@ -27,11 +28,13 @@ internal static partial class Wording
         double.Parse(NumberPattern().Match(text).Value.Replace(',', '.'), CultureInfo.InvariantCulture);
 
     /// <summary>The first quoted name in a text, or null.</summary>
-    public static string? NameIn(string text) => QuotedPattern().Match(text) is { Success: true } match ? match.Value[1..^1] : null;
+    public static string? NameIn(string text) =>
+        QuotedPattern().Match(text) is { Success: true } match ? match.Value[1..^1] : null;
 
     /// <summary>Whether a text, apart from its quoted names, has any of some words.</summary>
     public static bool Says(string text, params string[] words) =>
-        QuotedPattern().Replace(text, "") is var bare && Array.Exists(words, word => bare.Contains(word, StringComparison.Ordinal));
+        QuotedPattern().Replace(text, "") is var bare
+        && Array.Exists(words, word => bare.Contains(word, StringComparison.Ordinal));
 
     [GeneratedRegex(Number)]
     private static partial Regex NumberPattern();

@@ -11,14 +11,18 @@ namespace EtcsSpecs.Steps.Hosting.Engine;
 /// group, which would cut "stands 80 m before signal A" in the wrong place; here each gap keeps its own pattern.
 /// </summary>
 internal sealed class PhraseExpressions(CucumberExpressionParameterTypeRegistry standard, IBindingRegistry bindings)
-    : ICucumberExpressionStepDefinitionBindingBuilderFactory, IParameterTypeRegistry
+    : ICucumberExpressionStepDefinitionBindingBuilderFactory,
+        IParameterTypeRegistry
 {
     /// <summary>A phrase is bound three times, for Given, When and Then, and needs to be built only once.</summary>
     private readonly ConcurrentDictionary<string, IExpression> built = [];
 
     public CucumberExpressionStepDefinitionBindingBuilder Create(
-        StepDefinitionType stepDefinitionType, IBindingMethod bindingMethod, BindingScope bindingScope, string sourceExpression) =>
-        new Builder(this, stepDefinitionType, bindingMethod, bindingScope, sourceExpression);
+        StepDefinitionType stepDefinitionType,
+        IBindingMethod bindingMethod,
+        BindingScope bindingScope,
+        string sourceExpression
+    ) => new Builder(this, stepDefinitionType, bindingMethod, bindingScope, sourceExpression);
 
     public IParameterType LookupByTypeName(string name) =>
         bindings.GetStepTransformations().FirstOrDefault(gap => gap.Name == name) is { Regex: { } pattern }
@@ -41,8 +45,13 @@ internal sealed class PhraseExpressions(CucumberExpressionParameterTypeRegistry 
         public bool UseForSnippets => false;
     }
 
-    private sealed class Builder(PhraseExpressions owner, StepDefinitionType type, IBindingMethod method, BindingScope scope, string phrase)
-        : CucumberExpressionStepDefinitionBindingBuilder(null, type, method, scope, phrase)
+    private sealed class Builder(
+        PhraseExpressions owner,
+        StepDefinitionType type,
+        IBindingMethod method,
+        BindingScope scope,
+        string phrase
+    ) : CucumberExpressionStepDefinitionBindingBuilder(null, type, method, scope, phrase)
     {
         protected override IExpression CreateExpression(out string expressionType)
         {

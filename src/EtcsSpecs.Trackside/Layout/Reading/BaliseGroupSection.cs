@@ -8,13 +8,18 @@ internal static class BaliseGroupSection
     public static IReadOnlyList<BaliseGroup> Read(YamlMap map, Line line)
     {
         var (count, numbers) = (0, new Dictionary<int, string>());
-        var read = LineFile.Unique(map, "balise-groups", item =>
-        {
-            var group = GroupOf(item, line, ++count);
-            return numbers.TryAdd(group.Number, group.Id)
-                ? (Group: group, Map: item)
-                : throw item.Error("number", FormattableString.Invariant($"group {numbers[group.Number]} already has number {group.Number}"));
-        }).OrderBy(entry => entry.Group.At).ToList();
+        var read = LineFile
+            .Unique(map, "balise-groups", item =>
+            {
+                var group = GroupOf(item, line, ++count);
+                return numbers.TryAdd(group.Number, group.Id)
+                    ? (Group: group, Map: item)
+                    : throw item.Error(
+                        "number",
+                        FormattableString.Invariant($"group {numbers[group.Number]} already has number {group.Number}"));
+            })
+            .OrderBy(entry => entry.Group.At)
+            .ToList();
 
         foreach (var (lower, higher) in read.Zip(read.Skip(1)))
         {
@@ -34,9 +39,17 @@ internal static class BaliseGroupSection
         var border = LineFile.Named(map, "border", "border", line.Borders, border => border.Id);
         var crossing = LineFile.Named(map, "level-crossing", "level crossing", line.Crossings, crossing => crossing.Id);
         var direction = map.OptionalChoice<Direction>("direction")
-            ?? signal?.Direction ?? announces?.Direction ?? border?.Direction ?? crossing?.Direction ?? Direction.Up;
+            ?? signal?.Direction
+            ?? announces?.Direction
+            ?? border?.Direction
+            ?? crossing?.Direction
+            ?? Direction.Up;
 
-        var group = new BaliseGroup(map.Text("id"), map.OptionalInteger("number", 0, 16382) ?? ordinal, map.Km("km", line.Extent), direction)
+        var group = new BaliseGroup(
+            map.Text("id"),
+            map.OptionalInteger("number", 0, 16382) ?? ordinal,
+            map.Km("km", line.Extent),
+            direction)
         {
             Balises = map.OptionalInteger("balises", 1, 8) ?? 2,
             Country = map.OptionalInteger("country", 0, 1023),
@@ -58,7 +71,8 @@ internal static class BaliseGroupSection
         RequireInRear(map, group, "announces", announces?.At, announces?.Direction);
         RequireInRear(map, group, "level-crossing", crossing?.Road.Start(crossing.Direction), crossing?.Direction);
         return group.IsDuplicated && group.Balises % 2 != 0 ? throw map.Error("duplicated", "balises are duplicated in pairs")
-            : group is { IsLinked: false, Balises: 1 } ? throw map.Error("linked", "an unlinked group needs two balises (3.4.4.3.2)")
+            : group is { IsLinked: false, Balises: 1 }
+                ? throw map.Error("linked", "an unlinked group needs two balises (3.4.4.3.2)")
             : group.OrdersRegistration && line.Radio is null ? throw map.Error("registration", "the line has no gsm-r network")
             : group;
     }
@@ -72,9 +86,10 @@ internal static class BaliseGroupSection
         }
     }
 
-    private static TextMessage TextOf(YamlMap map) => new(
-        map.OptionalDmiText("text") ?? throw map.Error("text", "this key is missing"),
-        map.OptionalChoice<TextConfirmation>("confirmation") ?? TextConfirmation.None,
-        map.Seconds("seconds", max: 1022),
-        map.Metres("metres"));
+    private static TextMessage TextOf(YamlMap map) =>
+        new(
+            map.OptionalDmiText("text") ?? throw map.Error("text", "this key is missing"),
+            map.OptionalChoice<TextConfirmation>("confirmation") ?? TextConfirmation.None,
+            map.Seconds("seconds", max: 1022),
+            map.Metres("metres"));
 }

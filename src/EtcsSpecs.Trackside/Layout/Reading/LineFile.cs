@@ -24,10 +24,13 @@ internal static class LineFile
             Speeds = Profile(map, "speeds", extent, (item, from) =>
                 new SpeedSection(from, item.Required("speed").Kmh(), item.Flag("train-length-delay", absent: true))),
             Gradients = map.Has("gradients")
-                ? Profile(map, "gradients", extent, (item, from) => new GradientSection(from, item.Integer("per-mille", -254, 254)))
+                ? Profile(map, "gradients", extent, (item, from) =>
+                    new GradientSection(from, item.Integer("per-mille", -254, 254)))
                 : [new GradientSection(extent.Low, 0)],
-            Starts = map.List("mission-starts", item =>
-                new MissionStart(item.Km("km", extent), item.Direction(), [.. item.Levels().Select(level => level.Level)])),
+            Starts = map.List("mission-starts", item => new MissionStart(
+                item.Km("km", extent),
+                item.Direction(),
+                [.. item.Levels().Select(level => level.Level)])),
             Signals = [.. Unique(map, "signals", item => SignalOf(item, extent)).OrderBy(signal => signal.At)],
             Borders = [.. Unique(map, "borders", item => BorderOf(item, extent)).OrderBy(border => border.At)],
             ModeAreas = map.List("mode-areas", item => ModeAreaOf(item, extent)),
@@ -40,31 +43,41 @@ internal static class LineFile
             throw map.Error("gsm-r", "a line with an RBC needs a radio network");
         }
 
-        return line with { Routes = RoutesOf(map, line), Groups = BaliseGroupSection.Read(map, line) };
+        return line with
+        {
+            Routes = RoutesOf(map, line),
+            Groups = BaliseGroupSection.Read(map, line),
+        };
     }
 
     /// <summary>A list whose items each have an id of their own.</summary>
     internal static IReadOnlyList<T> Unique<T>(YamlMap map, string key, Func<YamlMap, T> read)
     {
         var seen = new Dictionary<string, long>();
-        return map.List(key, item => seen.TryAdd(item.Text("id"), item.Line)
-            ? read(item)
-            : throw item.Error("id", FormattableString.Invariant($"\"{item.Text("id")}\" is already used on line {seen[item.Text("id")]}")));
+        return map.List(key, item =>
+            seen.TryAdd(item.Text("id"), item.Line)
+                ? read(item)
+                : throw item.Error(
+                    "id",
+                    FormattableString.Invariant($"\"{item.Text("id")}\" is already used on line {seen[item.Text("id")]}")));
     }
 
     /// <summary>The thing that a key names, or null when the key is absent.</summary>
     internal static T? Named<T>(YamlMap map, string key, string kind, IReadOnlyList<T> things, Func<T, string> idOf)
-        where T : class => map.OptionalText(key) is { } id
-        ? things.FirstOrDefault(thing => idOf(thing) == id) ?? throw map.Error(key, Spelling.Unknown(kind, id, things.Select(idOf)))
-        : null;
+        where T : class =>
+        map.OptionalText(key) is { } id
+            ? things.FirstOrDefault(thing => idOf(thing) == id)
+                ?? throw map.Error(key, Spelling.Unknown(kind, id, things.Select(idOf)))
+            : null;
 
-    private static SystemVersion VersionOf(YamlMap map) => map.OptionalNumber("system-version") switch
-    {
-        null or 2.0 => SystemVersion.V2_0,
-        1.0 => SystemVersion.V1_0,
-        1.1 => SystemVersion.V1_1,
-        _ => throw map.Error("system-version", "expected 1.0, 1.1 or 2.0"),
-    };
+    private static SystemVersion VersionOf(YamlMap map) =>
+        map.OptionalNumber("system-version") switch
+        {
+            null or 2.0 => SystemVersion.V2_0,
+            1.0 => SystemVersion.V1_0,
+            1.1 => SystemVersion.V1_1,
+            _ => throw map.Error("system-version", "expected 1.0, 1.1 or 2.0"),
+        };
 
     private static NationalValueSet NationalValuesOf(YamlMap map, Workspace workspace)
     {
@@ -80,7 +93,9 @@ internal static class LineFile
         var sections = map.List(key, item =>
         {
             var from = item.Km("from-km", extent);
-            last = last is null && from != extent.Low ? throw item.Error("from-km", "the first section must begin where the line does")
+            last =
+                last is null && from != extent.Low
+                    ? throw item.Error("from-km", "the first section must begin where the line does")
                 : from <= last ? throw item.Error("from-km", "sections must be in rising order")
                 : from;
             return read(item, from);
@@ -103,18 +118,28 @@ internal static class LineFile
             OnSightSpeed = map.OptionalKmh("on-sight-speed"),
             ShuntingSpeed = map.OptionalKmh("shunting-speed"),
         };
-        return signal.Joint > extent.Low && signal.Joint < extent.High ? signal : throw map.Error("km", "the signal's joint lies off the line");
+        return signal.Joint > extent.Low && signal.Joint < extent.High
+            ? signal
+            : throw map.Error("km", "the signal's joint lies off the line");
     }
 
     private static Border BorderOf(YamlMap map, Stretch extent) =>
-        new(map.Text("id"), map.Km("km", extent), map.Direction(), map.Levels(), map.Metres("acknowledge-within") ?? Distance.Zero);
+        new(
+            map.Text("id"),
+            map.Km("km", extent),
+            map.Direction(),
+            map.Levels(),
+            map.Metres("acknowledge-within") ?? Distance.Zero);
 
-    private static ModeArea ModeAreaOf(YamlMap map, Stretch extent) => new(
-        map.Choice<Mode>("mode") is var mode && mode is Mode.OS or Mode.LS or Mode.SH ? mode : throw map.Error("mode", "expected OS, LS or SH"),
-        map.KmStretch(extent),
-        map.OptionalKmh("speed"),
-        map.Metres("acknowledge-within") ?? Distance.Zero,
-        map.Flag("start-is-supervised-location"));
+    private static ModeArea ModeAreaOf(YamlMap map, Stretch extent) =>
+        new(
+            map.Choice<Mode>("mode") is var mode && mode is Mode.OS or Mode.LS or Mode.SH
+                ? mode
+                : throw map.Error("mode", "expected OS, LS or SH"),
+            map.KmStretch(extent),
+            map.OptionalKmh("speed"),
+            map.Metres("acknowledge-within") ?? Distance.Zero,
+            map.Flag("start-is-supervised-location"));
 
     private static LevelCrossing CrossingOf(YamlMap map, Stretch extent)
     {
@@ -133,29 +158,34 @@ internal static class LineFile
         };
     }
 
-    private static RadioCoverage RadioOf(YamlMap map, Stretch extent) => new(
-        map.Integer("network", 0, 0xFFFFFF),
-        map.Seconds("delay", max: 60) ?? Duration.FromSeconds(0.3),
-        map.Seconds("set-up-time", min: 0.1, max: 60) ?? Duration.FromSeconds(1.5),
-        map.List("gaps", gap => gap.KmStretch(extent)));
+    private static RadioCoverage RadioOf(YamlMap map, Stretch extent) =>
+        new(
+            map.Integer("network", 0, 0xFFFFFF),
+            map.Seconds("delay", max: 60) ?? Duration.FromSeconds(0.3),
+            map.Seconds("set-up-time", min: 0.1, max: 60) ?? Duration.FromSeconds(1.5),
+            map.List("gaps", gap => gap.KmStretch(extent)));
 
     /// <summary>The routes in the file, and a plain one from each entry and exit signal that has none there.</summary>
     private static List<Route> RoutesOf(YamlMap map, Line line)
     {
         var routes = Unique(map, "routes", item =>
-        {
-            var from = Named(item, "from", "signal", line.Signals, signal => signal.Id) ?? throw item.Error("from", "this key is missing");
-            var to = Named(item, "to", "signal", line.Signals, signal => signal.Id);
-            var next = line.NextMainSignal(from.At, from.Direction);
-            var isShunting = item.Flag("shunting");
-            return from.Kind == SignalKind.Block ? throw item.Error("from", "a block signal has no routes")
-                : from.Kind == SignalKind.Shunting && !isShunting ? throw item.Error("from", "a shunting signal has shunting routes only")
-                : to is not null && to != next ? throw item.Error("to", $"a route ends at the next main signal, here {next?.Id ?? "none"}")
-                : new Route(item.Text("id"), from.Id, next?.Id, isShunting, item.OptionalDmiText("indicator"));
-        }).ToList();
+            {
+                var from = Named(item, "from", "signal", line.Signals, signal => signal.Id)
+                    ?? throw item.Error("from", "this key is missing");
+                var to = Named(item, "to", "signal", line.Signals, signal => signal.Id);
+                var next = line.NextMainSignal(from.At, from.Direction);
+                var isShunting = item.Flag("shunting");
+                return from.Kind == SignalKind.Block ? throw item.Error("from", "a block signal has no routes")
+                    : from.Kind == SignalKind.Shunting && !isShunting
+                        ? throw item.Error("from", "a shunting signal has shunting routes only")
+                    : to is not null && to != next
+                        ? throw item.Error("to", $"a route ends at the next main signal, here {next?.Id ?? "none"}")
+                    : new Route(item.Text("id"), from.Id, next?.Id, isShunting, item.OptionalDmiText("indicator"));
+            })
+            .ToList();
 
-        var plain = line.Signals
-            .Where(signal => signal.Kind is SignalKind.Entry or SignalKind.Exit)
+        var plain = line
+            .Signals.Where(signal => signal.Kind is SignalKind.Entry or SignalKind.Exit)
             .Where(signal => !routes.Any(route => route.From == signal.Id && route is { IsShunting: false, Indicator: null }))
             .Select(signal => (From: signal.Id, To: line.NextMainSignal(signal.At, signal.Direction)?.Id))
             .Select(ends => new Route($"{ends.From}-{ends.To ?? "end"}", ends.From, ends.To, IsShunting: false, Indicator: null));

@@ -10,7 +10,11 @@ internal static class RbcSection
         var areas = new List<RbcArea>();
         LineFile.Unique(map, "rbcs", item =>
         {
-            var area = new RbcArea(item.Text("id"), item.OptionalInteger("number", 0, 16382) ?? areas.Count + 1, item.KmStretch(extent), SettingsOf(item));
+            var area = new RbcArea(
+                item.Text("id"),
+                item.OptionalInteger("number", 0, 16382) ?? areas.Count + 1,
+                item.KmStretch(extent),
+                SettingsOf(item));
             if (areas.Find(other => other.Stretch.Overlaps(area.Stretch) || other.Number == area.Number) is { } other)
             {
                 throw item.Error($"RBC {other.Id} already has this number or some of this track");

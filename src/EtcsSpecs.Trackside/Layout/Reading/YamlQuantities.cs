@@ -24,7 +24,9 @@ internal static class YamlQuantities
     public static Speed? OptionalKmh(this YamlMap map, string key) => map.Optional(key)?.Kmh();
 
     public static Speed Kmh(this YamlValue value) =>
-        value.WholeNumber(0, 600) is var kmh && kmh % 5 == 0 ? Speed.FromKmh(kmh) : throw value.Error("ETCS sends speeds in steps of 5 km/h");
+        value.WholeNumber(0, 600) is var kmh && kmh % 5 == 0
+            ? Speed.FromKmh(kmh)
+            : throw value.Error("ETCS sends speeds in steps of 5 km/h");
 
     public static Direction Direction(this YamlMap map) => map.OptionalChoice<Direction>("direction") ?? Layout.Direction.Up;
 
@@ -40,13 +42,14 @@ internal static class YamlQuantities
         : TextMessage.ProblemWith(text) is { } problem ? throw map.Error(key, problem)
         : text;
 
-    private static LevelId LevelOf(YamlValue value) => value.Text().ToUpperInvariant() switch
-    {
-        "0" => new LevelId(Level.Zero),
-        "1" => new LevelId(Level.One),
-        "2" => new LevelId(Level.Two),
-        "3" => new LevelId(Level.Three),
-        "NTC" or "SHP" => NationalSystems.Shp,
-        _ => throw value.Error(Spelling.Unknown("level", value.Text(), ["0", "1", "2", "3", "NTC"])),
-    };
+    private static LevelId LevelOf(YamlValue value) =>
+        value.Text().ToUpperInvariant() switch
+        {
+            "0" => new LevelId(Level.Zero),
+            "1" => new LevelId(Level.One),
+            "2" => new LevelId(Level.Two),
+            "3" => new LevelId(Level.Three),
+            "NTC" or "SHP" => NationalSystems.Shp,
+            _ => throw value.Error(Spelling.Unknown("level", value.Text(), ["0", "1", "2", "3", "NTC"])),
+        };
 }
