@@ -20,9 +20,22 @@ internal sealed class ArgumentConverter(
     private readonly ILookup<string, IStepArgumentTransformationBinding> transformations =
         registry.GetStepTransformations().ToLookup(each => each.Method.ReturnType.FullName);
 
-    // Reqnroll asks here for every argument, those of transformations included.
+    private readonly Dictionary<(string Text, string Type), IStepArgumentTransformationBinding?> known = [];
+
+    // Reqnroll asks here for every argument, those of transformations included. Each thread has its own converter.
     protected override IStepArgumentTransformationBinding? GetMatchingStepTransformation(
         object value, IBindingType typeToConvertTo, bool traceWarning)
+    {
+        if (value is not string text)
+        {
+            return Find(value, typeToConvertTo);
+        }
+
+        var key = (text, typeToConvertTo.FullName);
+        return known.TryGetValue(key, out var found) ? found : known[key] = Find(value, typeToConvertTo);
+    }
+
+    private IStepArgumentTransformationBinding? Find(object value, IBindingType typeToConvertTo)
     {
         var own = transformations.Contains(typeToConvertTo.FullName)
             ? base.GetMatchingStepTransformation(value, typeToConvertTo, false)
