@@ -24,7 +24,7 @@ internal sealed class CardSession(Terminal terminal, RunSettings settings)
     /// <summary>Runs on <paramref name="jobs"/> threads, or on one a core.</summary>
     public ExitStatus Run(Selection selection, string output, int? jobs, CancellationToken cancellation)
     {
-        WarmUp.Start();
+        FeatureRunner.WarmUp();
 
         // Bad input is refused while the last results are still there.
         var scenarios = selection.Load();

@@ -57,13 +57,13 @@ internal sealed class FeatureRunner : IDisposable
     /// <summary>The snapshots that a completed run has written.</summary>
     public IReadOnlyList<string> SnapshotsWritten { get; private set; } = [];
 
-    /// <summary>Gets the JSON writers compiled, which would take a third of a short run.</summary>
-    public static void WarmUp()
+    /// <summary>Gets the JSON writers compiled on another core, which saves a short run a third of its time.</summary>
+    public static void WarmUp() => _ = Task.Run(() =>
     {
         NdjsonSerializer.Serialize(Envelope.Create(new TestRunStarted(new Timestamp(0, 0), "")));
         EvidenceAttachment.Of("", new Observation(default, default, default, "", DmiState.Blank, default, default, null, []));
         EvidenceAttachment.Of("", new RunRecord("", default, "", [], [], [], [], []));
-    }
+    });
 
     /// <summary>Throws when the scenarios cannot be run with these settings.</summary>
     public static void RefuseUnfit(RunSettings settings, IReadOnlyList<SelectedScenario> scenarios)
