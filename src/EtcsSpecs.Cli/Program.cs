@@ -50,7 +50,7 @@ internal static class Program
         new CardsCommand(terminal),
         new RunCommand(terminal, settings),
         new ReportCommand(terminal),
-        new Faults.FaultsCommand(terminal, settings, FaultCatalogue.All),
+        new Faults.FaultsCommand(terminal, settings, () => FaultCatalogue.All),
         new Portal.PublishCommand(terminal),
         new Authoring.InitCommand(terminal),
         new Authoring.StepsCommand(terminal, settings),

@@ -42,5 +42,5 @@ internal sealed record Outcome(
     string? End = null,
     string? Onboard = null)
 {
-    public Verdict Verdict => Problems.Select(problem => problem.Verdict).DefaultIfEmpty(Verdict.Passed).Max();
+    public Verdict Verdict => Problems.Count == 0 ? Verdict.Passed : Problems.Max(problem => problem.Verdict);
 }

@@ -27,7 +27,7 @@ internal sealed class TestRun : IDisposable
     {
         var folder = Directory.CreateDirectory(Repository.PathOf("TestResults"));
         stream = File.Create(Path.Combine(folder.FullName, "messages.ndjson"));
-        messages = new(stream);
+        messages = new() { Target = stream };
     }
 
     [OneTimeSetUp]
@@ -50,7 +50,6 @@ internal sealed class TestRun : IDisposable
     public void Dispose()
     {
         program?.Dispose();
-        messages.Dispose();
         stream.Dispose();
     }
 }

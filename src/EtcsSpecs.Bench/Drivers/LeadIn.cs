@@ -21,6 +21,10 @@ internal sealed class LeadIn(TestBench bench, StartingState goal)
     private static readonly Distance SlowStart = Distance.FromMetres(250);
     private static readonly Duration Patience = Duration.FromSeconds(30);
 
+    /// <summary>The speed of the mode area in which the scenario begins, if it gives one.</summary>
+    private readonly Speed? areaSpeed =
+        bench.Line.ModeAreas.FirstOrDefault(area => area.Mode == goal.Mode && area.Stretch.Contains(goal.Front))?.Speed;
+
     private bool IsRadioLevel => goal.Level.Level is Level.Two or Level.Three;
 
     /// <summary>Without an MA the place of a group does not matter, so these modes can begin anywhere.</summary>
@@ -163,9 +167,6 @@ internal sealed class LeadIn(TestBench bench, StartingState goal)
         }
 
         var mode = train.Recorder.Mode;
-        var area = mode is Mode.OS or Mode.LS or Mode.SR
-            ? bench.Line.ModeAreas.FirstOrDefault(area => area.Mode == goal.Mode && area.Stretch.Contains(goal.Front))
-            : null;
         return mode switch
         {
             // The first MA from an RBC begins in OS, so the driver keeps to that speed while waiting for it.
@@ -174,10 +175,10 @@ internal sealed class LeadIn(TestBench bench, StartingState goal)
                 bench.Line.NextMainSignal(train.Front, goal.Direction)?.OnSightSpeed ?? values.SpeedOf(Var.V_NVONSIGHT)),
             Mode.SR when goal.Mode == Mode.OS => Speed.Min(
                 values.SpeedOf(Var.V_NVSTFF),
-                area?.Speed ?? values.SpeedOf(Var.V_NVONSIGHT)),
+                areaSpeed ?? values.SpeedOf(Var.V_NVONSIGHT)),
             Mode.SR => values.SpeedOf(Var.V_NVSTFF),
-            Mode.OS => area?.Speed ?? values.SpeedOf(Var.V_NVONSIGHT),
-            Mode.LS => area?.Speed ?? values.SpeedOf(Var.V_NVLIMSUPERV),
+            Mode.OS => areaSpeed ?? values.SpeedOf(Var.V_NVONSIGHT),
+            Mode.LS => areaSpeed ?? values.SpeedOf(Var.V_NVLIMSUPERV),
             Mode.SH => values.SpeedOf(Var.V_NVSHUNT),
             _ => train.Type.Data.MaxSpeed,
         };

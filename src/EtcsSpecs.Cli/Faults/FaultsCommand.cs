@@ -14,7 +14,7 @@ namespace EtcsSpecs.Cli.Faults;
 internal sealed class FaultsCommand : ToolCommand
 {
     private readonly RunSettings settings;
-    private readonly IReadOnlyList<Fault> allFaults;
+    private readonly Func<IReadOnlyList<Fault>> allFaults;
 
     private readonly Argument<string?> path = new("WORKSPACE")
     {
@@ -39,7 +39,7 @@ internal sealed class FaultsCommand : ToolCommand
     private readonly Option<string> output = CommonOptions.Out();
     private readonly Option<int?> jobs = CommonOptions.Jobs();
 
-    public FaultsCommand(Terminal terminal, RunSettings settings, IReadOnlyList<Fault> allFaults)
+    public FaultsCommand(Terminal terminal, RunSettings settings, Func<IReadOnlyList<Fault>> allFaults)
         : base(
             terminal,
             "faults",
@@ -61,8 +61,8 @@ internal sealed class FaultsCommand : ToolCommand
         var root = arguments.GetValue(path) ?? Selection.DefaultPath();
         CommonOptions.RefuseStrayOption(this, [root]);
         var view = new MatrixView(Terminal, arguments.GetValue(language) ?? Lang.En);
-        var named = (arguments.GetValue(faults) ?? []).Select(allFaults.Named).ToList();
-        var chosen = allFaults.Where(fault => named.Count == 0 || named.Contains(fault)).ToList();
+        var named = (arguments.GetValue(faults) ?? []).Select(allFaults().Named).ToList();
+        var chosen = allFaults().Where(fault => named.Count == 0 || named.Contains(fault)).ToList();
         if (arguments.GetValue(list))
         {
             view.List(chosen);

@@ -3,6 +3,7 @@ using EtcsSpecs.Files;
 using EtcsSpecs.Reports;
 using EtcsSpecs.Steps.Cards;
 using EtcsSpecs.Steps.Hosting;
+using EtcsSpecs.Steps.Hosting.Engine;
 
 namespace EtcsSpecs.Cli.Running;
 
@@ -24,7 +25,9 @@ internal sealed class CardSession(Terminal terminal, RunSettings settings)
     /// <summary>Runs on <paramref name="jobs"/> threads, or on one a core.</summary>
     public ExitStatus Run(Selection selection, string output, int? jobs, CancellationToken cancellation)
     {
-        FeatureRunner.WarmUp();
+        var messages = new MessageWriter();
+        var setUp = Task.Run(() => new FeatureRunner(settings, messages), CancellationToken.None);
+        _ = setUp.ContinueWith(_ => FeatureRunner.WarmUp(), TaskScheduler.Default);
 
         // Bad input is refused while the last results are still there.
         var scenarios = selection.Load();
@@ -36,9 +39,10 @@ internal sealed class CardSession(Terminal terminal, RunSettings settings)
         IReadOnlyList<string> accepted = [];
         folder.Write(
             ReportFolder.Messages,
-            messages =>
+            stream =>
             {
-                using var runner = new FeatureRunner(settings, messages);
+                messages.Target = stream;
+                using var runner = setUp.GetAwaiter().GetResult();
                 Progress.Show(
                     terminal,
                     FormattableString.Invariant($"Running {scenarios.Count} scenario{(scenarios.Count == 1 ? "" : "s")}"),

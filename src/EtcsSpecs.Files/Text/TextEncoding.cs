@@ -35,6 +35,11 @@ internal static class TextEncoding
     // Polish and English text is mostly ASCII, so in UTF-16 most of the high bytes are zero and hardly any of the low ones.
     private static bool? UnmarkedUtf16(ReadOnlySpan<byte> head)
     {
+        if (!head.Contains((byte)0))
+        {
+            return null;
+        }
+
         int even = 0, odd = 0, pairs = head.Length / 2;
         for (var i = 0; i < pairs; i++)
         {

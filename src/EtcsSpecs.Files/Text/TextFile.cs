@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Text;
 
@@ -15,6 +16,10 @@ internal static class TextFile
     private const string PolishBases = "acenoszzACENOSZZ";
     private const string PolishMarks = "\u0328\u0301\u0328\u0301\u0301\u0301\u0301\u0307";
     private const string PolishLetters = "ąćęńóśźżĄĆĘŃÓŚŹŻ";
+    private const string Invisible = "\uFEFF\u200B\u00AD\uFFFE";
+    private const string Spaces = "\u00A0\u2007\u2009\u202F";
+
+    private static readonly SearchValues<char> Untidy = SearchValues.Create(PolishMarks + Invisible + Spaces);
 
     /// <summary>The whole file, cleaned as by <see cref="Clean"/>, with every line ending as \n.</summary>
     public static string Read(string path, int maxLineLength = MaxLineLength)
@@ -90,6 +95,11 @@ internal static class TextFile
             return text;
         }
 
+        return (text.AsSpan().ContainsAny(Untidy) ? Tidy(text) : text).Normalize(NormalizationForm.FormC);
+    }
+
+    private static string Tidy(string text)
+    {
         var clean = new StringBuilder(text.Length);
         foreach (var c in text)
         {
@@ -97,13 +107,13 @@ internal static class TextFile
             {
                 clean[^1] = letter;
             }
-            else if (c is not ('\uFEFF' or '\u200B' or '\u00AD' or '\uFFFE'))
+            else if (!Invisible.Contains(c))
             {
-                clean.Append(c is '\u00A0' or '\u2007' or '\u2009' or '\u202F' ? ' ' : c);
+                clean.Append(Spaces.Contains(c) ? ' ' : c);
             }
         }
 
-        return clean.ToString().Normalize(NormalizationForm.FormC);
+        return clean.ToString();
     }
 
     // Normalize does nothing on a machine without ICU, and Polish must read the same there.

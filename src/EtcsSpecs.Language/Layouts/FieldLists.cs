@@ -17,11 +17,32 @@ internal static class FieldLists
         return 0;
     }
 
-    public static int BitLength(this IEnumerable<Field> fields, SystemVersion version) =>
-        fields.Sum(field => field.Variable.In(version).Length);
+    public static int BitLength(this List<Field> fields, SystemVersion version)
+    {
+        var length = 0;
+        foreach (var field in fields)
+        {
+            length += field.Variable.In(version).Length;
+        }
+
+        return length;
+    }
+
+    /// <summary>A copy with the fields of the packets added.</summary>
+    public static List<Field> FollowedBy(this List<Field> fields, IReadOnlyList<Packet> packets)
+    {
+        var all = new List<Field>(fields.Count + packets.Sum(packet => packet.FieldList.Count) + 1);
+        all.AddRange(fields);
+        foreach (var packet in packets)
+        {
+            all.AddRange(packet.FieldList);
+        }
+
+        return all;
+    }
 
     /// <summary>Writes the fields into <paramref name="length"/> bits, most significant bit first (7.3.2.10).</summary>
-    public static BitString ToBits(this IEnumerable<Field> fields, SystemVersion version, int length)
+    public static BitString ToBits(this List<Field> fields, SystemVersion version, int length)
     {
         var bytes = new byte[(length + 7) / 8];
         var position = 0;

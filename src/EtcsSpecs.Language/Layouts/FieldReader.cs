@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using static System.FormattableString;
 
 namespace EtcsSpecs.Language;
@@ -5,12 +6,16 @@ namespace EtcsSpecs.Language;
 /// <summary>
 /// Follows a layout through some source of values. The first error sticks, and all reading after it gives zeros.
 /// </summary>
-internal abstract class FieldReader(SystemVersion version)
+internal abstract class FieldReader(SystemVersion version, int capacity = 32)
 {
+    // What belongs to each set being read, the innermost last.
+    private readonly List<Field> own = new(Math.Min(capacity, 16));
+    private readonly List<FieldSet.Child> children = [];
+
     public SystemVersion Version => version;
 
     /// <summary>Everything read so far, in bit order.</summary>
-    public List<Field> Fields { get; } = [];
+    public List<Field> Fields { get; } = new(capacity);
 
     /// <summary>The number of bits read.</summary>
     public int Position { get; private set; }
@@ -49,10 +54,9 @@ internal abstract class FieldReader(SystemVersion version)
 
     public FieldSet ReadSet(Node[] nodes)
     {
-        var own = new List<Field>(nodes.Length);
-        var children = new List<(Node.Nested, FieldSet)>();
-        Walk(nodes, own, children);
-        return new(version, Fields.Latest(Var.Q_SCALE), [.. own], [.. children]);
+        var (firstOwn, firstChild) = (own.Count, children.Count);
+        Walk(nodes);
+        return new(version, Fields.Latest(Var.Q_SCALE), Cut(own, firstOwn), Cut(children, firstChild));
     }
 
     public void ReadOtherData(int end)
@@ -66,7 +70,14 @@ internal abstract class FieldReader(SystemVersion version)
     /// <summary>The value at <see cref="Position"/>, or null after a call to <see cref="Fail"/>.</summary>
     protected abstract ulong? Next(Variable variable, Coding coding);
 
-    private void Walk(Node[] nodes, List<Field> own, List<(Node.Nested, FieldSet)> children)
+    private static T[] Cut<T>(List<T> stack, int first)
+    {
+        var top = CollectionsMarshal.AsSpan(stack)[first..].ToArray();
+        stack.RemoveRange(first, top.Length);
+        return top;
+    }
+
+    private void Walk(Node[] nodes)
     {
         foreach (var node in nodes)
         {
@@ -76,14 +87,14 @@ internal abstract class FieldReader(SystemVersion version)
                     own.Add(new(one.Variable, Read(one.Variable)));
                     break;
                 case Node.Conditional condition when condition.Test(Fields.Latest(condition.Qualifier)):
-                    Walk(condition.Body, own, children);
+                    Walk(condition.Body);
                     break;
                 case Node.Iteration iteration:
-                    ReadSets(iteration, iteration.Uncounted, children);
-                    ReadSets(iteration, (int)Read(Var.N_ITER), children);
+                    ReadSets(iteration, iteration.Uncounted);
+                    ReadSets(iteration, (int)Read(Var.N_ITER));
                     break;
                 case Node.Block block:
-                    ReadSets(block, 1, children);
+                    ReadSets(block, 1);
                     break;
                 case Node.Text:
                     own.Add(new(Var.L_TEXT, Read(Var.L_TEXT)));
@@ -102,11 +113,11 @@ internal abstract class FieldReader(SystemVersion version)
         }
     }
 
-    private void ReadSets(Node.Nested node, int count, List<(Node.Nested, FieldSet)> children)
+    private void ReadSets(Node.Nested node, int count)
     {
         for (var index = 0; index < count && Error is null; index++)
         {
-            children.Add((node, ReadSet(node.Body)));
+            children.Add(new(node, ReadSet(node.Body)));
         }
     }
 }

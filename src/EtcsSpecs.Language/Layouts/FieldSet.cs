@@ -7,10 +7,10 @@ namespace EtcsSpecs.Language;
 public class FieldSet
 {
     private readonly Field[] own;
-    private readonly (Node.Nested Node, FieldSet Set)[] children;
+    private readonly Child[] children;
     private readonly ulong scale;
 
-    internal FieldSet(SystemVersion version, ulong scale, Field[] own, (Node.Nested, FieldSet)[] children)
+    internal FieldSet(SystemVersion version, ulong scale, Field[] own, Child[] children)
     {
         Version = version;
         this.scale = scale;
@@ -39,7 +39,7 @@ public class FieldSet
         : throw new InvalidOperationException($"{variable} does not fit an int: read it with {nameof(Raw)}.");
 
     public FieldSet this[Part part] =>
-        Array.Find(children, child => child.Node is Node.Block block && block.Part == part).Set
+        Array.Find(children, child => child.Node is Node.Block block && block.Part == part)?.Set
         ?? throw new InvalidOperationException($"There is no part {part} here.");
 
     /// <summary>The items of the iteration that repeats the variable, where there are several (packets 3, 11 and 203).</summary>
@@ -148,4 +148,7 @@ public class FieldSet
             : throw new InvalidOperationException(
                 $"{variable} means \"{coding.Meaning(raw, scale)}\": test {nameof(IsSpecial)} first.");
     }
+
+    /// <summary>An item or a part, with the node that it follows.</summary>
+    internal sealed record Child(Node.Nested Node, FieldSet Set);
 }

@@ -17,7 +17,8 @@ internal enum Leniency
 /// <summary>
 /// Reads fields that a caller gives in bit order, so that what is written passes the same checks as what is read.
 /// </summary>
-internal sealed class ListReader(List<Field> given, SystemVersion version, Leniency leniency) : FieldReader(version)
+internal sealed class ListReader(List<Field> given, SystemVersion version, Leniency leniency)
+    : FieldReader(version, given.Count)
 {
     protected override bool AllowsSpare => leniency == Leniency.Spare;
 
@@ -32,8 +33,8 @@ internal sealed class ListReader(List<Field> given, SystemVersion version, Lenie
             throw new LanguageException($"{subject}: {error.Variable}{joint}{error.Problem}.");
         }
 
-        return given.ElementAtOrDefault(Fields.Count).Variable is { } next
-            ? throw new LanguageException($"{subject}: {next} is superfluous after {Fields[^1].Variable}.")
+        return Fields.Count < given.Count
+            ? throw new LanguageException($"{subject}: {given[Fields.Count].Variable} is superfluous after {Fields[^1].Variable}.")
             : set;
     }
 

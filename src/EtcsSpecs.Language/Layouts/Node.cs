@@ -26,6 +26,20 @@ internal abstract class Node
     /// <summary>Whatever bits L_PACKET leaves.</summary>
     public static Node OtherData() => new Rest();
 
+    /// <summary>The index of the first node that holds the variable, or -1.</summary>
+    public static int IndexOf(Node[] nodes, Variable variable)
+    {
+        for (var index = 0; index < nodes.Length; index++)
+        {
+            if (nodes[index].Holds(variable))
+            {
+                return index;
+            }
+        }
+
+        return -1;
+    }
+
     /// <summary>Whether the variable belongs to the same field set as this node.</summary>
     public virtual bool Holds(Variable variable) => false;
 
@@ -44,7 +58,7 @@ internal abstract class Node
 
         public Node[] Body => body;
 
-        public override bool Holds(Variable variable) => Array.Exists(body, node => node.Holds(variable));
+        public override bool Holds(Variable variable) => IndexOf(body, variable) >= 0;
     }
 
     /// <summary>A node whose variables form field sets of their own.</summary>
@@ -58,7 +72,7 @@ internal abstract class Node
         /// <summary>How many items come before N_ITER.</summary>
         public int Uncounted => uncounted;
 
-        public bool Repeats(Variable variable) => Array.Exists(Body, node => node.Holds(variable));
+        public bool Repeats(Variable variable) => IndexOf(Body, variable) >= 0;
     }
 
     public sealed class Block(Part part, Node[] body) : Nested(body)

@@ -9,33 +9,61 @@ internal sealed class ValueWriter(string subject, SystemVersion version)
 
     private readonly List<Field> fields = [];
 
+    /// <summary>The variables, parts and items taken so far from each set being written, the innermost last.</summary>
+    private readonly List<object> used = new(16);
+
     public static bool FillsIn(Variable variable) =>
         variable == Var.NID_PACKET || variable == Var.L_PACKET || variable == Var.NID_MESSAGE || variable == Var.L_MESSAGE
         || variable == Var.N_ITER || variable == Var.L_TEXT;
 
     public List<Field> Write(Node[] layout, Values values)
     {
-        WriteSet(layout, values, "");
+        fields.Capacity = layout.Length + (values.Items.Count * 6) + 4;
+        WriteSet(layout, values, place: null);
         return fields;
     }
 
-    private void WriteSet(Node[] nodes, Values values, string place)
+    private void WriteSet(Node[] nodes, Values values, Place? place)
     {
-        var used = new HashSet<object>();
-        Walk(nodes, values, place, used);
-        var superfluous = values.Variables.Keys.Where(variable => !used.Contains(variable)).Select(variable => variable.Name)
-            .Concat(values.Parts.Keys.Where(part => !used.Contains(part)).Select(part => $"part {part}"))
-            .Concat(values.Items.Where(item => !used.Contains(item))
-                .Select(item => $"the item ({string.Join(", ", item.Variables.Keys)})"))
-            .Concat(values.Tail.Select(field => field.Variable).Where(variable => !used.Contains(variable)).Select(v => v.Name))
-            .FirstOrDefault();
-        if (superfluous is not null)
+        var first = used.Count;
+        Walk(nodes, values, place);
+        if (Superfluous(values, first) is { } superfluous)
         {
             throw Error(place, $"{superfluous} is superfluous");
         }
+
+        used.RemoveRange(first, used.Count - first);
     }
 
-    private void Walk(Node[] nodes, Values values, string place, HashSet<object> used)
+    private string? Superfluous(Values values, int first) =>
+        FirstUnused(values.Variables, first, given => given.Variable)?.Variable.Name
+        ?? (FirstUnused(values.Parts, first, part => part) is { } part ? $"part {part.Part}" : null)
+        ?? (FirstUnused(values.Items, first, item => item) is { } item
+            ? $"the item ({string.Join(", ", item.Variables.Select(given => given.Variable))})"
+            : null)
+        ?? (values.Tail.Count > 0 ? FirstUnused(values.Tail.ConvertAll(field => field.Variable), first, v => v)?.Name : null);
+
+    private T? FirstUnused<T>(List<T> given, int first, Func<T, object> key)
+        where T : class
+    {
+        foreach (var each in given)
+        {
+            var (wanted, index) = (key(each), first);
+            while (index < used.Count && !ReferenceEquals(used[index], wanted))
+            {
+                index++;
+            }
+
+            if (index == used.Count)
+            {
+                return each;
+            }
+        }
+
+        return null;
+    }
+
+    private void Walk(Node[] nodes, Values values, Place? place)
     {
         foreach (var node in nodes)
         {
@@ -46,17 +74,13 @@ internal sealed class ValueWriter(string subject, SystemVersion version)
                     fields.Add(new(variable, RawOf(variable, values, place)));
                     break;
                 case Node.Conditional condition when condition.Test(fields.Latest(condition.Qualifier)):
-                    Walk(condition.Body, values, place, used);
+                    Walk(condition.Body, values, place);
                     break;
                 case Node.Iteration iteration:
-                    var items = values.Items.FindAll(item => item.Variables.Keys.Any(iteration.Repeats));
-                    used.UnionWith(items);
-                    WriteItems(iteration, items, place);
+                    WriteItems(iteration, values, place);
                     break;
                 case Node.Block block:
-                    used.Add(block.Part);
-                    var part = values.Parts.GetValueOrDefault(block.Part) ?? throw Error(place, $"part {block.Part} is missing");
-                    WriteSet(block.Body, part, $"{place}, part {block.Part}");
+                    WritePart(block, values, place);
                     break;
                 case Node.Text:
                     used.Add(Var.X_TEXT);
@@ -64,15 +88,24 @@ internal sealed class ValueWriter(string subject, SystemVersion version)
                     fields.AddRange(values.Tail);
                     break;
                 case Node.Rest:
-                    used.UnionWith([Var.OTHER_DATA, Var.OTHER_BIT]);
+                    used.AddRange(Var.OTHER_DATA, Var.OTHER_BIT);
                     fields.AddRange(values.Tail);
                     break;
             }
         }
     }
 
-    private void WriteItems(Node.Iteration iteration, List<Values> items, string place)
+    private void WritePart(Node.Block block, Values values, Place? place)
     {
+        var part = values.Parts.Find(given => given.Part == block.Part) ?? throw Error(place, $"part {block.Part} is missing");
+        used.Add(part);
+        WriteSet(block.Body, part.Values, new(place, block.Part, Item: 0));
+    }
+
+    private void WriteItems(Node.Iteration iteration, Values values, Place? place)
+    {
+        var items = values.Items.FindAll(item => item.Variables.Exists(given => iteration.Repeats(given.Variable)));
+        used.AddRange(items);
         var most = iteration.Uncounted + (int)Var.N_ITER.In(version).Max;
         if (items.Count < iteration.Uncounted || items.Count > most)
         {
@@ -90,14 +123,14 @@ internal sealed class ValueWriter(string subject, SystemVersion version)
 
             if (index < items.Count)
             {
-                WriteSet(iteration.Body, items[index], Invariant($"{place}, item {index + 1}"));
+                WriteSet(iteration.Body, items[index], new(place, Part: null, index + 1));
             }
         }
     }
 
-    private ulong RawOf(Variable variable, Values values, string place)
+    private ulong RawOf(Variable variable, Values values, Place? place)
     {
-        if (!values.Variables.TryGetValue(variable, out var given))
+        if (values.Find(variable) is not { } given)
         {
             return variable == Var.Q_SCALE ? MetreScale : throw Error(place, $"{variable} is missing");
         }
@@ -123,5 +156,11 @@ internal sealed class ValueWriter(string subject, SystemVersion version)
             ?? throw Error(place, $"{variable} = {coding.WithUnit(given.Physical)} is out of range ({coding.Range(scale)})");
     }
 
-    private LanguageException Error(string place, string problem) => new($"{subject}{place}: {problem}.");
+    private LanguageException Error(Place? place, string problem) => new($"{subject}{place}: {problem}.");
+
+    /// <summary>A part or an item, which is put into words only for an error.</summary>
+    private sealed record Place(Place? Outer, Part? Part, int Item)
+    {
+        public override string ToString() => Part is null ? Invariant($"{Outer}, item {Item}") : $"{Outer}, part {Part}";
+    }
 }

@@ -9,16 +9,17 @@ namespace EtcsSpecs.Language;
 /// </summary>
 public sealed class Values
 {
-    internal OrderedDictionary<Variable, Given> Variables { get; } = [];
+    /// <summary>In the order set. There are few, so a list is faster than a dictionary.</summary>
+    internal List<Given> Variables { get; } = [];
 
     internal List<Values> Items { get; } = [];
 
-    internal OrderedDictionary<Part, Values> Parts { get; } = [];
+    internal List<GivenPart> Parts { get; } = [];
 
     /// <summary>The X_TEXT, OTHER_DATA and OTHER_BIT fields.</summary>
     internal List<Field> Tail { get; } = [];
 
-    public Values Set(Variable variable, ulong raw) => Put(variable, new(Dimension.None, raw, 0));
+    public Values Set(Variable variable, ulong raw) => Put(new(variable, Dimension.None, raw, 0));
 
     public Values Set(Variable variable, long raw) => raw >= 0
         ? Set(variable, (ulong)raw)
@@ -27,14 +28,14 @@ public sealed class Values
 
     public Values Set(Variable variable, bool flag) => Set(variable, flag ? 1 : 0);
 
-    public Values Set(Variable variable, Distance distance) => Put(variable, new(Dimension.Distance, 0, distance.Metres));
+    public Values Set(Variable variable, Distance distance) => Put(new(variable, Dimension.Distance, 0, distance.Metres));
 
-    public Values Set(Variable variable, Speed speed) => Put(variable, new(Dimension.Speed, 0, speed.Kmh));
+    public Values Set(Variable variable, Speed speed) => Put(new(variable, Dimension.Speed, 0, speed.Kmh));
 
-    public Values Set(Variable variable, Duration time) => Put(variable, new(Dimension.Duration, 0, time.Seconds));
+    public Values Set(Variable variable, Duration time) => Put(new(variable, Dimension.Duration, 0, time.Seconds));
 
     public Values Set(Variable variable, Acceleration deceleration) =>
-        Put(variable, new(Dimension.Acceleration, 0, deceleration.MetresPerSecondSquared));
+        Put(new(variable, Dimension.Acceleration, 0, deceleration.MetresPerSecondSquared));
 
     /// <summary>Sets M_LEVEL, M_LEVELTR or M_LEVELTEXTDISPLAY and, for level NTC, NID_NTC.</summary>
     public Values Set(Variable variable, LevelId level)
@@ -45,17 +46,18 @@ public sealed class Values
 
     public Values Set(Part part, Values values)
     {
-        Parts[part] = values;
+        Parts.RemoveAll(given => given.Part == part);
+        Parts.Add(new(part, values));
         return this;
     }
 
     /// <summary>Sets a correction factor, a gradient in ‰ without its sign, a current in A or an axle load in t.</summary>
-    public Values SetNumber(Variable variable, double value) => Put(variable, new(Dimension.Number, 0, value));
+    public Values SetNumber(Variable variable, double value) => Put(new(variable, Dimension.Number, 0, value));
 
     /// <summary>
     /// Sets the special value of all ones: "now", "unknown", "infinite", "national value", "end of the profile".
     /// </summary>
-    public Values SetSpecial(Variable variable) => Put(variable, new(Dimension.None, 0, 0, IsSpecial: true));
+    public Values SetSpecial(Variable variable) => Put(new(variable, Dimension.None, 0, 0, IsSpecial: true));
 
     /// <summary>Sets NID_OPERATIONAL, NID_RADIO or NID_MN, left adjusted and filled with F.</summary>
     public Values SetDigits(Variable variable, string digits)
@@ -110,14 +112,29 @@ public sealed class Values
     {
         foreach (var variable in variables)
         {
-            Variables.Remove(variable);
+            Take(variable);
         }
 
         return this;
     }
 
     /// <summary>Removes a variable that was copied from a field set, and returns its raw value.</summary>
-    internal int? Take(Variable variable) => Variables.Remove(variable, out var given) ? (int)given.Raw : null;
+    internal int? Take(Variable variable)
+    {
+        var index = IndexOf(variable);
+        if (index < 0)
+        {
+            return null;
+        }
+
+        var raw = (int)Variables[index].Raw;
+        Variables.RemoveAt(index);
+        return raw;
+    }
+
+    internal bool Has(Variable variable) => IndexOf(variable) >= 0;
+
+    internal Given? Find(Variable variable) => IndexOf(variable) is >= 0 and var index ? Variables[index] : null;
 
     /// <summary>Moves a copied value, if it is there, to another variable or another coding.</summary>
     internal Values Convert(Variable from, Variable to, Func<int, int>? convert = null) =>
@@ -135,14 +152,35 @@ public sealed class Values
         }
     }
 
-    private Values Put(Variable variable, Given value)
+    private int IndexOf(Variable variable)
     {
-        Variables[variable] = value;
+        var index = Variables.Count - 1;
+        while (index >= 0 && Variables[index].Variable != variable)
+        {
+            index--;
+        }
+
+        return index;
+    }
+
+    private Values Put(Given value)
+    {
+        if (IndexOf(value.Variable) is >= 0 and var index)
+        {
+            Variables[index] = value;
+        }
+        else
+        {
+            Variables.Add(value);
+        }
+
         return this;
     }
 
     /// <summary>
     /// A raw value, or with a dimension a physical one, which cannot be coded until the version and scale are known.
     /// </summary>
-    internal readonly record struct Given(Dimension Dimension, ulong Raw, double Physical, bool IsSpecial = false);
+    internal sealed record Given(Variable Variable, Dimension Dimension, ulong Raw, double Physical, bool IsSpecial = false);
+
+    internal sealed record GivenPart(Part Part, Values Values);
 }

@@ -17,14 +17,21 @@ internal sealed record MessageLayout(Flow Flow, int Id, string Name, Node[] Node
 
     public int[] Optional { get; init; } = [];
 
-    public string Subject => Invariant($"Message {Id} ({Name})");
+    public string Subject => field ??= Invariant($"Message {Id} ({Name})");
 
     public static FrozenDictionary<int, MessageLayout> All(SystemVersion version) => ByVersion[version.X == 1 ? 0 : 1];
 
     /// <summary>The place of a required packet in the message. Optional packets come after them all.</summary>
-    public int Rank(Packet packet) => Array.FindIndex(Required, ids => ids.Contains(packet.Id)) is >= 0 and var rank
-        ? rank
-        : Required.Length;
+    public int Rank(Packet packet)
+    {
+        var rank = 0;
+        while (rank < Required.Length && !Required[rank].Contains(packet.Id))
+        {
+            rank++;
+        }
+
+        return rank;
+    }
 
     /// <summary>Why the packet may not follow those before it, or null when it may.</summary>
     public string? Refusal(Packet packet, IEnumerable<Packet> before)

@@ -32,7 +32,7 @@ public sealed class RadioMessage : FieldSet
     public IReadOnlyList<Packet> Packets { get; }
 
     /// <summary>Every field, in bit order.</summary>
-    public IReadOnlyList<Field> Fields => [.. ownFields, .. Packets.SelectMany(packet => packet.Fields)];
+    public IReadOnlyList<Field> Fields => ownFields.FollowedBy(Packets);
 
     /// <summary>
     /// A message of version 2.0 unless another is given. Its number tells which way it goes. Required packets go first.
@@ -127,7 +127,7 @@ public sealed class RadioMessage : FieldSet
     public RadioMessage Without(int packetId) => WithPackets(Packets.Where(packet => packet.Id != packetId));
 
     /// <summary>The bits, padded with zeros to whole bytes (8.4.4.5).</summary>
-    public BitString Encode() => Fields.ToBits(Version, this[Var.L_MESSAGE] * 8);
+    public BitString Encode() => ownFields.FollowedBy(Packets).ToBits(Version, this[Var.L_MESSAGE] * 8);
 
     public IReadOnlyList<FieldRow> Describe() =>
         [.. ownFields.Rows(Version, Name), .. Packets.SelectMany(packet => packet.Describe())];
@@ -155,12 +155,14 @@ public sealed class RadioMessage : FieldSet
         var layout = MessageLayout.All(version).GetValueOrDefault(id)
             ?? throw new LanguageException(Invariant($"Version {version} has no message {id}."));
         var ordered = packets.OrderBy(layout.Rank).ToList();
-        ordered.ForEach(packet => packet.CheckFits(layout.Flow, version, layout.Subject));
-        var problem = ordered
-            .Select((packet, index) => layout.Refusal(packet, ordered.Take(index)))
-            .OfType<string>()
-            .FirstOrDefault()
-            ?? layout.Missing(ordered);
+        string? problem = null;
+        for (var index = 0; index < ordered.Count; index++)
+        {
+            ordered[index].CheckFits(layout.Flow, version, layout.Subject);
+            problem ??= layout.Refusal(ordered[index], ordered.Take(index));
+        }
+
+        problem ??= layout.Missing(ordered);
         return problem is null
             ? (layout, ordered)
             : throw new LanguageException($"{layout.Subject} in version {version}: {problem}.");

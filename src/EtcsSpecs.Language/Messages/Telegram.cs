@@ -32,7 +32,7 @@ public sealed class Telegram
     public int Length => MaxLength - Capacity + Packets.Sum(packet => packet.Length);
 
     /// <summary>Every field, in bit order.</summary>
-    public IReadOnlyList<Field> Fields => [.. headerFields, .. Packets.SelectMany(packet => packet.Fields), End];
+    public IReadOnlyList<Field> Fields => AllFields();
 
     /// <summary>
     /// A telegram of packets in the form of the header's version. A virtual balise cover marker goes first (8.4.2.3).
@@ -95,7 +95,7 @@ public sealed class Telegram
 
     /// <exception cref="LanguageException">The telegram is longer than <see cref="MaxLength"/>.</exception>
     public BitString Encode() => Length is var length and <= MaxLength
-        ? Fields.ToBits(Header.Version, length)
+        ? AllFields().ToBits(Header.Version, length)
         : throw new LanguageException(Invariant($"{Subject(Header)} has {Length} bits, but a balise sends at most {MaxLength}."));
 
     public IReadOnlyList<FieldRow> Describe() =>
@@ -104,6 +104,13 @@ public sealed class Telegram
         .. Packets.SelectMany(packet => packet.Describe()),
         new(End.Variable.Name, End.Raw, "End of information"),
     ];
+
+    private List<Field> AllFields()
+    {
+        var all = headerFields.FollowedBy(Packets);
+        all.Add(End);
+        return all;
+    }
 
     private static string Subject(TelegramHeader header) => Invariant($"Telegram {header.Position + 1} of group {header.Group}");
 

@@ -9,7 +9,7 @@ public sealed class Packet : FieldSet
         : base(content)
     {
         Layout = layout;
-        Fields = fields;
+        FieldList = fields;
         Length = length;
     }
 
@@ -24,7 +24,9 @@ public sealed class Packet : FieldSet
     public int Length { get; }
 
     /// <summary>Every field, in bit order.</summary>
-    public IReadOnlyList<Field> Fields { get; }
+    public IReadOnlyList<Field> Fields => FieldList;
+
+    internal List<Field> FieldList { get; }
 
     internal PacketLayout Layout { get; }
 
@@ -73,7 +75,7 @@ public sealed class Packet : FieldSet
     public Packet With(Variable variable, ulong raw, int occurrence = 0) =>
         FromFields(Layout, Fields.Replace(variable, raw, occurrence, Layout.Subject), Version, Leniency.Spare);
 
-    public BitString Encode() => Fields.ToBits(Version, Length);
+    public BitString Encode() => FieldList.ToBits(Version, Length);
 
     public IReadOnlyList<FieldRow> Describe() => [.. Fields.Rows(Version, Name)];
 
@@ -101,7 +103,7 @@ public sealed class Packet : FieldSet
         var length = reader.Position - start;
         if (content.Optional(Var.L_PACKET) is { } stated && stated != length)
         {
-            var bit = start + reader.Fields.Skip(firstField).Take(LengthIndex(layout)).BitLength(reader.Version);
+            var bit = start + reader.Fields.Slice(firstField, LengthIndex(layout)).BitLength(reader.Version);
             reader.Fail(DecodeErrorKind.WrongLength, Var.L_PACKET, bit, WrongLength(stated, length));
         }
 
@@ -148,7 +150,7 @@ public sealed class Packet : FieldSet
             : new(layout, content, fields, reader.Position);
     }
 
-    private static int LengthIndex(PacketLayout layout) => Array.FindIndex(layout.Nodes, node => node.Holds(Var.L_PACKET));
+    private static int LengthIndex(PacketLayout layout) => Node.IndexOf(layout.Nodes, Var.L_PACKET);
 
     private static string WrongLength(int stated, int length) => Invariant($"says {stated} bits, but the packet has {length}");
 }

@@ -16,7 +16,7 @@ internal sealed record PacketLayout(Flow Flow, int Id, string Name, Node[] Nodes
     /// <summary>False for a packet that is only skipped by its length.</summary>
     public bool IsKnown { get; init; } = true;
 
-    public string Subject => FormattableString.Invariant($"Packet {Id} ({Name})");
+    public string Subject => field ??= FormattableString.Invariant($"Packet {Id} ({Name})");
 
     /// <summary>A packet with the header of 7.3.3.2.1.</summary>
     public static PacketLayout ToTrain(int id, string name, params Node[] body) =>

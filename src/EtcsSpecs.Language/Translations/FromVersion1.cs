@@ -71,16 +71,13 @@ internal static class FromVersion1
         if (brakingCurves?.ToValues() is { } more)
         {
             values.Add(more.Items);
-            foreach (var (variable, given) in more.Variables)
-            {
-                values.Variables.TryAdd(variable, given);
-            }
+            values.Variables.AddRange(more.Variables.FindAll(given => !values.Has(given.Variable)));
         }
 
         var whole = PacketLayout.Get(Flow.ToTrain, 3, SystemVersion.V2_0);
         var nodes = whole.Nodes
             .Where(node =>
-                node is not Node.One one || ValueWriter.FillsIn(one.Variable) || values.Variables.ContainsKey(one.Variable))
+                node is not Node.One one || ValueWriter.FillsIn(one.Variable) || values.Has(one.Variable))
             .Select(node => node is Node.Iteration countries ? Node.Iterate(countries.Body) : node);
         return Packet.Build(whole with { Nodes = [.. nodes] }, values, SystemVersion.V2_0, Leniency.Overlong);
     }
@@ -101,7 +98,7 @@ internal static class FromVersion1
         }
 
         // The table has no row for category 15, to which no train can belong (6.5.1.5.34.1).
-        element.Items.RemoveAll(category => !category.Variables.ContainsKey(Q_DIFF));
+        element.Items.RemoveAll(category => !category.Has(Q_DIFF));
     }
 
     private static bool Traction(Values values)
@@ -123,7 +120,7 @@ internal static class FromVersion1
     // The bits are unchanged, but version 2 reads the first eight for user 102 as NID_NTC.
     private static Packet? OtherData(Values values)
     {
-        if (values.Variables[NID_XUSER].Raw == 102)
+        if (values.Find(NID_XUSER)?.Raw == 102)
         {
             if (values.Tail is not [var first, ..] || first.Variable != OTHER_DATA)
             {
@@ -152,7 +149,7 @@ internal static class FromVersion1
         foreach (var element in elements)
         {
             distance += element.Take(D_SUITABILITY) ?? 0;
-            if (element.Variables[Q_SUITABILITY].Raw == TractionSuitability && Traction(element))
+            if (element.Find(Q_SUITABILITY)?.Raw == TractionSuitability && Traction(element))
             {
                 // A sum that does not fit brings the element nearer, which is the safe side.
                 var written = Math.Min(distance, LongestDistance);

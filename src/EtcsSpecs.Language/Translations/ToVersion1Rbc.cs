@@ -43,7 +43,7 @@ internal static class ToVersion1Rbc
             categories |= ((packet[NC_TRAIN] >> bit) & 1) << Categories.OfOther[bit];
         }
 
-        values.Items.RemoveAll(item => item.Variables.ContainsKey(M_VOLTAGE));
+        values.Items.RemoveAll(item => item.Has(M_VOLTAGE));
         return values
             .Remove(NC_CDTRAIN, N_AXLE)
             .SetDigits(NID_OPERATIONAL, trainRunningNumber ?? "")

@@ -102,7 +102,7 @@ internal sealed class ToVersion1Train(string subject, SystemVersion version)
             values.Set(D_VALIDNV, 0);
         }
 
-        var braking = new Values().Set(Q_DIR, packet[Q_DIR]).Add(values.Items.Where(item => !item.Variables.ContainsKey(NID_C)));
+        var braking = new Values().Set(Q_DIR, packet[Q_DIR]).Add(values.Items.Where(item => !item.Has(NID_C)));
         values.Items.RemoveAll(braking.Items.Contains);
         foreach (var variable in BrakingDefaults.Select(entry => entry.Variable).Concat([Q_NVKINT, M_NVKTINT]))
         {

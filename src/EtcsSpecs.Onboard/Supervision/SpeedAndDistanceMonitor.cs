@@ -31,7 +31,7 @@ internal sealed class SpeedAndDistanceMonitor
     {
         if (targets is null || !ReferenceEquals(targets.Inputs, inputs))
         {
-            (targets, targetsOfMa) = (new(inputs), null);
+            (targets, targetsOfMa) = (new(inputs, targets), null);
         }
 
         // 3.13.10.2.8.
@@ -67,7 +67,7 @@ internal sealed class SpeedAndDistanceMonitor
 
         targetsOfMa ??= inputs is { TemporaryEoa: null, TemporarySvl: null }
             ? targets
-            : new(inputs with { TemporaryEoa = null, TemporarySvl = null });
+            : new(inputs with { TemporaryEoa = null, TemporarySvl = null }, targets);
         for (var i = 0; i < targetsOfMa.Ends.Count; i++)
         {
             // An LOA that is no slower than the MRSP has no pre-indication location, and is itself the place to ask by.

@@ -25,7 +25,7 @@ internal sealed class Html(Lang language)
 
     /// <summary>The text, with U+FFFD for each character that XML cannot hold.</summary>
     public static string Printable(string text) =>
-        string.Concat(text.EnumerateRunes().Select(rune =>
+        !text.AsSpan().ContainsAnyExceptInRange(' ', '\uD7FF') ? text : string.Concat(text.EnumerateRunes().Select(rune =>
             rune.Value is (< ' ' and not ('\t' or '\n')) or 0xFFFE or 0xFFFF ? Rune.ReplacementChar : rune));
 
     public Html Add([InterpolatedStringHandlerArgument("")] Template template) => template.Target == this

@@ -55,7 +55,7 @@ internal sealed class ReviewedCard
     public IReadOnlyList<string> Missing { get; }
 
     /// <summary>The run that a reader is shown first: the first of those that fared worst.</summary>
-    public ReviewedRun? FirstShown => Runs.MaxBy(run => run.Standing);
+    public ReviewedRun? FirstShown => field ??= Runs.MaxBy(run => run.Standing);
 
     /// <summary>The labels of its steps: as printed, or else as its scenarios have them.</summary>
     public IReadOnlyList<string> Steps => Result.Definition?.Steps

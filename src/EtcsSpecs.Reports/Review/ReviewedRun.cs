@@ -11,6 +11,9 @@ namespace EtcsSpecs.Reports.Review;
 /// <param name="twins">The scenario in each language in which it ran.</param>
 internal sealed class ReviewedRun(ReviewedCard card, int number, string anchor, IReadOnlyList<ScenarioResult> twins)
 {
+    private readonly ScenarioResult inPolish = Shown(twins, Lang.Pl);
+    private readonly ScenarioResult inEnglish = Shown(twins, Lang.En);
+
     public ReviewedCard Card => card;
 
     public int Number => number;
@@ -35,8 +38,7 @@ internal sealed class ReviewedRun(ReviewedCard card, int number, string anchor, 
             : section.Verdict.ToStanding();
 
     /// <summary>The scenario in this language, unless only the other one ran or the other one fared worse.</summary>
-    public ScenarioResult In(Lang language) =>
-        twins.OrderByDescending(twin => twin.Verdict).ThenBy(twin => twin.Key.Language != language).First();
+    public ScenarioResult In(Lang language) => language == Lang.Pl ? inPolish : inEnglish;
 
     /// <summary>The standing of one card step, or of the start or end conditions, in whichever language it fared worse.</summary>
     public Standing StandingOf(string label) =>
@@ -57,4 +59,7 @@ internal sealed class ReviewedRun(ReviewedCard card, int number, string anchor, 
             ? scenario.Name
             : $"{scenario.Name} ({string.Join("; ", values.Select(value => $"{value.Key}: {value.Value}"))})";
     }
+
+    private static ScenarioResult Shown(IReadOnlyList<ScenarioResult> twins, Lang language) =>
+        twins.OrderByDescending(twin => twin.Verdict).ThenBy(twin => twin.Key.Language != language).First();
 }

@@ -13,7 +13,6 @@ using Reqnroll;
 using Reqnroll.Bindings;
 using Reqnroll.Bindings.Discovery;
 using Reqnroll.BoDi;
-using Reqnroll.Formatters.PayloadProcessing;
 using Reqnroll.Plugins;
 using Reqnroll.UnitTestProvider;
 using Exception = System.Exception;
@@ -35,11 +34,11 @@ internal sealed class FeatureRunner : IDisposable
     private readonly IObjectContainer container;
     private readonly ConcurrentDictionary<FeatureFile, FeatureInfo> features = [];
 
-    /// <summary>Prepares one run, whose Cucumber Messages go to <paramref name="messageStream"/> if there is one.</summary>
-    public FeatureRunner(RunSettings settings, Stream? messageStream = null)
+    /// <summary>Prepares one run, whose Cucumber Messages go to <paramref name="messages"/> if it is given.</summary>
+    public FeatureRunner(RunSettings settings, MessageWriter? messages = null)
     {
         this.settings = settings;
-        messages = messageStream is null ? null : new(messageStream);
+        this.messages = messages;
         builder = new(settings, messages);
         container = builder.CreateGlobalContainer(typeof(CardRun).Assembly);
         var bindings = container.Resolve<IRuntimeBindingRegistryBuilder>();
@@ -58,12 +57,12 @@ internal sealed class FeatureRunner : IDisposable
     public IReadOnlyList<string> SnapshotsWritten { get; private set; } = [];
 
     /// <summary>Gets the JSON writers compiled on another core, which saves a short run a third of its time.</summary>
-    public static void WarmUp() => _ = Task.Run(() =>
+    public static void WarmUp()
     {
-        NdjsonSerializer.Serialize(Envelope.Create(new TestRunStarted(new Timestamp(0, 0), "")));
+        MessageJson.Of(Envelope.Create(new TestRunStarted(new Timestamp(0, 0), "")));
         EvidenceAttachment.Of("", new Observation(default, default, default, "", DmiState.Blank, default, default, null, []));
         EvidenceAttachment.Of("", new RunRecord("", default, "", [], [], [], [], []));
-    });
+    }
 
     /// <summary>Throws when the scenarios cannot be run with these settings.</summary>
     public static void RefuseUnfit(RunSettings settings, IReadOnlyList<SelectedScenario> scenarios)
@@ -122,11 +121,7 @@ internal sealed class FeatureRunner : IDisposable
         return results;
     }
 
-    public void Dispose()
-    {
-        container.Dispose();
-        messages?.Dispose();
-    }
+    public void Dispose() => container.Dispose();
 
     private FinishedScenario Run(ITestRunner runner, FeatureFile file, PlannedScenario scenario)
     {

@@ -111,9 +111,11 @@ internal sealed class BaliseTransmitters
                 $"Balise group \"{group.Id}\" has an odd number of balises, but they are duplicated in pairs.");
         }
 
-        var (derived, end) = messages.Of(group);
+        var (packets, end) = messages.Of(group);
         var given = literal.GetValueOrDefault(group.Id, []);
-        derived.RemoveAll(packet => group.Withheld.Contains(packet.Id) || given.Exists(other => other.Id == packet.Id));
+        var derived = packets
+            .Where(packet => !group.Withheld.Contains(packet.Id) && !given.Exists(other => other.Id == packet.Id))
+            .ToList();
 
         var copies = group.IsDuplicated ? 2 : 1;
         var telegrams = Enumerable.Range(0, group.Balises / copies).Select(_ => new List<Packet>()).ToList();

@@ -11,23 +11,39 @@ internal sealed class GroupMessages(Line line, Interlocking interlocking, LevelC
     /// <summary>An LEU extends its MA over signals at proceed until it is long enough to stop from any line speed.</summary>
     private static readonly Distance Reach = Distance.FromMetres(4500);
 
+    private (Inputs Inputs, (IReadOnlyList<Packet>, Distance?) Message)? last;
+
     /// <summary>The packets in their version 2 form, and the end of the MA among them.</summary>
-    public (List<Packet> Packets, Distance? EndOfAuthority) Of(BaliseGroup group)
+    public (IReadOnlyList<Packet> Packets, Distance? EndOfAuthority) Of(BaliseGroup group)
     {
+        var signal = group.Signal is { } id ? line.Signal(id) : null;
+        var inputs = new Inputs(
+            group,
+            group.Crossing is { } crossing && !crossings.IsProtected(line.Crossing(crossing)) ? line.Crossing(crossing) : null,
+            signal,
+            signal is null ? null : AuthorityAt(signal, new Reference(group, group.Direction)),
+            signal is null ? null : interlocking.IndicatorOf(signal));
+
+        // Each balise of a group asks in turn, and the aspect seldom changes between them.
+        last = last?.Inputs == inputs ? last : (inputs, Compose(inputs));
+        return last.Value.Message;
+    }
+
+    private (IReadOnlyList<Packet>, Distance?) Compose(Inputs inputs)
+    {
+        var (group, unprotected, signal, authority, indicator) = inputs;
         var from = new Reference(group, group.Direction);
         var packets = Fixed(from).ToList();
-        if (group.Crossing is { } crossing)
+        if (unprotected is not null)
         {
-            packets.AddRange(AtTopSignal(from, line.Crossing(crossing)));
+            packets.AddRange(AtTopSignal(from, unprotected));
         }
 
-        if (group.Signal is not { } id)
+        if (signal is null)
         {
             return (packets, null);
         }
 
-        var signal = line.Signal(id);
-        var authority = AuthorityAt(signal, from);
         var writer = new AuthorityPackets(line, from, authority ?? Authority.To(signal, line, signal.Direction));
         if (authority is null)
         {
@@ -36,7 +52,7 @@ internal sealed class GroupMessages(Line line, Interlocking interlocking, LevelC
         }
 
         packets.AddRange([writer.ForLevel1(line.Speeds.Max(section => section.Speed)), .. writer.Description()]);
-        if (interlocking.IndicatorOf(signal) is { } indicator)
+        if (indicator is not null)
         {
             packets.Add(OrderPackets.Text(from.Directed(), new TextMessage(indicator, TextConfirmation.Required), Distance.Zero));
         }
@@ -76,13 +92,8 @@ internal sealed class GroupMessages(Line line, Interlocking interlocking, LevelC
     }
 
     /// <summary>Unless the crossing works, the train is slowed until its front is over the road, and the driver is told.</summary>
-    private IEnumerable<Packet> AtTopSignal(Reference from, LevelCrossing crossing)
+    private static IEnumerable<Packet> AtTopSignal(Reference from, LevelCrossing crossing)
     {
-        if (crossings.IsProtected(crossing))
-        {
-            return [];
-        }
-
         var restriction = new SpeedRestriction(
             from.Group.Number % 127,
             crossing.Road,
@@ -111,4 +122,8 @@ internal sealed class GroupMessages(Line line, Interlocking interlocking, LevelC
             .OfType<Packet>()
             .Concat(group.Texts.Select(text => OrderPackets.Text(from.Directed(), text, Distance.Zero)));
     }
+
+    /// <summary>All that a message depends on, beside the fixed data of the line.</summary>
+    private sealed record Inputs(
+        BaliseGroup Group, LevelCrossing? Unprotected, Signal? Signal, Authority? Authority, string? Indicator);
 }

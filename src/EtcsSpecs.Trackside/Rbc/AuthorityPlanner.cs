@@ -12,6 +12,9 @@ internal sealed class AuthorityPlanner(RadioBlockCentre rbc, Railway railway)
 
     private Line Line => railway.Line;
 
+    private Border[] Exits =>
+        field ??= [.. Line.Borders.Where(border => !border.LeadsToRadioLevel && rbc.Area.Stretch.Contains(border.At))];
+
     /// <summary>The longest MA that is safe and needed for a train whose front is no further back than a place.</summary>
     public Authority Plan(KnownTrain train, Distance from, Direction direction) =>
         ClearOfOtherTrains(train, from, AtTheEdge(train, from, OverClearSignals(train, from, direction)));
@@ -21,12 +24,21 @@ internal sealed class AuthorityPlanner(RadioBlockCentre rbc, Railway railway)
         at.Direction.IsAhead(OverClearSignals(train, at.MinFront, at.Direction).End, rbc.Area.Stretch.End(at.Direction));
 
     /// <summary>The border at which a train running this way leaves levels 2 and 3, if the area ends at one.</summary>
-    public Border? ExitBorder(Distance from, Direction direction) =>
-        Line
-            .Borders.Where(border =>
-                border.Direction == direction && !border.LeadsToRadioLevel && direction.IsAhead(border.At, from))
-            .Where(border => rbc.Area.Stretch.Contains(border.At))
-            .MinBy(border => direction.Between(from, border.At));
+    public Border? ExitBorder(Distance from, Direction direction)
+    {
+        Border? nearest = null;
+        foreach (var border in Exits)
+        {
+            if (border.Direction == direction
+                && direction.IsAhead(border.At, from)
+                && (nearest is null || direction.IsAhead(nearest.At, border.At)))
+            {
+                nearest = border;
+            }
+        }
+
+        return nearest;
+    }
 
     private Authority OverClearSignals(KnownTrain train, Distance from, Direction direction)
     {

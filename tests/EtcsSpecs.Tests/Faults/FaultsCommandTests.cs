@@ -249,7 +249,7 @@ internal sealed class FaultsCommandTests
     {
         using var output = new StringWriter();
         using var error = new StringWriter();
-        var root = new RootCommand { new FaultsCommand(new Terminal(TextReader.Null, output, error), settings, faults) };
+        var root = new RootCommand { new FaultsCommand(new Terminal(TextReader.Null, output, error), settings, () => faults) };
         var status = root.Parse(["faults", Folder.PathOf("w"), "--out", Folder.PathOf("out"), .. options]).Invoke();
         return new(status, output.ToString(), error.ToString());
     }

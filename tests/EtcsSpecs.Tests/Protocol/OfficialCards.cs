@@ -3,6 +3,7 @@ using EtcsSpecs.Files;
 using EtcsSpecs.Ports;
 using EtcsSpecs.Steps.Cards;
 using EtcsSpecs.Steps.Hosting;
+using EtcsSpecs.Steps.Hosting.Engine;
 using EtcsSpecs.Tests.Support;
 
 namespace EtcsSpecs.Tests.Protocol;
@@ -13,7 +14,8 @@ internal static class OfficialCards
     public static IReadOnlyList<FinishedScenario> Run(Func<IOnboard> onboard, Stream? messages = null, params string[] cards)
     {
         var scenarios = new Selection([Repository.PathOf("features/en")]) { Cards = cards, Language = Lang.En }.Load();
-        using var runner = new FeatureRunner(new RunSettings(onboard) { Snapshots = SnapshotMode.Off }, messages);
+        var writer = messages is null ? null : new MessageWriter { Target = messages };
+        using var runner = new FeatureRunner(new RunSettings(onboard) { Snapshots = SnapshotMode.Off }, writer);
         return runner.Run(
             [.. scenarios.Where(each => each.File.Workspace.Card(each.Scenario.CardId) is not null)], Environment.ProcessorCount);
     }

@@ -69,6 +69,8 @@ internal sealed class BrakeModel
         (_, var gamma) => Refusal(gamma),
     };
 
+    public bool IsOf(TrainData data, NationalValues values) => ReferenceEquals(data, train) && ReferenceEquals(values, national);
+
     /// <summary>A_safe(V,d) of 3.13.6.2.1.3.</summary>
     public Acceleration Safe(Speed speed, TrackSection section)
     {

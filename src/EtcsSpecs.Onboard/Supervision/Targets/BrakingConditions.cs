@@ -16,11 +16,11 @@ internal sealed class BrakingConditions
     private readonly Speed highestCeiling;
     private readonly Acceleration weakest;
 
-    public BrakingConditions(SupervisionInputs inputs, TrainData train, SpeedProfile mrsp)
+    public BrakingConditions(SupervisionInputs inputs, TrainData train, SpeedProfile mrsp, BrakingConditions? earlier)
     {
         National = inputs.National;
         Mrsp = mrsp;
-        brakes = new(train, National);
+        brakes = earlier?.brakes is { } known && known.IsOf(train, National) ? known : new(train, National);
         track = new(inputs, train.Length, defaultPerMille: 0);
         trackForTsr = inputs.DefaultGradientForTsr is { } perMille ? new(inputs, train.Length, perMille) : track;
 

@@ -13,7 +13,8 @@ internal sealed class TargetList
     private readonly Dictionary<Location, EoaTarget> virtualStops = [];
     private int firstAhead = -1;
 
-    public TargetList(SupervisionInputs inputs)
+    /// <summary>What is still valid of an <paramref name="earlier"/> list is not calculated again.</summary>
+    public TargetList(SupervisionInputs inputs, TargetList? earlier = null)
     {
         Inputs = inputs;
         Mrsp = new(inputs.Mrsp);
@@ -22,7 +23,7 @@ internal sealed class TargetList
             return;
         }
 
-        var shared = conditions = new(inputs, train, Mrsp);
+        var shared = conditions = new(inputs, train, Mrsp, earlier?.conditions);
         speedDecreases =
         [
             .. Enumerable.Range(1, Mrsp.Count - 1)

@@ -18,6 +18,9 @@ internal sealed record Timeline(ScenarioResult Scenario, IReadOnlyList<StepEnd> 
         (StepEnds is [var first, _, ..] ? first.Seen.Time : IsUnnumbered ? Record?.LeadInEnded : null)
         ?? Duration.FromSeconds(-1);
 
+    /// <summary>The signals that stand where the train ran, and whatever the steps name.</summary>
+    public IReadOnlySet<string> SignalsOfInterest => field ??= FindSignals();
+
     public static string Name(StateChange state) =>
         $"{(state.Level is { } level ? new LevelId(level).ToString() : "?")}/{state.Mode}";
 
@@ -38,5 +41,15 @@ internal sealed record Timeline(ScenarioResult Scenario, IReadOnlyList<StepEnd> 
             .. states.Skip(states.Count(state => state.Time <= TestBegan) - 1).Select(Name)
                 .Union(StepEnds.Select(step => step.Seen.State)),
         ];
+    }
+
+    private HashSet<string> FindSignals()
+    {
+        var (low, high) = (StepEnds.Min(step => step.Seen.Front.Metres), StepEnds.Max(step => step.Seen.Front.Metres));
+        var passed = (Record?.Track ?? [])
+            .Where(item => item.Kind == TrackItemKind.Signal && item.At.Metres >= low && item.At.Metres <= high)
+            .Select(item => item.Id);
+        var named = Scenario.Sections.SelectMany(each => each.Steps).SelectMany(step => step.Text.Split('"', '„', '”', '“'));
+        return [.. passed, .. named];
     }
 }

@@ -50,15 +50,7 @@ internal static class TracksideViews
     /// <summary>Of the desk, the signals that the scenario names or that stand where the train ran.</summary>
     public static void Desk(Html html, DeskView desk, Timeline timeline)
     {
-        var fronts = timeline.StepEnds.Select(step => step.Seen.Front).ToList();
-        var (low, high) = (fronts.Min(), fronts.Max());
-        var passed = (timeline.Record?.Track ?? [])
-            .Where(item => item.Kind == TrackItemKind.Signal && item.At >= low && item.At <= high)
-            .Select(item => item.Id);
-        var named = timeline
-            .Scenario.Sections.SelectMany(each => each.Steps)
-            .SelectMany(step => step.Text.Split('"', '„', '”', '“'));
-        var ids = passed.Concat(named).ToHashSet();
+        var ids = timeline.SignalsOfInterest;
         html.Add($"""<div class="panel"><b>{html.T("Pulpit nastawczy", "Interlocking desk")}</b><ul>""");
         foreach (
             var (id, aspect, indicator) in desk.Signals.Where(signal =>

@@ -97,11 +97,14 @@ internal sealed class SnapshotStore(RunSettings settings)
         }
 
         // Verify lists the whole folder for each snapshot, which a file with the very same text does not need.
-        if (File.ReadAllText(path) == text)
+        if (File.ReadAllText(path) != text)
         {
-            return;
+            await CompareAsync(path, relative, text, log);
         }
+    }
 
+    private static async Task CompareAsync(string path, string relative, string text, ScenarioLog log)
+    {
         var verify = new VerifySettings();
         verify.DisableDiff();
         verify.DisableRequireUniquePrefix();

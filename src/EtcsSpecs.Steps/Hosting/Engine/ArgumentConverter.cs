@@ -15,12 +15,35 @@ internal sealed class ArgumentConverter(
     IBindingRegistry registry,
     IContextManager contexts,
     IAsyncBindingInvoker invoker
-) : StepArgumentTypeConverter(tracer, registry, contexts, invoker)
+) : StepArgumentTypeConverter(tracer, registry, contexts, invoker), IStepArgumentTypeConverter
 {
     private readonly ILookup<string, IStepArgumentTransformationBinding> transformations =
         registry.GetStepTransformations().ToLookup(each => each.Method.ReturnType.FullName);
 
     private readonly Dictionary<(string Text, string Type), IStepArgumentTransformationBinding?> known = [];
+    private readonly Dictionary<(string Text, string Type), Task<object>> converted = [];
+
+    // Cards repeat their words many times, and the gaps of the built-in vocabulary give immutable values from the words alone.
+    Task<object> IStepArgumentTypeConverter.ConvertAsync(object value, IBindingType typeToConvertTo, CultureInfo cultureInfo)
+    {
+        if (value is not string text)
+        {
+            return ConvertAsync(value, typeToConvertTo, cultureInfo);
+        }
+
+        var key = (text, typeToConvertTo.FullName);
+        if (!converted.TryGetValue(key, out var result))
+        {
+            result = ConvertAsync(value, typeToConvertTo, cultureInfo);
+            var gap = GetMatchingStepTransformation(value, typeToConvertTo, traceWarning: false);
+            if (result.IsCompletedSuccessfully && gap is not null && gap.Method.IsBuiltIn())
+            {
+                converted[key] = result;
+            }
+        }
+
+        return result;
+    }
 
     // Reqnroll asks here for every argument, those of transformations included. Each thread has its own converter.
     protected override IStepArgumentTransformationBinding? GetMatchingStepTransformation(

@@ -30,6 +30,7 @@ internal class CardContainerBuilder(RunSettings settings, Workspace? workspace, 
     : ContainerBuilder(new Dependencies())
 {
     private readonly ConcurrentDictionary<IFeatureLevelCucumberMessages, IReadOnlyList<PlannedScenario>> plans = [];
+    private readonly MessageFactory factory = new();
 
     public override IObjectContainer CreateGlobalContainer(
         Assembly testAssembly, IRuntimeConfigurationProvider? configurationProvider = null)
@@ -68,7 +69,7 @@ internal class CardContainerBuilder(RunSettings settings, Workspace? workspace, 
 
         void Attach(EvidenceAttachment evidence) =>
             events
-                .PublishEventAsync(new AttachmentAddedEvent(MessageFactory.AsPath(evidence), feature, scenarioInfo))
+                .PublishEventAsync(new AttachmentAddedEvent(factory.AsPath(evidence), feature, scenarioInfo))
                 .GetAwaiter()
                 .GetResult();
     }
@@ -77,6 +78,7 @@ internal class CardContainerBuilder(RunSettings settings, Workspace? workspace, 
     {
         base.RegisterDefaults(container);
         container.RegisterInstanceAs(settings);
+        container.RegisterTypeAs<SettledRegistry, IBindingRegistry>();
         container.RegisterTypeAs<PhraseExpressions, ICucumberExpressionStepDefinitionBindingBuilderFactory>();
         container.RegisterInstanceAs<IAnalyticsRuntimeTelemetryService>(new NoTelemetry());
         container.RegisterInstanceAs<ITraceListener>(new Silence());
@@ -86,7 +88,7 @@ internal class CardContainerBuilder(RunSettings settings, Workspace? workspace, 
         if (messages is not null)
         {
             container.RegisterInstanceAs<ICucumberMessageBroker>(messages);
-            container.RegisterInstanceAs<ICucumberMessageFactory>(new MessageFactory());
+            container.RegisterInstanceAs<ICucumberMessageFactory>(factory);
             container.RegisterInstanceAs<IIdGenerator>(new CountingIds(""));
         }
     }

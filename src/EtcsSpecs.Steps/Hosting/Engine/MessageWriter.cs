@@ -1,12 +1,8 @@
+using System.Buffers;
 using System.Globalization;
-using System.Text;
-using EtcsSpecs.Evidence;
 using Gherkin.CucumberMessages;
 using Io.Cucumber.Messages.Types;
 using Reqnroll.Formatters;
-using Reqnroll.Formatters.ExecutionTracking;
-using Reqnroll.Formatters.PayloadProcessing;
-using Reqnroll.Formatters.PayloadProcessing.Cucumber;
 using Reqnroll.Formatters.PubSub;
 
 namespace EtcsSpecs.Steps.Hosting.Engine;
@@ -14,10 +10,15 @@ namespace EtcsSpecs.Steps.Hosting.Engine;
 /// <summary>
 /// Writes Reqnroll's Cucumber Messages as they come. Its own formatter queues them without bound and hides a failure to write.
 /// </summary>
-internal sealed class MessageWriter(Stream stream) : ICucumberMessageBroker, IDisposable
+internal sealed class MessageWriter : ICucumberMessageBroker
 {
-    private readonly StreamWriter writer = new(stream, new UTF8Encoding(false), 64 * 1024, leaveOpen: true) { NewLine = "\n" };
+    private const int BlockBytes = 64 * 1024;
+
+    private readonly ArrayBufferWriter<byte> pending = new(2 * BlockBytes);
     private IOException? failure;
+
+    /// <summary>Where the messages go. Reqnroll can be set up before there is such a place, but no run can start.</summary>
+    public Stream? Target { get; set; }
 
     public bool IsEnabled => true;
 
@@ -31,17 +32,14 @@ internal sealed class MessageWriter(Stream stream) : ICucumberMessageBroker, IDi
 
     public Task PublishAsync(Envelope message)
     {
-        var line = NdjsonSerializer.Serialize(message);
-        lock (writer)
+        var line = MessageJson.Of(message);
+        lock (pending)
         {
-            try
+            pending.Write(line);
+            pending.Write("\n"u8);
+            if (pending.WrittenCount >= BlockBytes)
             {
-                writer.WriteLine(line);
-            }
-            catch (IOException e)
-            {
-                // Thrown here, it would pass for a failure of whichever step is running.
-                failure ??= e;
+                Flush();
             }
         }
 
@@ -51,37 +49,28 @@ internal sealed class MessageWriter(Stream stream) : ICucumberMessageBroker, IDi
     /// <summary>Throws if any message was lost.</summary>
     public void Complete()
     {
-        writer.Flush();
+        Flush();
         if (failure is not null)
         {
             throw new IOException($"The messages could not be written: {failure.Message}", failure);
         }
     }
 
-    public void Dispose() => writer.Dispose();
-}
-
-/// <summary>Reqnroll attaches only files, so evidence travels in place of the path, and never touches the disk.</summary>
-internal sealed class MessageFactory : CucumberMessageFactory
-{
-    public static string AsPath(EvidenceAttachment evidence) => $"{evidence.MediaType}\0{evidence.Section}\0{evidence.Body}";
-
-    // Where each argument stands in the text of its step would be a fifth of the file, and no report shows it.
-    public override TestStep ToTestStep(TestStepTracker stepDef) =>
-        new(null, stepDef.TestStepId, stepDef.PickleStepId, stepDef.StepDefinitionIds, []);
-
-    public override Attachment ToAttachment(AttachmentTracker tracker)
+    private void Flush()
     {
-        if (tracker.FilePath.Split('\0', 3) is not [var mediaType, var section, var body])
+        var stream = Target ?? throw new InvalidOperationException("The messages have nowhere to go.");
+        try
         {
-            return base.ToAttachment(tracker);
+            stream.Write(pending.WrittenSpan);
+            stream.Flush();
+        }
+        catch (IOException e)
+        {
+            // Thrown here, it would pass for a failure of whichever step is running.
+            failure ??= e;
         }
 
-        var encoding = new EvidenceAttachment(mediaType, section, body).IsBase64
-            ? AttachmentContentEncoding.BASE64
-            : AttachmentContentEncoding.IDENTITY;
-        return new(
-            body, encoding, section, mediaType, null, tracker.TestCaseStartedId, tracker.TestCaseStepId, null, null, null, null);
+        pending.ResetWrittenCount();
     }
 }
 

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Text.RegularExpressions;
 using CucumberExpressions;
 using Reqnroll.Bindings;
 using Reqnroll.Bindings.CucumberExpressions;
@@ -31,6 +32,14 @@ internal sealed class PhraseExpressions(CucumberExpressionParameterTypeRegistry 
 
     public IEnumerable<IParameterType> GetParameterTypes() => standard.GetParameterTypes();
 
+    private Regex PatternOf(string phrase)
+    {
+        lock (built)
+        {
+            return new ReqnrollCucumberExpression(phrase, this).Regex;
+        }
+    }
+
     /// <summary>A named gap, whose pattern is one capturing group around the whole.</summary>
     private sealed class Gap(IParameterType type, string pattern) : IParameterType
     {
@@ -56,7 +65,19 @@ internal sealed class PhraseExpressions(CucumberExpressionParameterTypeRegistry 
         protected override IExpression CreateExpression(out string expressionType)
         {
             expressionType = StepDefinitionExpressionTypes.CucumberExpression;
-            return owner.built.GetOrAdd(_sourceExpression, text => new ReqnrollCucumberExpression(text, owner));
+            return _bindingMethod.IsBuiltIn()
+                ? owner.built.GetOrAdd(_sourceExpression, text => new OnFirstUse(text, owner))
+                : new ReqnrollCucumberExpression(_sourceExpression, owner);
         }
+    }
+
+    /// <summary>A card uses few of the built-in phrases. That all of them can be built is left to the tests.</summary>
+    private sealed class OnFirstUse(string phrase, PhraseExpressions owner) : IExpression
+    {
+        private readonly Lazy<Regex> pattern = new(() => owner.PatternOf(phrase));
+
+        public string Source => phrase;
+
+        public Regex Regex => pattern.Value;
     }
 }
