@@ -23,7 +23,12 @@ internal sealed class ReportFolder
 
     private ReportFolder(string root) => Root = root;
 
+    /// <summary>A folder that is nowhere, and forgets whatever is written to it.</summary>
+    public static ReportFolder Nowhere => new("");
+
     public string Root { get; }
+
+    private bool IsNowhere => Root.Length == 0;
 
     /// <summary>Makes the folder if need be, and removes what earlier runs wrote there, except files about to be read.</summary>
     public static ReportFolder Open(string path, params IReadOnlyList<string> keep) => Open(path, folder =>
@@ -49,6 +54,12 @@ internal sealed class ReportFolder
     /// <summary>Writes a file, which takes its name only once it is whole. Threads may write different files at once.</summary>
     public void Write(string relative, Action<Stream> write)
     {
+        if (IsNowhere)
+        {
+            write(Stream.Null);
+            return;
+        }
+
         var path = PathOf(relative);
         if (!Holds(path))
         {
@@ -89,7 +100,13 @@ internal sealed class ReportFolder
     }
 
     /// <summary>Puts the list in order, so that it too is the same for any number of threads.</summary>
-    internal void Complete() => File.WriteAllText(PathOf(ListName), string.Concat(own.Select(name => name + "\n")));
+    internal void Complete()
+    {
+        if (!IsNowhere)
+        {
+            File.WriteAllText(PathOf(ListName), string.Concat(own.Select(name => name + "\n")));
+        }
+    }
 
     private static ReportFolder Open(string path, Action<ReportFolder> prepare)
     {

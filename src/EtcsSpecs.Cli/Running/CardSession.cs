@@ -27,13 +27,18 @@ internal sealed class CardSession(Terminal terminal, RunSettings settings)
     {
         var messages = new MessageWriter();
         var setUp = Task.Run(() => new FeatureRunner(settings, messages), CancellationToken.None);
-        _ = setUp.ContinueWith(_ => FeatureRunner.WarmUp(), TaskScheduler.Default);
+        var warm = setUp.ContinueWith(_ => FeatureRunner.WarmUp(), TaskScheduler.Default);
 
         // Bad input is refused while the last results are still there.
         var scenarios = selection.Load();
         var workspaces = scenarios.Select(each => each.File.Workspace).Distinct().ToList();
         workspaces.ForEach(workspace => _ = (workspace.Catalogue, workspace.Findings));
         FeatureRunner.RefuseUnfit(settings, scenarios);
+
+        if (Environment.ProcessorCount > 1)
+        {
+            _ = warm.ContinueWith(_ => ReportWarmUp.Run(workspaces), TaskScheduler.Default);
+        }
 
         var folder = ReportFolder.Open(output);
         IReadOnlyList<string> accepted = [];

@@ -8,13 +8,9 @@ namespace EtcsSpecs.Reports.Messages;
 internal sealed class MessageFile
 {
     private const long MaxBytes = 4L * 1024 * 1024 * 1024;
-    private const int LinesAtOnce = 2048;
 
     // Under dotnet test a feature's path starts at the test project; under the tool it starts at the workspace.
     private const string FromTestProject = "../../features/";
-
-    private static readonly Envelope Nothing = new();
-    private static readonly string[] Unused = ["{\"testStepStarted\"", "{\"source\"", "{\"stepDefinition\""];
 
     private readonly List<Pickle> pickles = [];
     private readonly Dictionary<string, Written> nodes = [];
@@ -35,23 +31,24 @@ internal sealed class MessageFile
 
     public static MessageFile Read(string path)
     {
+        using var stream = TextFile.OpenBytes(path, MaxBytes);
+        return Read(stream, path);
+    }
+
+    /// <summary>Reads a seekable stream. Errors give <paramref name="path"/> as the file.</summary>
+    public static MessageFile Read(Stream stream, string path)
+    {
         var file = new MessageFile();
-        using var reader = new StreamReader(TextFile.OpenBytes(path, MaxBytes), bufferSize: 64 * 1024);
-        long number = 0;
+        long number = 1;
         try
         {
-            foreach (var lines in LinesOf(reader).Chunk(LinesAtOnce))
+            foreach (var message in MessageLines.Of(stream))
             {
-                var messages = new Envelope?[lines.Length];
-                Parallel.For(0, lines.Length, i => messages[i] = TryParse(lines[i]));
-                for (var i = 0; i < lines.Length; i++)
-                {
-                    // A bad line is parsed again here, so that the first one is the one reported.
-                    number++;
-                    file.Take(messages[i] ?? Parse(lines[i]));
-                }
+                file.Take(message);
+                number++;
             }
 
+            number--;
             if (!file.finished)
             {
                 throw new InputException($"{path}: these are not the Cucumber Messages of a run that finished");
@@ -64,31 +61,6 @@ internal sealed class MessageFile
             or ArgumentException or IndexOutOfRangeException)
         {
             throw InputException.At(path, number, $"these are not valid Cucumber Messages: {e.Message}");
-        }
-    }
-
-    private static IEnumerable<string> LinesOf(StreamReader reader)
-    {
-        while (reader.ReadLine() is { } line)
-        {
-            yield return line;
-        }
-    }
-
-    private static Envelope Parse(string line) =>
-        string.IsNullOrWhiteSpace(line) || Unused.Any(start => line.StartsWith(start, StringComparison.Ordinal))
-            ? Nothing
-            : JsonSerializer.Deserialize(line, EnvelopeJson.Default.Envelope) ?? Nothing;
-
-    private static Envelope? TryParse(string line)
-    {
-        try
-        {
-            return Parse(line);
-        }
-        catch (JsonException)
-        {
-            return null;
         }
     }
 

@@ -26,9 +26,11 @@ internal sealed partial record RunResults(IReadOnlyList<CardResult> Cards, DateT
     /// <summary>Reads and merges message files. Of a scenario that ran more than once, the weightiest verdict stands.</summary>
     /// <param name="messageFiles">At least one.</param>
     /// <param name="workspaces">Their catalogues name the cards that ought to have run.</param>
-    public static RunResults Read(IReadOnlyList<string> messageFiles, IReadOnlyList<Workspace> workspaces)
+    public static RunResults Read(IReadOnlyList<string> messageFiles, IReadOnlyList<Workspace> workspaces) =>
+        Of([.. messageFiles.Select(MessageFile.Read)], workspaces);
+
+    public static RunResults Of(IReadOnlyList<MessageFile> files, IReadOnlyList<Workspace> workspaces)
     {
-        var files = messageFiles.Select(MessageFile.Read).ToList();
         var run = files.SelectMany(file => file.Scenarios)
             .GroupBy(scenario => scenario.Key, (_, attempts) => attempts.OrderBy(each => each.Verdict).Last())
             .OrderBy(scenario => scenario.Key.Language)
