@@ -58,5 +58,7 @@ internal static class Program
         new Gsmr.GsmrCommand(terminal, settings),
     ];
 
-    private static Task<int> Main(string[] args) => RunAsync(args, Terminal.OfProcess());
+    private static int Main(string[] args) => PrecompiledCode.TryRun(args) ?? RunInProcess(args);
+
+    private static int RunInProcess(string[] args) => RunAsync(args, Terminal.OfProcess()).GetAwaiter().GetResult();
 }
