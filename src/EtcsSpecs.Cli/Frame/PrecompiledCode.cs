@@ -20,7 +20,11 @@ internal sealed class PrecompiledCode(string folder) : AssemblyLoadContext("prec
             return null;
         }
 
-        var main = new PrecompiledCode(folder).LoadFromAssemblyName(tool.GetName()).EntryPoint;
+        var context = new PrecompiledCode(folder);
+        var main = context.LoadFromAssemblyName(tool.GetName()).EntryPoint;
+
+        // Otherwise .NET would find types that it knows only by name, such as type converters, among the portable assemblies.
+        using var reflection = context.EnterContextualReflection();
         return (int?)main?.Invoke(null, BindingFlags.DoNotWrapExceptions, binder: null, [args], culture: null);
     }
 
