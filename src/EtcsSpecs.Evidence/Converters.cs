@@ -67,12 +67,14 @@ internal static class Converters
     internal sealed class Bits : JsonConverter<BitString>
     {
         public override BitString Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
-            reader.GetString()?.Split(':') is [var length, var hex]
-                ? new(Convert.FromHexString(hex), int.Parse(length, CultureInfo.InvariantCulture))
-                : throw new JsonException("Bits are written as length:hex.");
+            Parse(reader.GetString() ?? "");
 
         public override void Write(Utf8JsonWriter writer, BitString value, JsonSerializerOptions options) =>
             writer.WriteStringValue(Text(value));
+
+        public static BitString Parse(string text) => text.IndexOf(':') is >= 0 and var colon
+            ? new(Convert.FromHexString(text.AsSpan(colon + 1)), int.Parse(text.AsSpan(0, colon), CultureInfo.InvariantCulture))
+            : throw new JsonException("Bits are written as length:hex.");
 
         public static string Text(BitString bits) => string.Create(CultureInfo.InvariantCulture, $"{bits.Length}:{bits.ToHex()}");
     }
@@ -123,28 +125,22 @@ internal static class Converters
     {
         public override JruRecord Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
         {
-            var row = JsonElement.ParseValue(ref reader);
-            var (level, position) = (row[2], row[8]);
-            return new(
-                (JruMessage)row[0].GetInt32(),
-                Seconds.Of(row[1].GetDouble()),
-                level.ValueKind == JsonValueKind.Null ? null : (Level)level.GetInt32(),
-                (Mode)row[3].GetInt32(),
-                Speed.FromKmh(row[4].GetDouble()),
-                position.ValueKind == JsonValueKind.Null
-                    ? null
-                    : new(new(position[0].GetInt32(), position[1].GetInt32()), At(2), At(3), At(4)),
-                SystemVersion.FromCode(row[5].GetInt32()),
-                [
-                    .. row.EnumerateArray()
-                        .Skip(9)
-                        .Chunk(2)
-                        .Select(pair => new JruField(pair[0].GetString() ?? "", pair[1].GetInt64())),
-                ],
-                row[6].Deserialize(EvidenceJson.Default.BitString),
-                row[7].GetString());
+            var message = (JruMessage)Next(ref reader).GetInt32();
+            var time = Seconds.Of(Next(ref reader).GetDouble());
+            var level = Next(ref reader).TokenType == JsonTokenType.Null ? null : (Level?)reader.GetInt32();
+            var mode = (Mode)Next(ref reader).GetInt32();
+            var speed = Speed.FromKmh(Next(ref reader).GetDouble());
+            var version = SystemVersion.FromCode(Next(ref reader).GetInt32());
+            var bits = Next(ref reader).GetString() is { } hex ? Bits.Parse(hex) : null;
+            var text = Next(ref reader).GetString();
+            var position = ReadPosition(ref Next(ref reader));
+            List<JruField> fields = [];
+            while (Next(ref reader).TokenType != JsonTokenType.EndArray)
+            {
+                fields.Add(new(reader.GetString() ?? "", Next(ref reader).GetInt64()));
+            }
 
-            Distance At(int index) => position[index].Deserialize(EvidenceJson.Default.Distance);
+            return new(message, time, level, mode, speed, position, version, fields, bits, text);
         }
 
         public override void Write(Utf8JsonWriter writer, JruRecord value, JsonSerializerOptions options)
@@ -181,6 +177,33 @@ internal static class Converters
             }
 
             writer.WriteEndArray();
+        }
+
+        private static JruPosition? ReadPosition(ref Utf8JsonReader reader)
+        {
+            if (reader.TokenType == JsonTokenType.Null)
+            {
+                return null;
+            }
+
+            var position = new JruPosition(
+                new(Next(ref reader).GetInt32(), Next(ref reader).GetInt32()),
+                Distance.FromMetres(ReadNumber(ref Next(ref reader))),
+                Distance.FromMetres(ReadNumber(ref Next(ref reader))),
+                Distance.FromMetres(ReadNumber(ref Next(ref reader))));
+            return Next(ref reader).TokenType == JsonTokenType.EndArray
+                ? position
+                : throw new JsonException("A position has five values.");
+        }
+
+        private static ref Utf8JsonReader Next(ref Utf8JsonReader reader)
+        {
+            if (!reader.Read())
+            {
+                throw new JsonException("The row ends too soon.");
+            }
+
+            return ref reader;
         }
     }
 }

@@ -16,6 +16,7 @@ internal sealed class MessageFile
     private readonly Dictionary<string, Written> nodes = [];
     private readonly Dictionary<string, TestCase> cases = [];
     private readonly Dictionary<string, Execution> executions = [];
+    private readonly Dictionary<string, string> texts = [];
     private bool finished;
 
     private MessageFile()
@@ -72,7 +73,7 @@ internal sealed class MessageFile
                 Of(step.TestCaseStartedId).Results[step.TestStepId] = step.TestStepResult;
                 break;
             case { Attachment: { TestCaseStartedId: { Length: > 0 } id } attachment }:
-                Of(id).Evidence.Add(new EvidenceAttachment(attachment.MediaType, attachment.FileName ?? "", attachment.Body));
+                Of(id).Evidence.Add(new(Shared(attachment.MediaType), attachment.FileName ?? "", Shared(attachment.Body)));
                 break;
             case { GherkinDocument.Feature: { } feature }:
                 Index(feature, feature, examples: null);
@@ -100,6 +101,9 @@ internal sealed class MessageFile
                 break;
         }
     }
+
+    // The two languages of a run attach the same evidence, which is most of the file.
+    private string Shared(string text) => texts.TryGetValue(text, out var known) ? known : texts[text] = text;
 
     private Execution Of(string id) => executions.TryGetValue(id, out var known) ? known : executions[id] = new();
 
