@@ -34,7 +34,8 @@ internal sealed class ListReader(List<Field> given, SystemVersion version, Lenie
         }
 
         return Fields.Count < given.Count
-            ? throw new LanguageException($"{subject}: {given[Fields.Count].Variable} is superfluous after {Fields[^1].Variable}.")
+            ? throw new LanguageException(
+                $"{subject}: {given[Fields.Count].Variable} is superfluous after {Fields[^1].Variable}.")
             : set;
     }
 

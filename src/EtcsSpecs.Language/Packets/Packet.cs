@@ -103,7 +103,7 @@ public sealed class Packet : FieldSet
         var length = reader.Position - start;
         if (content.Optional(Var.L_PACKET) is { } stated && stated != length)
         {
-            var bit = start + reader.Fields.Slice(firstField, LengthIndex(layout)).BitLength(reader.Version);
+            var bit = start + reader.Fields.Skip(firstField).Take(LengthIndex(layout)).ToList().BitLength(reader.Version);
             reader.Fail(DecodeErrorKind.WrongLength, Var.L_PACKET, bit, WrongLength(stated, length));
         }
 

@@ -92,6 +92,7 @@ internal sealed class PacketTests
         Refuses(139, Reversing.Remove(V_REVERSE), "Packet 139 (Reversing supervision information): V_REVERSE is missing.");
         Refuses(139, Reversing.Set(V_TSR, 1), "V_TSR is superfluous.");
         Refuses(139, Reversing.Add(new Values().Set(NID_C, 1)), "the item (NID_C) is superfluous.");
+        Refuses(139, Reversing.Set(Part.End, new Values()), "part End is superfluous.");
         Refuses(139, Reversing.SetText("x"), "X_TEXT is superfluous.");
         Refuses(139, Reversing.Set(V_REVERSE, 128), "V_REVERSE = 128 is out of range (0 to 127).");
         Refuses(139, Reversing.Set(V_REVERSE, 121), "V_REVERSE = 121 is a spare value in version 2.0.");

@@ -107,7 +107,7 @@ internal sealed class TelegramTests
 
         ReadTelegram(WithData(740).Encode()).Length.ShouldBe(830);
         Should.Throw<LanguageException>(() => WithData(741).Encode()).Message.ShouldContain("831 bits");
-        TelegramError(WithData(741).Fields.ToBits(SystemVersion.V2_0, 831)).Kind.ShouldBe(DecodeErrorKind.WrongLength);
+        TelegramError(WithData(741).Fields.ToList().ToBits(SystemVersion.V2_0, 831)).Kind.ShouldBe(DecodeErrorKind.WrongLength);
     }
 
     [Test]
