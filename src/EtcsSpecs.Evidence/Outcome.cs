@@ -34,13 +34,17 @@ internal sealed record Problem(Verdict Verdict, string Section, int Line, string
 /// <param name="Start">The level and mode that the on-board reported at the first marker.</param>
 /// <param name="End">Those that it reported last.</param>
 /// <param name="Onboard">The name that the on-board gave.</param>
+/// <param name="Format">The version of all the evidence of the scenario.</param>
 internal sealed record Outcome(
     IReadOnlyList<Problem> Problems,
     IReadOnlyList<string> Markers,
     Duration SimulatedTime = default,
     string? Start = null,
     string? End = null,
-    string? Onboard = null)
+    string? Onboard = null,
+    int Format = Outcome.KnownFormat)
 {
+    public const int KnownFormat = 1;
+
     public Verdict Verdict => Problems.Count == 0 ? Verdict.Passed : Problems.Max(problem => problem.Verdict);
 }

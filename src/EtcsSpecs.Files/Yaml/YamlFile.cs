@@ -16,8 +16,7 @@ internal static class YamlFile
         var root = new YamlTreeBuilder(name, text).Build();
         return new YamlValue(name, "", root.Line, root).Map(map =>
             map.OptionalInteger("format", min: 1) is > Format and var format
-                ? throw map.Error("format", FormattableString.Invariant(
-                    $"format {format} needs a newer etcs-specs; this one reads format {Format}"))
+                ? throw map.Error("format", Formats.TooNew(format, Format))
                 : read(map));
     }
 }

@@ -37,6 +37,11 @@ internal static class ScenarioAssembly
     private static Outcome OutcomeOf(ScenarioKey key, int line, Execution run, bool allPassed)
     {
         var outcome = run.Evidence.Select(evidence => evidence.AsOutcome()).LastOrDefault(each => each is not null);
+        if (outcome?.Format > Outcome.KnownFormat)
+        {
+            throw new InvalidDataException(Formats.TooNew(outcome.Format, Outcome.KnownFormat));
+        }
+
         var broken = run.Results.Values.FirstOrDefault(result => result.Status is not ("PASSED" or "SKIPPED"));
         if (outcome is not null
             && (outcome.Verdict != Verdict.Passed || (allPassed && broken is null && run.Finished is not null)))

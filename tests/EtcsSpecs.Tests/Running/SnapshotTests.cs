@@ -43,6 +43,29 @@ internal sealed class SnapshotTests : ToyWorkspace
     }
 
     [Test]
+    public void A_snapshot_that_names_no_format_is_of_the_first()
+    {
+        Edit(SnapshotPath, "format: 1\n\n", "");
+        Run().Status.ShouldBe(0);
+
+        Edit(SnapshotPath, "train 40", "train 45");
+        Run().Status.ShouldBe(1);
+    }
+
+    [TestCase("--jobs=1")]
+    [TestCase("--accept-snapshots")]
+    public void A_snapshot_of_a_later_format_is_refused_and_left_alone(string option)
+    {
+        Edit(SnapshotPath, "format: 1", "format: 2");
+
+        var result = Run(option);
+
+        result.Status.ShouldBe(2);
+        result.Out.ShouldContain("1-s1-r1.verified.txt:1: format 2 needs a newer etcs-specs");
+        Text(SnapshotPath).ShouldBe(Snapshot.Replace("format: 1", "format: 2"));
+    }
+
+    [Test]
     public void An_emptied_snapshot_fails_and_is_left_alone()
     {
         Folder.Write(SnapshotPath, "");

@@ -62,6 +62,8 @@ internal abstract class ToyWorkspace
         """;
 
     protected const string Snapshot = """
+        format: 1
+
         [start] L1/SB
 
         [1] L1/SR

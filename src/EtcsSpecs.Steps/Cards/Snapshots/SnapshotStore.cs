@@ -35,7 +35,10 @@ internal sealed class SnapshotStore(RunSettings settings)
         var text = log.Problems.Count == 0 && log.Observations.Count > 0 ? SnapshotText.Of(log.Observations) : null;
         if (settings.Snapshots == SnapshotMode.Accept)
         {
-            Propose(Path.GetFullPath(relative, workspace.Root), text, log);
+            // A file of a later format is refused here, before any snapshot is written.
+            var path = Path.GetFullPath(relative, workspace.Root);
+            _ = Stored(path);
+            Propose(path, text, log);
         }
         else if (text is not null)
         {
@@ -53,16 +56,19 @@ internal sealed class SnapshotStore(RunSettings settings)
         var written = new List<string>();
         foreach (var (path, text) in proposed.OrderBy(each => each.Key, StringComparer.Ordinal))
         {
-            if (text is not null && !(File.Exists(path) && File.ReadAllText(path).ReplaceLineEndings("\n") == text))
+            if (text is not null && Stored(path) != text)
             {
                 Directory.CreateDirectory(Path.GetDirectoryName(path) ?? path);
-                File.WriteAllText(path, text);
+                File.WriteAllText(path, SnapshotFile.Of(text));
                 written.Add(path);
             }
         }
 
         return written;
     }
+
+    private static string? Stored(string path) =>
+        File.Exists(path) ? SnapshotFile.TextOf(path, File.ReadAllText(path).ReplaceLineEndings("\n")) : null;
 
     private static string NameOf(PlannedScenario scenario) =>
         FormattableString.Invariant($"{Folder}/{scenario.CardId}-s{scenario.Ordinal}-r{scenario.Row}{Suffix}");
@@ -97,7 +103,7 @@ internal sealed class SnapshotStore(RunSettings settings)
         }
 
         // Verify lists the whole folder for each snapshot, which a file with the very same text does not need.
-        if (File.ReadAllText(path) != text)
+        if (Stored(path) != text)
         {
             await CompareAsync(path, relative, text, log);
         }
@@ -113,7 +119,7 @@ internal sealed class SnapshotStore(RunSettings settings)
         // Verify calls this on a mismatch. Reporting it here keeps received files, and races over them, out of the workspace.
         verify.UseStringComparer((seen, approved, _) =>
         {
-            if (SnapshotText.Difference(approved, seen) is (var section, { Length: > 0 } lines))
+            if (SnapshotText.Difference(SnapshotFile.TextOf(path, approved), seen) is (var section, { Length: > 0 } lines))
             {
                 log.Add(Verdict.Failed, section, new Bilingual(
                     $"DMI różni się od wzorca {relative} (- wzorzec, + teraz)\n{lines}",

@@ -92,7 +92,9 @@ internal sealed class CardChecks
 
     private static ScenarioCourse Course(FinishedScenario each)
     {
-        var (start, end) = SnapshotOf(each) is { } path ? SnapshotText.States(TextFile.Read(path)) : default;
+        var (start, end) = SnapshotOf(each) is { } path
+            ? SnapshotText.States(SnapshotFile.TextOf(path, TextFile.Read(path)))
+            : default;
         return new(start, end, each.Scenario.TagValues("variant"));
     }
 
