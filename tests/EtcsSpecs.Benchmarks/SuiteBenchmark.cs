@@ -5,10 +5,10 @@ using static System.FormattableString;
 
 namespace EtcsSpecs.Benchmarks;
 
-/// <summary>The run command as a user starts it, with all its reports. Each figure is the median of three runs.</summary>
+/// <summary>The run command as a user starts it, with all its reports. Each figure is the median of five runs.</summary>
 internal static partial class SuiteBenchmark
 {
-    private const int Repeats = 3;
+    private const int Repeats = 5;
     private const string Cucumber = "@cucumber/cucumber@11.3.0";
 
     private static string Features => Workspace.BuiltIn().Root;
@@ -16,7 +16,11 @@ internal static partial class SuiteBenchmark
     public static IEnumerable<Figure> Run(string folder)
     {
         var reports = Path.Combine(folder, "reports");
-        var whole = Median(() => Tool(reports, Features), run => run.Seconds);
+        var cucumber = InstallCucumber(Directory.CreateDirectory(Path.Combine(folder, "cucumber")).FullName);
+
+        // In turn, so that a change in the load of the machine falls on both.
+        var pairs = Enumerable.Range(0, Repeats).Select(_ => (Tool: Tool(reports, Features), Cucumber: cucumber())).ToList();
+        var whole = Median(pairs.Select(pair => pair.Tool), run => run.Seconds);
         yield return new("all features in both languages, time", whole.Seconds, "s");
         yield return new("all features in both languages, peak memory", whole.PeakMegabytes, "MB", AtMost: 500);
         yield return new(
@@ -28,7 +32,7 @@ internal static partial class SuiteBenchmark
             "MB",
             AtMost: 60);
 
-        var empty = EmptyStepsInCucumber(Directory.CreateDirectory(Path.Combine(folder, "cucumber")).FullName);
+        var empty = Median(pairs.Select(pair => pair.Cucumber), seconds => seconds);
         yield return new("the same features in cucumber-js with empty steps", empty, "s");
         yield return new("all features, time against cucumber-js", whole.Seconds / empty, "times", AtMost: 4);
 
@@ -46,7 +50,9 @@ internal static partial class SuiteBenchmark
         ToolProcess.Run(0, "passed", ["run", .. arguments, "--out", reports]);
 
     private static T Median<T>(Func<T> measure, Func<T, double> figure) =>
-        Enumerable.Range(0, Repeats).Select(_ => measure()).OrderBy(figure).ElementAt(Repeats / 2);
+        Median(Enumerable.Range(0, Repeats).Select(_ => measure()), figure);
+
+    private static T Median<T>(IEnumerable<T> runs, Func<T, double> figure) => runs.OrderBy(figure).ElementAt(Repeats / 2);
 
     /// <summary>The copies are tagged as SRS features, which need neither a catalogue entry nor a snapshot.</summary>
     private static string Copies(string folder, int count)
@@ -65,7 +71,7 @@ internal static partial class SuiteBenchmark
     }
 
     /// <summary>Needs Node.js. One definition matches every step, and no report is written: the least that cucumber-js can do.</summary>
-    private static double EmptyStepsInCucumber(string folder)
+    private static Func<double> InstallCucumber(string folder)
     {
         File.WriteAllText(Path.Combine(folder, "package.json"), "{}");
         File.WriteAllText(
@@ -76,18 +82,8 @@ internal static partial class SuiteBenchmark
             Given(/[^:]$/, () => {});
             """);
         Timed(folder, "npm", "install", "--silent", "--no-audit", "--no-fund", Cucumber);
-        return Median(
-            () =>
-                Timed(
-                    folder,
-                    "node",
-                    "node_modules/@cucumber/cucumber/bin/cucumber.js",
-                    "--require",
-                    "steps.cjs",
-                    "--format",
-                    "summary",
-                    Features),
-            seconds => seconds);
+        const string Program = "node_modules/@cucumber/cucumber/bin/cucumber.js";
+        return () => Timed(folder, "node", Program, "--require", "steps.cjs", "--format", "summary", Features);
     }
 
     private static double Timed(string folder, string program, params string[] arguments)

@@ -25,6 +25,7 @@ internal sealed class CardSession(Terminal terminal, RunSettings settings)
     /// <summary>Runs on <paramref name="jobs"/> threads, or on one a core.</summary>
     public ExitStatus Run(Selection selection, string output, int? jobs, CancellationToken cancellation)
     {
+        // Much of a short run is compiling, so another core sets Reqnroll up and then compiles what comes later.
         var messages = new MessageWriter();
         var setUp = Task.Run(() => new FeatureRunner(settings, messages), CancellationToken.None);
         var warm = setUp.ContinueWith(_ => FeatureRunner.WarmUp(), TaskScheduler.Default);

@@ -56,7 +56,7 @@ internal sealed class FeatureRunner : IDisposable
     /// <summary>The snapshots that a completed run has written.</summary>
     public IReadOnlyList<string> SnapshotsWritten { get; private set; } = [];
 
-    /// <summary>Gets the JSON writers compiled on another core, which saves a short run a third of its time.</summary>
+    /// <summary>Gets the JSON writers compiled, which is best done on a spare core before a run needs them.</summary>
     public static void WarmUp()
     {
         MessageJson.Of(Envelope.Create(new TestRunStarted(new Timestamp(0, 0), "")));

@@ -58,6 +58,17 @@ internal sealed class StepsCommandTests(Lang language)
         phrases.Select(phrase => phrase.ToString()).ShouldAllBe(text => !text.Contains(language == Lang.Pl ? "the " : "ą"));
     }
 
+    [Test]
+    public void Every_phrase_can_be_built_although_a_run_builds_only_those_that_it_needs()
+    {
+        using var runner = new FeatureRunner(Program.DefaultSettings);
+
+        var phrases = runner.Bindings.GetStepDefinitions().ToList();
+
+        phrases.ShouldNotBeEmpty();
+        phrases.ShouldAllBe(phrase => phrase.IsValid && !phrase.Regex.IsMatch(""));
+    }
+
     private static List<Phrase> PhrasesIn(Lang language)
     {
         using var runner = new FeatureRunner(Program.DefaultSettings);

@@ -34,6 +34,23 @@ internal sealed class TargetSpeedMonitoringTests
         monitor.Run(Restriction, 4990.1, 36, doubt: 10).State().ShouldBe("CSM Normal");
     }
 
+    // With half the deceleration the Indication limit is 754 + 60 + 360 = 1174 m ahead of the restriction.
+    [Test]
+    public void New_train_data_or_national_values_change_the_curves_of_a_running_monitor()
+    {
+        var slipping = Train with { Gamma = Brakes with { Emergency = [Step(0, 1) with { Kwet = 0.5 }] } };
+        var dry = Restriction with { Train = slipping, National = National with { M_NVAVADH = 1 } };
+
+        After(Restriction, Restriction with { Train = slipping }).ShouldBe(("CSM Normal", "TSM Normal"));
+        After(dry, dry with { National = National }).ShouldBe(("CSM Normal", "TSM Normal"));
+
+        static (string, string) After(SupervisionInputs first, SupervisionInputs second)
+        {
+            var monitor = new SpeedAndDistanceMonitor();
+            return (monitor.Run(first, 3900, 10).State(), monitor.Run(second, 3900, 10).State());
+        }
+    }
+
     [TestCase(36, "TSM Normal")]
     [TestCase(36.01, "TSM Overspeed")]
     [TestCase(40, "TSM Overspeed")]
