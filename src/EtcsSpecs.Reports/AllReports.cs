@@ -17,7 +17,7 @@ internal static class AllReports
     /// <param name="jobs">How many threads may write at once. The files are the same for any number.</param>
     /// <param name="cancellation">Stops between files.</param>
     public static void Write(
-        RunResults results, IReadOnlyList<Workspace> workspaces, ReportFolder folder, int jobs, CancellationToken cancellation)
+        RunResults results, IReadOnlyList<Workspace> workspaces, IReportOutput folder, int jobs, CancellationToken cancellation)
     {
         var review = new RunReview(results, workspaces);
         var site = new SiteFolder(folder, results.Started);

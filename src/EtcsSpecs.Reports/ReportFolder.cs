@@ -6,7 +6,7 @@ namespace EtcsSpecs.Reports;
 /// The folder that reports go to. It lists what it writes, so that the next run can remove all old results, and nothing else,
 /// before it starts. It writes over no file that is not its own.
 /// </summary>
-internal sealed class ReportFolder
+internal sealed class ReportFolder : IReportOutput
 {
     public const string Messages = "messages.ndjson";
 
@@ -23,12 +23,7 @@ internal sealed class ReportFolder
 
     private ReportFolder(string root) => Root = root;
 
-    /// <summary>A folder that is nowhere, and forgets whatever is written to it.</summary>
-    public static ReportFolder Nowhere => new("");
-
     public string Root { get; }
-
-    private bool IsNowhere => Root.Length == 0;
 
     /// <summary>Makes the folder if need be, and removes what earlier runs wrote there, except files about to be read.</summary>
     public static ReportFolder Open(string path, params IReadOnlyList<string> keep) => Open(path, folder =>
@@ -54,12 +49,6 @@ internal sealed class ReportFolder
     /// <summary>Writes a file, which takes its name only once it is whole. Threads may write different files at once.</summary>
     public void Write(string relative, Action<Stream> write)
     {
-        if (IsNowhere)
-        {
-            write(Stream.Null);
-            return;
-        }
-
         var path = PathOf(relative);
         if (!Holds(path))
         {
@@ -100,13 +89,7 @@ internal sealed class ReportFolder
     }
 
     /// <summary>Puts the list in order, so that it too is the same for any number of threads.</summary>
-    internal void Complete()
-    {
-        if (!IsNowhere)
-        {
-            File.WriteAllText(PathOf(ListName), string.Concat(own.Select(name => name + "\n")));
-        }
-    }
+    public void Complete() => File.WriteAllText(PathOf(ListName), string.Concat(own.Select(name => name + "\n")));
 
     private static ReportFolder Open(string path, Action<ReportFolder> prepare)
     {

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using EtcsSpecs.Cli.Running;
+using EtcsSpecs.Files;
 using EtcsSpecs.Steps.Cards;
 using EtcsSpecs.Steps.Hosting;
 using EtcsSpecs.Steps.Hosting.Checks;
@@ -28,7 +28,7 @@ internal sealed class CheckCommand : ToolCommand
         var remarks = check.Remarks;
         foreach (var remark in remarks)
         {
-            Terminal.Out.WriteLine(ResultsView.Printable(remark.ToString().Replace("\n", "; ", StringComparison.Ordinal)));
+            Terminal.Out.WriteLine(Spelling.Printable(remark.ToString().Replace("\n", "; ", StringComparison.Ordinal)));
         }
 
         Terminal.Out.WriteLine(

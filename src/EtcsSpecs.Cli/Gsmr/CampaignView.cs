@@ -56,7 +56,7 @@ internal sealed class CampaignView(Terminal terminal, Lang language)
             .Where(each => each.Verdict == Verdict.Error);
         foreach (var error in errors.Select(Cause).Distinct())
         {
-            terminal.Error.WriteLine(ResultsView.Printable(error));
+            terminal.Error.WriteLine(Spelling.Printable(error));
         }
     }
 
@@ -128,5 +128,5 @@ internal sealed class CampaignView(Terminal terminal, Lang language)
     }
 
     private void Print(string text, int indent = 0) =>
-        terminal.Out.WriteLine(new string(' ', indent) + ResultsView.Printable(text));
+        terminal.Out.WriteLine(new string(' ', indent) + Spelling.Printable(text));
 }

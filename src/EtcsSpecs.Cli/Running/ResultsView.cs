@@ -50,9 +50,6 @@ internal sealed class ResultsView(Terminal terminal, Lang language, IReadOnlyDic
                 .OrderBy(each => each.Key)
                 .Select(each => Invariant($"{each.Value} {Spelling.Kebab(each.Key)}")));
 
-    // Text from a feature or an on-board must not drive the terminal.
-    public static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c));
-
     // Hundreds of these would bury the one scenario that says what happened.
     private static bool IsAftermath(ScenarioResult scenario) =>
         scenario.Outcome.Problems is [var only] && only.Message.Contains(OnboardProgram.StoppedEarlier, StringComparison.Ordinal);
@@ -69,10 +66,11 @@ internal sealed class ResultsView(Terminal terminal, Lang language, IReadOnlyDic
         {
             var step = scenario.Sections.SelectMany(section => section.Steps).FirstOrDefault(step => step.Line == problem.Line);
             var path = paths.GetValueOrDefault(scenario.Feature.Uri, scenario.Feature.Uri);
-            terminal.Out.WriteLine(Printable(Invariant($"  {path}:{problem.Line}: {step?.Keyword} {step?.Text}")).TrimEnd());
+            terminal.Out.WriteLine(
+                Spelling.Printable(Invariant($"  {path}:{problem.Line}: {step?.Keyword} {step?.Text}")).TrimEnd());
             foreach (var line in $"{problem.Message}\n{problem.Trace}".TrimEnd().Split('\n'))
             {
-                terminal.Out.WriteLine($"    {Printable(line)}".TrimEnd());
+                terminal.Out.WriteLine($"    {Spelling.Printable(line)}".TrimEnd());
             }
         }
     }
@@ -91,6 +89,6 @@ internal sealed class ResultsView(Terminal terminal, Lang language, IReadOnlyDic
             terminal.Console.Write(name, new Style(colour));
         }
 
-        terminal.Out.WriteLine((terminal.Interactive ? "" : name) + Printable(text));
+        terminal.Out.WriteLine((terminal.Interactive ? "" : name) + Spelling.Printable(text));
     }
 }

@@ -18,6 +18,9 @@ internal static class Spelling
         double.TryParse(text.Replace(',', '.').Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out value)
         && double.IsFinite(value);
 
+    /// <summary>Blanks control characters, so that text from outside cannot drive the terminal.</summary>
+    public static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c));
+
     /// <summary>The known name nearest to <paramref name="name"/>, or null when none is near.</summary>
     public static string? Nearest(string name, IEnumerable<string> known)
     {

@@ -21,7 +21,7 @@ internal sealed class Row(string path, ICells cells, Header header, TableFormat 
 
     public static string Quote(string text)
     {
-        var shown = string.Concat(text.Take(LongestQuote).Select(c => char.IsControl(c) ? ' ' : c));
+        var shown = Spelling.Printable(text[..Math.Min(text.Length, LongestQuote)]);
         return $"\"{shown}{(text.Length > LongestQuote ? "…" : "")}\"";
     }
 

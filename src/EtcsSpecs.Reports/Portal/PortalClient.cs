@@ -4,6 +4,7 @@ using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using static System.FormattableString;
+using EtcsSpecs.Files;
 
 namespace EtcsSpecs.Reports.Portal;
 
@@ -212,8 +213,6 @@ internal sealed class PortalClient : IDisposable
     }
 
     // A server repeats the token that it rejects.
-    private string Quote(string text) => PortalJson.Cut(
-        string.Concat(
-            text.Replace(settings.Key, "***", StringComparison.OrdinalIgnoreCase).Select(c => char.IsControl(c) ? ' ' : c)),
-        MaxQuoted);
+    private string Quote(string text) =>
+        PortalJson.Cut(Spelling.Printable(text.Replace(settings.Key, "***", StringComparison.OrdinalIgnoreCase)), MaxQuoted);
 }

@@ -8,7 +8,7 @@ namespace EtcsSpecs.Reports.Site;
 /// <summary>Writes pages in both languages, each in the frame that all pages share.</summary>
 /// <param name="folder">The reports folder.</param>
 /// <param name="date">When the run that the pages are about began.</param>
-internal sealed class SiteFolder(ReportFolder folder, DateTimeOffset date)
+internal sealed class SiteFolder(IReportOutput folder, DateTimeOffset date)
 {
     // Nothing but the site's own style sheet and script may load.
     private const string Policy =

@@ -18,7 +18,16 @@ internal static class ReportWarmUp
             ?? throw new InvalidOperationException($"{Sample} is not built in.");
         var all = RunResults.Of([MessageFile.Read(sample, Sample)], workspaces);
         var results = all with { Cards = [.. all.Cards.Where(card => card.Scenarios.Count > 0)] };
-        AllReports.Write(results, workspaces, ReportFolder.Nowhere, jobs: 1, CancellationToken.None);
+        AllReports.Write(results, workspaces, new Nowhere(), jobs: 1, CancellationToken.None);
         return results;
+    }
+
+    private sealed class Nowhere : IReportOutput
+    {
+        public void Write(string relative, Action<Stream> write) => write(Stream.Null);
+
+        public void Complete()
+        {
+        }
     }
 }
