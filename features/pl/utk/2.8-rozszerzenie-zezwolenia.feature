@@ -29,3 +29,31 @@ Funkcja: 2.8 Rozszerzenie zezwolenia na jazdę
     Wtedy przez 10 s DMI pokazuje poziom 2 i tryb FS
     Oraz prędkość pociągu wynosi 120 km/h
     Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
+
+  Scenariusz: RBC wydłuża zezwolenie tylko do zajętego odcinka
+    Zakładając, że próba odbywa się na linii "L2"
+    Oraz RBC nakazuje żądać MA 0 s przed miejscem wstępnego wskazania
+    Oraz pociąg 5310 jedzie z prędkością 120 km/h na km 9,4, w poziomie 2, w trybie FS
+    Oraz RBC rozszerza MA tylko na żądanie
+    Oraz dyżurny ruchu nastawia przebieg od semafora "K"
+    Oraz dyżurny ruchu nastawia przebieg od semafora "M"
+    Oraz odstęp za semaforem "M" wykazuje zajętość
+
+    * krok 1: jazda z prędkością dopuszczalną
+    Wtedy przez 5 s DMI pokazuje poziom 2 i tryb FS
+    Oraz DMI pokazuje stan normalny
+    Oraz żadne hamowanie nie zostaje wdrożone
+    Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "K"
+    Oraz pociąg nie wysyła do RBC żądania MA
+
+    * krok 2: początek nadzoru krzywej hamowania
+    Wtedy w ciągu 30 s DMI pokazuje nadzór wstępnego wskazania
+    Oraz pociąg wysyła do RBC żądanie MA
+    Oraz w ciągu 2 s RBC wysyła do pociągu zezwolenie na jazdę
+    Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "M"
+    Oraz DMI pokazuje nadzór prędkości maksymalnej
+
+    * warunki końcowe
+    Wtedy przez 10 s DMI pokazuje poziom 2 i tryb FS
+    Oraz prędkość pociągu wynosi 120 km/h
+    Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
