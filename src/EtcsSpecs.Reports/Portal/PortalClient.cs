@@ -3,8 +3,8 @@ using System.Net.Http.Headers;
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using static System.FormattableString;
 using EtcsSpecs.Files;
+using static System.FormattableString;
 
 namespace EtcsSpecs.Reports.Portal;
 
