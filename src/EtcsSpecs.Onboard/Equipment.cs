@@ -26,13 +26,13 @@ internal sealed class Equipment
     public Equipment(OnboardConfiguration configuration)
     {
         Vehicle = new(configuration);
-        State = new();
-        Occurrences = new();
         var revision = new Revision();
-        Mission = new();
+        State = new(revision);
+        Occurrences = new();
+        Mission = new(revision);
         Position = new(Vehicle, State, Mission, revision);
         Recorder = new(Vehicle, State, Position);
-        Stored = new(State, revision);
+        Stored = new(State);
         National = new(Position, revision);
         var acknowledgements = new AcknowledgementQueue(Vehicle, State, Recorder);
         ModeAcknowledgement = new(Vehicle, acknowledgements, Occurrences);
@@ -44,7 +44,7 @@ internal sealed class Equipment
         Signalling = new(Occurrences, revision);
         Profile = new(State, Position, revision);
         Linking = new(Vehicle, Position);
-        Levels = new(Vehicle, State, Position, Occurrences, LevelAcknowledgement);
+        Levels = new(Vehicle, State, Position, Occurrences, LevelAcknowledgement, revision);
         var monitor = new SpeedAndDistanceMonitor();
 
         Terminals = new(configuration);
@@ -53,7 +53,7 @@ internal sealed class Equipment
         Orders = new(State, Mission, Terminals, Sessions, Exits);
         Handover = new(State, Mission, Position, Terminals, Sessions, Exits);
         Reports = new(Vehicle, State, Mission, Sessions);
-        Integrity = new(Vehicle, State, Position, Sessions);
+        Integrity = new(Vehicle, State, Mission, Position, Sessions);
         var positionReport = new PositionReport(Vehicle, State, Position, Integrity);
         ReportTriggers = new(Vehicle, State, Position, Sessions);
         Transmitter = new(Vehicle, Mission, Terminals, Sessions, positionReport, Recorder);
@@ -62,7 +62,7 @@ internal sealed class Equipment
         Contact = new(Vehicle, State, Occurrences, Mission, National, Track.Conditions, Sessions, shortening, Messages, Recorder);
         Versions = new(State, Sessions);
 
-        Shunting = new(State, Occurrences, Profile, Sessions, Messages);
+        Shunting = new(State, Occurrences, Profile, Sessions, Messages, revision);
         StaffResponsible = new(State, Position, National, revision);
         Override = new(Vehicle, State, Occurrences, Position, National, Authority, StaffResponsible, revision);
         StopOrders = new(State, Occurrences, Shunting, StaffResponsible, Override);
@@ -100,7 +100,7 @@ internal sealed class Equipment
 
         var modeSituation = new ModeSituation(
             Vehicle, State, Occurrences, Mission, Position, Authority, Track, Profile, Override, Shunting, StaffResponsible);
-        Modes = new(modeSituation);
+        Modes = new(modeSituation, Stored);
         Runaway = new(Vehicle, State, National, acknowledgements);
         Backwards = new(Vehicle, State, National, Reversing, acknowledgements);
         Brakes = new(
@@ -118,7 +118,7 @@ internal sealed class Equipment
             Vehicle, State, Supervision, Lssma, Levels, acknowledgements, offers, symbolArea, textArea, ConditionArea,
             planningArea);
         var trainDataChange = new TrainDataChange(
-            Vehicle, Mission, Position, Track, shortening, Levels, Handover, Reports, Integrity, revision, Recorder);
+            Vehicle, Mission, Position, Track, shortening, Levels, Handover, Reports, Integrity, Recorder);
         var dataEntry = new DataEntry(
             State, Mission, StartOfMission, Levels, trainDataChange, Terminals, Orders, Reports, StaffResponsible,
             Track.Adhesion, Recorder);

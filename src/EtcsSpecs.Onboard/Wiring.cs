@@ -18,7 +18,7 @@ internal static class Wiring
         ConnectInformation(e, e.Evaluator.Users);
         ConnectStoredData(e, e.Stored.Keepers);
         ConnectEvents(e);
-        e.Modes.Changed += change => OnModeChanged(e, change);
+        ConnectModeChanges(e);
     }
 
     // Information without a user here is recorded as accepted but not acted on.
@@ -140,39 +140,38 @@ internal static class Wiring
         e.Levels.Changed += _ => e.MaRequests.OnLevelChanged();
     }
 
-    private static void OnModeChanged(Equipment e, ModeChange change)
+    // The order within each list means nothing.
+    private static void ConnectModeChanges(Equipment e)
     {
-        // These two look at what 4.10 is about to delete.
-        e.PowerUp.OnModeChanged(change);
-        e.Shunting.OnModeChanged(change);
+        e.Modes.Leaving.AddRange(e.PowerUp.OnLeavingMode, e.Shunting.OnLeavingMode);
+        e.Modes.Entered.AddRange(
+            _ => e.Backwards.OnModeChanged(),
+            _ => e.Display.OnModeChanged(),
+            _ => e.Integrity.OnModeChanged(),
+            e.LevelAcknowledgement.OnModeChanged,
+            _ => e.MaRequests.OnModeChanged(),
+            e.ModeAcknowledgement.OnModeChanged,
+            e.ModeReporting.OnModeChanged,
+            e.Orders.OnModeChanged,
+            e.Override.OnModeChanged,
+            e.PowerUp.OnModeChanged,
+            e.Runaway.OnModeChanged,
+            _ => e.Shunting.OnModeChanged(),
+            e.StaffResponsible.OnModeChanged,
+            e.StartOfMission.OnModeChanged,
+            e.Trip.OnModeChanged,
+            OnPowerOff(e.BaliseErrors.Reset),
+            OnPowerOff(e.Balises.Discard),
+            OnPowerOff(() => e.ConditionArea.ShowsTunnelStoppingArea = false),
+            OnPowerOff(e.Contact.Reset),
+            OnPowerOff(e.Messages.Clear));
+    }
 
-        e.Stored.OnModeChanged(change);
-        e.ModeAcknowledgement.OnModeChanged(change);
-        e.LevelAcknowledgement.OnModeChanged(change);
-        e.Override.OnModeChanged(change);
-        e.StaffResponsible.OnModeChanged(change);
-        e.StartOfMission.OnModeChanged(change);
-        e.Trip.OnModeChanged(change);
-        e.Runaway.OnModeChanged(change);
-        e.Backwards.OnModeChanged();
-        e.Orders.OnModeChanged(change);
-        e.ModeReporting.OnModeChanged(change);
-        e.MaRequests.OnModeChanged();
-
-        // DMI 8.2.2.4
-        e.Display.LimitsRequested = false;
-        if (!e.Mission.Train.IsValid)
-        {
-            e.Integrity.Forget();
-        }
-
+    private static Action<ModeChange> OnPowerOff(Action forget) => change =>
+    {
         if (change.To == Mode.NP)
         {
-            e.Balises.Discard();
-            e.BaliseErrors.Reset();
-            e.Contact.Reset();
-            e.Messages.Clear();
-            e.ConditionArea.ShowsTunnelStoppingArea = false;
+            forget();
         }
-    }
+    };
 }

@@ -39,6 +39,21 @@ internal sealed record AuthorityData(IReadOnlyList<Section> Sections)
     /// <summary>3.8.4.5: null for an LOA.</summary>
     public Location? Svl => TargetSpeed > Speed.Zero ? null : End + ((Overlap ?? DangerPoint)?.Length ?? Distance.Zero);
 
+    /// <summary>When the first section timer or the LOA speed timer expires.</summary>
+    public Duration FirstTimeOut
+    {
+        get
+        {
+            var first = TargetSpeed > Speed.Zero ? TargetSpeedExpires : Duration.Infinite;
+            for (var i = 0; i < Sections.Count; i++)
+            {
+                first = Duration.Min(first, Sections[i].Expires ?? first);
+            }
+
+            return first;
+        }
+    }
+
     public AuthorityEnd Target => Svl is { } svl
         ? new EndOfAuthority(End, svl, (Overlap ?? DangerPoint)?.Release ?? ReleaseSpeed.None)
         : new LimitOfAuthority(End, TargetSpeed);

@@ -6,7 +6,7 @@ using static EtcsSpecs.Language.Var;
 namespace EtcsSpecs.Onboard.Authority;
 
 /// <summary>One element of a mode profile (3.12.4).</summary>
-internal sealed class ModeArea
+internal sealed record ModeArea
 {
     private ModeArea(Location start, FieldSet element)
     {
@@ -24,7 +24,7 @@ internal sealed class ModeArea
 
     public Location Start { get; }
 
-    public Location End { get; set; }
+    public Location End { get; init; }
 
     public Location AcknowledgementFrom { get; }
 
@@ -36,13 +36,13 @@ internal sealed class ModeArea
     /// <summary>
     /// The estimated front end has entered the acknowledgement area. Like the next two, it is never undone (A.3.5.1).
     /// </summary>
-    public bool Approached { get; set; }
+    public bool Approached { get; init; }
 
     /// <summary>The train has been inside the "rectangle of acknowledgement".</summary>
-    public bool Requested { get; set; }
+    public bool Requested { get; init; }
 
     /// <summary>The max safe front end has reached the start (3.12.4.5).</summary>
-    public bool Reached { get; set; }
+    public bool Reached { get; init; }
 
     /// <summary>The elements of the packet 80 that came with an MA, nearest first.</summary>
     public static IEnumerable<ModeArea> Read(Information authority)

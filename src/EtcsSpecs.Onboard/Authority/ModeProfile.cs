@@ -9,18 +9,18 @@ namespace EtcsSpecs.Onboard.Authority;
 /// <summary>The mode profile on board, and where the train is in it (3.12.4).</summary>
 internal sealed class ModeProfile(OperatingState state, TrainPosition position, Revision revision)
 {
-    public List<ModeArea> Areas { get; } = [];
+    public WatchedList<ModeArea> Areas { get; } = new(revision);
 
     /// <summary>The last area that the max safe front end has reached and the min safe front end has not left.</summary>
     public ModeArea? Inside { get; private set; }
 
-    /// <summary>
-    /// The area that accounts for the current mode: the train is in it, or has acknowledged it on the approach.
-    /// </summary>
-    public ModeArea? Current => IsInside(state.Mode) ? Inside : Approaching(state.Mode);
+    public ModeArea? Current => AreaFor(state.Mode);
 
     /// <summary>The opposite of "no specific mode is required by a Mode Profile" in 4.6.3.</summary>
     public bool RequiresMode => Inside is not null || IsInAcknowledgementArea(state.Mode);
+
+    /// <summary>The area that accounts for a mode: the train is in it, or has acknowledged it on the approach.</summary>
+    public ModeArea? AreaFor(Mode mode) => IsInside(mode) ? Inside : Approaching(mode);
 
     public bool IsInside(Mode mode) => Inside?.Mode == mode;
 
@@ -29,19 +29,26 @@ internal sealed class ModeProfile(OperatingState state, TrainPosition position, 
     /// <summary>3.12.4.3, 3.12.4.3.1.</summary>
     public void Replace(Information authority)
     {
-        var requested = Areas.Find(area => area is { Requested: true, Reached: false })?.Mode;
+        var requested = Areas.FirstOrDefault(area => area is { Requested: true, Reached: false })?.Mode;
         var from = authority.Source.InfillOf is null ? Location.FarBehind : authority.Origin - Tolerance.Rounding;
         Areas.RemoveAll(area => area.Start >= from);
-        Areas.ForEach(area => area.End = Location.Min(area.End, authority.Origin));
-        Areas.AddRange(ModeArea.Read(authority));
+        Areas.ChangeEach(area => area with { End = Location.Min(area.End, authority.Origin) });
+        foreach (var area in ModeArea.Read(authority))
+        {
+            Areas.Add(area);
+        }
+
         Update();
 
         // 5.7.3.3, 5.9.3.4, 5.19.3.4: a repeated profile does not take back a request.
-        if (requested is { } mode)
+        if (requested is { } mode && Approaching(mode) is { } repeated)
         {
-            Approaching(mode)?.Requested = true;
+            NoteRequested(repeated);
         }
     }
+
+    public void NoteRequested(ModeArea requested) =>
+        Areas.ChangeEach(area => area == requested ? area with { Requested = true } : area);
 
     public void Update()
     {
@@ -53,15 +60,14 @@ internal sealed class ModeProfile(OperatingState state, TrainPosition position, 
             {
                 // 3.12.4.6
                 Areas.RemoveAt(i);
-                revision.Touch();
                 continue;
             }
 
-            area.Approached |= position.Front.Estimated > area.AcknowledgementFrom;
-            if (!area.Reached && position.Front.MaxSafe >= area.Start)
+            var approached = area.Approached || position.Front.Estimated > area.AcknowledgementFrom;
+            var reached = area.Reached || position.Front.MaxSafe >= area.Start;
+            if (approached != area.Approached || reached != area.Reached)
             {
-                area.Reached = true;
-                revision.Touch();
+                Areas[i] = area = area with { Approached = approached, Reached = reached };
             }
 
             inside ??= area.Reached ? area : null;

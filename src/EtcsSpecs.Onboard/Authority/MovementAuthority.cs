@@ -7,7 +7,9 @@ namespace EtcsSpecs.Onboard.Authority;
 /// <summary>The movement authority on board.</summary>
 internal sealed class MovementAuthority(Revision revision)
 {
-    public AuthorityData? Data { get; private set; }
+    private readonly Watched<AuthorityData?> stored = new(revision, null);
+
+    public AuthorityData? Data => stored.Value;
 
     public bool Exists => Data is not null;
 
@@ -17,11 +19,7 @@ internal sealed class MovementAuthority(Revision revision)
     /// <summary>An MA with V_MAIN = 0, read under Override, must not lead to FS (4.6.3 [32]).</summary>
     public bool CameWithTripOrder { get; set; }
 
-    public void Set(AuthorityData? data)
-    {
-        (Data, End) = (data, data?.End ?? Location.FarAhead);
-        revision.Touch();
-    }
+    public void Set(AuthorityData? data) => (stored.Value, End) = (data, data?.End ?? Location.FarAhead);
 
     /// <summary>A.3.4 [1]: neither the EOA nor the SvL stays beyond the location.</summary>
     public void DeleteBeyond(Location limit)

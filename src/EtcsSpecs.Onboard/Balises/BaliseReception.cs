@@ -1,6 +1,7 @@
 using EtcsSpecs.Language;
 using EtcsSpecs.Onboard.Jru;
 using EtcsSpecs.Onboard.Modes;
+using EtcsSpecs.Onboard.Positioning;
 using EtcsSpecs.Onboard.SystemData;
 using EtcsSpecs.Onboard.TrainInterface;
 using EtcsSpecs.Ports;
@@ -28,7 +29,18 @@ internal sealed class BaliseReception(
         }
 
         var header = reading.Telegram is null ? null : TelegramHeader.Read(reading.Telegram);
-        if (IsReverseMovement() || (header is not null && !IsForThisOnboard(header, reading.Telegram)))
+        if (IsReverseMovement())
+        {
+            return;
+        }
+
+        // 3.17.3.5
+        if (header?.Version.X > SystemVersion.V2_0.X)
+        {
+            occurrences.Raise(Occurrence.VersionTooNew);
+        }
+
+        if (header is not null && reading.Telegram is { } bits && IsIgnored(header, bits))
         {
             return;
         }
@@ -61,26 +73,28 @@ internal sealed class BaliseReception(
     public void Discard() => gathered.Clear();
 
     // 3.14.3.6; in PT and RV the permitted direction is backwards (4.4.14.1.3.1, 4.4.18.1.8).
-    private bool IsReverseMovement() => ActiveFunctions.ReverseMovementProtection.Contains(state.Mode)
-        && (vehicle.Running == vehicle.Orientation) == state.Mode is Mode.PT or Mode.RV;
-
-    // 3.17.3.5, 3.15.9.3
-    private bool IsForThisOnboard(TelegramHeader header, BitString? bits)
+    private bool IsReverseMovement()
     {
-        if (header.Version.X > SystemVersion.V2_0.X)
-        {
-            occurrences.Raise(Occurrence.VersionTooNew);
-        }
-
-        return SystemVersionControl.IsSupported(header.Version) && bits is not null && !covers.Covers(header, bits);
+        var permitted = state.Mode is Mode.PT or Mode.RV ? vehicle.Orientation.Opposite() : vehicle.Orientation;
+        return ActiveFunctions.ReverseMovementProtection.Contains(state.Mode) && vehicle.Running != permitted;
     }
 
-    private bool IsOutOfReach(Distance odometer) =>
-        (odometer - gathered[^1].Odometer).Abs() > reach + (vehicle.Odometry.Uncertainty - gathered[^1].Uncertainty);
+    // 3.17.3.5, 3.15.9.3
+    private bool IsIgnored(TelegramHeader header, BitString bits) =>
+        !SystemVersionControl.IsSupported(header.Version) || covers.Covers(header, bits);
+
+    private bool IsOutOfReach(Distance odometer)
+    {
+        var last = gathered[^1];
+        var doubtSince = vehicle.Odometry.Uncertainty - last.Uncertainty;
+        return (odometer - last.Odometer).Abs() > reach + doubtSince;
+    }
 
     private void Gather(Balise balise)
     {
-        if (IsInsideGroup && (IsOutOfReach(balise.Odometer) || gathered.Exists(earlier => AreStrangers(earlier, balise))))
+        var startsAnotherGroup =
+            IsInsideGroup && (IsOutOfReach(balise.Odometer) || gathered.Exists(earlier => AreStrangers(earlier, balise)));
+        if (startsAnotherGroup)
         {
             Finish();
         }
@@ -94,8 +108,17 @@ internal sealed class BaliseReception(
         }
     }
 
-    private static bool AreStrangers(Balise earlier, Balise later) => earlier.Crossed != later.Crossed
-        || (earlier.Header is { } a && later.Header is { } b && (a.Group != b.Group || a.Position == b.Position));
+    private static bool AreStrangers(Balise earlier, Balise later)
+    {
+        var turnedBack = earlier.Crossed != later.Crossed;
+        if (earlier.Header is not { } first || later.Header is not { } second)
+        {
+            return turnedBack;
+        }
+
+        var readAgain = first.Position == second.Position;
+        return turnedBack || readAgain || first.Group != second.Group;
+    }
 
     // 3.16.2.1.3 b: once the direction is known, the balises before the last one read are not waited for.
     private int BalisesToCome()
@@ -108,7 +131,10 @@ internal sealed class BaliseReception(
 
         var last = headers[^1];
         var (after, before) = (last.Count - 1 - last.Position, last.Position);
-        var ahead = headers.Count == 1 ? Math.Max(after, before) : last.Position > headers[0].Position ? after : before;
+        var inNominalDirection = last.Position > headers[0].Position;
+        var ahead = headers.Count == 1 ? Math.Max(after, before)
+            : inNominalDirection ? after
+            : before;
         return Math.Min(ahead, last.Count - gathered.Count);
     }
 

@@ -24,6 +24,9 @@ internal sealed class Display(
     /// <summary>Whether the driver has asked for the limits in OS, SR or SH.</summary>
     public bool LimitsRequested { get; set; }
 
+    /// <summary>DMI 8.2.2.4.</summary>
+    public void OnModeChanged() => LimitsRequested = false;
+
     public DmiState Update()
     {
         queue.Update();

@@ -2,6 +2,7 @@ using EtcsSpecs.Language;
 using EtcsSpecs.Onboard.Acceptance;
 using EtcsSpecs.Onboard.Modes;
 using EtcsSpecs.Onboard.Positioning;
+using EtcsSpecs.Onboard.Storage;
 using EtcsSpecs.Onboard.SystemData;
 using EtcsSpecs.Onboard.TrainInterface;
 
@@ -19,7 +20,8 @@ internal readonly record struct LevelChange(LevelId? From, LevelId To, Waypoint?
 
 /// <summary>Stores, announces and executes level transition orders, and takes the driver's choice of level (5.10).</summary>
 internal sealed class LevelTransitions(
-    Vehicle vehicle, OperatingState state, TrainPosition position, Occurrences occurrences, LevelAcknowledgement acknowledgement)
+    Vehicle vehicle, OperatingState state, TrainPosition position, Occurrences occurrences, LevelAcknowledgement acknowledgement,
+    Revision revision)
 {
     private LevelOrder? order;
 
@@ -28,7 +30,7 @@ internal sealed class LevelTransitions(
     public TransitionBuffer Buffer { get; } = new();
 
     /// <summary>The table of the area that the train is in; an announced one applies from its border.</summary>
-    public Datum<LevelId[]> Priorities { get; } = new();
+    public Datum<LevelId[]> Priorities { get; } = new(revision);
 
     /// <summary>The level that the stored order will change to, if it changes anything (5.10.1.3).</summary>
     public LevelId? Announced => order is not null && Changes(order) ? order.Level : null;

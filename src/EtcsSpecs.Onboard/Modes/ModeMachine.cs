@@ -1,4 +1,5 @@
 using EtcsSpecs.Language;
+using EtcsSpecs.Onboard.Storage;
 
 namespace EtcsSpecs.Onboard.Modes;
 
@@ -6,7 +7,7 @@ namespace EtcsSpecs.Onboard.Modes;
 internal readonly record struct ModeChange(Mode From, Mode To, int Condition);
 
 /// <summary>Makes at most one transition of 4.6.2 in a cycle: the one of the highest priority whose condition holds.</summary>
-internal sealed class ModeMachine(ModeSituation situation)
+internal sealed class ModeMachine(ModeSituation situation, StoredInformation stored)
 {
     private static readonly Exit[][] ExitsByMode =
     [
@@ -18,7 +19,11 @@ internal sealed class ModeMachine(ModeSituation situation)
             .ToArray()),
     ];
 
-    public event Action<ModeChange>? Changed;
+    /// <summary>Those who need something that 4.10 is about to delete. They change only their own state.</summary>
+    public List<Action<ModeChange>> Leaving { get; } = [];
+
+    /// <summary>Those who follow the new mode, once 4.10 has been applied. None depends on another.</summary>
+    public List<Action<ModeChange>> Entered { get; } = [];
 
     public void Update()
     {
@@ -27,11 +32,18 @@ internal sealed class ModeMachine(ModeSituation situation)
         {
             if (exit.Holds(situation))
             {
-                situation.State.Mode = exit.To;
-                Changed?.Invoke(new(from, exit.To, exit.Condition));
+                Make(new(from, exit.To, exit.Condition));
                 return;
             }
         }
+    }
+
+    private void Make(ModeChange change)
+    {
+        Leaving.ForEach(follow => follow(change));
+        situation.State.Mode = change.To;
+        stored.OnModeChanged(change);
+        Entered.ForEach(follow => follow(change));
     }
 
     // 4.6.1.5 expects no tie, but one group can give both a mode profile and an immediate order to level 0 or NTC. The level

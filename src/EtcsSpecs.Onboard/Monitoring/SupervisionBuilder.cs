@@ -65,7 +65,11 @@ internal sealed class SupervisionBuilder(
         {
             mrsp.Add(track.StaticSpeeds, limit => limit);
             mrsp.Add(signalling.Profile, speed => new(speed, UntilRear: false));
-            track.AxleLoadSpeeds.Areas.ForEach(area => mrsp.Add(area));
+            foreach (var area in track.AxleLoadSpeeds.Areas)
+            {
+                mrsp.Add(area);
+            }
+
             foreach (var crossing in track.Crossings.All)
             {
                 if (crossing.RestrictedFrom is { } from)

@@ -19,6 +19,7 @@ internal sealed class TrainPosition(Vehicle vehicle, OperatingState state, Missi
     private const int RememberedGroups = 8;
 
     private readonly List<PassedGroup> reported = [];
+    private readonly Watched<PassedGroup?> lrbg = new(revision, null);
     private Distance correction;
     private Distance antenna;
     private Distance detectionError;
@@ -26,7 +27,7 @@ internal sealed class TrainPosition(Vehicle vehicle, OperatingState state, Missi
 
     public DataStatus Status { get; private set; }
 
-    public PassedGroup? Lrbg { get; private set; }
+    public PassedGroup? Lrbg { get => lrbg.Value; private set => lrbg.Value = value; }
 
     public FrontEnd Front { get; private set; }
 
@@ -87,7 +88,7 @@ internal sealed class TrainPosition(Vehicle vehicle, OperatingState state, Missi
         var last = Status == DataStatus.Valid ? Lrbg : null;
         Lrbg = last is not null && last.Id == id
             ? last
-            : new(id, reference.Crossed, last?.Crossed == reference.Crossed ? last.Id : null);
+            : new(id, reference.Crossed, last?.Crossed == reference.Crossed ? last.Id : null, revision);
         Lrbg.Axis = reference.Odometer + correction;
         Lrbg.Nominal = nominal ?? Lrbg.Nominal;
         Status = DataStatus.Valid;
@@ -101,7 +102,6 @@ internal sealed class TrainPosition(Vehicle vehicle, OperatingState state, Missi
     public void SetLocationAccuracy(Distance accuracy)
     {
         Lrbg?.LocationAccuracy = accuracy;
-        revision.Touch();
         Refresh();
     }
 

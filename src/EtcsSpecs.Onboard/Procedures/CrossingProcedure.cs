@@ -40,7 +40,11 @@ internal sealed class CrossingProcedure(
     {
         var front = position.Front;
         var isTarget = crossing.Start <= authority.End && supervision.Inputs?.TemporaryEoa == crossing.Start;
-        crossing.Indicated |= isTarget && supervision.Limits?.Target == 0;
+        if (isTarget && !crossing.Indicated && supervision.Limits?.Target == 0)
+        {
+            crossings.Indicate(crossing);
+        }
+
         if (crossing.StoppingFrom is { } stoppingFrom)
         {
             // 5.16.2.1

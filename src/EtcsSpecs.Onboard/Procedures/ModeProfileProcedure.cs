@@ -40,9 +40,14 @@ internal sealed class ModeProfileProcedure(
             if (area is { Approached: true, Reached: false } && area.Mode != state.Mode)
             {
                 // 5.7.3.2, 5.9.3.2, 5.19.3.2; once shown, the request stays even if the train speeds up again (5.7.3.3).
-                area.Requested |= vehicle.Speed < area.Limit(national.Current);
                 if (area.Requested)
                 {
+                    return area.Mode;
+                }
+
+                if (vehicle.Speed < area.Limit(national.Current))
+                {
+                    profile.NoteRequested(area);
                     return area.Mode;
                 }
             }

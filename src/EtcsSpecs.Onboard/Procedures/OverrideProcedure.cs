@@ -14,12 +14,13 @@ internal sealed class OverrideProcedure(
     Vehicle vehicle, OperatingState state, Occurrences occurrences, TrainPosition position, NationalValueStore national,
     MovementAuthority authority, StaffResponsible staffResponsible, Revision revision)
 {
+    private readonly Watched<bool> active = new(revision, false);
     private Duration selectedAt;
     private Distance selectedFrom;
     private Location formerSrEnd;
     private bool ending;
 
-    public bool IsActive { get; private set; }
+    public bool IsActive { get => active.Value; private set => active.Value = value; }
 
     /// <summary>Far ahead when there is none.</summary>
     public Location FormerEoa { get; private set; } = Location.FarAhead;
@@ -79,7 +80,6 @@ internal sealed class OverrideProcedure(
             || (state.Mode == Mode.SR && position.Front.Estimated > formerSrEnd))
         {
             IsActive = false;
-            revision.Touch();
         }
     }
 

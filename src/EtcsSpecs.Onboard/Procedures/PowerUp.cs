@@ -18,8 +18,7 @@ internal sealed class PowerUp(
     // 4.11.1.3: only what was valid at power-off becomes valid again, so a second power cycle cannot hide a cold movement.
     private (bool WasValid, Action Revalidate)[] atPowerOff = [];
 
-    /// <summary>It comes before 4.10 invalidates anything.</summary>
-    public void OnModeChanged(ModeChange change)
+    public void OnLeavingMode(ModeChange change)
     {
         if (change.To == Mode.NP)
         {
@@ -31,7 +30,11 @@ internal sealed class PowerUp(
                 (mission.Rbc.IsValid, mission.Rbc.Revalidate),
             ];
         }
-        else if (change is { From: Mode.NP, To: Mode.SB })
+    }
+
+    public void OnModeChanged(ModeChange change)
+    {
+        if (change is { From: Mode.NP, To: Mode.SB })
         {
             var (detector, moved) = (vehicle.Configuration.HasColdMovementDetector, vehicle.Inputs.MovedWhileUnpowered);
             foreach (var (_, revalidate) in atPowerOff.Where(datum => datum.WasValid && detector && !moved))

@@ -13,17 +13,17 @@ namespace EtcsSpecs.Onboard.Procedures;
 internal sealed class Reversing(
     Vehicle vehicle, OperatingState state, TrainPosition position, ModeAcknowledgement acknowledgement, Revision revision)
 {
+    private readonly Watched<(Distance Distance, Speed Speed)?> supervision = new(revision, null);
     private (Location From, Location To)? area;
     private Location? reference;
-    private (Distance Distance, Speed Speed)? supervision;
 
-    public Speed Speed => supervision?.Speed ?? Speed.Zero;
+    public Speed Speed => supervision.Value?.Speed ?? Speed.Zero;
 
     /// <summary>What is left of the distance to run backwards; negative once it is overpassed.</summary>
-    public Distance Remaining => position.Front.Estimated - (reference - supervision?.Distance) ?? Distance.Zero;
+    public Distance Remaining => position.Front.Estimated - (reference - supervision.Value?.Distance) ?? Distance.Zero;
 
     /// <summary>3.15.4.4, 3.15.4.7.</summary>
-    public bool IsPermitted => area is var (from, to) && supervision is not null && vehicle.AtStandstill
+    public bool IsPermitted => area is var (from, to) && supervision.Value is not null && vehicle.AtStandstill
         && position.Front.Estimated >= from && position.Front.Estimated <= to
         && ActiveFunctions.MovementAuthority.Contains(state.Mode);
 
@@ -36,11 +36,8 @@ internal sealed class Reversing(
     }
 
     /// <summary>Packet 139 (3.15.4.3).</summary>
-    public void SetSupervision(Information information)
-    {
-        supervision = (information.Content.Distance(D_REVERSE), information.Content.Speed(V_REVERSE));
-        revision.Touch();
-    }
+    public void SetSupervision(Information information) =>
+        supervision.Value = (information.Content.Distance(D_REVERSE), information.Content.Speed(V_REVERSE));
 
     /// <summary>5.13.1.4.</summary>
     public void Update()
@@ -60,5 +57,5 @@ internal sealed class Reversing(
 
     public void DeleteArea() => (area, reference) = (null, null);
 
-    public void DeleteSupervision() => supervision = null;
+    public void DeleteSupervision() => supervision.Value = null;
 }

@@ -4,19 +4,22 @@ using EtcsSpecs.Onboard.Authority;
 using EtcsSpecs.Onboard.Dmi;
 using EtcsSpecs.Onboard.Modes;
 using EtcsSpecs.Onboard.Radio;
+using EtcsSpecs.Onboard.Storage;
 using EtcsSpecs.Ports;
 
 namespace EtcsSpecs.Onboard.Procedures;
 
 /// <summary>Shunting on the driver's request (5.6), and what is supervised in SH and PS (4.4.8, 4.4.20).</summary>
 internal sealed class Shunting(
-    OperatingState state, Occurrences occurrences, ModeProfile profile, RbcSessions sessions, SystemMessages messages)
+    OperatingState state, Occurrences occurrences, ModeProfile profile, RbcSessions sessions, SystemMessages messages,
+    Revision revision)
 {
+    private readonly Watched<Speed?> givenSpeed = new(revision, null);
     private RbcSession? asked;
     private List<BaliseGroupId>? balises;
 
     /// <summary>The speed that the mode profile gave, if it did (3.11.7.1.1).</summary>
-    public Speed? GivenSpeed { get; private set; }
+    public Speed? GivenSpeed => givenSpeed.Value;
 
     /// <summary>S050.</summary>
     public bool AwaitsRbc => asked is { IsEstablished: true };
@@ -74,16 +77,21 @@ internal sealed class Shunting(
 
     public void DeleteBalises() => balises = null;
 
-    public void OnModeChanged(ModeChange change)
+    /// <summary>4.10 deletes the mode profile on entering SH, but its speed still holds.</summary>
+    public void OnLeavingMode(ModeChange change)
+    {
+        if (change is { To: Mode.SH, From: not Mode.PS })
+        {
+            givenSpeed.Value = change.Condition is 50 or 51 or 61 ? profile.AreaFor(Mode.SH)?.Speed : null;
+        }
+    }
+
+    public void OnModeChanged()
     {
         StopAsking();
 
         // 4.4.20.1.7
         (Granted, ContinueOnDeskClosure) = (false, false);
-        if (change is { To: Mode.SH, From: not Mode.PS })
-        {
-            GivenSpeed = change.Condition is 50 or 51 or 61 ? profile.Current?.Speed : null;
-        }
     }
 
     private void StopAsking()

@@ -12,15 +12,15 @@ namespace EtcsSpecs.Onboard.Procedures;
 internal sealed class StaffResponsible(
     OperatingState state, TrainPosition position, NationalValueStore national, Revision revision)
 {
-    private Speed? speed;
-    private Distance? distance;
-    private Location start;
+    private readonly Watched<Speed?> speed = new(revision, null);
+    private readonly Watched<Distance?> distance = new(revision, null);
+    private readonly Watched<Location> start = new(revision, Location.Origin);
     private List<BaliseGroupId>? balises;
 
-    public Speed Speed => speed ?? national.Current.V_NVSTFF;
+    public Speed Speed => speed.Value ?? national.Current.V_NVSTFF;
 
     /// <summary>Far ahead when the distance is not limited. New national values keep the start (3.18.2.11).</summary>
-    public Location End => start + (distance ?? national.Current.D_NVSTFF);
+    public Location End => start.Value + (distance.Value ?? national.Current.D_NVSTFF);
 
     /// <summary>4.4.11.1.3 c.</summary>
     public bool Allows(BaliseGroupId group) => balises?.Contains(group) ?? true;
@@ -34,24 +34,21 @@ internal sealed class StaffResponsible(
     {
         var source = authorisation.Source;
         balises = source.Find(63) is { } list ? [.. source.GroupsOf(list).Select(group => group.Id)] : null;
-        Set(speed, authorisation.Content.Distance(D_SR));
+        Set(speed.Value, authorisation.Content.Distance(D_SR));
     }
 
     /// <summary>4.4.11.1.3.1: a distance counts from where the train is now. Null is the national value.</summary>
-    public void Set(Speed? newSpeed, Distance? newDistance)
-    {
-        (speed, distance, start) = (newSpeed, newDistance, position.Front.Estimated);
-        revision.Touch();
-    }
+    public void Set(Speed? newSpeed, Distance? newDistance) =>
+        (speed.Value, distance.Value, start.Value) = (newSpeed, newDistance, position.Front.Estimated);
 
     /// <summary>4.4.11.1.6.2.</summary>
     public void OnModeChanged(ModeChange change)
     {
-        if (change.To == Mode.SR && distance is null)
+        if (change.To == Mode.SR && distance.Value is null)
         {
             Set(null, null);
         }
     }
 
-    public void Delete() => (speed, distance, balises) = (null, null, null);
+    public void Delete() => (speed.Value, distance.Value, balises) = (null, null, null);
 }

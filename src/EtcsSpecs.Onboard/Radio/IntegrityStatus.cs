@@ -1,6 +1,7 @@
 using EtcsSpecs.Language;
 using EtcsSpecs.Onboard.Modes;
 using EtcsSpecs.Onboard.Positioning;
+using EtcsSpecs.Onboard.SystemData;
 using EtcsSpecs.Onboard.TrainInterface;
 using EtcsSpecs.Ports;
 using static EtcsSpecs.Language.Var;
@@ -8,7 +9,8 @@ using static EtcsSpecs.Language.Var;
 namespace EtcsSpecs.Onboard.Radio;
 
 /// <summary>The train integrity information of a position report (3.6.5.2).</summary>
-internal sealed class IntegrityStatus(Vehicle vehicle, OperatingState state, TrainPosition position, RbcSessions sessions)
+internal sealed class IntegrityStatus(
+    Vehicle vehicle, OperatingState state, MissionData mission, TrainPosition position, RbcSessions sessions)
 {
     private const int LongestSafeLength = 32767;
 
@@ -52,6 +54,14 @@ internal sealed class IntegrityStatus(Vehicle vehicle, OperatingState state, Tra
     {
         Confirm(Status.ConfirmedByDriver);
         sessions.ReportPosition();
+    }
+
+    public void OnModeChanged()
+    {
+        if (!mission.Train.IsValid)
+        {
+            Forget();
+        }
     }
 
     /// <summary>A confirmation is for one train, so it ends with its Train Data.</summary>

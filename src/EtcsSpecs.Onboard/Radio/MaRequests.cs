@@ -71,12 +71,21 @@ internal sealed class MaRequests(
     /// <summary>3.8.2.4: an MA ends the repetition, even one that has to wait for the level transition.</summary>
     public void OnAuthorityReceived() => events &= ~Reasons.TrackAheadFree;
 
-    public void OnAuthorityAccepted(Information information) => events = information.Source.Rbc is null ? events : Reasons.None;
+    public void OnAuthorityAccepted(Information information)
+    {
+        if (information.Source.Rbc is not null)
+        {
+            events = Reasons.None;
+        }
+    }
 
-    public void OnModeChanged() =>
-        events &= SupervisesAuthority ? Reasons.TrackDescriptionDeleted
+    public void OnModeChanged()
+    {
+        var stillMeaningful = SupervisesAuthority ? Reasons.TrackDescriptionDeleted
             : state.Mode == Mode.SR ? Reasons.TrackAheadFree
             : Reasons.None;
+        events &= stillMeaningful;
+    }
 
     public void OnLevelChanged() => events = Reasons.None;
 
@@ -89,12 +98,19 @@ internal sealed class MaRequests(
             return;
         }
 
-        // An MA that ends where the last one did leaves the request to its cycle; any other is asked about afresh.
         var reasons = events | (SupervisesAuthority ? ReasonsInAuthority() : Reasons.None);
-        sent &= (reasons & Reasons.PreIndication) != 0 && (authority.End - sentFor).Abs() > position.Doubt
-            ? reasons & ~Reasons.PreIndication
-            : reasons;
-        if (reasons != Reasons.None && (reasons != sent || vehicle.Now - sentAt >= cycle))
+        sent &= reasons;
+
+        // An MA that ends where the last one did leaves the request to its cycle; any other is asked about afresh.
+        var endHasMoved = (authority.End - sentFor).Abs() > position.Doubt;
+        if (endHasMoved)
+        {
+            sent &= ~Reasons.PreIndication;
+        }
+
+        var hasNewReason = reasons != sent;
+        var cycleIsOver = vehicle.Now - sentAt >= cycle;
+        if (reasons != Reasons.None && (hasNewReason || cycleIsOver))
         {
             Packet[] packets = (reasons & Reasons.TrackAheadFree) != 0 ? [TrainPackets.TransitionGroup(transitionGroup)] : [];
             session.Send(132, new Values().Set(Q_MARQSTREASON, (int)reasons), packets);
@@ -107,20 +123,8 @@ internal sealed class MaRequests(
     // 3.8.2.3
     private Reasons ReasonsInAuthority()
     {
-        var reasons = beforeIndication is { } ahead && monitor.IsMaRequestDue(position.Front, ahead)
-            ? Reasons.PreIndication
-            : Reasons.None;
-        if (beforeTimeOut is { } margin && authority.Data is { } data)
-        {
-            var due = data.TargetSpeed > Speed.Zero && vehicle.Now + margin >= data.TargetSpeedExpires;
-            for (var i = 0; i < data.Sections.Count; i++)
-            {
-                due |= vehicle.Now + margin >= data.Sections[i].Expires;
-            }
-
-            reasons |= due ? Reasons.Timer : Reasons.None;
-        }
-
-        return reasons;
+        var nearsPreIndication = beforeIndication is { } ahead && monitor.IsMaRequestDue(position.Front, ahead);
+        var nearsTimeOut = beforeTimeOut is { } margin && vehicle.Now + margin >= authority.Data?.FirstTimeOut;
+        return (nearsPreIndication ? Reasons.PreIndication : Reasons.None) | (nearsTimeOut ? Reasons.Timer : Reasons.None);
     }
 }

@@ -53,9 +53,8 @@ internal sealed class RadioReception(
             return;
         }
 
-        // 3.16.3.3.3, 3.16.3.3.4; the subtraction wraps round with the clock (3.16.3.2.3).
         var (stamp, unknown) = ((uint)message.Raw(T_TRAIN), message.IsSpecial(T_TRAIN));
-        if (unknown ? session.State != SessionState.Opening : unchecked((int)(stamp - session.LastReceived?.Stamp ?? 1)) <= 0)
+        if (!IsInSequence(session, unknown ? null : stamp))
         {
             Reject(session, ErrorCode.RadioSequence);
             return;
@@ -69,6 +68,17 @@ internal sealed class RadioReception(
             Stamp = stamp,
             MinSafeFront = position.Front.MinSafe,
         });
+    }
+
+    // 3.16.3.3.3, 3.16.3.3.4: the time stamp may be unknown only while the session is being opened.
+    private static bool IsInSequence(RbcSession session, uint? stamp)
+    {
+        if (stamp is not { } known)
+        {
+            return session.State == SessionState.Opening;
+        }
+
+        return session.LastReceived is not { } last || TrainClock.IsLater(known, last.Stamp);
     }
 
     // 3.16.3.1.1.1, 3.16.3.1.1.2

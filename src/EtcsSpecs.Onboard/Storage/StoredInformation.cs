@@ -12,13 +12,12 @@ namespace EtcsSpecs.Onboard.Storage;
 internal sealed record Keeper(Action? Delete = null, Action<Location>? DeleteBeyond = null, Action? Invalidate = null);
 
 /// <summary>Applies 4.9, 4.10 and A.3.4 to everything that is stored.</summary>
-internal sealed class StoredInformation(OperatingState state, Revision revision)
+internal sealed class StoredInformation(OperatingState state)
 {
     public Dictionary<StoredData, Keeper> Keepers { get; } = [];
 
     public void OnModeChanged(ModeChange change)
     {
-        revision.Touch();
         var column = Array.IndexOf(ModeEntryTable.Columns, change.To);
         if (column < 0)
         {
@@ -43,7 +42,6 @@ internal sealed class StoredInformation(OperatingState state, Revision revision)
 
     public void OnLevelChanged(LevelChange change)
     {
-        revision.Touch();
         foreach (var (data, levels) in LevelEntryTable.Deleted)
         {
             if (levels.Contains(change.To.Level))
@@ -64,7 +62,6 @@ internal sealed class StoredInformation(OperatingState state, Revision revision)
 
     private void Apply(Func<SituationRow, Fate> column, Location limit)
     {
-        revision.Touch();
         foreach (var row in SituationTable.Rows)
         {
             if (column(row) != Fate.D9 || state.Mode != Mode.SH)

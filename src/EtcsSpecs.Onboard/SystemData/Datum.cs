@@ -1,3 +1,5 @@
+using EtcsSpecs.Onboard.Storage;
+
 namespace EtcsSpecs.Onboard.SystemData;
 
 /// <summary>5.4.2.1.</summary>
@@ -9,14 +11,16 @@ internal enum DataStatus
 }
 
 /// <summary>A stored value with its status (5.4.2).</summary>
-internal sealed class Datum<T>
+internal sealed class Datum<T>(Revision revision)
     where T : class
 {
+    private readonly Watched<T?> valid = new(revision, null);
+
     /// <summary>The value, whether it is valid or not.</summary>
     public T? Stored { get; private set; }
 
     /// <summary>The value while it is valid.</summary>
-    public T? Valid { get; private set; }
+    public T? Valid { get => valid.Value; private set => valid.Value = value; }
 
     public bool IsValid => Valid is not null;
 

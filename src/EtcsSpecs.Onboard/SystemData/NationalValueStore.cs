@@ -9,10 +9,11 @@ namespace EtcsSpecs.Onboard.SystemData;
 /// <summary>The national values in force, and those that start further on (3.18.2).</summary>
 internal sealed class NationalValueStore(TrainPosition position, Revision revision)
 {
+    private readonly Watched<NationalValues> current = new(revision, NationalValues.Default);
     private List<int> countries = [];
     private (Information Values, Waypoint From)? pending;
 
-    public NationalValues Current { get; private set; } = NationalValues.Default;
+    public NationalValues Current => current.Value;
 
     public void Receive(Information values)
     {
@@ -47,8 +48,7 @@ internal sealed class NationalValueStore(TrainPosition position, Revision revisi
         }
 
         countries = [];
-        Current = NationalValues.Default;
-        revision.Touch();
+        current.Value = NationalValues.Default;
         return true;
     }
 
@@ -66,7 +66,6 @@ internal sealed class NationalValueStore(TrainPosition position, Revision revisi
     {
         // Version 1 may name no area at all; the values then belong to the area that sent them.
         countries = [.. values.Content.ItemsOf(NID_C).Select(area => area[NID_C]).DefaultIfEmpty(values.Source.Country)];
-        Current = NationalValuesPacket.Read(values.Content, Current);
-        revision.Touch();
+        current.Value = NationalValuesPacket.Read(values.Content, Current);
     }
 }

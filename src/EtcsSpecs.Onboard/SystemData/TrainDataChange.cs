@@ -3,7 +3,6 @@ using EtcsSpecs.Onboard.Jru;
 using EtcsSpecs.Onboard.Levels;
 using EtcsSpecs.Onboard.Positioning;
 using EtcsSpecs.Onboard.Radio;
-using EtcsSpecs.Onboard.Storage;
 using EtcsSpecs.Onboard.TrackDescription;
 using EtcsSpecs.Onboard.TrainInterface;
 using EtcsSpecs.Ports;
@@ -13,7 +12,7 @@ namespace EtcsSpecs.Onboard.SystemData;
 /// <summary>What follows when the driver validates Train Data (3.18.3.4, 3.18.3.7, 3.18.3.8).</summary>
 internal sealed class TrainDataChange(
     Vehicle vehicle, MissionData mission, TrainPosition position, TrackData track, Shortening shortening, LevelTransitions levels,
-    RbcHandover handover, SessionReports reports, IntegrityStatus integrity, Revision revision, Recorder recorder)
+    RbcHandover handover, SessionReports reports, IntegrityStatus integrity, Recorder recorder)
 {
     public void Enter(TrainData train)
     {
@@ -33,7 +32,6 @@ internal sealed class TrainDataChange(
         }
 
         mission.Train.Set(train);
-        revision.Touch();
         integrity.Forget();
         reports.OnTrainDataEntered();
         recorder.RecordDriverAction(DriverActions.TrainDataEntry);

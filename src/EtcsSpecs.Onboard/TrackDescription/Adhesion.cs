@@ -9,10 +9,12 @@ namespace EtcsSpecs.Onboard.TrackDescription;
 /// <summary>The adhesion factor, from trackside and from the driver (3.18.4.6).</summary>
 internal sealed class Adhesion(NationalValueStore national, TrainPosition position, Revision revision)
 {
+    private readonly Watched<bool> byDriver = new(revision, false);
+
     /// <summary>The areas of slippery rail.</summary>
     public AreaProfile<bool> Reduced { get; } = new(revision);
 
-    public bool SlipperyByDriver { get; private set; }
+    public bool SlipperyByDriver => byDriver.Value;
 
     /// <summary>3.18.4.6.2.3.</summary>
     public bool IsSlippery
@@ -42,11 +44,7 @@ internal sealed class Adhesion(NationalValueStore national, TrainPosition positi
         }
     }
 
-    public void Select(bool slippery)
-    {
-        SlipperyByDriver = slippery;
-        revision.Touch();
-    }
+    public void Select(bool slippery) => byDriver.Value = slippery;
 
     public void Update()
     {

@@ -11,7 +11,7 @@ internal readonly record struct Area<T>(Location From, Location To, T Value);
 /// <summary>Non-continuous profile data (3.6.3.2.4): elements that may leave gaps and may overlap.</summary>
 internal sealed class AreaProfile<T>(Revision revision)
 {
-    public List<Area<T>> Areas { get; } = [];
+    public WatchedList<Area<T>> Areas { get; } = new(revision);
 
     /// <summary>
     /// Takes a packet with Q_TRACKINIT: it replaces what is stored from its first element on (3.7.3.1), or resumes the
@@ -35,12 +35,7 @@ internal sealed class AreaProfile<T>(Revision revision)
     public void DeleteBeyond(Location limit)
     {
         Areas.RemoveAll(area => area.From >= limit - Tolerance.Rounding);
-        for (var i = 0; i < Areas.Count; i++)
-        {
-            Areas[i] = Areas[i] with { To = Location.Min(Areas[i].To, limit) };
-        }
-
-        revision.Touch();
+        Areas.ChangeEach(area => area with { To = Location.Min(area.To, limit) });
     }
 
     public void DropBefore(Location limit) => Areas.RemoveAll(area => area.To < limit);

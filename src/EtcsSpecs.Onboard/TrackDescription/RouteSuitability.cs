@@ -12,7 +12,7 @@ namespace EtcsSpecs.Onboard.TrackDescription;
 /// <summary>The places ahead that the train is not suited to (3.12.2).</summary>
 internal sealed class RouteSuitability(MissionData mission, Revision revision)
 {
-    private readonly List<(Location At, SystemText Reason)> unsuitable = [];
+    private readonly WatchedList<(Location At, SystemText Reason)> unsuitable = new(revision);
 
     /// <summary>3.12.2.4: supervised as the EOA and the SvL. Far ahead when there is none.</summary>
     public Location Closest { get; private set; } = Location.FarAhead;
@@ -72,6 +72,5 @@ internal sealed class RouteSuitability(MissionData mission, Revision revision)
     {
         Closest = unsuitable.Aggregate(Location.FarAhead, (closest, stored) => Location.Min(closest, stored.At));
         Reasons = unsuitable.Aggregate(default(SystemTextSet), (reasons, stored) => reasons.With(stored.Reason));
-        revision.Touch();
     }
 }

@@ -17,11 +17,12 @@ internal sealed class TemporarySpeedRestrictions(Revision revision)
 {
     private const int NonRevocable = 255;
 
-    private readonly List<TemporarySpeedRestriction> restrictions = [];
+    private readonly WatchedList<TemporarySpeedRestriction> restrictions = new(revision);
+    private readonly Watched<double?> defaultGradient = new(revision, null);
 
     public IReadOnlyList<TemporarySpeedRestriction> All => restrictions;
 
-    public double? DefaultGradient { get; private set; }
+    public double? DefaultGradient => defaultGradient.Value;
 
     /// <summary>The session of the RBC that has inhibited revocable TSRs from balises (3.11.5.12).</summary>
     public RbcSession? InhibitedBy { get; set; }
@@ -50,14 +51,9 @@ internal sealed class TemporarySpeedRestrictions(Revision revision)
     {
         var id = revocation.Content[NID_TSR];
         restrictions.RemoveAll(stored => stored.Id == id && id != NonRevocable);
-        revision.Touch();
     }
 
-    public void SetDefaultGradient(Information gradient)
-    {
-        DefaultGradient = ProfilePackets.Gradient(gradient.Content, G_TSR);
-        revision.Touch();
-    }
+    public void SetDefaultGradient(Information gradient) => defaultGradient.Value = ProfilePackets.Gradient(gradient.Content, G_TSR);
 
     /// <summary>
     /// 3.6.4.7.1, 3.6.4.3 b: at a new LRBG, what an unlinked group gave keeps its estimated distance from the train, and loses
@@ -82,7 +78,6 @@ internal sealed class TemporarySpeedRestrictions(Revision revision)
             if (restrictions[i].ExtraDoubt is not null)
             {
                 restrictions[i] = restrictions[i] with { ExtraDoubt = extraDoubt };
-                revision.Touch();
             }
         }
     }
@@ -91,5 +86,5 @@ internal sealed class TemporarySpeedRestrictions(Revision revision)
 
     public void Delete() => restrictions.Clear();
 
-    public void DeleteDefaultGradient() => DefaultGradient = null;
+    public void DeleteDefaultGradient() => defaultGradient.Value = null;
 }

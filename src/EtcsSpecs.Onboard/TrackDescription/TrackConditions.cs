@@ -66,7 +66,6 @@ internal sealed class TrackConditions(OperatingState state, TrainPosition positi
             {
                 Left?.Invoke(Profile.Areas[i].Value);
                 Profile.Areas.RemoveAt(i);
-                revision.Touch();
             }
         }
     }
