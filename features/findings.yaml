@@ -19,7 +19,7 @@ findings:
       esc-pl-05-l2/3.1: [1]
       esc-pl-l1ls/3.1: [1]
       esc-pl-l1ls/3.2: [1]
-    clauses: [4.7.2.2, 3.18.2.3, 3.18.2.5, 3.A3.2.1]
+    clauses: [4.7.2.2, 3.18.2.3, 3.18.2.5, A.3.2.1]
     card-says:
       pl: >-
         Na DMI sprawdza się, że wczytano zmienne narodowe, a w poziomie 2 także rejestrację w sieci. Karty nie podają
@@ -109,7 +109,7 @@ findings:
       esc-pl-l1ls/3.7: [1, 2]
       esc-pl-l1ls/3.9: [2, 3]
       subset-076/5070300.1: [1]
-    clauses: [4.4.12.1.4, 4.4.11.1.7, 4.4.8.1.10, 4.7.2.2.4, 4.7.2.2.7]
+    clauses: [4.4.12.1.4, 4.4.11.1.7, 4.4.8.1.10, 4.7.2/out-permitted-speed, 4.7.2/out-target-distance]
     card-says:
       pl: W trybach OS, SR i SH prędkość dopuszczalną, odległość do celu lub nowe MA odczytuje się z DMI bez udziału maszynisty.
       en: >-
@@ -225,7 +225,7 @@ findings:
     kind: inconsistent
     cards:
       esc-pl-05-l2/3.2.1: [6, 7, 8]
-    clauses: [5.10.4.4.1.1, 5.10.4.4.1.5]
+    clauses: [5.10.4.4/from-L0, 5.10.4.4/from-NTC]
     card-says:
       pl: Kroki 6 i 7 oczekują żądania potwierdzenia zarówno z poziomu 0, jak i z NTC. Krok 8 ogranicza je do NTC.
       en: Steps 6 and 7 expect a request for acknowledgement from both level 0 and NTC. Step 8 limits it to NTC.
@@ -295,7 +295,7 @@ findings:
     kind: open
     cards:
       esc-pl-05-l2/3.3.2: [5, 6, 7, 8]
-    clauses: [5.10.4.2, 4.5.2.1.14, 4.5.2.1.23]
+    clauses: [5.10.4.2, 4.5.2/report-standstill, 4.5.2/report-as-requested]
     card-says:
       pl: >-
         Zahamowany pociąg staje za granicą, raportuje pozycję i jest nadal znany RBC. Jego koniec mija granicę dopiero w
@@ -387,7 +387,7 @@ findings:
     kind: inconsistent
     cards:
       esc-pl-05-l2/3.4.2: [7, end]
-    clauses: [4.6.3.17, 3.13.10.2.6, 3.13.10.4.13]
+    clauses: [4.6.3/16, 3.13.10.2.6, 3.13.10.4.13]
     card-says:
       pl: Pociąg, który ruszy, zostaje zatrzymany przez system, a mimo to ten sam krok i warunki końcowe podają tryb FS.
       en: A train that moves is tripped, yet the same step and the end conditions give mode FS.
@@ -412,7 +412,7 @@ findings:
       utk/2.1.2: [1]
       utk/2.2: [1]
       utk/2.16: [1]
-    clauses: [5.4.3.2.D2.1, 5.4.3.2.D2.2, 5.4.3.2.A31, 5.4.3.2.S12, 5.4.3.2.S11.1, 4.10.1.3]
+    clauses: [5.4.3.2/D2.1, 5.4.3.2/D2.2, 5.4.3.2/A31, 5.4.3.2/S12, 5.4.3.2/S11.1, 4.10.1.3]
     card-says:
       pl: >-
         W kartach ESC nie wprowadza się danych pociągu, a maszynista zawsze wybiera poziom. Według UTK dane pociągu są
@@ -446,7 +446,7 @@ findings:
     kind: srs
     cards:
       esc-pl-05-l2/3.5.2: [5, 7]
-    clauses: [5.4.3.2.S21, 5.4.3.2.S21.1, 5.4.3.2.S24]
+    clauses: [5.4.3.2/S21, 5.4.3.2/S21.1, 5.4.3.2/S24]
     card-says:
       pl: Tryb SR następuje zaraz po wybraniu funkcji Start, choć autoryzację RBC wysyła dopiero w kroku 7.
       en: Mode SR follows straight from Start, although the RBC sends its authorisation only at step 7.
@@ -465,7 +465,7 @@ findings:
     kind: open
     cards:
       esc-pl-05-l2/3.5.2: [5, 7, 8, 9, 10]
-    clauses: [3.6.3.1.3.1, 3.6.3.1.4, 3.4.2.3.3.3, 4.6.3.37]
+    clauses: [3.6.3.1.3.1, 3.6.3.1.4, 3.4.2.3.3.3, 4.6.3/36]
     card-says:
       pl: >-
         DMI pokazuje komunikat o nieznanej pozycji. Po pojedynczej balisie MA nie przychodzi, a po grupie podwójnej od razu
@@ -523,7 +523,7 @@ findings:
     kind: inconsistent
     cards:
       esc-pl-05-l2/3.6.2: [start, 1, 2, 3, end]
-    clauses: [4.4.17.2.1, 4.7.2.2.19]
+    clauses: [4.4.17.2.1, 4.7.2/out-plain-text]
     card-says:
       pl: Pociąg jedzie w poziomie 2, w trybie SN, FS, OS lub SR, ale wyniki zawsze podają tryb FS i MA.
       en: The train runs in level 2, in SN, FS, OS or SR, but the results always give FS and an MA.
@@ -574,7 +574,7 @@ findings:
     kind: open
     cards:
       esc-pl-05-l2/3.7.1: [7, 8, 8b]
-    clauses: [4.4.11.1.6, 4.7.2.1.9, 5.9.2.5]
+    clauses: [4.4.11.1.6, 4.7.2/in-start, 5.9.2.5]
     card-says:
       pl: Maszynista wybiera Start podczas jazdy, około 150 m przed semaforem, po czym następuje tryb OS z prędkością 20 km/h.
       en: The driver selects Start on the move, some 150 m before the signal, and OS at 20 km/h follows.
@@ -608,7 +608,7 @@ findings:
     kind: inconsistent
     cards:
       esc-pl-05-l2/3.8.1: [4, end]
-    clauses: [4.6.3.8, 4.4.13.1.4]
+    clauses: [4.6.3/7, 4.4.13.1.4]
     card-says:
       pl: Ostatni krok podaje tryb TR, a warunki końcowe PT. Między nimi nie ma potwierdzenia.
       en: The last step gives TR and the end conditions PT, with no acknowledgement between.
@@ -624,7 +624,7 @@ findings:
     cards:
       esc-pl-05-l2/3.8.1: [3, 4]
       esc-pl-05-l2/3.9.3: [4]
-    clauses: [4.7.2.2.4, 3.16.2.6.2]
+    clauses: [4.7.2/out-permitted-speed, 3.16.2.6.2]
     card-says:
       pl: DMI pokazuje prędkość maksymalną 0 km/h w trybie TR oraz podczas hamowania po błędzie linkingu.
       en: The DMI shows a maximum speed of 0 km/h in TR, and while the train brakes for a linking error.
@@ -861,7 +861,7 @@ findings:
     kind: srs
     cards:
       esc-pl-l1ls/3.2: [3]
-    clauses: [4.6.3.69, 4.7.2.2.29]
+    clauses: [4.6.3/71, 4.7.2/out-entry-in-fs-os]
     card-says:
       pl: Gdy koniec pociągu mija grupę balis, następuje ponowne przejście w tryb LS, z dźwiękiem.
       en: As the rear passes the group, LS is entered again, with a sound.
@@ -1038,7 +1038,7 @@ findings:
       utk/1.6: [2]
       utk/1.7: [2]
       utk/1.10: [1]
-    clauses: [3.13.10.5.4.1.2, 4.6.3.13, 4.6.3.19]
+    clauses: [3.13.10.5.4/t2, 4.6.3/12, 4.6.3/18]
     card-says:
       pl: >-
         Pociąg dojeżdża do grupy balis semafora, przy którym kończy się jego MA. W karcie 3.8 tryb TR następuje, gdy semafor
@@ -1059,7 +1059,7 @@ findings:
     kind: inconsistent
     cards:
       esc-pl-l1ls/3.9: [start, 2]
-    clauses: [4.6.3.60, 4.7.2.1.17]
+    clauses: [4.6.3/61, 4.7.2/in-ack-level-transition]
     card-says:
       pl: >-
         Pojazd zaczyna w poziomie 0, 1 lub STM, w trybie UN, SR, SN lub FS, a kończy zawsze w poziomie 1. Trybu LS karta nie
@@ -1084,7 +1084,7 @@ findings:
     kind: inconsistent
     cards:
       subset-076/5070300.1: [11, end]
-    clauses: [5.7.1.5, 5.5.3.1.3.Step3, 5.5.4.1.1, 3.A3.1.1.3]
+    clauses: [5.7.1.5, 5.5.3.1.3.Step3, 5.5.4.1.1, A.3.1/repetition-wait]
     card-says:
       pl: Na końcu sesja nadal trwa, choć metoda badania wymaga zapisu jej zakończenia.
       en: The session is still up at the end, although the method requires its termination to be recorded.
@@ -1103,7 +1103,7 @@ findings:
     kind: inconsistent
     cards:
       subset-076/5070300.1: [start, 4, 5, 6, 7, 8, 9]
-    clauses: [3.13.10.6.2, 3.13.10.3.3.2.2, 5.7.3.7]
+    clauses: [3.13.10.6.2, 3.13.10.3.3/r1, 5.7.3.7]
     card-says:
       pl: >-
         Hamowanie może wynikać tylko z braku potwierdzenia, a jednak krok 4 hamuje przed EoA, a krok 8 zwalnia hamulec bez
@@ -1155,7 +1155,7 @@ findings:
     cards:
       subset-076/5070300.1: [12]
       subset-076/5070300.4: [start, 3]
-    clauses: [4.7.2.1.20, 5.7.3.2.b]
+    clauses: [4.7.2/in-ack-shunting-mode, 5.7.3.2.b]
     card-says:
       pl: >-
         Brak potwierdzenia oznaczono jako wyjście, żądanie trybu SH nazwano komunikatem tekstowym, a prędkość uznano za
@@ -1174,7 +1174,7 @@ findings:
     kind: typo
     cards:
       subset-076/5070300.2: [end]
-    clauses: [4.7.2.2.7]
+    clauses: [4.7.2/out-target-distance]
     card-says:
       pl: Wśród niezmienionych trybów końcowych jest LS.
       en: LS is among the unchanged end modes.
@@ -1189,7 +1189,7 @@ findings:
     kind: open
     cards:
       subset-076/5070300.2: [6, 7, end]
-    clauses: [3.13.10.4.12.2.2, 3.13.10.4.12.2.4, 3.13.10.2.3]
+    clauses: [3.13.10.4.12/eoa-r1, 3.13.10.4.12/eoa-r3, 3.13.10.2.3]
     card-says:
       pl: Pociąg hamuje do zatrzymania przed obszarem SH, a na końcu hamowanie służbowe nadal trwa.
       en: The train brakes to a stop at the SH area, and at the end the service brake is still commanded.
@@ -1212,7 +1212,7 @@ findings:
     kind: open
     cards:
       subset-076/5070300.3: [3, 4, 5]
-    clauses: [3.A3.2.1.2, 3.A3.2.1.4, 3.11.7.1.1, 5.7.3.4]
+    clauses: [A.3.2/V_NVSHUNT, A.3.2/V_NVONSIGHT, 3.11.7.1.1, 5.7.3.4]
     card-says:
       pl: Pociąg przekracza prędkość trybu SH w obszarze potwierdzenia, także w trybie OS.
       en: The train exceeds the SH limit within the window, in OS too.
@@ -1262,7 +1262,7 @@ findings:
       utk/1.7: [2]
       utk/1.10: [1]
       utk/2.3: [3]
-    clauses: [5.4.3.2.S24, 5.10.4.4.1.5, 5.9.2.3, 5.10.4.2, 5.9.2.4]
+    clauses: [5.4.3.2/S24, 5.10.4.4/from-NTC, 5.9.2.3, 5.10.4.2, 5.9.2.4]
     card-says:
       pl: Tryb SR po starcie misji, zmiana poziomu z NTC i tryb OS następują bez potwierdzenia.
       en: SR after Start, the level change from NTC, and OS all come with no acknowledgement.
@@ -1315,7 +1315,7 @@ findings:
     kind: srs
     cards:
       utk/1.3.2: [3]
-    clauses: [5.10.4.2, 3.12.3.4.7, 4.10.1.3.3.23]
+    clauses: [5.10.4.2, 3.12.3.4.7, 4.10/plain-text]
     card-says:
       pl: Brak potwierdzenia na wyjeździe wdraża hamowanie nagłe.
       en: A missing acknowledgement at the exit commands the emergency brake.
@@ -1339,7 +1339,7 @@ findings:
     cards:
       utk/1.4.1: [1, 2]
       utk/2.7.1: [1, 2]
-    clauses: [3.13.10.3.3.1.3, 3.13.10.3.3.1.4]
+    clauses: [3.13.10.3.3/t3, 3.13.10.3.3/t4]
     card-says:
       pl: Przekroczenie prędkości wywołuje ostrzeżenie, a brak reakcji hamowanie służbowe.
       en: Overspeed gives a warning, and ignoring it gives the service brake.
@@ -1388,7 +1388,7 @@ findings:
       utk/2.12: [2]
       utk/2.14: [1]
       utk/2.18: [4]
-    clauses: [5.8.3.1.a, 4.6.3.38, 4.4.14.1.6]
+    clauses: [5.8.3.1.a, 4.6.3/37, 4.4.14.1.6]
     card-says:
       pl: Po wybraniu funkcji Pomiń urządzenia proponują tryb SR, a maszynista go wybiera.
       en: After Override the on-board proposes SR, and the driver selects it.
@@ -1406,7 +1406,7 @@ findings:
       utk/1.11.1: [3]
       utk/1.11.3: [3]
       utk/2.9.1: [4]
-    clauses: [5.8.2.1.b, 4.6.2.109, 5.8.3.1.1, 5.8.4.1.c]
+    clauses: [5.8.2.1.b, 4.6.2/PT-SR, 5.8.3.1.1, 5.8.4.1.c]
     card-says:
       pl: Funkcja Pomiń wybrana w trybie PT pozwala jechać 40 km/h do następnej grupy balis.
       en: Override from PT allows 40 km/h as far as the next balise group.
@@ -1441,7 +1441,7 @@ findings:
     cards:
       utk/1.10: [1]
       utk/2.15: [1]
-    clauses: [3.11.6.4, 4.8.3.1.1.2.5]
+    clauses: [3.11.6.4, 4.8.3/signalling-speed.balise]
     card-says:
       pl: >-
         Semafor odstępowy wskazujący „Stój” mija się bez funkcji Pomiń: w poziomie 1 w trybie OS, a w poziomie 2 w trybie
@@ -1525,7 +1525,7 @@ findings:
       utk/2.1.1: [1, 2]
       utk/2.3: [1, 2]
       utk/2.4: [1, 2]
-    clauses: [4.8.3.1.1.2.2, 4.8.3.1.1.4, 3.16.3.5.1]
+    clauses: [4.8.3/national-values.rbc, 4.8.3/note-2, 3.16.3.5.1]
     card-says:
       pl: W kroku 1 pociąg łączy się z siecią. W kroku 2, jeszcze poza poziomem 2, odbiera zmienne narodowe i je potwierdza.
       en: >-
@@ -1546,7 +1546,7 @@ findings:
     kind: srs
     cards:
       utk/2.2: [2, 3, 4]
-    clauses: [4.4.7.1.5, 5.4.3.2.S21.1, 5.4.3.2.S21.2]
+    clauses: [4.4.7.1.5, 5.4.3.2/S21.1, 5.4.3.2/S21.2]
     card-says:
       pl: >-
         Pojazd rusza w trybie SB i dostaje zezwolenie, które prowadzi do trybu OS lub SR. Kierunek ustala się dopiero w
@@ -1568,7 +1568,7 @@ findings:
     cards:
       utk/2.3: [3]
       utk/2.4: [3]
-    clauses: [5.10.3.2.3, 5.10.3.7.3, 4.6.3.40, 5.10.3.2.5, 5.10.3.1.5]
+    clauses: [5.10.3.2.3, 5.10.3.7.3, 4.6.3/39, 5.10.3.2.5, 5.10.3.1.5]
     card-says:
       pl: >-
         MA przychodzi po raporcie z grupy granicznej, a pociąg zgłasza zmianę swoich parametrów. Zapowiedzi nie ma w żadnym
@@ -1609,7 +1609,7 @@ findings:
     kind: srs
     cards:
       utk/2.6: [2, 3]
-    clauses: [5.10.4.4.1.3]
+    clauses: [5.10.4.4/from-L2]
     card-says:
       pl: Przejście z poziomu 2 do 1 wymaga potwierdzenia i następuje po nim.
       en: The transition from level 2 to 1 needs an acknowledgement, and follows it.
@@ -1628,7 +1628,7 @@ findings:
     kind: srs
     cards:
       utk/2.9.1: [2, 3]
-    clauses: [4.8.4.2.2.45, 4.8.4.2.3, 3.10.2.4]
+    clauses: [4.8.4/emergency-stop-revocation, 4.8.4/note-1, 3.10.2.4]
     card-says:
       pl: Zatrzymanie awaryjne odwołuje się przed przejściem w tryb PT. Wcześniej pociąg nie może przyjąć nowego MA.
       en: The emergency stop is revoked before the change to PT. Until then the train can accept no new MA.
@@ -1744,7 +1744,7 @@ findings:
     kind: srs
     cards:
       utk/2.16: [1, 2]
-    clauses: [4.4.8.1.7.2, 4.6.3.7, 5.6.2.2.D040.2]
+    clauses: [4.4.8.1.7.2, 4.6.3/6, 5.6.2.2/D040.2]
     card-says:
       pl: Tryb SH włącza się i tylko zgłasza do RBC.
       en: SH is activated, and merely reported to the RBC.
@@ -1762,7 +1762,7 @@ findings:
     cards:
       utk/2.18: [2, 3]
       utk/2.19: [2, 3]
-    clauses: [3.16.3.4.1, 3.14.1.7, 3.16.3.4.5.b, 3.A3.2.1.19, 3.5.7.2]
+    clauses: [3.16.3.4.1, 3.14.1.7, 3.16.3.4.5.b, A.3.2/M_NVCONTACT, 3.5.7.2]
     card-says:
       pl: >-
         Hamowanie służbowe następuje po czasie T_NVCONTACT, a mimo to pociągi stają dopiero po wykorzystaniu zezwoleń. Potem

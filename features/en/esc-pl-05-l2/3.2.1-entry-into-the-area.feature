@@ -2,7 +2,7 @@
 Feature: 3.2.1 Entry into the level 2 area
   The train registers with the network, calls the RBC, gets its MA before the border, and changes to Full Supervision there.
 
-  @srs:4.6.2.89 @srs:5.10.4.4.1.1
+  @srs:4.6.2/UN-FS @srs:5.10.4.4/from-L0
   Scenario: Entry from level 0
     Given the test takes place on line "E65"
     And the train is of type "express"
@@ -72,7 +72,7 @@ Feature: 3.2.1 Entry into the level 2 area
     And in the whole test the DMI asks for no acknowledgement
     And in the whole test no brake is commanded
 
-  @srs:4.6.2.118 @srs:5.10.4.4.1.5 @srs:5.10.4.1.a
+  @srs:4.6.2/SN-FS @srs:5.10.4.4/from-NTC @srs:5.10.4.1.a
   Scenario: Entry from level NTC
     Given the test takes place on line "E65"
     And the train is of type "express"

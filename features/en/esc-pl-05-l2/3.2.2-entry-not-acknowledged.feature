@@ -1,4 +1,4 @@
-@card:esc-pl-05-l2/3.2.2 @srs:5.10.4.2 @srs:5.10.4.3 @srs:4.6.2.118 @srs:5.10.1.3 @srs:5.10.4.1.a @srs:5.10.4.4.1.5
+@card:esc-pl-05-l2/3.2.2 @srs:5.10.4.2 @srs:5.10.4.3 @srs:4.6.2/SN-FS @srs:5.10.1.3 @srs:5.10.4.1.a @srs:5.10.4.4/from-NTC
 @finding:F10 @finding:F11
 Feature: 3.2.2 Entry into the level 2 area with the transition not acknowledged
   A train with SHP is braked until the driver acknowledges the transition.

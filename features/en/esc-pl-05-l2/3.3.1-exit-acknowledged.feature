@@ -1,4 +1,5 @@
-@card:esc-pl-05-l2/3.3.1 @srs:5.10.1.3 @srs:5.10.4.1.a @srs:5.10.4.4.1.3 @srs:3.5.5.1.a @srs:3.5.5.2.a @finding:F07 @finding:F12
+@card:esc-pl-05-l2/3.3.1 @srs:5.10.1.3 @srs:5.10.4.1.a @srs:5.10.4.4/from-L2 @srs:3.5.5.1.a @srs:3.5.5.2.a @finding:F07
+@finding:F12
 Feature: 3.3.1 Exit from the level 2 area with the transition acknowledged
   The driver acknowledges before the border. The RBC ends the session once the whole train has left the area.
 
@@ -75,12 +76,12 @@ Feature: 3.3.1 Exit from the level 2 area with the transition acknowledged
     And the panel of the RBC does not show train 5310
     And in the whole test no brake is commanded
 
-    @srs:4.6.2.36 @srs:5.10.3.6.2
+    @srs:4.6.2/FS-UN @srs:5.10.3.6.2
     Examples: To level 0
       | fitted     | level | mode | shp           |
       | has no SHP | 0     | UN   | is not active |
 
-    @srs:4.6.2.40 @srs:5.10.3.10.3
+    @srs:4.6.2/FS-SN @srs:5.10.3.10.3
     Examples: To level NTC
       | fitted     | level | mode | shp           |
       | has SHP    | NTC   | SN   | is active     |
@@ -160,12 +161,12 @@ Feature: 3.3.1 Exit from the level 2 area with the transition acknowledged
     And the panel of the RBC does not show train 5310
     And in the whole test no brake is commanded
 
-    @srs:4.6.2.36 @srs:5.10.3.6.2
+    @srs:4.6.2/FS-UN @srs:5.10.3.6.2
     Examples: To level 0
       | fitted     | level | mode | shp           |
       | has no SHP | 0     | UN   | is not active |
 
-    @srs:4.6.2.40 @srs:5.10.3.10.3
+    @srs:4.6.2/FS-SN @srs:5.10.3.10.3
     Examples: To level NTC
       | fitted     | level | mode | shp           |
       | has SHP    | NTC   | SN   | is active     |

@@ -1,4 +1,5 @@
-@card:esc-pl-05-l2/3.3.2 @srs:5.10.1.3 @srs:5.10.4.1.a @srs:5.10.4.2 @srs:5.10.4.3 @srs:5.10.4.4.1.3 @srs:3.5.5.1.a @srs:3.5.5.2.a
+@card:esc-pl-05-l2/3.3.2 @srs:5.10.1.3 @srs:5.10.4.1.a @srs:5.10.4.2 @srs:5.10.4.3 @srs:5.10.4.4/from-L2 @srs:3.5.5.1.a
+@srs:3.5.5.2.a
 @finding:F07 @finding:F13
 Feature: 3.3.2 Exit from the level 2 area with the transition not acknowledged
   The level changes at the border although it is not acknowledged, and 5 s later the train is braked.
@@ -90,12 +91,12 @@ Feature: 3.3.2 Exit from the level 2 area with the transition not acknowledged
     And the panel of the RBC does not show train 5310
     And in the whole test the emergency brake is not commanded
 
-    @srs:4.6.2.36 @srs:5.10.3.6.2
+    @srs:4.6.2/FS-UN @srs:5.10.3.6.2
     Examples: To level 0
       | fitted     | level | mode | shp           |
       | has no SHP | 0     | UN   | is not active |
 
-    @srs:4.6.2.40 @srs:5.10.3.10.3
+    @srs:4.6.2/FS-SN @srs:5.10.3.10.3
     Examples: To level NTC
       | fitted     | level | mode | shp           |
       | has SHP    | NTC   | SN   | is active     |
@@ -189,12 +190,12 @@ Feature: 3.3.2 Exit from the level 2 area with the transition not acknowledged
     And the panel of the RBC does not show train 5310
     And in the whole test the emergency brake is not commanded
 
-    @srs:4.6.2.36 @srs:5.10.3.6.2
+    @srs:4.6.2/FS-UN @srs:5.10.3.6.2
     Examples: To level 0
       | fitted     | level | mode | shp           |
       | has no SHP | 0     | UN   | is not active |
 
-    @srs:4.6.2.40 @srs:5.10.3.10.3
+    @srs:4.6.2/FS-SN @srs:5.10.3.10.3
     Examples: To level NTC
       | fitted     | level | mode | shp           |
       | has SHP    | NTC   | SN   | is active     |

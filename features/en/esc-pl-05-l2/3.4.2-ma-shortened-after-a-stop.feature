@@ -74,7 +74,7 @@ Feature: 3.4.2 Shortening of the MA after a stop in a station
       | wait | unchanged |
       | 30 s | 25 s      |
 
-  @variant:train-moves @srs:3.13.10.2.6 @srs:4.6.2.37 @srs:4.6.3.17
+  @variant:train-moves @srs:3.13.10.2.6 @srs:4.6.2/FS-TR @srs:4.6.3/16
   Scenario Outline: The train moves in spite of the shortened MA
     Given the test takes place on line "E65"
     And the train is of type "express"

@@ -1,9 +1,9 @@
-@card:esc-pl-05-l2/3.5.2 @srs:4.6.2.7 @srs:3.5.3.4.a @srs:5.4.3.2.S21.1 @srs:5.4.3.2.S24 @srs:5.4.3.2.D2.2
+@card:esc-pl-05-l2/3.5.2 @srs:4.6.2/SB-SR @srs:3.5.3.4.a @srs:5.4.3.2/S21.1 @srs:5.4.3.2/S24 @srs:5.4.3.2/D2.2
 @finding:F08 @finding:F18 @finding:F19 @finding:F20 @finding:F21 @finding:F22
 Feature: 3.5.2 Start of mission with an unknown position
   The signaller gives the train an approximate position, and the RBC lets it run in mode SR to the balise groups.
 
-  @variant:single-balise-group @srs:3.4.2.3.3.1 @srs:3.4.2.3.3.3 @srs:4.6.2.58
+  @variant:single-balise-group @srs:3.4.2.3.3.1 @srs:3.4.2.3.3.3 @srs:4.6.2/SR-FS
   Scenario: A single balise lies in front of the signal
     Given the test takes place on line "E65-M"
     And the number of balises in group "M" is 1
@@ -88,7 +88,7 @@ Feature: 3.5.2 Start of mission with an unknown position
     And the whole train is on track "1"
     And in the whole test no brake is commanded
 
-  @variant:two-balise-group @srs:4.6.2.60
+  @variant:two-balise-group @srs:4.6.2/SR-OS
   Scenario: A group of two balises lies in front of the signal
     Given the test takes place on line "E65-M"
     And the number of balises in group "M" is 2

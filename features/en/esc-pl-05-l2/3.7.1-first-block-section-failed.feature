@@ -1,5 +1,5 @@
-@card:esc-pl-05-l2/3.7.1 @srs:5.8.3.1.a @srs:5.8.3.6 @srs:5.8.3.7 @srs:5.8.4.1.c @srs:3.11.10.1 @srs:4.4.11.1.6 @srs:4.6.2.60
-@srs:5.9.6.1.1 @srs:4.6.2.33 @srs:4.4.11.1.7 @srs:5.9.2.3 @srs:4.6.2.70
+@card:esc-pl-05-l2/3.7.1 @srs:5.8.3.1.a @srs:5.8.3.6 @srs:5.8.3.7 @srs:5.8.4.1.c @srs:3.11.10.1 @srs:4.4.11.1.6 @srs:4.6.2/SR-OS
+@srs:5.9.6.1.1 @srs:4.6.2/FS-SR @srs:4.4.11.1.7 @srs:5.9.2.3 @srs:4.6.2/OS-FS
 @finding:F03 @finding:F04 @finding:F22 @finding:F25 @finding:F26 @finding:F27
 Feature: 3.7.1 Failure of the first section of the automatic block
   The train leaves with Override and runs in mode SR. It regains an MA in front of the next block signal.

@@ -1,4 +1,4 @@
-@card:esc-pl-l1ls/3.2 @srs:5.10.1.3 @srs:5.19.2.3 @srs:5.19.4.1 @srs:4.6.3.69
+@card:esc-pl-l1ls/3.2 @srs:5.10.1.3 @srs:5.19.2.3 @srs:5.19.4.1 @srs:4.6.3/71
 @finding:F01 @finding:F39 @finding:F40 @finding:F41 @finding:F42
 Feature: 3.2 Entry into the level 1 LS area
   The train comes off an unfitted line and changes to Limited Supervision at the border.
@@ -8,7 +8,7 @@ Feature: 3.2 Entry into the level 1 LS area
     And the signaller sets the route from signal "A"
     And the signaller sets the route from signal "C"
 
-  @srs:4.6.2.90 @srs:5.10.4.4.1.1
+  @srs:4.6.2/UN-LS @srs:5.10.4.4/from-L0
   Scenario: Entry from level 0
     Given the vehicle has no SHP
     And train 5310 runs at 80 km/h 200 m before balise group "ZWE", in level 0, in mode UN
@@ -44,7 +44,7 @@ Feature: 3.2 Entry into the level 1 LS area
     And in the whole test the DMI does not ask to acknowledge the transition to level 1
     And in the whole test no brake is commanded
 
-  @srs:4.6.2.119 @srs:5.10.4.4.1.5
+  @srs:4.6.2/SN-LS @srs:5.10.4.4/from-NTC
   Scenario: Entry from level NTC
     Given the vehicle has SHP
     And train 5310 runs at 80 km/h 200 m before balise group "ZWE", in level NTC, in mode SN

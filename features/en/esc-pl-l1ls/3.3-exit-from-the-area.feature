@@ -1,4 +1,4 @@
-@card:esc-pl-l1ls/3.3 @srs:5.10.1.3 @srs:5.10.4.4.1.2 @finding:F42 @finding:F43 @finding:F44
+@card:esc-pl-l1ls/3.3 @srs:5.10.1.3 @srs:5.10.4.4/from-L1 @finding:F42 @finding:F43 @finding:F44
 Feature: 3.3 Exit from the level 1 LS area
   The driver acknowledges a notice of the coming border, and at the border the level transition itself.
 
@@ -35,12 +35,12 @@ Feature: 3.3 Exit from the level 1 LS area
     And the speed of the train is 100 km/h
     And in the whole test no brake is commanded
 
-    @srs:4.6.2.49
+    @srs:4.6.2/LS-UN
     Examples: To level 0
       | fitted     | level | mode | shp           |
       | has no SHP | 0     | UN   | is not active |
 
-    @srs:4.6.2.53
+    @srs:4.6.2/LS-SN
     Examples: To level NTC
       | fitted     | level | mode | shp           |
       | has SHP    | NTC   | SN   | is active     |

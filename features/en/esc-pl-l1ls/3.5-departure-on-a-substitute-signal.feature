@@ -1,4 +1,4 @@
-@card:esc-pl-l1ls/3.5 @srs:4.6.2.47 @srs:5.9.2.1 @srs:5.9.2.3 @srs:3.11.7.1.1 @srs:4.4.12.1.4
+@card:esc-pl-l1ls/3.5 @srs:4.6.2/LS-OS @srs:5.9.2.1 @srs:5.9.2.3 @srs:3.11.7.1.1 @srs:4.4.12.1.4
 @finding:F03 @finding:F04 @finding:F06 @finding:F42 @finding:F46 @finding:F50
 Feature: 3.5 Departure from a station on a substitute signal, in mode OS
   The line has semi-automatic block. The group of a signal that shows Sz orders running on sight at up to 40 km/h.

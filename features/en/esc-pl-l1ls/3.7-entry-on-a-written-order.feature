@@ -1,4 +1,4 @@
-@card:esc-pl-l1ls/3.7 @srs:4.6.2.46 @srs:5.8.3.1.a @srs:5.8.3.6 @srs:5.8.3.7 @srs:5.8.4.1.c @srs:3.11.10.1 @srs:4.4.11.1.7
+@card:esc-pl-l1ls/3.7 @srs:4.6.2/LS-SR @srs:5.8.3.1.a @srs:5.8.3.6 @srs:5.8.3.7 @srs:5.8.4.1.c @srs:3.11.10.1 @srs:4.4.11.1.7
 @finding:F04 @finding:F48 @finding:F49
 Feature: 3.7 Passing an entry signal at S1 on a written order
   The driver uses Override to pass a signal at stop without being tripped.

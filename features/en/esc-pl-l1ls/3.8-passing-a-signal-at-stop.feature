@@ -1,4 +1,4 @@
-@card:esc-pl-l1ls/3.8 @srs:4.6.2.50 @srs:3.11.6.4 @srs:4.4.13.1.2 @srs:4.4.13.1.3 @srs:4.4.13.1.4 @finding:F45 @finding:F50
+@card:esc-pl-l1ls/3.8 @srs:4.6.2/LS-TR @srs:3.11.6.4 @srs:4.4.13.1.2 @srs:4.4.13.1.3 @srs:4.4.13.1.4 @finding:F45 @finding:F50
 Feature: 3.8 Passing a station signal at S1 in mode LS
   The driver fails to stop at a signal at stop, so the system does it instead.
 

@@ -32,27 +32,27 @@ Feature: 3.9 Running in mode SH
     Then for 10 s the DMI shows level 1 and mode SH
     And in the whole test no brake is commanded
 
-    @srs:4.6.2.88 @srs:4.6.3.60
+    @srs:4.6.2/UN-SH @srs:4.6.3/61
     Examples: From mode UN
       | level | mode | area   |
       | 0     | UN   | LS     |
 
-    @srs:4.6.2.117 @srs:4.6.3.60
+    @srs:4.6.2/SN-SH @srs:4.6.3/61
     Examples: From mode SN
       | level | mode | area   |
       | NTC   | SN   | LS     |
 
-    @srs:4.6.2.57
+    @srs:4.6.2/SR-SH
     Examples: From mode SR
       | level | mode | area   |
       | 1     | SR   | LS     |
 
-    @srs:4.6.2.44
+    @srs:4.6.2/LS-SH
     Examples: From mode LS
       | level | mode | area   |
       | 1     | LS   | LS     |
 
-    @srs:4.6.2.31
+    @srs:4.6.2/FS-SH
     Examples: From mode FS
       | level | mode | area   |
       | 1     | FS   | FS     |

@@ -19,7 +19,8 @@ Feature: 3.10 Emergency stops
       | 98 m     | 0      | 1.3   |
       | 2400 m   | 1      | 3.5   |
 
-  @srs:3.10.2.4 @srs:3.10.2.6 @srs:3.10.3.1 @srs:3.10.3.3 @srs:4.8.3.1.1.7 @srs:4.7.2.2.28 @srs:4.8.4.2.2.45
+  @srs:3.10.2.4 @srs:3.10.2.6 @srs:3.10.3.1 @srs:3.10.3.3 @srs:4.8.3/note-5 @srs:4.7.2/out-accepted-emergency-stop
+  @srs:4.8.4/emergency-stop-revocation
   Scenario: A new MA is rejected until every stop has been revoked
     Given the RBC transmits message 15 (NID_EM = 1; D_EMERGENCYSTOP = 800 m)
     And the RBC transmits message 15 (NID_EM = 2; D_EMERGENCYSTOP = 900 m)
@@ -36,7 +37,7 @@ Feature: 3.10 Emergency stops
     Then the DMI shows an MA that ends at km 3.0
     And the DMI does not show the system message: emergency stop
 
-  @srs:3.10.1.3.1 @srs:3.10.3.2 @srs:3.A3.4.1.2.a
+  @srs:3.10.1.3.1 @srs:3.10.3.2 @srs:A.3.4.1.2.a
   Scenario: A stop with the same number replaces the one before
     Given the RBC transmits message 15 (NID_EM = 1; D_EMERGENCYSTOP = 900 m)
     And the RBC transmits message 15 (NID_EM = 1; D_EMERGENCYSTOP = 800 m)
@@ -47,7 +48,7 @@ Feature: 3.10 Emergency stops
     When the RBC transmits packet 15 (L_ENDSECTION = 1800 m)
     Then the DMI shows an MA that ends at km 2.0
 
-  @srs:4.8.4.2.2.44
+  @srs:4.8.4/conditional-emergency-stop
   Scenario: In mode SR a conditional stop is rejected
     Given the driver selects Override
     When the RBC transmits message 15 (NID_EM = 1; D_EMERGENCYSTOP = 800 m)

@@ -8,7 +8,7 @@ Feature: 3.12.1 Track conditions
     And train 5310 runs at 40 km/h at km 1.15, in level 1, in mode FS
 
   # The calling off shows for a further 5 s, or 55 m, after the rear of the train has left the stretch.
-  @srs:3.12.1.2.1 @srs:3.12.1.5.a @srs:3.A3.1.1.26
+  @srs:3.12.1.2.1 @srs:3.12.1.5.a @srs:A.3.1/indication-delay
   Scenario Outline: A condition from km 1.45 to km 1.5 that is then called off
     Given balise group "G12" sends packet 68 (D_TRACKCOND = 250 m; L_TRACKCOND = 50 m; M_TRACKCOND = <M_TRACKCOND>)
     Then before the train is at km 1.42, the DMI announces the track condition: <condition>
@@ -67,7 +67,7 @@ Feature: 3.12.1 Track conditions
     And before the train is at km 1.52, the DMI leaves out the track condition: radio hole
 
   # In 4 s the train runs 44 m.
-  @srs:3.12.1.2.1.4 @srs:3.12.1.3.d @srs:3.A3.1.1.25 @srs:5.18.9.2 @srs:5.18.9.2.1 @srs:5.18.9.3
+  @srs:3.12.1.2.1.4 @srs:3.12.1.3.d @srs:A.3.1/horn-reaction-time @srs:5.18.9.2 @srs:5.18.9.2.1 @srs:5.18.9.3
   Scenario: The horn is ordered 4 s ahead, by the estimated front end
     Given balise group "G12" sends packet 68 (D_TRACKCOND = 150 m; L_TRACKCOND = 30 m; M_TRACKCOND = 2)
     Then until the train is at km 1.303, the DMI leaves out the track condition: sound horn

@@ -16,25 +16,25 @@ Feature: 3.13.10 Speed and distance monitoring
     And the DMI shows the <status> status
     And the emergency brake is <emergency>
 
-    @srs:3.13.10.3.3.1.1
+    @srs:3.13.10.3.3/t1
     Examples: The permitted speed
       | speed     | status    | emergency |
       | 30 km/h   | normal    | released  |
       | 30.4 km/h | overspeed | released  |
 
-    @srs:3.13.9.2.6 @srs:3.A3.1.1.12
+    @srs:3.13.9.2.6 @srs:A.3.1/dV_warning_min
     Examples: The warning limit
       | speed     | status    | emergency |
       | 34 km/h   | overspeed | released  |
       | 34.4 km/h | warning   | released  |
 
-    @srs:3.13.9.2.5 @srs:3.A3.1.1.8
+    @srs:3.13.9.2.5 @srs:A.3.1/dV_sbi_min
     Examples: The service brake limit
       | speed     | status       | emergency |
       | 35.5 km/h | warning      | released  |
       | 35.9 km/h | intervention | released  |
 
-    @srs:3.13.9.2.3 @srs:3.13.10.3.3.1.5 @srs:3.A3.1.1.4
+    @srs:3.13.9.2.3 @srs:3.13.10.3.3/t5 @srs:A.3.1/dV_ebi_min
     Examples: The emergency brake limit
       | speed     | status       | emergency |
       | 37.5 km/h | intervention | released  |
@@ -54,25 +54,25 @@ Feature: 3.13.10 Speed and distance monitoring
     Then the DMI shows the <status> status
     And the emergency brake is <emergency>
 
-    @srs:3.A3.1.1.13
+    @srs:A.3.1/dV_warning_max
     Examples: The warning limit
       | speed      | status    | emergency |
       | 145 km/h   | overspeed | released  |
       | 145.4 km/h | warning   | released  |
 
-    @srs:3.A3.1.1.9 @srs:3.A3.1.1.10 @srs:3.A3.1.1.11
+    @srs:A.3.1/dV_sbi_max @srs:A.3.1/V_sbi_min @srs:A.3.1/V_sbi_max
     Examples: The service brake limit
       | speed      | status       | emergency |
       | 147 km/h   | warning      | released  |
       | 147.1 km/h | intervention | released  |
 
-    @srs:3.A3.1.1.5 @srs:3.A3.1.1.6 @srs:3.A3.1.1.7
+    @srs:A.3.1/dV_ebi_max @srs:A.3.1/V_ebi_min @srs:A.3.1/V_ebi_max
     Examples: The emergency brake limit
       | speed      | status       | emergency |
       | 149.9 km/h | intervention | released  |
       | 150 km/h   | intervention | commanded |
 
-  @srs:3.13.10.2.2 @srs:3.13.10.2.5 @srs:3.13.10.3.2 @srs:3.13.10.3.3.2.1
+  @srs:3.13.10.2.2 @srs:3.13.10.2.5 @srs:3.13.10.3.2 @srs:3.13.10.3.3/r0
   Scenario: The emergency brake lasts until standstill
     Given train 5310 runs at 40 km/h at km 1.15, in level 1, in mode FS
     And balise group "G12" sends packet 65 (NID_TSR = 1; D_TSR = 0 m; L_TSR = 500 m; Q_FRONT = 1; V_TSR = 30 km/h)
@@ -86,7 +86,7 @@ Feature: 3.13.10 Speed and distance monitoring
     Then the emergency brake is released
     And the DMI shows the normal status
 
-  @srs:3.13.10.3.3.2.2
+  @srs:3.13.10.3.3/r1
   Scenario: A national value lets the emergency brake end at the permitted speed
     Given national value Q_NVEMRRLS is 1
     And balise group "G12" sends packet 65 (NID_TSR = 1; D_TSR = 0 m; L_TSR = 500 m; Q_FRONT = 1; V_TSR = 30 km/h)
@@ -96,7 +96,7 @@ Feature: 3.13.10 Speed and distance monitoring
     And within 10 s the emergency brake is released
     And the speed of the train is above 20 km/h
 
-  @srs:3.13.9.5.3 @srs:3.13.10.1.1 @srs:3.13.10.4.3 @srs:3.13.10.4.10 @srs:3.13.10.4.15 @srs:3.13.10.6.1 @srs:3.13.10.6.1.1.1
+  @srs:3.13.9.5.3 @srs:3.13.10.1.1 @srs:3.13.10.4.3 @srs:3.13.10.4.10 @srs:3.13.10.4.15 @srs:3.13.10.6.1 @srs:3.13.10.6.1/1
   Scenario Outline: The driver does not brake for a target at km 1.9
     Given from km 1.0 to km 3.0 the line speed is 50 km/h
     And balise group "G12" sends packet <packet>
@@ -120,12 +120,14 @@ Feature: 3.13.10 Speed and distance monitoring
     And the DMI shows the intervention status
     And the emergency brake is released
 
-    @srs:3.13.8.2.1.a @srs:3.13.10.4.10.1.2 @srs:3.13.10.4.10.1.3 @srs:3.13.10.4.10.1.4 @srs:3.13.10.4.10.1.7 @srs:3.13.10.4.10.1.10
+    @srs:3.13.8.2.1.a @srs:3.13.10.4.10/mrsp-t2 @srs:3.13.10.4.10/mrsp-t3 @srs:3.13.10.4.10/mrsp-t4 @srs:3.13.10.4.10/mrsp-t7
+    @srs:3.13.10.4.10/mrsp-t10
     Examples: A speed restriction
       | packet                                                                       | target  |
       | 65 (NID_TSR = 1; D_TSR = 700 m; L_TSR = 100 m; Q_FRONT = 1; V_TSR = 10 km/h) | 10 km/h |
 
-    @srs:3.13.8.2.1.c @srs:3.13.10.4.10.2.2 @srs:3.13.10.4.10.2.3 @srs:3.13.10.4.10.2.4 @srs:3.13.10.4.10.2.7 @srs:3.13.10.4.10.2.10 @srs:3.13.10.4.13
+    @srs:3.13.8.2.1.c @srs:3.13.10.4.10/eoa-t2 @srs:3.13.10.4.10/eoa-t3 @srs:3.13.10.4.10/eoa-t4 @srs:3.13.10.4.10/eoa-t7
+    @srs:3.13.10.4.10/eoa-t10 @srs:3.13.10.4.13
     Examples: The end of the MA, with no release speed
       | packet                                       | target |
       | 12 (V_MAIN = 120 km/h; L_ENDSECTION = 700 m) | 0 km/h |
@@ -140,12 +142,12 @@ Feature: 3.13.10 Speed and distance monitoring
     When the train comes to a stand
     Then the emergency brake is released
 
-    @srs:3.13.8.2.2 @srs:3.13.10.4.10.1.13 @srs:3.13.10.4.12.1.1 @srs:3.13.10.6.1.1.4
+    @srs:3.13.8.2.2 @srs:3.13.10.4.10/mrsp-t13 @srs:3.13.10.4.12/mrsp-r0 @srs:3.13.10.6.1/4
     Examples: A speed restriction
       | packet                                                                      |
       | 65 (NID_TSR = 1; D_TSR = 110 m; L_TSR = 100 m; Q_FRONT = 1; V_TSR = 5 km/h) |
 
-    @srs:3.13.10.4.10.2.13 @srs:3.13.10.4.12.2.1
+    @srs:3.13.10.4.10/eoa-t13 @srs:3.13.10.4.12/eoa-r0
     Examples: The end of the MA
       | packet                                       |
       | 12 (V_MAIN = 120 km/h; L_ENDSECTION = 110 m) |
@@ -161,7 +163,7 @@ Feature: 3.13.10 Speed and distance monitoring
     And the speed of the train is above 20 km/h
     And in the whole test the service brake is not commanded
 
-  @srs:3.13.8.2.3 @srs:3.13.10.4.2 @srs:3.13.10.4.8 @srs:3.13.10.4.10.1.1
+  @srs:3.13.8.2.3 @srs:3.13.10.4.2 @srs:3.13.10.4.8 @srs:3.13.10.4.10/mrsp-t1
   Scenario: The DMI always shows the target that restricts the speed most
     Given train 5310 runs at 40 km/h at km 1.15, in level 1, in mode FS
     And balise group "G12" sends packet 12 (V_MAIN = 60 km/h; L_ENDSECTION = 600 m)
@@ -174,7 +176,7 @@ Feature: 3.13.10 Speed and distance monitoring
     Then the DMI shows the target speed 0 km/h
     And the DMI shows the distance to a target at km 1.8
 
-  @srs:3.13.9.4.1 @srs:3.13.10.5.1 @srs:3.13.10.5.4 @srs:3.13.10.6.1.1.5
+  @srs:3.13.9.4.1 @srs:3.13.10.5.1 @srs:3.13.10.5.4 @srs:3.13.10.6.1/5
   Scenario Outline: Near the end of the MA the release speed itself is the emergency brake limit
     Given balise group "G12" sends packet 12 (V_MAIN = 120 km/h; L_ENDSECTION = 70 m; D_DP = 100 m; V_RELEASEDP = 30 km/h)
     And train 5310 runs at <speed> at km 1.15, in level 1, in mode FS
@@ -185,18 +187,18 @@ Feature: 3.13.10 Speed and distance monitoring
     And the DMI shows the <status> status
     And the emergency brake is <emergency>
 
-    @srs:3.13.10.5.4.1.1 @srs:3.13.10.5.7
+    @srs:3.13.10.5.4/t1 @srs:3.13.10.5.7
     Examples: Just under the release speed
       | speed   | status     | emergency |
       | 30 km/h | indication | released  |
 
-    @srs:3.13.10.5.4.1.2
+    @srs:3.13.10.5.4/t2
     Examples: Just over it
       | speed     | status       | emergency |
       | 30.4 km/h | intervention | commanded |
 
   # The antenna lies 5 m behind the front, and the confidence interval here is some 6 m.
-  @srs:3.13.9.4.3 @srs:3.13.10.2.7 @srs:3.13.10.5.2 @srs:3.13.10.5.3 @srs:3.13.10.6.1.1.2
+  @srs:3.13.9.4.3 @srs:3.13.10.2.7 @srs:3.13.10.5.2 @srs:3.13.10.5.3 @srs:3.13.10.6.1/2
   Scenario: At the national release speed the train reaches the EOA, and is tripped when its antenna passes it
     Given national value V_NVREL is 45
     And balise group "G12" sends packet 12 (V_MAIN = 120 km/h; L_ENDSECTION = 180 m; D_DP = 200 m; V_RELEASEDP = national)

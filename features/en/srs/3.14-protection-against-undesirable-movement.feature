@@ -22,20 +22,21 @@ Feature: 3.14 Protection against undesirable movement
     When the train is moved <over>
     Then the brake is commanded
 
-    @srs:3.14.2.2 @srs:3.14.2.3 @srs:3.14.2.4 @srs:3.14.2.6 @srs:3.14.2.7 @srs:4.7.2.1.26 @srs:4.7.2.2.17 @srs:3.A3.2.1.8
+    @srs:3.14.2.2 @srs:3.14.2.3 @srs:3.14.2.4 @srs:3.14.2.6 @srs:3.14.2.7 @srs:4.7.2/in-ack-roll-away-protection
+    @srs:4.7.2/out-brake-indication @srs:A.3.2/D_NVROLL
     Examples: Roll away protection
       | place | mode | controller                                          | short           | over            |
       | 1.1   | FS   | the driver puts the direction controller to neutral | 1.8 m forwards  | 0.4 m forwards  |
       | 0.975 | SH   | the driver puts the direction controller to forward | 1.8 m backwards | 0.4 m backwards |
       | 0.975 | SH   | the driver puts the direction controller to reverse | 1.8 m forwards  | 0.4 m forwards  |
 
-    @srs:3.14.3.1 @srs:3.14.3.2 @srs:3.14.3.4 @srs:3.14.3.5 @srs:4.4.11.1.3.e @srs:4.7.2.1.27
+    @srs:3.14.3.1 @srs:3.14.3.2 @srs:3.14.3.4 @srs:3.14.3.5 @srs:4.4.11.1.3.e @srs:4.7.2/in-ack-reverse-movement-protection
     Examples: Reverse movement protection
       | place | mode | controller                                          | short           | over            |
       | 1.1   | FS   | the driver puts the direction controller to reverse | 1.8 m backwards | 0.4 m backwards |
       | 0.975 | SR   | the driver puts the direction controller to reverse | 1.8 m backwards | 0.4 m backwards |
 
-    @srs:3.14.4.1 @srs:3.14.4.2 @srs:3.14.4.4 @srs:3.14.4.5 @srs:4.4.7.1.5 @srs:4.7.2.1.28
+    @srs:3.14.4.1 @srs:3.14.4.2 @srs:3.14.4.4 @srs:3.14.4.5 @srs:4.4.7.1.5 @srs:4.7.2/in-ack-standstill-supervision
     Examples: Standstill supervision
       | place | mode | controller                                          | short          | over           |
       | 0.975 | SB   | the driver puts the direction controller to forward | 1.8 m forwards | 0.4 m forwards |
@@ -73,4 +74,4 @@ Feature: 3.14 Protection against undesirable movement
     And the train is moved to km 1.05
     And the train is moved 10 m backwards
     Then the DMI shows mode NL
-    And no brake is commanded
+    And in the whole test no brake is commanded

@@ -5,7 +5,7 @@ Feature: 3.15.5 Track ahead free
   Background:
     Given the test takes place on line "LAB"
 
-  @srs:3.15.5.2.a @srs:3.15.5.2.b @srs:3.15.5.5 @srs:4.4.12.1.5 @srs:4.7.2.2.31
+  @srs:3.15.5.2.a @srs:3.15.5.2.b @srs:3.15.5.5 @srs:4.4.12.1.5 @srs:4.7.2/out-track-ahead-free-request
   Scenario: An unanswered question goes with no consequence
     Given from km 1.0 to km 3.0 lies an area of mode OS
     And train 5310 stands at km 1.1, in level 2, in mode OS
@@ -22,7 +22,7 @@ Feature: 3.15.5 Track ahead free
     And in the whole test no brake is commanded
     And in the whole test the train does not send the RBC message 149
 
-  @srs:3.15.5.1 @srs:3.15.5.3 @srs:3.15.5.4 @srs:3.15.5.6 @srs:4.4.19.1.5 @srs:4.7.2.1.32
+  @srs:3.15.5.1 @srs:3.15.5.3 @srs:3.15.5.4 @srs:3.15.5.6 @srs:4.4.19.1.5 @srs:4.7.2/in-track-ahead-free
   Scenario: A new question replaces the one before, and the answer goes to the RBC
     Given from km 1.0 to km 3.0 lies an area of mode LS
     And train 5310 stands at km 1.1, in level 2, in mode LS
@@ -35,7 +35,7 @@ Feature: 3.15.5 Track ahead free
     Then the train sends the RBC message 149
     And the DMI shows no track ahead free symbol
 
-  @srs:4.8.4.2.2.50 @srs:4.4.11.1.9
+  @srs:4.8.4/track-ahead-free-request @srs:4.4.11.1.9
   Scenario: The question is rejected in mode FS and accepted in mode SR
     Given train 5310 stands at km 1.1, in level 2, in mode FS
     And the RBC from now on sends only what the test gives it

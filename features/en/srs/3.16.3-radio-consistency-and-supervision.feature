@@ -39,7 +39,7 @@ Feature: 3.16.3 Consistency of messages and supervision of the radio link
     And the DMI does not show the text "Test"
     And the train does not send the RBC an acknowledgement
 
-  @srs:3.16.3.4.2.a @srs:3.16.3.4.4 @srs:4.6.3.42
+  @srs:3.16.3.4.2.a @srs:3.16.3.4.4 @srs:4.6.3/41
   Scenario: The reaction is a train trip
     Given national value T_NVCONTACT is 20
     And national value M_NVCONTACT is 0
@@ -65,7 +65,7 @@ Feature: 3.16.3 Consistency of messages and supervision of the radio link
     And the speed of the train is above 20 km/h
     And the DMI shows an MA that ends at km 3.5
 
-  @srs:3.A3.4.1.2.i @srs:3.A3.4.1.3.1.4.2 @srs:3.A3.4.1.3.12
+  @srs:A.3.4.1.2.i @srs:A.3.4/ma.e @srs:A.3.4/note-11
   Scenario: Once braked to a stand, the train has an MA that ends at its front
     Given national value T_NVCONTACT is 20
     And national value M_NVCONTACT is 1
@@ -79,8 +79,19 @@ Feature: 3.16.3 Consistency of messages and supervision of the radio link
     When the train is moved 15 m forwards
     Then the DMI shows mode TR
 
-  @srs:3.16.3.4.2.c @srs:3.16.3.4.3 @srs:3.A3.1.1.28
-  Scenario: No reaction; after a further 60 s the connection is set up anew
+  @srs:3.16.3.4.2.c
+  Scenario: With no reaction the train runs on
+    Given national value T_NVCONTACT is 20
+    And national value M_NVCONTACT is 2
+    And train 5310 runs at 40 km/h at km 1.25, in level 2, in mode FS
+    When the RBC falls silent
+    And the RBC transmits message 24
+    Then for 25 s no brake is commanded
+    And the DMI shows mode FS
+    And the DMI shows an MA that ends at km 3.5
+
+  @srs:3.16.3.4.3 @srs:A.3.1/disconnection-delay
+  Scenario: After a further 60 s the connection is set up anew
     Given national value T_NVCONTACT is 20
     And national value M_NVCONTACT is 2
     And train 5310 stands at km 1.1, in level 2, in mode FS

@@ -5,8 +5,9 @@ Feature: 3.5 Communication sessions
   Background:
     Given the test takes place on line "LAB"
 
-  @srs:3.5.6.1.c @srs:3.5.6.5 @srs:3.5.6.7 @srs:3.5.3.7.a @srs:3.5.3.8 @srs:3.5.3.4.1 @srs:3.5.7.5.1.2 @srs:3.5.7.5.2.4
-  @srs:4.7.2.2.37 @srs:4.8.3.1.1.2.21 @srs:4.8.3.1.1.2.23
+  @srs:3.5.6.1.c @srs:3.5.6.5 @srs:3.5.6.7 @srs:3.5.3.7.a @srs:3.5.3.8 @srs:3.5.3.4.1 @srs:3.5.7.5/none-up @srs:3.5.7.5/4
+  @srs:4.7.2/out-safe-radio-connection-indication @srs:4.8.3/session-management.balise
+  @srs:4.8.3/radio-network-registration.balise
   Scenario: An order to establish a session acts only after registration, and only once
     Given balise group "G12" orders a session with the RBC
     And balise group "G14" orders registration with the network
@@ -26,7 +27,7 @@ Feature: 3.5 Communication sessions
     When the train passes balise group "G18"
     Then for 3 s the on-board does not try to call an RBC
 
-  @srs:3.5.3.13 @srs:3.5.3.16.1 @srs:3.5.5.2.a @srs:3.5.5.2.c @srs:3.5.7.5.1.5 @srs:3.5.7.5.2.5
+  @srs:3.5.3.13 @srs:3.5.3.16/last-known-rbc @srs:3.5.5.2.a @srs:3.5.5.2.c @srs:3.5.7.5/up-none @srs:3.5.7.5/5
   Scenario: An order may name the last known RBC
     Given balise group "G12" sends packet 42 (Q_RBC = 1; NID_C = 999; NID_RBC = 16383; NID_RADIO = 0; Q_SLEEPSESSION = 0)
     And train 5310 stands at km 1.15, in level 2, in mode FS
@@ -44,13 +45,13 @@ Feature: 3.5 Communication sessions
     When the train is moved to km 1.22
     Then <result>
 
-    @srs:3.6.5.1.4.h @srs:3.5.3.5.d @srs:4.4.6.1.10.a @srs:3.5.3.15 @srs:3.5.3.16.2
+    @srs:3.6.5.1.4.h @srs:3.5.3.5.d @srs:4.4.6.1.10.a @srs:3.5.3.15 @srs:3.5.3.16/short-number
     Examples:
       | status | result                                                         |
       | 0      | the on-board does not try to call an RBC                       |
       | 1      | within 5 s the train sends the RBC a position report (mode SL) |
 
-  @srs:4.4.8.1.5.1 @srs:4.8.4.2.5
+  @srs:4.4.8.1.5.1 @srs:4.8.4/note-3
   Scenario: In mode SH the RBC data is only stored
     Given balise group "A" orders registration with the network
     And balise group "G12" orders a session with the RBC
@@ -64,7 +65,7 @@ Feature: 3.5 Communication sessions
     And the driver selects level 2
     Then within 10 s the train has a session with the RBC
 
-  @srs:3.5.3.8.b @srs:3.5.5.1.b @srs:4.7.2.2.44
+  @srs:3.5.3.8.b @srs:3.5.5.1.b @srs:4.7.2/out-trackside-not-compatible
   Scenario: The RBC gives a system version that is not supported
     Given balise group "A" orders registration with the network
     And balise group "G12" orders a session with the RBC
@@ -79,7 +80,7 @@ Feature: 3.5 Communication sessions
     And the train sends the RBC the termination of the session
     And the train does not send the RBC message 159
 
-  @srs:3.5.3.7.a.2 @srs:3.5.3.7.a.2.3 @srs:3.5.7.3.a @srs:3.5.7.5.1.1 @srs:3.5.7.5.1.3 @srs:3.5.7.5.2.2 @srs:3.5.7.5.2.3
+  @srs:3.5.3.7.a.2 @srs:3.5.3.7.a.2.3 @srs:3.5.7.3.a @srs:3.5.7.5/none-lost @srs:3.5.7.5/lost-none @srs:3.5.7.5/2 @srs:3.5.7.5/3
   @srs:3.5.5.7
   Scenario: Outside Start of Mission the calls go on until they are called off
     Given balise group "A" orders registration with the network
@@ -96,7 +97,8 @@ Feature: 3.5 Communication sessions
     When 1 s go by
     Then for 10 s the on-board does not try to call an RBC
 
-  @srs:3.5.4.1 @srs:3.5.4.3 @srs:3.5.4.3.a @srs:3.5.7.2 @srs:3.5.7.3.b @srs:3.5.7.5.1.4 @srs:3.5.7.5.1.6 @srs:3.A3.1.1.29
+  @srs:3.5.4.1 @srs:3.5.4.3 @srs:3.5.4.3.a @srs:3.5.7.2 @srs:3.5.7.3.b @srs:3.5.7.5/lost-up @srs:3.5.7.5/up-lost
+  @srs:A.3.1/connection-status-timer
   Scenario: The session outlasts a loss of the connection of less than 5 minutes
     Given train 5310 stands at km 1.1, in level 2, in mode FS
     When the GSM-R network fails
@@ -108,7 +110,7 @@ Feature: 3.5 Communication sessions
     And within 10 s the train sends the RBC a position report
     And the train does not send the RBC the initiation of a session
 
-  @srs:3.5.4.2.1 @srs:3.5.3.4.f @srs:3.A3.1.1.23
+  @srs:3.5.4.2.1 @srs:3.5.3.4.f @srs:A.3.1/session-keeping-time
   Scenario: After 5 minutes without a connection the session is established anew
     Given train 5310 stands at km 1.1, in level 2, in mode FS
     When the GSM-R network fails
@@ -116,7 +118,7 @@ Feature: 3.5 Communication sessions
     And the GSM-R network is back in service
     Then within 10 s the train sends the RBC the initiation of a session
 
-  @srs:3.5.4.4 @srs:3.5.7.5.2.7 @srs:3.16.3.4.6
+  @srs:3.5.4.4 @srs:3.5.7.5/7 @srs:3.16.3.4.6
   Scenario: In an announced radio hole there are no calls, and T_NVCONTACT is not supervised
     Given national value T_NVCONTACT is 15
     And national value M_NVCONTACT is 0

@@ -18,7 +18,7 @@ Feature: 3.8.2 MA requests and co-operative shortening
     When the RBC transmits packet 15 (L_ENDSECTION = 1000 m)
     Then for 20 s the train does not send the RBC an MA request
 
-  @srs:3.8.2.8.d @srs:3.A3.4.1.2.c
+  @srs:3.8.2.8.d @srs:A.3.4.1.2.c
   Scenario: A request once the track description has been deleted
     Given train 5310 stands at km 1.1, in level 2, in mode FS
     And the RBC falls silent
@@ -26,7 +26,7 @@ Feature: 3.8.2 MA requests and co-operative shortening
     Then for 9 s the train does not send the RBC an MA request
     And within 1.5 s the train sends the RBC an MA request (Q_MARQSTREASON = 8)
 
-  @srs:3.8.2.6 @srs:3.A3.1.1.21
+  @srs:3.8.2.6 @srs:A.3.1/TCYCRQSTD
   Scenario: With no parameters a request is repeated every 60 s
     Given train 5310 stands at km 1.1, in level 2, in mode FS
     And the RBC from now on sends only what the test gives it
@@ -37,7 +37,7 @@ Feature: 3.8.2 MA requests and co-operative shortening
     Then the train sends the RBC an MA request
     And 60 s after the last message from the train the train sends the RBC an MA request
 
-  @srs:3.8.2.7.1 @srs:3.8.2.7.2 @srs:3.8.2.8.e @srs:4.8.3.1.1.9 @srs:4.8.3.1.1.2.115
+  @srs:3.8.2.7.1 @srs:3.8.2.7.2 @srs:3.8.2.8.e @srs:4.8.3/note-9 @srs:4.8.3/taf-up-to-level-2-3.balise
   Scenario: A balise reports the track free up to the level 2 border
     # NID_LTRBG = 16367636 is group 20 of country 999.
     Given balise group "A" orders registration with the network
@@ -61,13 +61,13 @@ Feature: 3.8.2 MA requests and co-operative shortening
     Then the train sends the RBC <answer>
     And the DMI shows an MA that ends at km <place>
 
-    @srs:3.8.6.1 @srs:3.8.6.1.b @srs:3.8.6.1.c @srs:4.8.4.2.2.42
+    @srs:3.8.6.1 @srs:3.8.6.1.b @srs:3.8.6.1.c @srs:4.8.4/ma-shortening
     Examples:
       | distance | answer                        | place |
       | 500 m    | its consent to shorten the MA | 1.9   |
       | 250 m    | its refusal to shorten the MA | 3.5   |
 
-  @srs:3.8.6.2 @srs:3.A3.4.1.2.f
+  @srs:3.8.6.2 @srs:A.3.4.1.2.f
   Scenario: Once the train has agreed, the signal shows stop and the description beyond it is deleted
     Given the signaller sets the route from signal "B"
     And train 5310 stands at km 1.1, in level 2, in mode FS

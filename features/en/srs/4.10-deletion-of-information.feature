@@ -5,7 +5,7 @@ Feature: 4.10 What happens to stored information
   Background:
     Given the test takes place on line "LAB"
 
-  @srs:4.10.1.3.3.5 @srs:4.10.1.3.3.6
+  @srs:4.10/gradient-profile @srs:4.10/ssp
   Scenario Outline: Mode SR deletes the track description, so one of the two profiles is not enough
     Given train 5310 stands at km 1.1, in level 2, in mode FS
     And the RBC from now on sends only what the test gives it
@@ -23,7 +23,7 @@ Feature: 4.10 What happens to stored information
       | the RBC prepares packet 21 (D_GRADIENT = 0 m; Q_GDIR = 1; G_A = 0; D_GRADIENT = 3000 m; Q_GDIR = 0; G_A = 255)                |
       | the RBC prepares packet 27 (D_STATIC = 0 m; V_STATIC = 120 km/h; Q_FRONT = 1; D_STATIC = 3000 m; V_STATIC = end; Q_FRONT = 1) |
 
-  @srs:4.10.1.3.3.4
+  @srs:4.10/ma
   Scenario: Mode SR deletes the MA, so a track description alone is not enough
     Given train 5310 stands at km 1.1, in level 2, in mode FS
     And the RBC from now on sends only what the test gives it
@@ -35,7 +35,7 @@ Feature: 4.10 What happens to stored information
     When the RBC transmits packet 15 (L_ENDSECTION = 1000 m)
     Then the DMI shows mode FS
 
-  @srs:4.10.1.3.3.3 @srs:4.10.1.3.3.10
+  @srs:4.10/linking @srs:4.10/level-transition-order
   Scenario: Mode SR deletes the linking and the announced level transition
     Given balise group "G12" is missing from the track
     And train 5310 stands at km 1.1, in level 2, in mode FS
@@ -49,9 +49,10 @@ Feature: 4.10 What happens to stored information
     And the train is moved to km 1.25
     Then the DMI shows level 2 and mode FS
     And the DMI announces no level
-    And no brake is commanded
+    And in the whole test no brake is commanded
 
-  @srs:4.10.1.3.3.16 @srs:4.10.1.3.3.23 @srs:4.10.1.3.3.22 @srs:4.10.1.3.3.1 @srs:4.7.2.2.32
+  @srs:4.10/tsr @srs:4.10/plain-text @srs:4.10/adhesion-factor-from-driver @srs:4.10/national-values
+  @srs:4.7.2/out-adhesion-factor-slippery-rail
   Scenario: A restriction, a text and the adhesion outlast mode SR; only the national values outlast mode SH
     Given national value Q_NVDRIVER_ADHES is 1
     And national value V_NVSTFF is 25
@@ -73,7 +74,8 @@ Feature: 4.10 What happens to stored information
     And the DMI does not show the text "Test"
     And the DMI shows no slippery rail symbol
 
-  @srs:4.10.1.3.3.36 @srs:4.10.1.3.3.37 @srs:4.10.1.3.3.39 @srs:4.10.1.3.3.42 @srs:5.4.3.2.D2.1 @srs:5.4.3.2.D3.2 @srs:5.12.2.4
+  @srs:4.10/train-data @srs:4.10/level @srs:4.10/driver-id @srs:4.10/train-running-number @srs:5.4.3.2/D2.1 @srs:5.4.3.2/D3.2
+  @srs:5.12.2.4
   Scenario: After mode SB the driver ID, the Train Data and the number must be revalidated, but not the level
     Given train 5310 stands at km 1.1, in level 1, in mode FS
     When the driver closes the desk
@@ -87,7 +89,7 @@ Feature: 4.10 What happens to stored information
     When the driver enters the train running number
     Then the DMI offers Start
 
-  @srs:4.10.1.3.3.33 @srs:5.8.3.4
+  @srs:4.10/unconditional-emergency-stop @srs:5.8.3.4
   Scenario: Override deletes an emergency stop that was not revoked
     Given train 5310 stands at km 1.1, in level 2, in mode FS
     And the RBC from now on sends only what the test gives it
@@ -99,7 +101,7 @@ Feature: 4.10 What happens to stored information
     And the RBC transmits packet 15 (L_ENDSECTION = 1000 m)
     Then the DMI shows mode FS
 
-  @srs:4.10.1.3.3.43
+  @srs:4.10/reversing-area
   Scenario: Mode SR deletes the reversing area
     Given train 5310 stands at km 1.1, in level 2, in mode FS
     And the RBC from now on sends only what the test gives it
@@ -127,7 +129,7 @@ Feature: 4.10 What happens to stored information
     Then for 13 s the train does not send the RBC a position report
     And the train has a session with the RBC
 
-  @srs:3.A3.4.1.2.b @srs:3.A3.4.1.3.2 @srs:3.A3.4.1.3.1.5.1 @srs:3.A3.4.1.3.1.6.1 @srs:3.A3.4.1.3.1.10.1
+  @srs:A.3.4.1.2.b @srs:A.3.4/note-1 @srs:A.3.4/gradient-profile.a @srs:A.3.4/ssp.a @srs:A.3.4/level-transition-order.a
   Scenario Outline: A shorter MA deletes the track description beyond the new SvL, and leaves the level announcement
     Given train 5310 stands at km 1.1, in level 2, in mode FS
     And the RBC from now on sends only what the test gives it
@@ -147,7 +149,7 @@ Feature: 4.10 What happens to stored information
       | the RBC prepares packet 21 (D_GRADIENT = 0 m; Q_GDIR = 1; G_A = 0; D_GRADIENT = 3000 m; Q_GDIR = 0; G_A = 255)                |
       | the RBC prepares packet 27 (D_STATIC = 0 m; V_STATIC = 120 km/h; Q_FRONT = 1; D_STATIC = 3000 m; V_STATIC = end; Q_FRONT = 1) |
 
-  @srs:3.A3.4.1.3.1.16.1 @srs:3.A3.4.1.3.1.21.1 @srs:3.A3.4.1.3.1.43.1 @srs:3.A3.4.1.3.9
+  @srs:A.3.4/tsr.a @srs:A.3.4/plain-text-location-based.a @srs:A.3.4/reversing-area.a @srs:A.3.4/note-8
   Scenario: Beyond the new SvL a temporary restriction stays, while a text and a reversing area go
     Given train 5310 stands at km 1.1, in level 2, in mode FS
     And the RBC from now on sends only what the test gives it

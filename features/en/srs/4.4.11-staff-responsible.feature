@@ -5,8 +5,8 @@ Feature: 4.4.11 Staff Responsible
   Background:
     Given the test takes place on line "LAB"
 
-  @srs:4.4.11.1.3.a @srs:4.4.11.1.3.b @srs:4.4.11.1.3.1.b @srs:4.4.11.1.6.3 @srs:4.4.11.1.6.4.a @srs:4.6.2.63 @srs:4.6.3.43
-  @srs:3.A3.2.1.3 @srs:4.7.2.1.33
+  @srs:4.4.11.1.3.a @srs:4.4.11.1.3.b @srs:4.4.11.1.3.1.b @srs:4.4.11.1.6.3 @srs:4.4.11.1.6.4.a @srs:4.6.2/SR-TR @srs:4.6.3/42
+  @srs:A.3.2/V_NVSTFF @srs:4.7.2/in-sr-mode-speed-limit-and-distance
   Scenario: The driver enters the speed and the distance
     Given train 5310 stands at km 0.5, in level 1, in mode SR
     And the on-board supervises the permitted speed 40 km/h
@@ -35,7 +35,7 @@ Feature: 4.4.11 Staff Responsible
     Then the DMI shows mode TR
     And the DMI shows the system message: SR distance exceeded
 
-  @srs:4.4.11.1.6.4 @srs:4.4.11.1.6.4.b @srs:4.8.4.2.2.16
+  @srs:4.4.11.1.6.4 @srs:4.4.11.1.6.4.b @srs:4.8.4/sr-authorisation
   Scenario: A distance from the RBC replaces the driver's
     Given national value D_NVOVTRP is 10
     And train 5310 stands at km 1.1, in level 2, in mode FS
@@ -55,14 +55,14 @@ Feature: 4.4.11 Staff Responsible
     When the train is moved to km 1.22
     Then the DMI shows mode <new mode>
 
-    @srs:4.4.11.1.3.d @srs:4.6.3.55 @srs:4.8.4.2.2.17
+    @srs:4.4.11.1.3.d @srs:4.6.3/54 @srs:4.8.4/stop-if-in-sr-mode
     Examples:
       | mode | status | new mode |
       | SR   | 0      | TR       |
       | SR   | 1      | SR       |
       | FS   | 0      | FS       |
 
-  @srs:4.4.11.1.3.c @srs:4.4.11.1.3.d @srs:4.6.3.37
+  @srs:4.4.11.1.3.c @srs:4.4.11.1.3.d @srs:4.6.3/36
   Scenario: The RBC's list lets the train pass one group despite its stop order, and no other group
     Given national value D_NVOVTRP is 10
     And balise group "G12" sends packet 137 (Q_SRSTOP = 0)

@@ -6,8 +6,8 @@ Feature: 4.4.19 The lowest supervised speed within the MA (LSSMA)
     Given the test takes place on line "LAB"
     And from km 1.0 to km 3.0 lies an area of mode LS
 
-  @srs:4.4.19.1.4.2 @srs:4.4.19.1.4.2.b @srs:4.4.19.1.4.3 @srs:4.4.19.1.4.5.b @srs:4.4.19.1.4.6 @srs:4.7.2.2.9
-  @srs:4.8.4.2.2.66
+  @srs:4.4.19.1.4.2 @srs:4.4.19.1.4.2.b @srs:4.4.19.1.4.3 @srs:4.4.19.1.4.5.b @srs:4.4.19.1.4.6 @srs:4.7.2/out-lssma
+  @srs:4.8.4/lssma-display-toggle-off-order
   Scenario: The display appears after the given time, and goes on an order
     Given balise group "A" sends packet 181
     And balise group "G12" sends packet 180 (Q_LSSMA = 1; T_LSSMA = 8 s)

@@ -5,7 +5,7 @@ Feature: 4.4.8 Shunting and passive shunting
   Background:
     Given the test takes place on line "LAB"
 
-  @srs:4.4.8.1.2 @srs:4.4.8.1.7.1 @srs:4.4.8.1.1.a @srs:3.A3.2.1.2 @srs:4.6.2.23 @srs:4.6.3.20 @srs:5.4.3.2.S10.1
+  @srs:4.4.8.1.2 @srs:4.4.8.1.7.1 @srs:4.4.8.1.1.a @srs:A.3.2/V_NVSHUNT @srs:4.6.2/SH-SB @srs:4.6.3/19 @srs:5.4.3.2/S10.1
   Scenario: Shunting without Train Data, which is ended at standstill
     Given train 5310 stands at km 0.5 with its ETCS switched off
     And the driver opens the desk
@@ -26,7 +26,7 @@ Feature: 4.4.8 Shunting and passive shunting
     When the train is moved to km 1.22
     Then the DMI shows mode <new mode>
 
-    @srs:4.4.8.1.1.c @srs:4.6.2.26 @srs:4.6.3.50 @srs:4.8.3.1.1.2.55 @srs:4.8.3.1.1.13 @srs:4.8.4.2.2.29
+    @srs:4.4.8.1.1.c @srs:4.6.2/SH-TR @srs:4.6.3/49 @srs:4.8.3/danger-for-sh.balise @srs:4.8.3/note-13 @srs:4.8.4/danger-for-sh
     Examples:
       | level | mode | status | new mode |
       | 1     | SH   | 0      | TR       |
@@ -50,7 +50,7 @@ Feature: 4.4.8 Shunting and passive shunting
     Then the DMI shows mode TR
     And the DMI shows the system message: SH stop order
 
-  @srs:4.4.8.1.1.b @srs:4.6.3.7 @srs:4.6.3.53 @srs:5.6.2.2.A045 @srs:5.6.2.2.S050.1 @srs:4.8.4.2.2.47
+  @srs:4.4.8.1.1.b @srs:4.6.3/6 @srs:4.6.3/52 @srs:5.6.2.2/A045 @srs:5.6.2.2/S050.1 @srs:4.8.4/sh-authorised
   Scenario: The RBC allows shunting with a list of balise groups
     Given train 5310 stands at km 1.15, in level 2, in mode FS
     And the RBC from now on sends only what the test gives it
@@ -65,7 +65,7 @@ Feature: 4.4.8 Shunting and passive shunting
     When the train is moved to km 1.42
     Then the DMI shows mode TR
 
-  @srs:5.6.2.2.S050.2 @srs:5.6.2.2.A220 @srs:4.7.2.2.26 @srs:4.8.4.2.2.46
+  @srs:5.6.2.2/S050.2 @srs:5.6.2.2/A220 @srs:4.7.2/out-shunting-refused-by-rbc @srs:4.8.4/sh-refused
   Scenario: The RBC refuses shunting
     Given the RBC refuses shunting
     And train 5310 stands at km 1.1, in level 2, in mode FS
@@ -73,7 +73,8 @@ Feature: 4.4.8 Shunting and passive shunting
     Then the DMI shows the system message: SH refused
     And the DMI shows mode FS
 
-  @srs:5.6.4.1.1 @srs:5.6.4.1.2 @srs:4.7.2.2.27 @srs:3.A3.1.1.2 @srs:3.A3.1.1.3
+  @srs:5.6.4.1.1 @srs:5.6.4.1.2 @srs:4.7.2/out-shunting-request-not-answered-by-rbc @srs:A.3.1/message-repetitions
+  @srs:A.3.1/repetition-wait
   Scenario: An unanswered request is repeated three times, 15 s apart
     Given train 5310 stands at km 1.1, in level 2, in mode FS
     And the RBC from now on sends only what the test gives it
@@ -89,7 +90,7 @@ Feature: 4.4.8 Shunting and passive shunting
     And the train sends the RBC the termination of the session
     And the train does not send the RBC a request for shunting
 
-  @srs:4.4.8.1.5 @srs:4.8.4.2.9 @srs:4.8.4.2.2.11
+  @srs:4.4.8.1.5 @srs:4.8.4/note-7 @srs:4.8.4/level-transition-order
   Scenario: A level transition waits for the end of shunting
     Given balise group "G12" sends packet 41 (D_LEVELTR = now; M_LEVELTR = 0; L_ACKLEVELTR = 0 m)
     And train 5310 stands at km 1.15, in level 1, in mode SH
@@ -98,7 +99,7 @@ Feature: 4.4.8 Shunting and passive shunting
     When the driver selects Exit Shunting
     Then by the JRU the on-board is in level 0, in mode SB
 
-  @srs:4.6.2.18 @srs:4.6.3.24 @srs:4.6.3.28 @srs:4.4.20.1.5 @srs:4.4.20.1.6 @srs:4.4.20.1.7 @srs:4.4.20.1.8 @srs:4.4.20.3.1
+  @srs:4.6.2/PS-SH @srs:4.6.3/23 @srs:4.6.3/27 @srs:4.4.20.1.5 @srs:4.4.20.1.6 @srs:4.4.20.1.7 @srs:4.4.20.1.8 @srs:4.4.20.3.1
   @srs:5.12.4.2.1 @srs:5.12.4.2.2
   Scenario: Maintain Shunting serves for one change of cab
     Given train 5310 stands at km 1.1, in level 1, in mode SH
@@ -113,7 +114,7 @@ Feature: 4.4.8 Shunting and passive shunting
     When the driver closes the desk
     Then by the JRU the on-board is in level 1, in mode SB
 
-  @srs:4.6.3.31
+  @srs:4.6.3/30
   Scenario: Without the passive shunting signal, closing the desk ends the shunting
     Given train 5310 stands at km 0.975, in level 1, in mode SH
     And the vehicle signals passive shunting
@@ -122,7 +123,7 @@ Feature: 4.4.8 Shunting and passive shunting
     And the driver closes the desk
     Then by the JRU the on-board is in level 1, in mode SB
 
-  @srs:4.6.2.17 @srs:4.6.3.23 @srs:4.4.20.1.9 @srs:4.8.4.2.2.30
+  @srs:4.6.2/PS-SB @srs:4.6.3/22 @srs:4.4.20.1.9 @srs:4.8.4/stop-shunting-on-desk-opening
   Scenario: A balise orders shunting to stop when a desk is opened
     Given balise group "G12" sends packet 135
     And train 5310 stands at km 1.15, in level 1, in mode SH

@@ -5,7 +5,7 @@ Feature: 4.6 Transitions between modes
   Background:
     Given the test takes place on line "LAB"
 
-  @srs:4.6.3.2 @srs:4.6.3.14 @srs:4.6.3.29 @srs:4.6.3.30 @srs:4.4.3.1.1 @srs:4.4.4.1.1 @srs:4.4.4.1.2 @srs:4.4.5.1.1
+  @srs:4.6.3/1 @srs:4.6.3/13 @srs:4.6.3/28 @srs:4.6.3/29 @srs:4.4.4.1.1 @srs:4.4.4.1.2 @srs:4.4.5.1.1
   @srs:4.4.5.1.2
   Scenario Outline: From mode <mode>, with an MA, to mode <new mode>
     Given from km 1.0 to km 3.0 lies an area of mode <mode>
@@ -14,8 +14,9 @@ Feature: 4.6 Transitions between modes
     Then by the JRU the on-board is in level 1, in mode <new mode>
     And <result>
 
-    @srs:4.6.2.29 @srs:4.6.2.30 @srs:4.6.2.38 @srs:4.6.2.39 @srs:4.6.2.42 @srs:4.6.2.43 @srs:4.6.2.51 @srs:4.6.2.52
-    @srs:4.6.2.67 @srs:4.6.2.68 @srs:4.6.2.76 @srs:4.6.2.77
+    @srs:4.6.2/FS-NP @srs:4.6.2/FS-SB @srs:4.6.2/FS-SF @srs:4.6.2/FS-IS @srs:4.6.2/LS-NP @srs:4.6.2/LS-SB @srs:4.6.2/LS-SF
+    @srs:4.6.2/LS-IS
+    @srs:4.6.2/OS-NP @srs:4.6.2/OS-SB @srs:4.6.2/OS-SF @srs:4.6.2/OS-IS
     Examples:
       | mode | event                                               | new mode | result                                   |
       | FS   | the driver switches ETCS off                        | NP       | for 5 s the emergency brake is commanded |
@@ -37,7 +38,7 @@ Feature: 4.6 Transitions between modes
     When the driver switches ETCS off
     Then for 3 s the emergency brake is commanded
 
-    @srs:4.6.2.3 @srs:4.6.2.22 @srs:4.6.2.55 @srs:4.6.2.80 @srs:4.6.2.83 @srs:4.6.2.86 @srs:4.6.2.115
+    @srs:4.6.2/SB-NP @srs:4.6.2/SH-NP @srs:4.6.2/SR-NP @srs:4.6.2/SL-NP @srs:4.6.2/NL-NP @srs:4.6.2/UN-NP @srs:4.6.2/SN-NP
     Examples:
       | level | mode |
       | 1     | SB   |
@@ -53,7 +54,7 @@ Feature: 4.6 Transitions between modes
     When <event>
     Then by the JRU the on-board is in level <level>, in mode <new mode>
 
-    @srs:4.6.2.14 @srs:4.6.2.28 @srs:4.6.2.65 @srs:4.6.2.82 @srs:4.6.2.85 @srs:4.6.2.95 @srs:4.6.2.125
+    @srs:4.6.2/SB-IS @srs:4.6.2/SH-IS @srs:4.6.2/SR-IS @srs:4.6.2/SL-IS @srs:4.6.2/NL-IS @srs:4.6.2/UN-IS @srs:4.6.2/SN-IS
     Examples: Isolation
       | level | mode | event                    | new mode |
       | 1     | SB   | the driver isolates ETCS | IS       |
@@ -64,7 +65,7 @@ Feature: 4.6 Transitions between modes
       | 0     | UN   | the driver isolates ETCS | IS       |
       | NTC   | SN   | the driver isolates ETCS | IS       |
 
-    @srs:4.6.2.27 @srs:4.6.2.64 @srs:4.6.2.94 @srs:4.6.2.124
+    @srs:4.6.2/SH-SF @srs:4.6.2/SR-SF @srs:4.6.2/UN-SF @srs:4.6.2/SN-SF
     Examples: A fault that affects safety
       | level | mode | event                                               | new mode |
       | 1     | SH   | the vehicle signals an impossible speed measurement | SF       |
@@ -72,7 +73,7 @@ Feature: 4.6 Transitions between modes
       | 0     | UN   | the vehicle signals an impossible speed measurement | SF       |
       | NTC   | SN   | the vehicle signals an impossible speed measurement | SF       |
 
-    @srs:4.6.2.56 @srs:4.6.2.84 @srs:4.6.2.87 @srs:4.6.2.116
+    @srs:4.6.2/SR-SB @srs:4.6.2/NL-SB @srs:4.6.2/UN-SB @srs:4.6.2/SN-SB
     Examples: The desk is closed
       | level | mode | event                      | new mode |
       | 1     | SR   | the driver closes the desk | SB       |
@@ -88,14 +89,14 @@ Feature: 4.6 Transitions between modes
     Then by the JRU the on-board is in level 1, in mode <new mode>
     And <result>
 
-    @srs:4.6.2.101 @srs:4.6.2.102 @srs:4.4.13.1.6
+    @srs:4.6.2/TR-SF @srs:4.6.2/TR-IS @srs:4.4.13.1.6
     Examples:
       | event                                               | new mode | result                           |
       | the vehicle signals an impossible speed measurement | SF       | the emergency brake is commanded |
       | the driver isolates ETCS                            | IS       | the emergency brake is released  |
       | the driver closes the desk                          | TR       | the DMI is blank                 |
 
-  @srs:4.6.2.97
+  @srs:4.6.2/TR-NP
   Scenario: Loss of power ends mode TR
     Given train 5310 stands at km 0.975, in level 1, in mode SR
     And the train is moved to km 1.02
@@ -114,7 +115,7 @@ Feature: 4.6 Transitions between modes
     Then by the JRU the on-board is in level 1, in mode <new mode>
     And <result>
 
-    @srs:4.6.2.104 @srs:4.6.2.105 @srs:4.6.2.106 @srs:4.6.2.111 @srs:4.6.2.112 @srs:4.6.3.6 @srs:4.6.3.8
+    @srs:4.6.2/PT-NP @srs:4.6.2/PT-SB @srs:4.6.2/PT-SH @srs:4.6.2/PT-SF @srs:4.6.2/PT-IS @srs:4.6.3/5 @srs:4.6.3/7
     Examples:
       | event                                               | new mode | result                           |
       | the driver switches ETCS off                        | NP       | the emergency brake is commanded |
@@ -133,7 +134,7 @@ Feature: 4.6 Transitions between modes
     Then by the JRU the on-board is in level 1, in mode <new mode>
     And <result>
 
-    @srs:4.6.2.16 @srs:4.6.2.19 @srs:4.6.2.20 @srs:4.6.2.21 @srs:4.6.2.24 @srs:4.6.3.27
+    @srs:4.6.2/PS-NP @srs:4.6.2/PS-SL @srs:4.6.2/PS-SF @srs:4.6.2/PS-IS @srs:4.6.2/SH-PS @srs:4.6.3/26
     Examples:
       | event                                               | new mode | result                           |
       | the driver switches ETCS off                        | NP       | the emergency brake is commanded |
@@ -153,8 +154,9 @@ Feature: 4.6 Transitions between modes
     Then by the JRU the on-board is in level 1, in mode <new mode>
     And <result>
 
-    @srs:4.6.2.41 @srs:4.6.2.54 @srs:4.6.2.79 @srs:4.6.2.126 @srs:4.6.2.127 @srs:4.6.2.128 @srs:4.6.2.129 @srs:4.6.3.58
-    @srs:4.7.2.1.23
+    @srs:4.6.2/FS-RV @srs:4.6.2/LS-RV @srs:4.6.2/OS-RV @srs:4.6.2/RV-NP @srs:4.6.2/RV-SB @srs:4.6.2/RV-SF @srs:4.6.2/RV-IS
+    @srs:4.6.3/59
+    @srs:4.7.2/in-ack-reversing-mode
     Examples:
       | mode | event                                               | new mode | result                           |
       | FS   | the driver switches ETCS off                        | NP       | the emergency brake is commanded |
@@ -162,7 +164,7 @@ Feature: 4.6 Transitions between modes
       | OS   | the driver isolates ETCS                            | IS       | the emergency brake is released  |
       | FS   | the driver closes the desk                          | SB       | the emergency brake is released  |
 
-  @srs:4.6.2.1 @srs:4.6.2.2 @srs:4.6.2.13 @srs:4.6.3.5 @srs:4.4.7.1.2 @srs:4.4.7.1.4 @srs:4.4.3.1.3
+  @srs:4.6.2/NP-SB @srs:4.6.2/NP-IS @srs:4.6.2/SB-SF @srs:4.6.3/4 @srs:4.4.7.1.2 @srs:4.4.7.1.4 @srs:4.4.3.1.3
   Scenario: Power-up, failure, power-off, and an isolation that cannot be left
     Given train 5310 stands at km 0.975 with its ETCS switched off
     When the driver switches ETCS on with the desk closed
@@ -179,7 +181,7 @@ Feature: 4.6 Transitions between modes
     And the driver opens the desk
     Then for 5 s the DMI shows mode IS
 
-  @srs:4.6.2.113
+  @srs:4.6.2/SF-NP
   Scenario: Loss of power ends mode SF
     Given train 5310 stands at km 0.975, in level 1, in mode SB
     And the vehicle signals an impossible speed measurement
@@ -189,7 +191,7 @@ Feature: 4.6 Transitions between modes
     Then the DMI shows mode SB
     And the emergency brake is released
 
-  @srs:4.6.2.114 @srs:4.4.3.1.2
+  @srs:4.6.2/SF-IS @srs:4.4.3.1.1 @srs:4.4.3.1.2
   Scenario: Isolation prevails over a failure, and releases the brake
     Given train 5310 stands at km 0.975, in level 1, in mode SB
     And the vehicle signals an impossible speed measurement
@@ -228,7 +230,7 @@ Feature: 4.6 Transitions between modes
     When the vehicle signals no sleeping
     Then by the JRU the on-board is in level 2, in mode SF
 
-  @srs:4.6.3.47 @srs:4.4.15.1.1.2
+  @srs:4.6.3/46 @srs:4.4.15.1.1.2
   Scenario Outline: From mode <mode> to mode NL only with the non-leading signal
     Given <setting>
     And train 5310 stands at km <place>, in level 1, in mode <mode>
@@ -238,7 +240,7 @@ Feature: 4.6 Transitions between modes
     And the driver selects Non-Leading
     Then the DMI shows mode NL
 
-    @srs:4.6.2.10 @srs:4.6.2.25 @srs:4.6.2.35 @srs:4.6.2.48 @srs:4.6.2.61 @srs:4.6.2.73
+    @srs:4.6.2/SB-NL @srs:4.6.2/SH-NL @srs:4.6.2/FS-NL @srs:4.6.2/LS-NL @srs:4.6.2/SR-NL @srs:4.6.2/OS-NL
     Examples:
       | mode | place | setting                                         |
       | SB   | 0.975 | the signaller puts signal "A" to stop           |
@@ -255,13 +257,13 @@ Feature: 4.6 Transitions between modes
     When the driver stops the train
     Then by the JRU the on-board is in level 1, in mode SB
 
-    @srs:4.6.2.81 @srs:4.6.3.4 @srs:4.6.3.48 @srs:4.4.6.1.8 @srs:4.4.15.1.1.3
+    @srs:4.6.2/SL-SB @srs:4.6.3/3 @srs:4.6.3/47 @srs:4.4.6.1.8 @srs:4.4.15.1.1.3
     Examples:
       | mode | event                              |
       | SL   | the vehicle signals no sleeping    |
       | NL   | the vehicle signals no non-leading |
 
-  @srs:4.6.2.9 @srs:4.6.3.3 @srs:4.6.3.15 @srs:4.4.6.1.3 @srs:4.4.6.1.5 @srs:4.4.6.1.7
+  @srs:4.6.2/SB-SL @srs:4.6.3/2 @srs:4.6.3/14 @srs:4.4.6.1.3 @srs:4.4.6.1.5 @srs:4.4.6.1.7
   Scenario: Sleeping needs closed desks, and opening one ends it even on the move
     Given train 5310 stands at km 0.975, in level 1, in mode SB
     When the vehicle signals sleeping
@@ -281,7 +283,8 @@ Feature: 4.6 Transitions between modes
     When the driver selects level <new level>
     Then the DMI shows level <new level> and mode <new mode>
 
-    @srs:4.6.2.62 @srs:4.6.2.66 @srs:4.6.2.74 @srs:4.6.2.78 @srs:4.6.2.96 @srs:4.6.2.122 @srs:4.6.3.22 @srs:4.6.3.56
+    @srs:4.6.2/SR-UN @srs:4.6.2/SR-SN @srs:4.6.2/OS-UN @srs:4.6.2/OS-SN @srs:4.6.2/UN-SN @srs:4.6.2/SN-UN @srs:4.6.3/21
+    @srs:4.6.3/56
     @srs:5.10.3.15.1 @srs:3.18.4.2.4
     Examples: To level 0 or NTC
       | place | level | mode | new level | new mode |
@@ -292,7 +295,7 @@ Feature: 4.6 Transitions between modes
       | 0.975 | 0     | UN   | NTC       | SN       |
       | 0.975 | NTC   | SN   | 0         | UN       |
 
-    @srs:4.6.2.93 @srs:4.6.2.123 @srs:4.6.3.40
+    @srs:4.6.2/UN-TR @srs:4.6.2/SN-TR @srs:4.6.3/39
     Examples: To level 1, without an MA
       | place | level | mode | new level | new mode |
       | 0.975 | 0     | UN   | 1         | TR       |
@@ -307,7 +310,7 @@ Feature: 4.6 Transitions between modes
     Then the DMI shows level <new level> and mode SR
     And in the whole test the emergency brake is not commanded
 
-    @srs:4.6.2.91 @srs:4.6.2.120 @srs:4.6.3.45 @srs:4.6.3.46 @srs:5.8.3.1.c
+    @srs:4.6.2/UN-SR @srs:4.6.2/SN-SR @srs:4.6.3/44 @srs:4.6.3/45 @srs:5.8.3.1.c
     Examples:
       | level | mode | new level |
       | 0     | UN   | 1         |
@@ -321,7 +324,7 @@ Feature: 4.6 Transitions between modes
     And the train is moved to km 1.02
     Then the DMI shows level 1 and mode <new mode>
 
-    @srs:4.6.2.92 @srs:4.6.2.121 @srs:4.6.3.26 @srs:4.6.3.35 @srs:4.6.3.60 @srs:4.6.3.69 @srs:4.8.1.3.1
+    @srs:4.6.2/UN-OS @srs:4.6.2/SN-OS @srs:4.6.3/25 @srs:4.6.3/34 @srs:4.6.3/61 @srs:4.6.3/71 @srs:4.8.1.3.1
     Examples:
       | level | mode | new mode |
       | 0     | UN   | OS       |
@@ -330,7 +333,7 @@ Feature: 4.6 Transitions between modes
       | 0     | UN   | LS       |
       | 0     | UN   | SH       |
 
-  @srs:4.6.3.65 @srs:4.8.3.1.1.3
+  @srs:4.6.3/67 @srs:4.8.3/note-1
   Scenario Outline: At a level 1 border, with an MA in the buffer, the group gives V_MAIN = <speed>
     Given balise group "A" sends packet 41 (D_LEVELTR = 230 m; M_LEVELTR = 2; L_ACKLEVELTR = 0 m)
     And balise group "G12" sends packet 41 (D_LEVELTR = now; M_LEVELTR = 2; L_ACKLEVELTR = 0 m)
@@ -345,7 +348,7 @@ Feature: 4.6 Transitions between modes
       | 40 km/h | FS   |
       | 0 km/h  | TR   |
 
-  @srs:4.6.3.46 @srs:4.8.3.1.1.2.82
+  @srs:4.6.3/45 @srs:4.8.3/unconditional-emergency-stop.rbc
   Scenario: An emergency stop from the buffer takes the priority away from Override
     Given balise group "A" orders registration with the network
     And balise group "G12" orders a session with the RBC
@@ -371,13 +374,13 @@ Feature: 4.6 Transitions between modes
     Then the DMI shows level <level> and mode <new mode>
     And the emergency brake is released
 
-    @srs:4.6.2.99 @srs:4.6.2.103 @srs:4.6.3.19 @srs:4.6.3.61 @srs:4.6.3.62 @srs:5.11.2.2.A145 @srs:5.11.2.2.A150
+    @srs:4.6.2/TR-UN @srs:4.6.2/TR-SN @srs:4.6.3/18 @srs:4.6.3/62 @srs:4.6.3/63 @srs:5.11.2.2/A145 @srs:5.11.2.2/A150
     Examples:
       | level | new mode | setting                                                                                               |
       | 0     | UN       | balise group "G12" sends packet 41 (D_LEVELTR = now; M_LEVELTR = 0; L_ACKLEVELTR = 0 m)               |
       | NTC   | SN       | balise group "G12" sends packet 41 (D_LEVELTR = now; M_LEVELTR = 1; NID_NTC = 26; L_ACKLEVELTR = 0 m) |
 
-  @srs:4.6.2.98 @srs:4.6.3.66 @srs:5.11.2.2.A140
+  @srs:4.6.2/TR-SH @srs:4.6.3/68 @srs:5.11.2.2/A140
   Scenario: Without Train Data, a trip in level 0 is followed by mode SH
     Given balise group "A" sends packet 132 (Q_ASPECT = 0)
     And balise group "A" sends packet 41 (D_LEVELTR = now; M_LEVELTR = 0; L_ACKLEVELTR = 0 m)
@@ -404,7 +407,7 @@ Feature: 4.6 Transitions between modes
     When the train is moved to km 1.365
     Then the DMI shows mode FS
 
-    @srs:4.6.2.32 @srs:4.6.2.45 @srs:4.6.2.71 @srs:4.6.3.33 @srs:4.6.3.68 @srs:5.19.3.2 @srs:5.19.3.2.a @srs:5.19.3.6
+    @srs:4.6.2/FS-LS @srs:4.6.2/LS-FS @srs:4.6.2/OS-LS @srs:4.6.3/32 @srs:4.6.3/70 @srs:5.19.3.2 @srs:5.19.3.2.a @srs:5.19.3.6
     @srs:5.19.6.1.1 @srs:5.19.6.3.2
     Examples:
       | mode |
@@ -421,13 +424,13 @@ Feature: 4.6 Transitions between modes
     Then the DMI shows mode LS
     And the DMI asks to acknowledge mode LS
 
-    @srs:4.6.3.70 @srs:4.6.3.72 @srs:5.19.3.7
+    @srs:4.6.3/72 @srs:4.6.3/74 @srs:5.19.3.7
     Examples:
       | mode |
       | FS   |
       | OS   |
 
-  @srs:4.6.3.71
+  @srs:4.6.3/73
   Scenario: An OS area does not take back a mode LS that was acknowledged early
     Given the test relies on how the reference on-board settles what the SRS leaves open
     And from km 1.0 to km 1.2 lies an area of mode OS
@@ -454,7 +457,7 @@ Feature: 4.6 Transitions between modes
     When the driver acknowledges mode <mode>
     Then the service brake is released
 
-    @srs:4.6.2.59 @srs:4.6.3.41 @srs:5.19.2.1 @srs:5.19.2.4
+    @srs:4.6.2/SR-LS @srs:4.6.3/40 @srs:5.19.2.1 @srs:5.19.2.4
     Examples:
       | mode |
       | LS   |
@@ -472,7 +475,7 @@ Feature: 4.6 Transitions between modes
     Then the DMI shows mode TR
     And the DMI shows the system message: unauthorised passing of EOA or LOA
 
-    @srs:4.6.2.75 @srs:4.6.3.13 @srs:4.6.3.17 @srs:4.7.2.2.11
+    @srs:4.6.2/OS-TR @srs:4.6.3/12 @srs:4.6.3/16 @srs:4.7.2/out-trip-reason
     Examples:
       | level | short | over  |
       | 1     | 3.507 | 3.510 |
@@ -487,20 +490,20 @@ Feature: 4.6 Transitions between modes
     When the train is moved to km 1.25
     Then the DMI shows mode TR
 
-    @srs:4.6.3.18 @srs:4.6.3.63
+    @srs:4.6.3/17 @srs:4.6.3/65
     Examples:
       | cause                                        |
       | balise group "G12" is missing from the track |
       | balise group "G12" has system version 3.0    |
 
-  @srs:4.6.3.64
+  @srs:4.6.3/66
   Scenario: A group passed in the unexpected direction trips the train
     Given balise group "A" sends packet 5 (D_LINK = 200 m; NID_BG = 12; Q_LINKORIENTATION = 0; Q_LINKREACTION = 2; Q_LOCACC = 5)
     And train 5310 stands at km 1.1, in level 1, in mode FS
     When the train is moved to km 1.22
     Then the DMI shows mode TR
 
-  @srs:4.6.3.67
+  @srs:4.6.3/69
   Scenario: Moving back before the start of the track description trips the train
     Given national value D_NVROLL is infinite
     And train 5310 stands at km 1.1, in level 1, in mode FS

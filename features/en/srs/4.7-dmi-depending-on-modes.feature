@@ -6,8 +6,9 @@ Feature: 4.7 The DMI depending on modes
     Given the test takes place on line "LAB"
     And national value Q_NVDRIVER_ADHES is 1
 
-  @srs:3.18.4.3.3 @srs:4.7.2.1.4 @srs:4.7.2.1.5 @srs:4.7.2.1.6 @srs:4.7.2.1.8 @srs:4.7.2.1.9 @srs:4.7.2.1.10 @srs:4.7.2.1.11
-  @srs:4.7.2.1.14 @srs:4.7.2.2.3 @srs:4.7.2.2.4 @srs:4.4.2.1
+  @srs:3.18.4.3.3 @srs:4.7.2/in-train-running-number @srs:4.7.2/in-level @srs:4.7.2/in-track-adhesion-factor
+  @srs:4.7.2/in-train-integrity-confirmation @srs:4.7.2/in-start @srs:4.7.2/in-override-request @srs:4.7.2/in-shunting-request
+  @srs:4.7.2/in-non-leading-request @srs:4.7.2/out-train-speed @srs:4.7.2/out-permitted-speed @srs:4.4.2.1
   Scenario Outline: At standstill in mode <mode> in level 2
     Given from km 1.0 to km 3.0 lies an area of mode <mode>
     And train 5310 stands at km 1.1, in level 2, in mode <mode>
@@ -23,8 +24,11 @@ Feature: 4.7 The DMI depending on modes
       | LS   | the DMI shows no permitted speed           |
       | OS   | the DMI shows no permitted speed           |
 
-  @srs:4.7.2.1.4 @srs:4.7.2.1.5 @srs:4.7.2.1.6 @srs:4.7.2.1.8 @srs:4.7.2.1.9 @srs:4.7.2.1.10 @srs:4.7.2.1.11 @srs:4.7.2.1.12
-  @srs:4.7.2.1.13 @srs:4.7.2.1.14 @srs:4.7.2.1.33 @srs:4.7.2.2.3 @srs:4.7.2.2.4 @srs:4.4.10.1.4 @srs:4.4.15.1.6 @srs:5.8.2.1.b
+  @srs:4.7.2/in-train-running-number @srs:4.7.2/in-level @srs:4.7.2/in-track-adhesion-factor
+  @srs:4.7.2/in-train-integrity-confirmation @srs:4.7.2/in-start @srs:4.7.2/in-override-request @srs:4.7.2/in-shunting-request
+  @srs:4.7.2/in-continue-shunting-on-desk-closure-request
+  @srs:4.7.2/in-exit-of-shunting-request @srs:4.7.2/in-non-leading-request @srs:4.7.2/in-sr-mode-speed-limit-and-distance
+  @srs:4.7.2/out-train-speed @srs:4.7.2/out-permitted-speed @srs:4.4.10.1.4 @srs:4.4.15.1.6 @srs:5.8.2.1.b
   Scenario Outline: At standstill in mode <mode> in level <level>
     Given balise group "A" sends no packet 12
     And train 5310 stands at km <place>, in level <level>, in mode <mode>
@@ -44,7 +48,7 @@ Feature: 4.7 The DMI depending on modes
       | 1.1   | 0     | UN   | Driver ID, Train Data, Level, Train running number, Adhesion, Override, Shunting                              |
       | 1.1   | NTC   | SN   | Driver ID, Train Data, Level, Train running number, Adhesion, Override, Shunting                              |
 
-  @srs:4.7.2.1.8 @srs:4.7.2.1.9 @srs:4.7.2.1.10 @srs:4.7.2.1.11
+  @srs:4.7.2/in-train-integrity-confirmation @srs:4.7.2/in-start @srs:4.7.2/in-override-request @srs:4.7.2/in-shunting-request
   Scenario: At standstill in mode PT
     Given train 5310 stands at km 0.975, in level 1, in mode SR
     And the train is moved to km 1.02
@@ -64,7 +68,7 @@ Feature: 4.7 The DMI depending on modes
       | 1      | Driver ID, Train running number, Adhesion |
       | 0      | Train running number, Adhesion            |
 
-  @srs:4.4.9.1.3 @srs:4.4.9.1.4 @srs:4.4.12.1.6 @srs:4.4.12.1.7 @srs:4.7.2.2.29
+  @srs:4.4.9.1.3 @srs:4.4.9.1.4 @srs:4.4.12.1.6 @srs:4.4.12.1.7 @srs:4.7.2/out-entry-in-fs-os
   Scenario Outline: The message of entering mode <mode> stays until the whole train is on described track
     Given from km 1.0 to km 3.0 lies an area of mode <mode>
     And train 5310 stands at km 1.1, in level 1, in mode <mode>

@@ -11,7 +11,7 @@ Feature: 4.8 Acceptance of received information
     When the train is moved to km 1.22
     Then <result>
 
-    @srs:4.8.3.1.1.2.47 @srs:4.8.4.2.2.25 @srs:4.7.2.2.19
+    @srs:4.8.3/plain-text.balise @srs:4.8.4/plain-text @srs:4.7.2/out-plain-text
     Examples:
       | level | mode | result                                |
       | 0     | UN   | the DMI shows the text "Test"         |
@@ -25,13 +25,13 @@ Feature: 4.8 Acceptance of received information
     When the train is moved to km 1.22
     Then the on-board supervises the permitted speed <speed>
 
-    @srs:4.8.3.1.1.2.35 @srs:4.8.4.2.2.19
+    @srs:4.8.3/tsr.balise @srs:4.8.4/tsr
     Examples:
       | level | mode | speed   |
       | 1     | SR   | 20 km/h |
       | 1     | SH   | 30 km/h |
 
-  @srs:4.8.3.1.1.2.35 @srs:4.8.4.2.2.19 @srs:4.4.10.1.3
+  @srs:4.8.3/tsr.balise @srs:4.8.4/tsr @srs:4.4.10.1.3
   Scenario: A restriction from a balise in level 0, in mode UN
     Given balise group "G12" sends packet 65 (NID_TSR = 1; D_TSR = 0 m; L_TSR = 500 m; Q_FRONT = 1; V_TSR = 20 km/h)
     And train 5310 runs at 20 km/h at km 1.15, in level 0, in mode UN
@@ -47,13 +47,13 @@ Feature: 4.8 Acceptance of received information
     When the train is moved to km 1.22
     Then the DMI shows an MA that ends at km <place>
 
-    @srs:4.8.3.1.1.2.7
+    @srs:4.8.3/ma.balise
     Examples:
       | level | place |
       | 1     | 2.0   |
       | 2     | 3.5   |
 
-  @srs:4.8.3.1.1.6 @srs:4.8.3.1.1.2.8
+  @srs:4.8.3/note-4 @srs:4.8.3/ma.rbc
   Scenario: An MA that is longer than the track description is rejected
     Given train 5310 stands at km 1.1, in level 2, in mode FS
     And the RBC from now on sends only what the test gives it
@@ -65,7 +65,7 @@ Feature: 4.8 Acceptance of received information
     When the RBC transmits packet 15 (L_ENDSECTION = 2999 m)
     Then the DMI shows an MA that ends at km 4.0
 
-  @srs:4.8.3.1.1.5 @srs:4.8.4.2.2.41
+  @srs:4.8.3/note-3 @srs:4.8.4/ack-train-data
   Scenario: An MA is rejected until the RBC has acknowledged the Train Data
     Given train 5310 stands at km 1.1, in level 2, in mode FS
     And the RBC falls silent
@@ -77,13 +77,13 @@ Feature: 4.8 Acceptance of received information
     And the RBC transmits packet 15 (L_ENDSECTION = 1000 m)
     Then the DMI shows an MA that ends at km 2.0
 
-  @srs:4.8.4.2.2.43 @srs:4.6.2.12
+  @srs:4.8.4/unconditional-emergency-stop @srs:4.6.2/SB-TR
   Scenario: An unconditional stop acts even in mode SB
     Given train 5310 stands at km 0.975, in level 2, in mode SB
     When the RBC transmits message 16 (NID_EM = 1)
     Then the DMI shows mode TR
 
-  @srs:3.18.4.5.4 @srs:3.18.4.5.4.1 @srs:4.8.3.1.1.2.98 @srs:4.8.4.2.2.51
+  @srs:3.18.4.5.4 @srs:3.18.4.5.4.1 @srs:4.8.3/train-running-number.rbc @srs:4.8.4/train-running-number
   Scenario: A train running number from the RBC replaces the driver's
     # 305419896 is the digits 12345678 in binary-coded decimal.
     Given train 5310 stands at km 1.1, in level 2, in mode FS
@@ -94,7 +94,7 @@ Feature: 4.8 Acceptance of received information
     And the driver selects Override
     Then within 10 s the train sends the RBC a position report (packet 5; NID_OPERATIONAL = 305419896)
 
-  @srs:4.8.5.1 @srs:4.8.5.3 @srs:4.8.5.5 @srs:4.8.3.1.1.4 @srs:4.8.3.1.1.2.48 @srs:5.10.3.1.4
+  @srs:4.8.5.1 @srs:4.8.5.3 @srs:4.8.5.5 @srs:4.8.3/note-2 @srs:4.8.3/plain-text.rbc @srs:5.10.3.1.4
   Scenario: The transition buffer keeps the last three messages until the border
     Given balise group "A" orders registration with the network
     And balise group "G12" orders a session with the RBC

@@ -12,7 +12,7 @@ Feature: 5.10 Conditional level transitions and a change by the driver
     When the train is moved to km 1.22
     Then the DMI shows level <level> and mode <mode>
 
-    @srs:5.10.3.14.1 @srs:5.10.3.14.2 @srs:5.10.3.14.3 @srs:4.8.3.1.1.2.19
+    @srs:5.10.3.14.1 @srs:5.10.3.14.2 @srs:5.10.3.14.3 @srs:4.8.3/conditional-level-transition-order.balise
     Examples: The current level is in the list, or is not
       | setting                                                                         | level | mode |
       | balise group "G12" sends packet 46 (M_LEVELTR = 0; M_LEVELTR = 2)               | 1     | FS   |
@@ -24,7 +24,7 @@ Feature: 5.10 Conditional level transitions and a change by the driver
       | balise group "G12" sends packet 46 (M_LEVELTR = 3; M_LEVELTR = 1; NID_NTC = 9; M_LEVELTR = 0) | 0     | UN   |
       | balise group "G12" sends packet 46 (M_LEVELTR = 1; NID_NTC = 9; M_LEVELTR = 4; M_LEVELTR = 3) | 2     | FS   |
 
-  @srs:4.8.3.1.1.11 @srs:4.7.2.2.30
+  @srs:4.8.3/note-11 @srs:4.7.2/out-level-transition-announcement
   Scenario: A conditional order is rejected while a transition is announced
     Given balise group "A" sends packet 41 (D_LEVELTR = 1000 m; M_LEVELTR = 1; NID_NTC = 26; L_ACKLEVELTR = 0 m)
     And balise group "G12" sends packet 46 (M_LEVELTR = 0)
@@ -42,7 +42,8 @@ Feature: 5.10 Conditional level transitions and a change by the driver
     When the driver selects level 0
     Then the DMI shows level 0 and mode UN
 
-  @srs:4.7.2.1.7 @srs:5.10.3.15.2 @srs:5.10.3.15.2.a @srs:5.10.3.15.2.b @srs:5.10.3.15.3 @srs:3.5.3.4.d @srs:3.6.5.1.4.g
+  @srs:4.7.2/in-rbc-contact @srs:5.10.3.15.2 @srs:5.10.3.15.2.a @srs:5.10.3.15.2.b @srs:5.10.3.15.3 @srs:3.5.3.4.d
+  @srs:3.6.5.1.4.g
   Scenario: A change of level by the driver opens a session, and is reported to the RBC
     Given the RBC from now on sends only what the test gives it
     And train 5310 stands at km 0.5, in level 1, in mode SR
@@ -60,7 +61,7 @@ Feature: 5.10 Conditional level transitions and a change by the driver
     And the driver selects level 2
     Then within 10 s the train has a session with the RBC
 
-  @srs:5.10.4.1.b @srs:5.10.4.4.1.4 @srs:4.7.2.1.17
+  @srs:5.10.4.1.b @srs:5.10.4.4/from-L3 @srs:4.7.2/in-ack-level-transition
   Scenario Outline: Leaving level 3 for level <level>
     Given balise group "G12" sends packet 41 (D_LEVELTR = now; M_LEVELTR = <status>; L_ACKLEVELTR = 0 m)
     And train 5310 stands at km 1.19, in level 3, in mode FS

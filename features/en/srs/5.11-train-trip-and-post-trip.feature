@@ -5,8 +5,8 @@ Feature: 5.11 Train trip and Post Trip
   Background:
     Given the test takes place on line "LAB"
 
-  @srs:3.14.1.3 @srs:4.4.14.1.1 @srs:4.7.2.1.25 @srs:5.11.2.2.S050.2 @srs:5.11.2.2.S060.1 @srs:5.11.2.2.A030.1
-  @srs:5.11.2.2.A105 @srs:5.11.2.2.A115.1 @srs:5.11.2.2.D130.1 @srs:5.11.2.2.S130 @srs:4.6.3.21
+  @srs:3.14.1.3 @srs:4.4.14.1.1 @srs:4.7.2/in-ack-train-trip @srs:5.11.2.2/S050.2 @srs:5.11.2.2/S060.1 @srs:5.11.2.2/A030.1
+  @srs:5.11.2.2/A105 @srs:5.11.2.2/A115.1 @srs:5.11.2.2/D130.1 @srs:5.11.2.2/S130 @srs:4.6.3/20
   Scenario: The acknowledgement waits for standstill, and Start for the revocation
     Given train 5310 runs at 40 km/h at km 1.25, in level 2, in mode FS
     When the signaller orders an emergency stop of train 5310
@@ -23,7 +23,7 @@ Feature: 5.11 Train trip and Post Trip
     When the signaller revokes the emergency stop of train 5310
     Then the DMI offers Start
 
-  @srs:4.4.14.1.3 @srs:4.4.14.1.3.2 @srs:3.14.1.7.4 @srs:3.A3.2.1.21 @srs:4.7.2.1.29
+  @srs:4.4.14.1.3 @srs:4.4.14.1.3.2 @srs:3.14.1.7.4 @srs:A.3.2/D_NVPOTRP @srs:4.7.2/in-ack-post-trip-distance-exceeded
   Scenario: In mode PT the train may move 200 m backwards
     Given balise group "A" sends no packet 3
     And train 5310 stands at km 0.975, in level 1, in mode SR
@@ -41,7 +41,8 @@ Feature: 5.11 Train trip and Post Trip
     When the train is moved 0.5 m backwards
     Then the service brake is commanded
 
-  @srs:4.4.14.1.3.1 @srs:4.4.14.1.6 @srs:4.6.3.9 @srs:4.7.2.1.21 @srs:5.11.2.2.S140.2 @srs:5.11.2.2.S160.1 @srs:5.11.2.2.S160.2
+  @srs:4.4.14.1.3.1 @srs:4.4.14.1.6 @srs:4.6.3/8 @srs:4.7.2/in-ack-staff-resp-mode @srs:5.11.2.2/S140.2 @srs:5.11.2.2/S160.1
+  @srs:5.11.2.2/S160.2
   Scenario: In level 1 the train goes forwards again only in mode SR
     Given train 5310 stands at km 0.975, in level 1, in mode SR
     And the train is moved to km 1.02
@@ -57,8 +58,9 @@ Feature: 5.11 Train trip and Post Trip
     Then the DMI shows mode SR
     And no brake is commanded
 
-  @srs:4.6.2.107 @srs:4.8.4.2.3 @srs:4.8.4.2.2.40 @srs:5.11.2.2.S120.1 @srs:5.11.2.2.S140.3 @srs:5.11.2.2.S150.1
-  @srs:5.11.2.2.S150.4
+  @srs:4.6.2/PT-FS @srs:4.8.4/note-1 @srs:4.8.4/recognition-of-exit-from-trip-mode @srs:5.11.2.2/S120.1 @srs:5.11.2.2/S140.3
+  @srs:5.11.2.2/S150.1
+  @srs:5.11.2.2/S150.4
   Scenario: An MA counts only after the exit from TR has been recognised
     Given train 5310 stands at km 1.1, in level 2, in mode FS
     And the RBC from now on sends only what the test gives it
@@ -95,7 +97,7 @@ Feature: 5.11 Train trip and Post Trip
     When the driver acknowledges mode <mode>
     Then the DMI shows mode <mode>
 
-    @srs:4.6.2.108 @srs:4.6.2.110 @srs:4.6.3.16 @srs:5.11.2.2.S150.3 @srs:5.11.2.2.S170.1 @srs:5.11.2.2.S170.2
+    @srs:4.6.2/PT-LS @srs:4.6.2/PT-OS @srs:4.6.3/15 @srs:5.11.2.2/S150.3 @srs:5.11.2.2/S170.1 @srs:5.11.2.2/S170.2
     Examples:
       | mode | status |
       | OS   | 0      |

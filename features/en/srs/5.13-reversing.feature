@@ -7,7 +7,7 @@ Feature: 5.13 Train reversing
     And balise group "G12" sends packet 138 (D_STARTREVERSE = 100 m; L_REVERSEAREA = 200 m)
     And balise group "G12" sends packet 139 (D_REVERSE = 250 m; V_REVERSE = 20 km/h)
 
-  @srs:3.15.4.1 @srs:3.15.4.4 @srs:3.15.4.7 @srs:5.13.1.3 @srs:4.7.2.2.20
+  @srs:3.15.4.1 @srs:3.15.4.4 @srs:3.15.4.7 @srs:5.13.1.3 @srs:4.7.2/out-reversing-allowed
   Scenario: Reversing is permitted only at standstill within the area
     Given train 5310 stands at km 1.295, in level 1, in mode FS
     When the driver puts the direction controller to reverse
@@ -25,7 +25,7 @@ Feature: 5.13 Train reversing
     Then the DMI shows no reversing permitted symbol
 
   @srs:5.13.1.4 @srs:5.13.1.5 @srs:3.15.4.2.a @srs:3.15.4.5 @srs:3.15.4.8 @srs:4.4.18.1.3.b @srs:4.4.18.1.4 @srs:3.14.1.7.1
-  @srs:4.7.2.1.31
+  @srs:4.7.2/in-ack-reversing-distance-exceeded
   Scenario: The reversing distance is exceeded
     Given train 5310 stands at km 1.35, in level 1, in mode FS
     When the driver puts the direction controller to reverse
@@ -69,7 +69,8 @@ Feature: 5.13 Train reversing
     When the train is moved 0.4 m forwards
     Then the brake is commanded
 
-  @srs:5.13.1.6 @srs:3.15.4.3 @srs:3.15.4.3.1 @srs:3.14.1.7.1 @srs:4.8.3.1.1.2.110 @srs:4.8.3.1.1.2.112 @srs:4.8.4.2.2.58
+  @srs:5.13.1.6 @srs:3.15.4.3 @srs:3.15.4.3.1 @srs:3.14.1.7.1 @srs:4.8.3/reversing-area.rbc @srs:4.8.3/reversing-supervision.rbc
+  @srs:4.8.4/reversing-supervision
   Scenario: The RBC extends the reversing distance, which releases the brake
     Given train 5310 stands at km 1.35, in level 2, in mode FS
     And the RBC prepares packet 138 (D_STARTREVERSE = 100 m; L_REVERSEAREA = 200 m)
@@ -95,9 +96,9 @@ Feature: 5.13 Train reversing
     When the train is moved to km 1.37
     Then the JRU records a balise group error
     And the DMI shows mode RV
-    And no brake is commanded
+    And in the whole test no brake is commanded
 
-  @srs:5.13.1.7 @srs:3.15.4.1.1 @srs:4.8.4.2.2.57
+  @srs:5.13.1.7 @srs:3.15.4.1.1 @srs:4.8.4/reversing-area
   Scenario: A new reversing area moves the reference of the distance
     Given train 5310 stands at km 1.35, in level 2, in mode FS
     And the RBC prepares packet 138 (D_STARTREVERSE = 100 m; L_REVERSEAREA = 200 m)

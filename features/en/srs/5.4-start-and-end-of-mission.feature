@@ -5,8 +5,8 @@ Feature: 5.4 Start and End of Mission
   Background:
     Given the test takes place on line "LAB"
 
-  @srs:5.4.3.2.S0 @srs:5.4.3.2.S1.1 @srs:5.4.3.2.S1.4 @srs:5.4.3.2.D2.2 @srs:5.4.3.2.S2.1 @srs:5.4.3.2.S2.4 @srs:5.4.3.2.S12
-  @srs:5.4.3.2.D12.2 @srs:5.4.3.2.S13 @srs:5.4.3.2.D10.2 @srs:5.4.3.2.S20 @srs:3.18.4.2.1
+  @srs:5.4.3.2/S0 @srs:5.4.3.2/S1.1 @srs:5.4.3.2/S1.4 @srs:5.4.3.2/D2.2 @srs:5.4.3.2/S2.1 @srs:5.4.3.2/S2.4 @srs:5.4.3.2/S12
+  @srs:5.4.3.2/D12.2 @srs:5.4.3.2/S13 @srs:5.4.3.2/D10.2 @srs:5.4.3.2/S20 @srs:3.18.4.2.1
   Scenario Outline: A first mission in level <level>
     Given train 5310 stands at km 0.5 with its ETCS switched off
     When the driver opens the desk
@@ -25,15 +25,16 @@ Feature: 5.4 Start and End of Mission
     When the driver acknowledges mode <mode>
     Then the DMI shows level <level> and mode <mode>
 
-    @srs:4.6.2.11 @srs:4.6.2.15 @srs:4.6.3.57 @srs:4.6.3.59 @srs:4.7.2.1.22 @srs:4.7.2.1.24 @srs:5.4.3.2.S20.1
-    @srs:5.4.3.2.S20.2 @srs:5.4.3.2.S22 @srs:5.4.3.2.S22.1 @srs:5.4.3.2.S23 @srs:5.4.3.2.S23.1
+    @srs:4.6.2/SB-UN @srs:4.6.2/SB-SN @srs:4.6.3/58 @srs:4.6.3/60 @srs:4.7.2/in-ack-unfitted-mode @srs:4.7.2/in-ack-sn-mode
+    @srs:5.4.3.2/S20.1
+    @srs:5.4.3.2/S20.2 @srs:5.4.3.2/S22 @srs:5.4.3.2/S22.1 @srs:5.4.3.2/S23 @srs:5.4.3.2/S23.1
     Examples:
       | level | mode |
       | 0     | UN   |
       | NTC   | SN   |
 
-  @srs:5.4.3.2.S2.3 @srs:5.4.3.2.A31 @srs:5.4.3.2.A34.1 @srs:5.4.3.2.S11 @srs:5.4.3.2.S20.4 @srs:5.4.3.2.S21 @srs:5.4.3.2.S21.1
-  @srs:5.4.3.2.S24.1 @srs:3.8.2.7 @srs:3.8.2.8.a @srs:3.5.6.1.b
+  @srs:5.4.3.2/S2.3 @srs:5.4.3.2/A31 @srs:5.4.3.2/A34.1 @srs:5.4.3.2/S11 @srs:5.4.3.2/S20.4 @srs:5.4.3.2/S21 @srs:5.4.3.2/S21.1
+  @srs:5.4.3.2/S24.1 @srs:3.8.2.7 @srs:3.8.2.8.a @srs:3.5.6.1.b
   Scenario: A first mission in level 2, with an unknown position
     Given the RBC from now on sends only what the test gives it
     And train 5310 stands at km 0.5 with its ETCS switched off
@@ -54,7 +55,7 @@ Feature: 5.4 Start and End of Mission
     And the driver acknowledges mode SR
     Then the DMI shows level 2 and mode SR
 
-  @srs:5.4.3.2.D3.1 @srs:5.4.3.2.D7.1 @srs:5.4.3.2.A33.1 @srs:5.4.3.2.S21.3 @srs:4.6.2.5 @srs:4.6.3.11 @srs:5.5.2.1.1
+  @srs:5.4.3.2/D3.1 @srs:5.4.3.2/D7.1 @srs:5.4.3.2/A33.1 @srs:5.4.3.2/S21.3 @srs:4.6.2/SB-FS @srs:4.6.3/10 @srs:5.5.2.1.1
   @srs:5.5.3.1.3.Step2 @srs:5.5.3.1.3.Step4 @srs:5.12.2.3
   Scenario: The end of one mission and the next, with a valid position
     Given train 5310 stands at km 1.1, in level 2, in mode FS
@@ -73,7 +74,8 @@ Feature: 5.4 Start and End of Mission
     And the RBC transmits packet 15 (L_ENDSECTION = 1000 m)
     Then the DMI shows level 2 and mode FS
 
-  @srs:5.4.3.2.S21.2 @srs:5.4.3.2.S25 @srs:5.4.3.2.S25.1 @srs:4.6.2.6 @srs:5.19.5.1 @srs:5.19.5.2 @srs:4.7.2.1.18
+  @srs:5.4.3.2/S21.2 @srs:5.4.3.2/S25 @srs:5.4.3.2/S25.1 @srs:4.6.2/SB-LS @srs:5.19.5.1 @srs:5.19.5.2
+  @srs:4.7.2/in-ack-limited-supervision-mode
   Scenario: A mission begins in mode LS on acknowledgement
     Given train 5310 stands at km 1.1, in level 2, in mode FS
     And the driver closes the desk
@@ -117,7 +119,7 @@ Feature: 5.4 Start and End of Mission
     Then before the train is at km 2.4, the DMI shows mode FS
     And no brake is commanded
 
-  @srs:5.4.3.2.S2.2 @srs:5.4.3.2.A34.1 @srs:4.10.1.3.3.35
+  @srs:5.4.3.2/S2.2 @srs:5.4.3.2/A34.1 @srs:4.10/train-position
   Scenario Outline: After power-off the position is invalid, and the RBC answers with message <answer>
     Given train 5310 stands at km 1.1, in level 2, in mode FS
     And the driver switches ETCS off
@@ -137,13 +139,14 @@ Feature: 5.4 Start and End of Mission
     And the driver selects Override
     Then the train sends the RBC a position report (mode SR; <report>)
 
-    @srs:5.4.3.2.A35 @srs:5.4.3.2.A24 @srs:5.4.3.3.15 @srs:5.4.3.3.16 @srs:4.8.4.2.2.55 @srs:4.8.4.2.2.56
+    @srs:5.4.3.2/A35 @srs:5.4.3.2/A24 @srs:5.4.3.3/A35 @srs:5.4.3.3/A24 @srs:4.8.4/train-accepted
+    @srs:4.8.4/som-position-report-confirmed-by-rbc
     Examples:
       | answer | report       |
       | 43     | LRBG "A"     |
       | 41     | LRBG unknown |
 
-  @srs:5.4.3.2.A39 @srs:5.4.3.2.A40 @srs:3.5.5.1.c @srs:4.7.2.2.45 @srs:4.8.4.2.2.54
+  @srs:5.4.3.2/A39 @srs:5.4.3.2/A40 @srs:3.5.5.1.c @srs:4.7.2/out-train-is-rejected @srs:4.8.4/train-rejected
   Scenario: The RBC rejects the train
     Given the RBC rejects trains whose position is unknown
     And train 5310 stands at km 0.5 with its ETCS switched off
@@ -152,7 +155,7 @@ Feature: 5.4 Start and End of Mission
     Then within 20 s the DMI shows the system message: train is rejected
     And the train sends the RBC the termination of the session
 
-  @srs:3.15.8.2 @srs:4.11.1.1 @srs:3.5.6.1.a @srs:3.5.6.2 @srs:4.10.1.3.3.41 @srs:4.10.1.3.3.40
+  @srs:3.15.8.2 @srs:4.11.1.1 @srs:3.5.6.1.a @srs:3.5.6.2 @srs:4.10/rbc-id-phone-number @srs:4.10/radio-network-id
   Scenario: The detector confirms that the vehicle stood: the position, the level and the RBC data are valid
     Given the vehicle has a cold movement detector
     And train 5310 stands at km 1.1, in level 2, in mode FS
@@ -179,7 +182,8 @@ Feature: 5.4 Start and End of Mission
     And the driver enters the RBC data
     Then within 10 s the train sends the RBC a Start of Mission position report (Q_STATUS = 0)
 
-  @srs:3.5.3.7.a.1 @srs:3.5.3.7.a.3 @srs:3.A3.1.1.1 @srs:5.4.3.2.A32.1 @srs:5.4.3.2.A32.3 @srs:5.4.5.3.h @srs:3.5.7.5.2.1
+  @srs:3.5.3.7.a.1 @srs:3.5.3.7.a.3 @srs:A.3.1/connection-attempts @srs:5.4.3.2/A32.1 @srs:5.4.3.2/A32.3 @srs:5.4.5.3.h
+  @srs:3.5.7.5/1
   @srs:3.5.3.4.g
   Scenario: After three failed calls the mission begins in mode SR
     Given the RBC fails
@@ -198,7 +202,7 @@ Feature: 5.4 Start and End of Mission
     Then the DMI shows level 2 and mode SR
     And within 10 s the train has a session with the RBC
 
-  @srs:5.4.3.2.D7.2 @srs:5.4.3.2.A29 @srs:4.7.2.2.36
+  @srs:5.4.3.2/D7.2 @srs:5.4.3.2/A29 @srs:4.7.2/out-radio-network-registration-failed
   Scenario: With no radio network the driver is told that the registration failed
     Given the test relies on how the reference on-board settles what the SRS leaves open
     And the vehicle has a cold movement detector

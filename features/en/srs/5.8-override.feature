@@ -5,7 +5,7 @@ Feature: 5.8 Override
   Background:
     Given the test takes place on line "LAB"
 
-  @srs:5.8.2.1 @srs:5.8.2.1.a @srs:5.8.2.3 @srs:4.6.3.38 @srs:4.6.2.72 @srs:4.7.2.2.24
+  @srs:5.8.2.1 @srs:5.8.2.1.a @srs:5.8.2.3 @srs:4.6.3/37 @srs:4.6.2/OS-SR @srs:4.7.2/out-override-status
   Scenario: Override is offered up to the speed V_NVALLOWOVTRP
     Given national value V_NVALLOWOVTRP is 15
     And from km 1.0 to km 3.0 lies an area of mode OS
@@ -17,7 +17,7 @@ Feature: 5.8 Override
     Then the DMI shows mode SR
     And the DMI shows the Override active symbol
 
-  @srs:5.8.3.9 @srs:5.8.4.1.a @srs:3.A3.2.1.17 @srs:3.A3.2.1.15
+  @srs:5.8.3.9 @srs:5.8.4.1.a @srs:A.3.2/T_NVOVTRP @srs:A.3.2/V_NVSUPOVTRP
   Scenario: Override lasts 60 s from its last selection
     Given train 5310 stands at km 0.5, in level 1, in mode SR
     And the driver selects Override
@@ -28,7 +28,7 @@ Feature: 5.8 Override
     And within 2.5 s the DMI shows no Override active symbol
     And the on-board supervises the permitted speed 40 km/h
 
-  @srs:5.8.4.1.b @srs:3.A3.2.1.16
+  @srs:5.8.4.1.b @srs:A.3.2/D_NVOVTRP
   Scenario: Override ends after 200 m
     Given train 5310 stands at km 0.5, in level 1, in mode SR
     When the driver selects Override
@@ -54,7 +54,7 @@ Feature: 5.8 Override
       | balise group "A" sends packet 137 (Q_SRSTOP = 0) | SR   | 40 km/h  |
       | the signaller sets the route from signal "A"     | FS   | 120 km/h |
 
-  @srs:5.8.4.1.f @srs:4.6.3.32
+  @srs:5.8.4.1.f @srs:4.6.3/31
   Scenario: Override ends when the RBC gives an MA
     Given train 5310 stands at km 1.1, in level 2, in mode FS
     And the RBC from now on sends only what the test gives it
@@ -112,7 +112,7 @@ Feature: 5.8 Override
     When the train is moved to km 1.48
     Then the DMI shows mode <mode>
 
-    @srs:5.8.3.1.1 @srs:5.8.3.1.3.a @srs:4.6.3.44
+    @srs:5.8.3.1.1 @srs:5.8.3.1.3.a @srs:4.6.3/43
     Examples:
       | status | mode |
       | 1      | TR   |

@@ -1,5 +1,6 @@
-@card:subset-076/5070300.1 @srs:4.6.2.31 @srs:4.6.2.69 @srs:4.6.3.52 @srs:4.7.2.1.20 @srs:5.7.3.2 @srs:5.7.3.2.a @srs:5.7.3.2.b
-@srs:5.7.3.4 @srs:5.7.3.6 @srs:5.7.3.7 @srs:3.A3.1.1.22
+@card:subset-076/5070300.1 @srs:4.6.2/FS-SH @srs:4.6.2/OS-SH @srs:4.6.3/51 @srs:4.7.2/in-ack-shunting-mode @srs:5.7.3.2
+@srs:5.7.3.2.a @srs:5.7.3.2.b
+@srs:5.7.3.4 @srs:5.7.3.6 @srs:5.7.3.7 @srs:A.3.1/TACK
 @finding:F04 @finding:F52 @finding:F53 @finding:F54 @finding:F55
 Feature: 5070300.1 The start of the SH area is the EOA; the driver acknowledges late
   The train is braked twice: first for the EOA, then because mode SH is not acknowledged.

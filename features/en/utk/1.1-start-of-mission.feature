@@ -1,4 +1,4 @@
-@card:utk/1.1 @srs:4.6.2.7 @srs:4.6.2.58 @srs:5.4.3.2.S24 @finding:F60
+@card:utk/1.1 @srs:4.6.2/SB-SR @srs:4.6.2/SR-FS @srs:5.4.3.2/S24 @finding:F60
 Feature: 1.1 Start of mission in a level 1 area
   The train starts in Staff Responsible, and gets its MA at the first signal.
 

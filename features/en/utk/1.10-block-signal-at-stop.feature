@@ -1,4 +1,4 @@
-@card:utk/1.10 @srs:4.6.2.34 @srs:4.6.2.70 @srs:5.9.2.1 @srs:5.9.2.3 @srs:3.12.4.3
+@card:utk/1.10 @srs:4.6.2/FS-OS @srs:4.6.2/OS-FS @srs:5.9.2.1 @srs:5.9.2.3 @srs:3.12.4.3
 @finding:F03 @finding:F50 @finding:F60 @finding:F69
 Feature: 1.10 Passing an automatic block signal at stop
   A block signal may be passed after stopping. Its balise group then orders running on sight at up to 20 km/h.

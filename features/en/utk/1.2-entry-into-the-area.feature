@@ -5,7 +5,7 @@ Feature: 1.2 Entry into a level 1 area
   Background:
     Given the test takes place on line "L1"
 
-  @srs:4.6.2.89 @srs:5.10.4.4.1.1
+  @srs:4.6.2/UN-FS @srs:5.10.4.4/from-L0
   Scenario: Entry from level 0
     Given the vehicle has no SHP
     And train 5310 runs at 100 km/h 200 m before balise group "ZWE", in level 0, in mode UN
@@ -28,7 +28,7 @@ Feature: 1.2 Entry into a level 1 area
     Then for 10 s the DMI shows level 1 and mode FS
     And in the whole test no brake is commanded
 
-  @srs:4.6.2.118 @srs:5.10.4.4.1.5
+  @srs:4.6.2/SN-FS @srs:5.10.4.4/from-NTC
   Scenario: Entry from level NTC
     Given the vehicle has SHP
     And train 5310 runs at 100 km/h 200 m before balise group "ZWE", in level NTC, in mode SN

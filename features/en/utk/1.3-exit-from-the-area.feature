@@ -1,4 +1,4 @@
-@card:utk/1.3 @srs:5.10.1.3 @srs:5.10.4.1.a @srs:5.10.4.4.1.2 @srs:5.10.2.4 @finding:F61
+@card:utk/1.3 @srs:5.10.1.3 @srs:5.10.4.1.a @srs:5.10.4.4/from-L1 @srs:5.10.2.4 @finding:F61
 Feature: 1.3 Exit from a level 1 area
   The driver acknowledges the transition in time. A vehicle with SHP changes to level NTC, any other to level 0.
 
@@ -29,12 +29,12 @@ Feature: 1.3 Exit from a level 1 area
     And the DMI shows level <level> and mode <mode>
     And in the whole test no brake is commanded
 
-    @srs:4.6.2.36
+    @srs:4.6.2/FS-UN
     Examples: To level 0
       | fitted     | level | mode | shp           |
       | has no SHP | 0     | UN   | is not active |
 
-    @srs:4.6.2.40
+    @srs:4.6.2/FS-SN
     Examples: To level NTC
       | fitted     | level | mode | shp           |
       | has SHP    | NTC   | SN   | is active     |

@@ -1,4 +1,4 @@
-@card:utk/1.3.2 @srs:5.10.1.3 @srs:5.10.4.2 @srs:3.12.3.4.7 @srs:4.6.2.36 @finding:F63
+@card:utk/1.3.2 @srs:5.10.1.3 @srs:5.10.4.2 @srs:3.12.3.4.7 @srs:4.6.2/FS-UN @finding:F63
 Feature: 1.3.2 Exit from a level 1 area with no acknowledgement
   An unacknowledged level transition applies the service brake only.
   The emergency brake that the card expects comes from an unacknowledged text of the exit group.

@@ -1,4 +1,4 @@
-@card:utk/1.7 @srs:4.6.2.34 @srs:4.6.2.70 @srs:5.9.2.1 @srs:5.9.2.3 @srs:3.12.4.3 @srs:3.11.7.1.1
+@card:utk/1.7 @srs:4.6.2/FS-OS @srs:4.6.2/OS-FS @srs:5.9.2.1 @srs:5.9.2.3 @srs:3.12.4.3 @srs:3.11.7.1.1
 @finding:F03 @finding:F50 @finding:F60
 Feature: 1.7 Entry into a station on a substitute signal
   The train runs on sight at up to 40 km/h until it passes the exit signal at proceed.

@@ -1,4 +1,4 @@
-@card:utk/1.9 @srs:4.6.2.33 @srs:4.6.2.58 @srs:5.8.3.1.a @srs:5.8.3.6 @srs:5.8.3.7 @srs:5.8.4.1.c @finding:F66 @finding:F68
+@card:utk/1.9 @srs:4.6.2/FS-SR @srs:4.6.2/SR-FS @srs:5.8.3.1.a @srs:5.8.3.6 @srs:5.8.3.7 @srs:5.8.4.1.c @finding:F66 @finding:F68
 Feature: 1.9 Entry into a station on a written order
   The driver passes the entry signal at stop with Override, and runs on under Staff Responsible.
 

@@ -1,5 +1,6 @@
-@card:utk/2.11 @srs:5.8.3.1.a @srs:5.8.3.7 @srs:4.4.11.1.6 @srs:4.6.2.60 @srs:5.9.6.1.1 @srs:4.6.2.33 @srs:5.9.2.2 @srs:5.9.2.3
-@srs:4.6.2.70
+@card:utk/2.11 @srs:5.8.3.1.a @srs:5.8.3.7 @srs:4.4.11.1.6 @srs:4.6.2/SR-OS @srs:5.9.6.1.1 @srs:4.6.2/FS-SR @srs:5.9.2.2
+@srs:5.9.2.3
+@srs:4.6.2/OS-FS
 @finding:F03 @finding:F06 @finding:F66 @finding:F68 @finding:F81 @finding:F82 @finding:F83
 Feature: 2.11 Departure from a station on a substitute signal
   The RBC gives no MA on Sz. The train runs in mode SR to the next signal.

@@ -1,5 +1,6 @@
-@card:utk/2.14 @srs:5.8.3.1.a @srs:5.8.3.7 @srs:4.4.11.1.6 @srs:4.6.2.60 @srs:5.9.6.1.1 @srs:4.6.2.33 @srs:5.9.2.2 @srs:5.9.2.3
-@srs:4.6.2.70
+@card:utk/2.14 @srs:5.8.3.1.a @srs:5.8.3.7 @srs:4.4.11.1.6 @srs:4.6.2/SR-OS @srs:5.9.6.1.1 @srs:4.6.2/FS-SR @srs:5.9.2.2
+@srs:5.9.2.3
+@srs:4.6.2/OS-FS
 @finding:F03 @finding:F06 @finding:F66 @finding:F68 @finding:F81 @finding:F83
 Feature: 2.14 Entry into a station on a written order
   The driver passes the entry signal at stop with Override.

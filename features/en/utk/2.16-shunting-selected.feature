@@ -1,4 +1,5 @@
-@card:utk/2.16 @srs:4.4.8.1.7.2 @srs:4.6.2.4 @srs:4.6.3.7 @srs:3.5.5.1.a @srs:3.5.5.2.a @srs:4.4.8.1.1.a @finding:F18 @finding:F84
+@card:utk/2.16 @srs:4.4.8.1.7.2 @srs:4.6.2/SB-SH @srs:4.6.3/6 @srs:3.5.5.1.a @srs:3.5.5.2.a @srs:4.4.8.1.1.a @finding:F18
+@finding:F84
 Feature: 2.16 Mode SH selected by the driver
   In level 2 shunting needs the consent of the RBC. After that the session is no longer needed.
 

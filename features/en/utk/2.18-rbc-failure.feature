@@ -2,7 +2,7 @@
 Feature: 2.18 Failure of the RBC
   With no messages from the RBC the train is braked. It goes on in mode SR or in a lower level.
 
-  @variant:override @srs:4.6.2.33
+  @variant:override @srs:4.6.2/FS-SR
   Scenario: Going on with Override
     Given the test takes place on line "L2"
     And the signaller sets the route from signal "A"
@@ -92,12 +92,12 @@ Feature: 2.18 Failure of the RBC
     And SHP <shp>
     And in the whole test the emergency brake is not commanded
 
-    @srs:4.6.2.40
+    @srs:4.6.2/FS-SN
     Examples: To level NTC
       | level | mode | shp           |
       | NTC   | SN   | is active     |
 
-    @srs:4.6.2.36
+    @srs:4.6.2/FS-UN
     Examples: To level 0
       | level | mode | shp           |
       | 0     | UN   | is not active |

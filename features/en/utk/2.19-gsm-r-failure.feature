@@ -47,12 +47,12 @@ Feature: 2.19 Failure of GSM-R transmission
     And SHP <shp>
     And in the whole test the emergency brake is not commanded
 
-    @srs:4.6.2.40
+    @srs:4.6.2/FS-SN
     Examples: To level NTC
       | level | mode | shp           |
       | NTC   | SN   | is active     |
 
-    @srs:4.6.2.36
+    @srs:4.6.2/FS-UN
     Examples: To level 0
       | level | mode | shp           |
       | 0     | UN   | is not active |

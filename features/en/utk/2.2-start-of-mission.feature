@@ -47,12 +47,12 @@ Feature: 2.2 Start of mission in a level 2 area
     Then for 10 s the DMI shows level 2 and mode FS
     And in the whole test no brake is commanded
 
-    @variant:wariant-1 @srs:4.6.2.8 @srs:5.9.5.1
+    @variant:wariant-1 @srs:4.6.2/SB-OS @srs:5.9.5.1
     Examples: Variant 1
       | mode | answer            | limit   |
       | OS   | an MA (packet 80) | 20 km/h |
 
-    @variant:wariant-2 @srs:4.6.2.7
+    @variant:wariant-2 @srs:4.6.2/SB-SR
     Examples: Variant 2
       | mode | answer              | limit   |
       | SR   | an SR authorisation | 40 km/h |

@@ -2,7 +2,7 @@
 Feature: 2.3 Entry into a level 2 area from level 0 or NTC
   The train calls the RBC and gets its MA before the border, since without one it would be tripped there.
 
-  @srs:4.6.2.89 @srs:5.10.3.2.2 @srs:5.10.3.2.5 @srs:5.10.4.4.1.1
+  @srs:4.6.2/UN-FS @srs:5.10.3.2.2 @srs:5.10.3.2.5 @srs:5.10.4.4/from-L0
   Scenario: Entry from level 0
     Given the test takes place on line "L2"
     And the vehicle has no SHP
@@ -53,7 +53,7 @@ Feature: 2.3 Entry into a level 2 area from level 0 or NTC
     Then for 10 s the DMI shows level 2 and mode FS
     And in the whole test no brake is commanded
 
-  @srs:4.6.2.118 @srs:5.10.3.7.2 @srs:5.10.3.7.5 @srs:5.10.4.4.1.5
+  @srs:4.6.2/SN-FS @srs:5.10.3.7.2 @srs:5.10.3.7.5 @srs:5.10.4.4/from-NTC
   Scenario: Entry from level NTC
     Given the test takes place on line "L2"
     And the vehicle has SHP

@@ -1,4 +1,4 @@
-@card:utk/2.5 @srs:5.10.1.3 @srs:5.10.4.1.a @srs:5.10.4.4.1.3 @srs:3.5.5.1.a @srs:3.5.5.2.a
+@card:utk/2.5 @srs:5.10.1.3 @srs:5.10.4.1.a @srs:5.10.4.4/from-L2 @srs:3.5.5.1.a @srs:3.5.5.2.a
 @finding:F07 @finding:F44 @finding:F61 @finding:F76
 Feature: 2.5 Exit from a level 2 area
   The level changes at the border, and the session ends once the whole train has left the area.
@@ -38,12 +38,12 @@ Feature: 2.5 Exit from a level 2 area
     And SHP <shp>
     And in the whole test no brake is commanded
 
-    @srs:4.6.2.36 @srs:5.10.3.6.2
+    @srs:4.6.2/FS-UN @srs:5.10.3.6.2
     Examples: To level 0
       | fitted     | level | mode | shp           |
       | has no SHP | 0     | UN   | is not active |
 
-    @srs:4.6.2.40 @srs:5.10.3.10.3
+    @srs:4.6.2/FS-SN @srs:5.10.3.10.3
     Examples: To level NTC
       | fitted     | level | mode | shp           |
       | has SHP    | NTC   | SN   | is active     |

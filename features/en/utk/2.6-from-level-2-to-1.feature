@@ -1,4 +1,5 @@
-@card:utk/2.6 @srs:5.10.1.3 @srs:5.10.3.3.3 @srs:5.10.4.4.1.3 @srs:3.5.5.1.a @srs:3.5.5.2.a @finding:F07 @finding:F76 @finding:F77
+@card:utk/2.6 @srs:5.10.1.3 @srs:5.10.3.3.3 @srs:5.10.4.4/from-L2 @srs:3.5.5.1.a @srs:3.5.5.2.a @finding:F07 @finding:F76
+@finding:F77
 Feature: 2.6 From a level 2 area into a level 1 area
   This transition needs no acknowledgement, so the driver acknowledges a text that gives notice of it.
 

@@ -1,4 +1,4 @@
-@card:utk/2.7.1 @srs:3.13.10.3.3.1.2 @srs:3.13.10.3.3.1.3 @srs:3.13.10.3.3.1.4 @srs:3.13.10.3.3.2.2 @finding:F64
+@card:utk/2.7.1 @srs:3.13.10.3.3/t2 @srs:3.13.10.3.3/t3 @srs:3.13.10.3.3/t4 @srs:3.13.10.3.3/r1 @finding:F64
 Feature: 2.7.1 Speed supervision
   Under a limit of 100 km/h the system warns above 104 km/h, and brakes above 105.5 km/h.
 

@@ -1,4 +1,4 @@
-@card:utk/2.9.1 @srs:3.10.2.3 @srs:4.4.13.1.2 @srs:4.4.14.1.2 @srs:4.6.2.37 @srs:4.6.2.100 @srs:4.6.2.109 @srs:4.4.13.1.4
+@card:utk/2.9.1 @srs:3.10.2.3 @srs:4.4.13.1.2 @srs:4.4.14.1.2 @srs:4.6.2/FS-TR @srs:4.6.2/TR-PT @srs:4.6.2/PT-SR @srs:4.4.13.1.4
 @srs:3.10.1.4 @srs:4.4.13.1.3 @srs:3.10.3.2 @srs:5.8.3.1.a
 @finding:F66 @finding:F67 @finding:F78
 Feature: 2.9.1 Stopping before the end of authority is not possible

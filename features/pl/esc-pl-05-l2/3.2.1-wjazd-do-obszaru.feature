@@ -3,7 +3,7 @@
 Funkcja: 3.2.1 Wjazd do obszaru ETCS poziomu 2
   Pociąg rejestruje się w sieci, łączy się z RBC, dostaje MA przed granicą i na niej przechodzi w tryb FS.
 
-  @srs:4.6.2.89 @srs:5.10.4.4.1.1
+  @srs:4.6.2/UN-FS @srs:5.10.4.4/from-L0
   Scenariusz: Wjazd z poziomu 0
     Zakładając, że próba odbywa się na linii "E65"
     Oraz pociąg jest typu "express"
@@ -73,7 +73,7 @@ Funkcja: 3.2.1 Wjazd do obszaru ETCS poziomu 2
     Oraz w całej próbie DMI nie żąda żadnego potwierdzenia
     Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
 
-  @srs:4.6.2.118 @srs:5.10.4.4.1.5 @srs:5.10.4.1.a
+  @srs:4.6.2/SN-FS @srs:5.10.4.4/from-NTC @srs:5.10.4.1.a
   Scenariusz: Wjazd z poziomu NTC
     Zakładając, że próba odbywa się na linii "E65"
     Oraz pociąg jest typu "express"

@@ -1,5 +1,6 @@
 # language: pl
-@card:esc-pl-05-l2/3.3.1 @srs:5.10.1.3 @srs:5.10.4.1.a @srs:5.10.4.4.1.3 @srs:3.5.5.1.a @srs:3.5.5.2.a @finding:F07 @finding:F12
+@card:esc-pl-05-l2/3.3.1 @srs:5.10.1.3 @srs:5.10.4.1.a @srs:5.10.4.4/from-L2 @srs:3.5.5.1.a @srs:3.5.5.2.a @finding:F07
+@finding:F12
 Funkcja: 3.3.1 Wyjazd z obszaru ETCS poziomu 2 z potwierdzeniem zmiany poziomu
   Maszynista potwierdza zmianę przed granicą. RBC kończy sesję, gdy cały pociąg opuści obszar.
 
@@ -76,12 +77,12 @@ Funkcja: 3.3.1 Wyjazd z obszaru ETCS poziomu 2 z potwierdzeniem zmiany poziomu
     Oraz panel RBC nie pokazuje pociągu 5310
     Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
 
-    @srs:4.6.2.36 @srs:5.10.3.6.2
+    @srs:4.6.2/FS-UN @srs:5.10.3.6.2
     Przykłady: Do poziomu 0
       | wyposażenie | poziom | tryb | shp              |
       | nie ma SHP  | 0      | UN   | nie jest aktywne |
 
-    @srs:4.6.2.40 @srs:5.10.3.10.3
+    @srs:4.6.2/FS-SN @srs:5.10.3.10.3
     Przykłady: Do poziomu NTC
       | wyposażenie | poziom | tryb | shp              |
       | ma SHP      | NTC    | SN   | jest aktywne     |
@@ -161,12 +162,12 @@ Funkcja: 3.3.1 Wyjazd z obszaru ETCS poziomu 2 z potwierdzeniem zmiany poziomu
     Oraz panel RBC nie pokazuje pociągu 5310
     Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
 
-    @srs:4.6.2.36 @srs:5.10.3.6.2
+    @srs:4.6.2/FS-UN @srs:5.10.3.6.2
     Przykłady: Do poziomu 0
       | wyposażenie | poziom | tryb | shp              |
       | nie ma SHP  | 0      | UN   | nie jest aktywne |
 
-    @srs:4.6.2.40 @srs:5.10.3.10.3
+    @srs:4.6.2/FS-SN @srs:5.10.3.10.3
     Przykłady: Do poziomu NTC
       | wyposażenie | poziom | tryb | shp              |
       | ma SHP      | NTC    | SN   | jest aktywne     |

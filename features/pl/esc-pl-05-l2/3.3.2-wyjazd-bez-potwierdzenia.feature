@@ -1,5 +1,6 @@
 # language: pl
-@card:esc-pl-05-l2/3.3.2 @srs:5.10.1.3 @srs:5.10.4.1.a @srs:5.10.4.2 @srs:5.10.4.3 @srs:5.10.4.4.1.3 @srs:3.5.5.1.a @srs:3.5.5.2.a
+@card:esc-pl-05-l2/3.3.2 @srs:5.10.1.3 @srs:5.10.4.1.a @srs:5.10.4.2 @srs:5.10.4.3 @srs:5.10.4.4/from-L2 @srs:3.5.5.1.a
+@srs:3.5.5.2.a
 @finding:F07 @finding:F13
 Funkcja: 3.3.2 Wyjazd z obszaru ETCS poziomu 2 bez potwierdzenia zmiany poziomu
   Poziom zmienia się na granicy mimo braku potwierdzenia, a 5 s później pociąg jest hamowany.
@@ -91,12 +92,12 @@ Funkcja: 3.3.2 Wyjazd z obszaru ETCS poziomu 2 bez potwierdzenia zmiany poziomu
     Oraz panel RBC nie pokazuje pociągu 5310
     Oraz w całej próbie hamowanie nagłe nie zostaje wdrożone
 
-    @srs:4.6.2.36 @srs:5.10.3.6.2
+    @srs:4.6.2/FS-UN @srs:5.10.3.6.2
     Przykłady: Do poziomu 0
       | wyposażenie | poziom | tryb | shp              |
       | nie ma SHP  | 0      | UN   | nie jest aktywne |
 
-    @srs:4.6.2.40 @srs:5.10.3.10.3
+    @srs:4.6.2/FS-SN @srs:5.10.3.10.3
     Przykłady: Do poziomu NTC
       | wyposażenie | poziom | tryb | shp              |
       | ma SHP      | NTC    | SN   | jest aktywne     |
@@ -190,12 +191,12 @@ Funkcja: 3.3.2 Wyjazd z obszaru ETCS poziomu 2 bez potwierdzenia zmiany poziomu
     Oraz panel RBC nie pokazuje pociągu 5310
     Oraz w całej próbie hamowanie nagłe nie zostaje wdrożone
 
-    @srs:4.6.2.36 @srs:5.10.3.6.2
+    @srs:4.6.2/FS-UN @srs:5.10.3.6.2
     Przykłady: Do poziomu 0
       | wyposażenie | poziom | tryb | shp              |
       | nie ma SHP  | 0      | UN   | nie jest aktywne |
 
-    @srs:4.6.2.40 @srs:5.10.3.10.3
+    @srs:4.6.2/FS-SN @srs:5.10.3.10.3
     Przykłady: Do poziomu NTC
       | wyposażenie | poziom | tryb | shp              |
       | ma SHP      | NTC    | SN   | jest aktywne     |

@@ -75,7 +75,7 @@ Funkcja: 3.4.2 Skrócenie MA po zatrzymaniu pociągu na stacji
       | postój | bez zmian |
       | 30 s   | 25 s      |
 
-  @variant:train-moves @srs:3.13.10.2.6 @srs:4.6.2.37 @srs:4.6.3.17
+  @variant:train-moves @srs:3.13.10.2.6 @srs:4.6.2/FS-TR @srs:4.6.3/16
   Szablon scenariusza: Pociąg rusza mimo skróconego MA
     Zakładając, że próba odbywa się na linii "E65"
     Oraz pociąg jest typu "express"

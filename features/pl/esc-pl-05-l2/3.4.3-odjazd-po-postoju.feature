@@ -1,5 +1,6 @@
 # language: pl
-@card:esc-pl-05-l2/3.4.3 @srs:5.9.2.2 @srs:5.9.2.3 @srs:5.9.6.1.1 @srs:4.4.12.1.4 @srs:3.11.7.1.1 @srs:4.6.2.34 @srs:4.6.2.70
+@card:esc-pl-05-l2/3.4.3 @srs:5.9.2.2 @srs:5.9.2.3 @srs:5.9.6.1.1 @srs:4.4.12.1.4 @srs:3.11.7.1.1 @srs:4.6.2/FS-OS
+@srs:4.6.2/OS-FS
 @finding:F03 @finding:F04 @finding:F06
 Funkcja: 3.4.3 Rozszerzenie MA po postoju na stacji
   Nowe zezwolenie zaczyna się jazdą na widoczność, aż do złącza za semaforem wyjazdowym.

@@ -1,6 +1,6 @@
 # language: pl
-@card:esc-pl-05-l2/3.5.1 @srs:4.6.2.8 @srs:5.9.5.1 @srs:5.9.5.2 @srs:5.9.6.1.1 @srs:3.5.3.4.a @srs:4.4.12.1.4 @srs:3.11.7.1.1
-@srs:4.6.2.70 @srs:5.4.3.2.D2.1
+@card:esc-pl-05-l2/3.5.1 @srs:4.6.2/SB-OS @srs:5.9.5.1 @srs:5.9.5.2 @srs:5.9.6.1.1 @srs:3.5.3.4.a @srs:4.4.12.1.4 @srs:3.11.7.1.1
+@srs:4.6.2/OS-FS @srs:5.4.3.2/D2.1
 @finding:F03 @finding:F04 @finding:F18
 Funkcja: 3.5.1 Start misji ze znaną pozycją pociągu
   Pociąg zachował pozycję i poziom z poprzedniej misji. Rusza w trybie OS, gdy tylko przebieg zostanie nastawiony.

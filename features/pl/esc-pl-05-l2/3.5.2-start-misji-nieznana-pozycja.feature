@@ -1,10 +1,10 @@
 # language: pl
-@card:esc-pl-05-l2/3.5.2 @srs:4.6.2.7 @srs:3.5.3.4.a @srs:5.4.3.2.S21.1 @srs:5.4.3.2.S24 @srs:5.4.3.2.D2.2
+@card:esc-pl-05-l2/3.5.2 @srs:4.6.2/SB-SR @srs:3.5.3.4.a @srs:5.4.3.2/S21.1 @srs:5.4.3.2/S24 @srs:5.4.3.2/D2.2
 @finding:F08 @finding:F18 @finding:F19 @finding:F20 @finding:F21 @finding:F22
 Funkcja: 3.5.2 Start misji z nieznaną pozycją pociągu
   Dyżurny ruchu przypisuje pociągowi przybliżoną pozycję, a RBC pozwala mu dojechać w trybie SR do grup balis.
 
-  @variant:single-balise-group @srs:3.4.2.3.3.1 @srs:3.4.2.3.3.3 @srs:4.6.2.58
+  @variant:single-balise-group @srs:3.4.2.3.3.1 @srs:3.4.2.3.3.3 @srs:4.6.2/SR-FS
   Scenariusz: Przed semaforem leży pojedyncza balisa
     Zakładając, że próba odbywa się na linii "E65-M"
     Oraz liczba balis w grupie "M" wynosi 1
@@ -89,7 +89,7 @@ Funkcja: 3.5.2 Start misji z nieznaną pozycją pociągu
     Oraz cały pociąg jest na torze "1"
     Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
 
-  @variant:two-balise-group @srs:4.6.2.60
+  @variant:two-balise-group @srs:4.6.2/SR-OS
   Scenariusz: Przed semaforem leży grupa dwóch balis
     Zakładając, że próba odbywa się na linii "E65-M"
     Oraz liczba balis w grupie "M" wynosi 2

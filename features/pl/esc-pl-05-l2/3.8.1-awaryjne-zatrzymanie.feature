@@ -1,6 +1,6 @@
 # language: pl
-@card:esc-pl-05-l2/3.8.1 @srs:3.10.2.3 @srs:4.4.13.1.2 @srs:4.4.13.1.3 @srs:4.4.13.1.4 @srs:4.4.14.1.2 @srs:4.6.2.37
-@srs:4.6.2.100
+@card:esc-pl-05-l2/3.8.1 @srs:3.10.2.3 @srs:4.4.13.1.2 @srs:4.4.13.1.3 @srs:4.4.13.1.4 @srs:4.4.14.1.2 @srs:4.6.2/FS-TR
+@srs:4.6.2/TR-PT
 @finding:F28 @finding:F29
 Funkcja: 3.8.1 Awaryjne zatrzymanie pociągu przez dyżurnego ruchu
   Dyżurny ruchu dostrzega niebezpieczeństwo i z panelu RBC zatrzymuje pociąg bezwarunkowo.

@@ -1,5 +1,5 @@
 # language: pl
-@card:esc-pl-l1ls/3.2 @srs:5.10.1.3 @srs:5.19.2.3 @srs:5.19.4.1 @srs:4.6.3.69
+@card:esc-pl-l1ls/3.2 @srs:5.10.1.3 @srs:5.19.2.3 @srs:5.19.4.1 @srs:4.6.3/71
 @finding:F01 @finding:F39 @finding:F40 @finding:F41 @finding:F42
 Funkcja: 3.2 Wjazd do obszaru ETCS poziomu 1 LS
   Pociąg wjeżdża z linii niewyposażonej i na granicy przechodzi w tryb LS (Ograniczony Nadzór).
@@ -9,7 +9,7 @@ Funkcja: 3.2 Wjazd do obszaru ETCS poziomu 1 LS
     Oraz dyżurny ruchu nastawia przebieg od semafora "A"
     Oraz dyżurny ruchu nastawia przebieg od semafora "C"
 
-  @srs:4.6.2.90 @srs:5.10.4.4.1.1
+  @srs:4.6.2/UN-LS @srs:5.10.4.4/from-L0
   Scenariusz: Wjazd z poziomu 0
     Zakładając, że pojazd nie ma SHP
     Oraz pociąg 5310 jedzie z prędkością 80 km/h 200 m przed grupą balis "ZWE", w poziomie 0, w trybie UN
@@ -45,7 +45,7 @@ Funkcja: 3.2 Wjazd do obszaru ETCS poziomu 1 LS
     Oraz w całej próbie DMI nie żąda potwierdzenia przejścia do poziomu 1
     Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
 
-  @srs:4.6.2.119 @srs:5.10.4.4.1.5
+  @srs:4.6.2/SN-LS @srs:5.10.4.4/from-NTC
   Scenariusz: Wjazd z poziomu NTC
     Zakładając, że pojazd ma SHP
     Oraz pociąg 5310 jedzie z prędkością 80 km/h 200 m przed grupą balis "ZWE", w poziomie NTC, w trybie SN

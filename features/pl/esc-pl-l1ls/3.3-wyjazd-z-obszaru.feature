@@ -1,5 +1,5 @@
 # language: pl
-@card:esc-pl-l1ls/3.3 @srs:5.10.1.3 @srs:5.10.4.4.1.2 @finding:F42 @finding:F43 @finding:F44
+@card:esc-pl-l1ls/3.3 @srs:5.10.1.3 @srs:5.10.4.4/from-L1 @finding:F42 @finding:F43 @finding:F44
 Funkcja: 3.3 Wyjazd z obszaru ETCS poziomu 1 LS
   Maszynista potwierdza komunikat o zbliżającej się granicy, a na niej samą zmianę poziomu.
 
@@ -36,12 +36,12 @@ Funkcja: 3.3 Wyjazd z obszaru ETCS poziomu 1 LS
     Oraz prędkość pociągu wynosi 100 km/h
     Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
 
-    @srs:4.6.2.49
+    @srs:4.6.2/LS-UN
     Przykłady: Do poziomu 0
       | wyposażenie | poziom | tryb | shp              |
       | nie ma SHP  | 0      | UN   | nie jest aktywne |
 
-    @srs:4.6.2.53
+    @srs:4.6.2/LS-SN
     Przykłady: Do poziomu NTC
       | wyposażenie | poziom | tryb | shp              |
       | ma SHP      | NTC    | SN   | jest aktywne     |

@@ -1,5 +1,5 @@
 # language: pl
-@card:esc-pl-l1ls/3.6 @srs:4.6.2.47 @srs:5.9.2.1 @srs:5.9.2.3 @srs:3.11.7.1.1 @srs:4.4.12.1.4
+@card:esc-pl-l1ls/3.6 @srs:4.6.2/LS-OS @srs:5.9.2.1 @srs:5.9.2.3 @srs:3.11.7.1.1 @srs:4.4.12.1.4
 @finding:F03 @finding:F04 @finding:F06 @finding:F42 @finding:F46 @finding:F47 @finding:F50
 Funkcja: 3.6 Wjazd na stację na sygnał zastępczy, w trybie OS
   Grupa balis semafora z sygnałem Sz nakazuje jazdę na widoczność do 40 km/h, aż do semafora wyjazdowego.

@@ -1,5 +1,5 @@
 # language: pl
-@card:esc-pl-l1ls/3.8 @srs:4.6.2.50 @srs:3.11.6.4 @srs:4.4.13.1.2 @srs:4.4.13.1.3 @srs:4.4.13.1.4 @finding:F45 @finding:F50
+@card:esc-pl-l1ls/3.8 @srs:4.6.2/LS-TR @srs:3.11.6.4 @srs:4.4.13.1.2 @srs:4.4.13.1.3 @srs:4.4.13.1.4 @finding:F45 @finding:F50
 Funkcja: 3.8 Przejechanie za semafor stacyjny wskazujący sygnał S1 w trybie LS
   Maszynista nie zatrzymuje się przed semaforem wskazującym Stój, więc pociąg zostaje zatrzymany przez system.
 

@@ -33,27 +33,27 @@ Funkcja: 3.9 Jazda w trybie SH
     Wtedy przez 10 s DMI pokazuje poziom 1 i tryb SH
     Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
 
-    @srs:4.6.2.88 @srs:4.6.3.60
+    @srs:4.6.2/UN-SH @srs:4.6.3/61
     Przykłady: Z trybu UN
       | poziom | tryb | obszar |
       | 0      | UN   | LS     |
 
-    @srs:4.6.2.117 @srs:4.6.3.60
+    @srs:4.6.2/SN-SH @srs:4.6.3/61
     Przykłady: Z trybu SN
       | poziom | tryb | obszar |
       | NTC    | SN   | LS     |
 
-    @srs:4.6.2.57
+    @srs:4.6.2/SR-SH
     Przykłady: Z trybu SR
       | poziom | tryb | obszar |
       | 1      | SR   | LS     |
 
-    @srs:4.6.2.44
+    @srs:4.6.2/LS-SH
     Przykłady: Z trybu LS
       | poziom | tryb | obszar |
       | 1      | LS   | LS     |
 
-    @srs:4.6.2.31
+    @srs:4.6.2/FS-SH
     Przykłady: Z trybu FS
       | poziom | tryb | obszar |
       | 1      | FS   | FS     |

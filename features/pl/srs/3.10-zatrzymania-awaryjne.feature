@@ -20,7 +20,8 @@ Funkcja: 3.10 Zatrzymania awaryjne
       | 98 m   | 0         | 1,3     |
       | 2400 m | 1         | 3,5     |
 
-  @srs:3.10.2.4 @srs:3.10.2.6 @srs:3.10.3.1 @srs:3.10.3.3 @srs:4.8.3.1.1.7 @srs:4.7.2.2.28 @srs:4.8.4.2.2.45
+  @srs:3.10.2.4 @srs:3.10.2.6 @srs:3.10.3.1 @srs:3.10.3.3 @srs:4.8.3/note-5 @srs:4.7.2/out-accepted-emergency-stop
+  @srs:4.8.4/emergency-stop-revocation
   Scenariusz: Nowe zezwolenie jest odrzucane aż do odwołania każdego zatrzymania
     Zakładając, że RBC nadaje wiadomość 15 (NID_EM = 1; D_EMERGENCYSTOP = 800 m)
     Oraz RBC nadaje wiadomość 15 (NID_EM = 2; D_EMERGENCYSTOP = 900 m)
@@ -37,7 +38,7 @@ Funkcja: 3.10 Zatrzymania awaryjne
     Wtedy DMI pokazuje zezwolenie na jazdę kończące się na km 3,0
     Oraz DMI nie pokazuje komunikatu systemowego: zatrzymanie awaryjne
 
-  @srs:3.10.1.3.1 @srs:3.10.3.2 @srs:3.A3.4.1.2.a
+  @srs:3.10.1.3.1 @srs:3.10.3.2 @srs:A.3.4.1.2.a
   Scenariusz: Zatrzymanie o tym samym numerze zastępuje poprzednie
     Zakładając, że RBC nadaje wiadomość 15 (NID_EM = 1; D_EMERGENCYSTOP = 900 m)
     Oraz RBC nadaje wiadomość 15 (NID_EM = 1; D_EMERGENCYSTOP = 800 m)
@@ -48,7 +49,7 @@ Funkcja: 3.10 Zatrzymania awaryjne
     Kiedy RBC nadaje pakiet 15 (L_ENDSECTION = 1800 m)
     Wtedy DMI pokazuje zezwolenie na jazdę kończące się na km 2,0
 
-  @srs:4.8.4.2.2.44
+  @srs:4.8.4/conditional-emergency-stop
   Scenariusz: W trybie SR zatrzymanie warunkowe jest odrzucane
     Zakładając, że maszynista wybiera funkcję Pomiń
     Kiedy RBC nadaje wiadomość 15 (NID_EM = 1; D_EMERGENCYSTOP = 800 m)

@@ -9,7 +9,7 @@ Funkcja: 3.12.1 Warunki na szlaku
     Oraz pociąg 5310 jedzie z prędkością 40 km/h na km 1,15, w poziomie 1, w trybie FS
 
   # Odwołanie widać jeszcze 5 s, czyli 55 m, po opuszczeniu odcinka przez koniec pociągu.
-  @srs:3.12.1.2.1 @srs:3.12.1.5.a @srs:3.A3.1.1.26
+  @srs:3.12.1.2.1 @srs:3.12.1.5.a @srs:A.3.1/indication-delay
   Szablon scenariusza: Warunek od km 1,45 do km 1,5, po którym następuje odwołanie
     Zakładając, że grupa balis "G12" nadaje pakiet 68 (D_TRACKCOND = 250 m; L_TRACKCOND = 50 m; M_TRACKCOND = <M_TRACKCOND>)
     Wtedy zanim pociąg znajdzie się na km 1,42, DMI zapowiada warunek na szlaku: <warunek>
@@ -68,7 +68,7 @@ Funkcja: 3.12.1 Warunki na szlaku
     Oraz zanim pociąg znajdzie się na km 1,52, DMI pomija warunek na szlaku: brak zasięgu radiowego
 
   # W 4 s pociąg przejeżdża 44 m.
-  @srs:3.12.1.2.1.4 @srs:3.12.1.3.d @srs:3.A3.1.1.25 @srs:5.18.9.2 @srs:5.18.9.2.1 @srs:5.18.9.3
+  @srs:3.12.1.2.1.4 @srs:3.12.1.3.d @srs:A.3.1/horn-reaction-time @srs:5.18.9.2 @srs:5.18.9.2.1 @srs:5.18.9.3
   Scenariusz: Sygnał dźwiękowy jest nakazywany 4 s wcześniej, według szacowanego czoła
     Zakładając, że grupa balis "G12" nadaje pakiet 68 (D_TRACKCOND = 150 m; L_TRACKCOND = 30 m; M_TRACKCOND = 2)
     Wtedy dopóki pociąg nie znajdzie się na km 1,303, DMI pomija warunek na szlaku: sygnał dźwiękowy

@@ -17,25 +17,25 @@ Funkcja: 3.13.10 Nadzór prędkości i odległości
     Oraz DMI pokazuje stan <stan>
     Oraz hamowanie nagłe jest <nagłe>
 
-    @srs:3.13.10.3.3.1.1
+    @srs:3.13.10.3.3/t1
     Przykłady: Prędkość dopuszczalna
       | prędkość  | stan                    | nagłe     |
       | 30 km/h   | normalny                | zwolnione |
       | 30,4 km/h | przekroczenia prędkości | zwolnione |
 
-    @srs:3.13.9.2.6 @srs:3.A3.1.1.12
+    @srs:3.13.9.2.6 @srs:A.3.1/dV_warning_min
     Przykłady: Granica ostrzeżenia
       | prędkość  | stan                    | nagłe     |
       | 34 km/h   | przekroczenia prędkości | zwolnione |
       | 34,4 km/h | ostrzeżenia             | zwolnione |
 
-    @srs:3.13.9.2.5 @srs:3.A3.1.1.8
+    @srs:3.13.9.2.5 @srs:A.3.1/dV_sbi_min
     Przykłady: Granica hamowania służbowego
       | prędkość  | stan        | nagłe     |
       | 35,5 km/h | ostrzeżenia | zwolnione |
       | 35,9 km/h | interwencji | zwolnione |
 
-    @srs:3.13.9.2.3 @srs:3.13.10.3.3.1.5 @srs:3.A3.1.1.4
+    @srs:3.13.9.2.3 @srs:3.13.10.3.3/t5 @srs:A.3.1/dV_ebi_min
     Przykłady: Granica hamowania nagłego
       | prędkość  | stan        | nagłe     |
       | 37,5 km/h | interwencji | zwolnione |
@@ -55,25 +55,25 @@ Funkcja: 3.13.10 Nadzór prędkości i odległości
     Wtedy DMI pokazuje stan <stan>
     Oraz hamowanie nagłe jest <nagłe>
 
-    @srs:3.A3.1.1.13
+    @srs:A.3.1/dV_warning_max
     Przykłady: Granica ostrzeżenia
       | prędkość   | stan                    | nagłe     |
       | 145 km/h   | przekroczenia prędkości | zwolnione |
       | 145,4 km/h | ostrzeżenia             | zwolnione |
 
-    @srs:3.A3.1.1.9 @srs:3.A3.1.1.10 @srs:3.A3.1.1.11
+    @srs:A.3.1/dV_sbi_max @srs:A.3.1/V_sbi_min @srs:A.3.1/V_sbi_max
     Przykłady: Granica hamowania służbowego
       | prędkość   | stan        | nagłe     |
       | 147 km/h   | ostrzeżenia | zwolnione |
       | 147,1 km/h | interwencji | zwolnione |
 
-    @srs:3.A3.1.1.5 @srs:3.A3.1.1.6 @srs:3.A3.1.1.7
+    @srs:A.3.1/dV_ebi_max @srs:A.3.1/V_ebi_min @srs:A.3.1/V_ebi_max
     Przykłady: Granica hamowania nagłego
       | prędkość   | stan        | nagłe     |
       | 149,9 km/h | interwencji | zwolnione |
       | 150 km/h   | interwencji | wdrożone  |
 
-  @srs:3.13.10.2.2 @srs:3.13.10.2.5 @srs:3.13.10.3.2 @srs:3.13.10.3.3.2.1
+  @srs:3.13.10.2.2 @srs:3.13.10.2.5 @srs:3.13.10.3.2 @srs:3.13.10.3.3/r0
   Scenariusz: Hamowanie nagłe trwa do zatrzymania
     Zakładając, że pociąg 5310 jedzie z prędkością 40 km/h na km 1,15, w poziomie 1, w trybie FS
     Oraz grupa balis "G12" nadaje pakiet 65 (NID_TSR = 1; D_TSR = 0 m; L_TSR = 500 m; Q_FRONT = 1; V_TSR = 30 km/h)
@@ -87,7 +87,7 @@ Funkcja: 3.13.10 Nadzór prędkości i odległości
     Wtedy hamowanie nagłe jest zwolnione
     Oraz DMI pokazuje stan normalny
 
-  @srs:3.13.10.3.3.2.2
+  @srs:3.13.10.3.3/r1
   Scenariusz: Zmienna narodowa pozwala odwołać hamowanie nagłe przy prędkości dopuszczalnej
     Zakładając, że zmienna narodowa Q_NVEMRRLS wynosi 1
     Oraz grupa balis "G12" nadaje pakiet 65 (NID_TSR = 1; D_TSR = 0 m; L_TSR = 500 m; Q_FRONT = 1; V_TSR = 30 km/h)
@@ -97,7 +97,7 @@ Funkcja: 3.13.10 Nadzór prędkości i odległości
     Oraz w ciągu 10 s hamowanie nagłe jest zwolnione
     Oraz prędkość pociągu wynosi powyżej 20 km/h
 
-  @srs:3.13.9.5.3 @srs:3.13.10.1.1 @srs:3.13.10.4.3 @srs:3.13.10.4.10 @srs:3.13.10.4.15 @srs:3.13.10.6.1 @srs:3.13.10.6.1.1.1
+  @srs:3.13.9.5.3 @srs:3.13.10.1.1 @srs:3.13.10.4.3 @srs:3.13.10.4.10 @srs:3.13.10.4.15 @srs:3.13.10.6.1 @srs:3.13.10.6.1/1
   Szablon scenariusza: Maszynista nie hamuje przed celem na km 1,9
     Zakładając, że od km 1,0 do km 3,0 prędkość drogowa wynosi 50 km/h
     Oraz grupa balis "G12" nadaje pakiet <pakiet>
@@ -121,12 +121,14 @@ Funkcja: 3.13.10 Nadzór prędkości i odległości
     Oraz DMI pokazuje stan interwencji
     Oraz hamowanie nagłe jest zwolnione
 
-    @srs:3.13.8.2.1.a @srs:3.13.10.4.10.1.2 @srs:3.13.10.4.10.1.3 @srs:3.13.10.4.10.1.4 @srs:3.13.10.4.10.1.7 @srs:3.13.10.4.10.1.10
+    @srs:3.13.8.2.1.a @srs:3.13.10.4.10/mrsp-t2 @srs:3.13.10.4.10/mrsp-t3 @srs:3.13.10.4.10/mrsp-t4 @srs:3.13.10.4.10/mrsp-t7
+    @srs:3.13.10.4.10/mrsp-t10
     Przykłady: Ograniczenie prędkości
       | pakiet                                                                       | cel     |
       | 65 (NID_TSR = 1; D_TSR = 700 m; L_TSR = 100 m; Q_FRONT = 1; V_TSR = 10 km/h) | 10 km/h |
 
-    @srs:3.13.8.2.1.c @srs:3.13.10.4.10.2.2 @srs:3.13.10.4.10.2.3 @srs:3.13.10.4.10.2.4 @srs:3.13.10.4.10.2.7 @srs:3.13.10.4.10.2.10 @srs:3.13.10.4.13
+    @srs:3.13.8.2.1.c @srs:3.13.10.4.10/eoa-t2 @srs:3.13.10.4.10/eoa-t3 @srs:3.13.10.4.10/eoa-t4 @srs:3.13.10.4.10/eoa-t7
+    @srs:3.13.10.4.10/eoa-t10 @srs:3.13.10.4.13
     Przykłady: Koniec zezwolenia bez prędkości dojazdu
       | pakiet                                       | cel    |
       | 12 (V_MAIN = 120 km/h; L_ENDSECTION = 700 m) | 0 km/h |
@@ -141,12 +143,12 @@ Funkcja: 3.13.10 Nadzór prędkości i odległości
     Kiedy pociąg zatrzymuje się
     Wtedy hamowanie nagłe jest zwolnione
 
-    @srs:3.13.8.2.2 @srs:3.13.10.4.10.1.13 @srs:3.13.10.4.12.1.1 @srs:3.13.10.6.1.1.4
+    @srs:3.13.8.2.2 @srs:3.13.10.4.10/mrsp-t13 @srs:3.13.10.4.12/mrsp-r0 @srs:3.13.10.6.1/4
     Przykłady: Ograniczenie prędkości
       | pakiet                                                                      |
       | 65 (NID_TSR = 1; D_TSR = 110 m; L_TSR = 100 m; Q_FRONT = 1; V_TSR = 5 km/h) |
 
-    @srs:3.13.10.4.10.2.13 @srs:3.13.10.4.12.2.1
+    @srs:3.13.10.4.10/eoa-t13 @srs:3.13.10.4.12/eoa-r0
     Przykłady: Koniec zezwolenia
       | pakiet                                       |
       | 12 (V_MAIN = 120 km/h; L_ENDSECTION = 110 m) |
@@ -162,7 +164,7 @@ Funkcja: 3.13.10 Nadzór prędkości i odległości
     Oraz prędkość pociągu wynosi powyżej 20 km/h
     Oraz w całej próbie hamowanie służbowe nie zostaje wdrożone
 
-  @srs:3.13.8.2.3 @srs:3.13.10.4.2 @srs:3.13.10.4.8 @srs:3.13.10.4.10.1.1
+  @srs:3.13.8.2.3 @srs:3.13.10.4.2 @srs:3.13.10.4.8 @srs:3.13.10.4.10/mrsp-t1
   Scenariusz: DMI pokazuje zawsze ten cel, który najbardziej ogranicza prędkość
     Zakładając, że pociąg 5310 jedzie z prędkością 40 km/h na km 1,15, w poziomie 1, w trybie FS
     Oraz grupa balis "G12" nadaje pakiet 12 (V_MAIN = 60 km/h; L_ENDSECTION = 600 m)
@@ -175,7 +177,7 @@ Funkcja: 3.13.10 Nadzór prędkości i odległości
     Wtedy DMI pokazuje prędkość docelową 0 km/h
     Oraz DMI pokazuje odległość do celu, który leży na km 1,8
 
-  @srs:3.13.9.4.1 @srs:3.13.10.5.1 @srs:3.13.10.5.4 @srs:3.13.10.6.1.1.5
+  @srs:3.13.9.4.1 @srs:3.13.10.5.1 @srs:3.13.10.5.4 @srs:3.13.10.6.1/5
   Szablon scenariusza: Przy końcu zezwolenia granicą hamowania nagłego jest sama prędkość dojazdu
     Zakładając, że grupa balis "G12" nadaje pakiet 12 (V_MAIN = 120 km/h; L_ENDSECTION = 70 m; D_DP = 100 m; V_RELEASEDP = 30 km/h)
     Oraz pociąg 5310 jedzie z prędkością <prędkość> na km 1,15, w poziomie 1, w trybie FS
@@ -186,18 +188,18 @@ Funkcja: 3.13.10 Nadzór prędkości i odległości
     Oraz DMI pokazuje stan <stan>
     Oraz hamowanie nagłe jest <nagłe>
 
-    @srs:3.13.10.5.4.1.1 @srs:3.13.10.5.7
+    @srs:3.13.10.5.4/t1 @srs:3.13.10.5.7
     Przykłady: Tuż pod prędkością dojazdu
       | prędkość | stan      | nagłe     |
       | 30 km/h  | wskazania | zwolnione |
 
-    @srs:3.13.10.5.4.1.2
+    @srs:3.13.10.5.4/t2
     Przykłady: Tuż nad nią
       | prędkość  | stan        | nagłe    |
       | 30,4 km/h | interwencji | wdrożone |
 
   # Antena leży 5 m za czołem, a przedział ufności wynosi tu około 6 m.
-  @srs:3.13.9.4.3 @srs:3.13.10.2.7 @srs:3.13.10.5.2 @srs:3.13.10.5.3 @srs:3.13.10.6.1.1.2
+  @srs:3.13.9.4.3 @srs:3.13.10.2.7 @srs:3.13.10.5.2 @srs:3.13.10.5.3 @srs:3.13.10.6.1/2
   Scenariusz: Z narodową prędkością dojazdu pociąg dojeżdża do EoA, a tryb TR następuje, gdy minie je antena
     Zakładając, że zmienna narodowa V_NVREL wynosi 45
     Oraz grupa balis "G12" nadaje pakiet 12 (V_MAIN = 120 km/h; L_ENDSECTION = 180 m; D_DP = 200 m; V_RELEASEDP = narodowa)

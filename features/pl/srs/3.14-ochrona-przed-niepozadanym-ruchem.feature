@@ -23,20 +23,21 @@ Funkcja: 3.14 Ochrona przed niepożądanym ruchem
     Kiedy pociąg zostaje przetoczony <za>
     Wtedy hamowanie jest wdrożone
 
-    @srs:3.14.2.2 @srs:3.14.2.3 @srs:3.14.2.4 @srs:3.14.2.6 @srs:3.14.2.7 @srs:4.7.2.1.26 @srs:4.7.2.2.17 @srs:3.A3.2.1.8
+    @srs:3.14.2.2 @srs:3.14.2.3 @srs:3.14.2.4 @srs:3.14.2.6 @srs:3.14.2.7 @srs:4.7.2/in-ack-roll-away-protection
+    @srs:4.7.2/out-brake-indication @srs:A.3.2/D_NVROLL
     Przykłady: Ochrona przed zbiegnięciem
       | miejsce | tryb | nastawnik                                     | przed             | za                |
       | 1,1     | FS   | maszynista ustawia nastawnik kierunku na zero | o 1,8 m do przodu | o 0,4 m do przodu |
       | 0,975   | SH   | maszynista ustawia nastawnik kierunku naprzód | o 1,8 m do tyłu   | o 0,4 m do tyłu   |
       | 0,975   | SH   | maszynista ustawia nastawnik kierunku wstecz  | o 1,8 m do przodu | o 0,4 m do przodu |
 
-    @srs:3.14.3.1 @srs:3.14.3.2 @srs:3.14.3.4 @srs:3.14.3.5 @srs:4.4.11.1.3.e @srs:4.7.2.1.27
+    @srs:3.14.3.1 @srs:3.14.3.2 @srs:3.14.3.4 @srs:3.14.3.5 @srs:4.4.11.1.3.e @srs:4.7.2/in-ack-reverse-movement-protection
     Przykłady: Ochrona przed jazdą wstecz
       | miejsce | tryb | nastawnik                                    | przed           | za              |
       | 1,1     | FS   | maszynista ustawia nastawnik kierunku wstecz | o 1,8 m do tyłu | o 0,4 m do tyłu |
       | 0,975   | SR   | maszynista ustawia nastawnik kierunku wstecz | o 1,8 m do tyłu | o 0,4 m do tyłu |
 
-    @srs:3.14.4.1 @srs:3.14.4.2 @srs:3.14.4.4 @srs:3.14.4.5 @srs:4.4.7.1.5 @srs:4.7.2.1.28
+    @srs:3.14.4.1 @srs:3.14.4.2 @srs:3.14.4.4 @srs:3.14.4.5 @srs:4.4.7.1.5 @srs:4.7.2/in-ack-standstill-supervision
     Przykłady: Nadzór postoju
       | miejsce | tryb | nastawnik                                     | przed             | za                |
       | 0,975   | SB   | maszynista ustawia nastawnik kierunku naprzód | o 1,8 m do przodu | o 0,4 m do przodu |
@@ -74,4 +75,4 @@ Funkcja: 3.14 Ochrona przed niepożądanym ruchem
     Oraz pociąg zostaje przetoczony na km 1,05
     Oraz pociąg zostaje przetoczony o 10 m do tyłu
     Wtedy DMI pokazuje tryb NL
-    Oraz żadne hamowanie nie zostaje wdrożone
+    Oraz w całej próbie żadne hamowanie nie zostaje wdrożone

@@ -6,7 +6,7 @@ Funkcja: 3.15.5 Pytanie o wolny tor
   Założenia:
     Zakładając, że próba odbywa się na linii "LAB"
 
-  @srs:3.15.5.2.a @srs:3.15.5.2.b @srs:3.15.5.5 @srs:4.4.12.1.5 @srs:4.7.2.2.31
+  @srs:3.15.5.2.a @srs:3.15.5.2.b @srs:3.15.5.5 @srs:4.4.12.1.5 @srs:4.7.2/out-track-ahead-free-request
   Scenariusz: Pytanie bez odpowiedzi znika bez następstw
     Zakładając, że od km 1,0 do km 3,0 leży obszar trybu OS
     Oraz pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie OS
@@ -23,7 +23,7 @@ Funkcja: 3.15.5 Pytanie o wolny tor
     Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
     Oraz w całej próbie pociąg nie wysyła do RBC wiadomości 149
 
-  @srs:3.15.5.1 @srs:3.15.5.3 @srs:3.15.5.4 @srs:3.15.5.6 @srs:4.4.19.1.5 @srs:4.7.2.1.32
+  @srs:3.15.5.1 @srs:3.15.5.3 @srs:3.15.5.4 @srs:3.15.5.6 @srs:4.4.19.1.5 @srs:4.7.2/in-track-ahead-free
   Scenariusz: Nowe pytanie zastępuje poprzednie, a odpowiedź trafia do RBC
     Zakładając, że od km 1,0 do km 3,0 leży obszar trybu LS
     Oraz pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie LS
@@ -36,7 +36,7 @@ Funkcja: 3.15.5 Pytanie o wolny tor
     Wtedy pociąg wysyła do RBC wiadomość 149
     Oraz DMI nie pokazuje symbolu pytania o wolny tor
 
-  @srs:4.8.4.2.2.50 @srs:4.4.11.1.9
+  @srs:4.8.4/track-ahead-free-request @srs:4.4.11.1.9
   Scenariusz: Pytanie jest odrzucane w trybie FS, a przyjmowane w trybie SR
     Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
     Oraz RBC wysyła odtąd tylko to, co podaje próba

@@ -40,7 +40,7 @@ Funkcja: 3.16.3 Spójność wiadomości i nadzór łączności
     Oraz DMI nie pokazuje komunikatu "Test"
     Oraz pociąg nie wysyła do RBC potwierdzenia odbioru
 
-  @srs:3.16.3.4.2.a @srs:3.16.3.4.4 @srs:4.6.3.42
+  @srs:3.16.3.4.2.a @srs:3.16.3.4.4 @srs:4.6.3/41
   Scenariusz: Reakcja: tryb TR
     Zakładając, że zmienna narodowa T_NVCONTACT wynosi 20
     Oraz zmienna narodowa M_NVCONTACT wynosi 0
@@ -66,7 +66,7 @@ Funkcja: 3.16.3 Spójność wiadomości i nadzór łączności
     Oraz prędkość pociągu wynosi powyżej 20 km/h
     Oraz DMI pokazuje zezwolenie na jazdę kończące się na km 3,5
 
-  @srs:3.A3.4.1.2.i @srs:3.A3.4.1.3.1.4.2 @srs:3.A3.4.1.3.12
+  @srs:A.3.4.1.2.i @srs:A.3.4/ma.e @srs:A.3.4/note-11
   Scenariusz: Po zahamowaniu do postoju zezwolenie kończy się na czole pociągu
     Zakładając, że zmienna narodowa T_NVCONTACT wynosi 20
     Oraz zmienna narodowa M_NVCONTACT wynosi 1
@@ -80,8 +80,19 @@ Funkcja: 3.16.3 Spójność wiadomości i nadzór łączności
     Kiedy pociąg zostaje przetoczony o 15 m do przodu
     Wtedy DMI pokazuje tryb TR
 
-  @srs:3.16.3.4.2.c @srs:3.16.3.4.3 @srs:3.A3.1.1.28
-  Scenariusz: Brak reakcji; po dalszych 60 s połączenie jest zestawiane od nowa
+  @srs:3.16.3.4.2.c
+  Scenariusz: Przy braku reakcji pociąg jedzie dalej
+    Zakładając, że zmienna narodowa T_NVCONTACT wynosi 20
+    Oraz zmienna narodowa M_NVCONTACT wynosi 2
+    Oraz pociąg 5310 jedzie z prędkością 40 km/h na km 1,25, w poziomie 2, w trybie FS
+    Kiedy RBC milknie
+    Oraz RBC nadaje wiadomość 24
+    Wtedy przez 25 s żadne hamowanie nie zostaje wdrożone
+    Oraz DMI pokazuje tryb FS
+    Oraz DMI pokazuje zezwolenie na jazdę kończące się na km 3,5
+
+  @srs:3.16.3.4.3 @srs:A.3.1/disconnection-delay
+  Scenariusz: Po dalszych 60 s połączenie jest zestawiane od nowa
     Zakładając, że zmienna narodowa T_NVCONTACT wynosi 20
     Oraz zmienna narodowa M_NVCONTACT wynosi 2
     Oraz pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS

@@ -6,8 +6,9 @@ Funkcja: 3.5 Sesje łączności
   Założenia:
     Zakładając, że próba odbywa się na linii "LAB"
 
-  @srs:3.5.6.1.c @srs:3.5.6.5 @srs:3.5.6.7 @srs:3.5.3.7.a @srs:3.5.3.8 @srs:3.5.3.4.1 @srs:3.5.7.5.1.2 @srs:3.5.7.5.2.4
-  @srs:4.7.2.2.37 @srs:4.8.3.1.1.2.21 @srs:4.8.3.1.1.2.23
+  @srs:3.5.6.1.c @srs:3.5.6.5 @srs:3.5.6.7 @srs:3.5.3.7.a @srs:3.5.3.8 @srs:3.5.3.4.1 @srs:3.5.7.5/none-up @srs:3.5.7.5/4
+  @srs:4.7.2/out-safe-radio-connection-indication @srs:4.8.3/session-management.balise
+  @srs:4.8.3/radio-network-registration.balise
   Scenariusz: Polecenie nawiązania sesji działa dopiero po rejestracji w sieci, i tylko raz
     Zakładając, że grupa balis "G12" poleca nawiązać sesję z RBC
     Oraz grupa balis "G14" poleca rejestrację w sieci
@@ -27,7 +28,7 @@ Funkcja: 3.5 Sesje łączności
     Kiedy pociąg mija grupę balis "G18"
     Wtedy przez 3 s urządzenia pokładowe nie próbują połączyć się z RBC
 
-  @srs:3.5.3.13 @srs:3.5.3.16.1 @srs:3.5.5.2.a @srs:3.5.5.2.c @srs:3.5.7.5.1.5 @srs:3.5.7.5.2.5
+  @srs:3.5.3.13 @srs:3.5.3.16/last-known-rbc @srs:3.5.5.2.a @srs:3.5.5.2.c @srs:3.5.7.5/up-none @srs:3.5.7.5/5
   Scenariusz: Polecenie może wskazać ostatnie znane RBC
     Zakładając, że grupa balis "G12" nadaje pakiet 42 (Q_RBC = 1; NID_C = 999; NID_RBC = 16383; NID_RADIO = 0; Q_SLEEPSESSION = 0)
     Oraz pociąg 5310 stoi na km 1,15, w poziomie 2, w trybie FS
@@ -45,13 +46,13 @@ Funkcja: 3.5 Sesje łączności
     Kiedy pociąg zostaje przetoczony na km 1,22
     Wtedy <skutek>
 
-    @srs:3.6.5.1.4.h @srs:3.5.3.5.d @srs:4.4.6.1.10.a @srs:3.5.3.15 @srs:3.5.3.16.2
+    @srs:3.6.5.1.4.h @srs:3.5.3.5.d @srs:4.4.6.1.10.a @srs:3.5.3.15 @srs:3.5.3.16/short-number
     Przykłady:
       | status | skutek                                                      |
       | 0      | urządzenia pokładowe nie próbują połączyć się z RBC         |
       | 1      | w ciągu 5 s pociąg wysyła do RBC raport o pozycji (tryb SL) |
 
-  @srs:4.4.8.1.5.1 @srs:4.8.4.2.5
+  @srs:4.4.8.1.5.1 @srs:4.8.4/note-3
   Scenariusz: W trybie SH dane RBC są tylko zapamiętywane
     Zakładając, że grupa balis "A" poleca rejestrację w sieci
     Oraz grupa balis "G12" poleca nawiązać sesję z RBC
@@ -65,7 +66,7 @@ Funkcja: 3.5 Sesje łączności
     Oraz maszynista wybiera poziom 2
     Wtedy w ciągu 10 s pociąg ma sesję z RBC
 
-  @srs:3.5.3.8.b @srs:3.5.5.1.b @srs:4.7.2.2.44
+  @srs:3.5.3.8.b @srs:3.5.5.1.b @srs:4.7.2/out-trackside-not-compatible
   Scenariusz: RBC podaje nieobsługiwaną wersję systemu
     Zakładając, że grupa balis "A" poleca rejestrację w sieci
     Oraz grupa balis "G12" poleca nawiązać sesję z RBC
@@ -80,7 +81,7 @@ Funkcja: 3.5 Sesje łączności
     Oraz pociąg wysyła do RBC zgłoszenie zakończenia sesji
     Oraz pociąg nie wysyła do RBC wiadomości 159
 
-  @srs:3.5.3.7.a.2 @srs:3.5.3.7.a.2.3 @srs:3.5.7.3.a @srs:3.5.7.5.1.1 @srs:3.5.7.5.1.3 @srs:3.5.7.5.2.2 @srs:3.5.7.5.2.3
+  @srs:3.5.3.7.a.2 @srs:3.5.3.7.a.2.3 @srs:3.5.7.3.a @srs:3.5.7.5/none-lost @srs:3.5.7.5/lost-none @srs:3.5.7.5/2 @srs:3.5.7.5/3
   @srs:3.5.5.7
   Scenariusz: Poza rozpoczęciem misji próby połączenia trwają aż do odwołania
     Zakładając, że grupa balis "A" poleca rejestrację w sieci
@@ -97,7 +98,8 @@ Funkcja: 3.5 Sesje łączności
     Kiedy upływa 1 s
     Wtedy przez 10 s urządzenia pokładowe nie próbują połączyć się z RBC
 
-  @srs:3.5.4.1 @srs:3.5.4.3 @srs:3.5.4.3.a @srs:3.5.7.2 @srs:3.5.7.3.b @srs:3.5.7.5.1.4 @srs:3.5.7.5.1.6 @srs:3.A3.1.1.29
+  @srs:3.5.4.1 @srs:3.5.4.3 @srs:3.5.4.3.a @srs:3.5.7.2 @srs:3.5.7.3.b @srs:3.5.7.5/lost-up @srs:3.5.7.5/up-lost
+  @srs:A.3.1/connection-status-timer
   Scenariusz: Sesja trwa mimo przerwy w łączności krótszej niż 5 minut
     Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
     Kiedy sieć GSM-R ulega awarii
@@ -109,7 +111,7 @@ Funkcja: 3.5 Sesje łączności
     Oraz w ciągu 10 s pociąg wysyła do RBC raport o pozycji
     Oraz pociąg nie wysyła do RBC żądania nawiązania sesji
 
-  @srs:3.5.4.2.1 @srs:3.5.3.4.f @srs:3.A3.1.1.23
+  @srs:3.5.4.2.1 @srs:3.5.3.4.f @srs:A.3.1/session-keeping-time
   Scenariusz: Po 5 minutach bez połączenia sesję ustanawia się od nowa
     Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
     Kiedy sieć GSM-R ulega awarii
@@ -117,7 +119,7 @@ Funkcja: 3.5 Sesje łączności
     Oraz sieć GSM-R wznawia pracę
     Wtedy w ciągu 10 s pociąg wysyła do RBC żądanie nawiązania sesji
 
-  @srs:3.5.4.4 @srs:3.5.7.5.2.7 @srs:3.16.3.4.6
+  @srs:3.5.4.4 @srs:3.5.7.5/7 @srs:3.16.3.4.6
   Scenariusz: W zapowiedzianym braku zasięgu nie ma prób połączenia ani nadzoru T_NVCONTACT
     Zakładając, że zmienna narodowa T_NVCONTACT wynosi 15
     Oraz zmienna narodowa M_NVCONTACT wynosi 0

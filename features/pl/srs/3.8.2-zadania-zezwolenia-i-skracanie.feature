@@ -19,7 +19,7 @@ Funkcja: 3.8.2 Żądania zezwolenia i jego uzgodnione skrócenie
     Kiedy RBC nadaje pakiet 15 (L_ENDSECTION = 1000 m)
     Wtedy przez 20 s pociąg nie wysyła do RBC żądania MA
 
-  @srs:3.8.2.8.d @srs:3.A3.4.1.2.c
+  @srs:3.8.2.8.d @srs:A.3.4.1.2.c
   Scenariusz: Żądanie po usunięciu opisu toru
     Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
     Oraz RBC milknie
@@ -27,7 +27,7 @@ Funkcja: 3.8.2 Żądania zezwolenia i jego uzgodnione skrócenie
     Wtedy przez 9 s pociąg nie wysyła do RBC żądania MA
     Oraz w ciągu 1,5 s pociąg wysyła do RBC żądanie MA (Q_MARQSTREASON = 8)
 
-  @srs:3.8.2.6 @srs:3.A3.1.1.21
+  @srs:3.8.2.6 @srs:A.3.1/TCYCRQSTD
   Scenariusz: Bez parametrów żądanie jest powtarzane co 60 s
     Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
     Oraz RBC wysyła odtąd tylko to, co podaje próba
@@ -38,7 +38,7 @@ Funkcja: 3.8.2 Żądania zezwolenia i jego uzgodnione skrócenie
     Wtedy pociąg wysyła do RBC żądanie MA
     Oraz 60 s po ostatniej wiadomości z pociągu pociąg wysyła do RBC żądanie MA
 
-  @srs:3.8.2.7.1 @srs:3.8.2.7.2 @srs:3.8.2.8.e @srs:4.8.3.1.1.9 @srs:4.8.3.1.1.2.115
+  @srs:3.8.2.7.1 @srs:3.8.2.7.2 @srs:3.8.2.8.e @srs:4.8.3/note-9 @srs:4.8.3/taf-up-to-level-2-3.balise
   Scenariusz: Balisa zgłasza wolny tor do granicy poziomu 2
     # NID_LTRBG = 16367636 to grupa 20 w kraju 999.
     Zakładając, że grupa balis "A" poleca rejestrację w sieci
@@ -62,13 +62,13 @@ Funkcja: 3.8.2 Żądania zezwolenia i jego uzgodnione skrócenie
     Wtedy pociąg wysyła do RBC <odpowiedź>
     Oraz DMI pokazuje zezwolenie na jazdę kończące się na km <miejsce>
 
-    @srs:3.8.6.1 @srs:3.8.6.1.b @srs:3.8.6.1.c @srs:4.8.4.2.2.42
+    @srs:3.8.6.1 @srs:3.8.6.1.b @srs:3.8.6.1.c @srs:4.8.4/ma-shortening
     Przykłady:
       | droga | odpowiedź             | miejsce |
       | 500 m | zgodę na skrócenie MA | 1,9     |
       | 250 m | odmowę skrócenia MA   | 3,5     |
 
-  @srs:3.8.6.2 @srs:3.A3.4.1.2.f
+  @srs:3.8.6.2 @srs:A.3.4.1.2.f
   Scenariusz: Po zgodzie pociągu semafor wskazuje Stój, a opis toru za nim jest usunięty
     Zakładając, że dyżurny ruchu nastawia przebieg od semafora "B"
     Oraz pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS

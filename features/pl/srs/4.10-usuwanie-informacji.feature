@@ -6,7 +6,7 @@ Funkcja: 4.10 Co dzieje się z zapisanymi informacjami
   Założenia:
     Zakładając, że próba odbywa się na linii "LAB"
 
-  @srs:4.10.1.3.3.5 @srs:4.10.1.3.3.6
+  @srs:4.10/gradient-profile @srs:4.10/ssp
   Szablon scenariusza: Tryb SR usuwa opis toru, więc jeden z dwóch profili nie wystarcza
     Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
     Oraz RBC wysyła odtąd tylko to, co podaje próba
@@ -24,7 +24,7 @@ Funkcja: 4.10 Co dzieje się z zapisanymi informacjami
       | RBC przygotowuje pakiet 21 (D_GRADIENT = 0 m; Q_GDIR = 1; G_A = 0; D_GRADIENT = 3000 m; Q_GDIR = 0; G_A = 255)                   |
       | RBC przygotowuje pakiet 27 (D_STATIC = 0 m; V_STATIC = 120 km/h; Q_FRONT = 1; D_STATIC = 3000 m; V_STATIC = koniec; Q_FRONT = 1) |
 
-  @srs:4.10.1.3.3.4
+  @srs:4.10/ma
   Scenariusz: Tryb SR usuwa zezwolenie, więc sam opis toru nie wystarcza
     Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
     Oraz RBC wysyła odtąd tylko to, co podaje próba
@@ -36,7 +36,7 @@ Funkcja: 4.10 Co dzieje się z zapisanymi informacjami
     Kiedy RBC nadaje pakiet 15 (L_ENDSECTION = 1000 m)
     Wtedy DMI pokazuje tryb FS
 
-  @srs:4.10.1.3.3.3 @srs:4.10.1.3.3.10
+  @srs:4.10/linking @srs:4.10/level-transition-order
   Scenariusz: Tryb SR usuwa powiązanie balis i zapowiedź zmiany poziomu
     Zakładając, że grupy balis "G12" nie ma w torze
     Oraz pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
@@ -50,9 +50,10 @@ Funkcja: 4.10 Co dzieje się z zapisanymi informacjami
     Oraz pociąg zostaje przetoczony na km 1,25
     Wtedy DMI pokazuje poziom 2 i tryb FS
     Oraz DMI nie zapowiada zmiany poziomu
-    Oraz żadne hamowanie nie zostaje wdrożone
+    Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
 
-  @srs:4.10.1.3.3.16 @srs:4.10.1.3.3.23 @srs:4.10.1.3.3.22 @srs:4.10.1.3.3.1 @srs:4.7.2.2.32
+  @srs:4.10/tsr @srs:4.10/plain-text @srs:4.10/adhesion-factor-from-driver @srs:4.10/national-values
+  @srs:4.7.2/out-adhesion-factor-slippery-rail
   Scenariusz: Ograniczenie, komunikat i przyczepność przetrwają tryb SR, a tryb SH tylko zmienne narodowe
     Zakładając, że zmienna narodowa Q_NVDRIVER_ADHES wynosi 1
     Oraz zmienna narodowa V_NVSTFF wynosi 25
@@ -74,7 +75,8 @@ Funkcja: 4.10 Co dzieje się z zapisanymi informacjami
     Oraz DMI nie pokazuje komunikatu "Test"
     Oraz DMI nie pokazuje symbolu śliskiej szyny
 
-  @srs:4.10.1.3.3.36 @srs:4.10.1.3.3.37 @srs:4.10.1.3.3.39 @srs:4.10.1.3.3.42 @srs:5.4.3.2.D2.1 @srs:5.4.3.2.D3.2 @srs:5.12.2.4
+  @srs:4.10/train-data @srs:4.10/level @srs:4.10/driver-id @srs:4.10/train-running-number @srs:5.4.3.2/D2.1 @srs:5.4.3.2/D3.2
+  @srs:5.12.2.4
   Scenariusz: Po trybie SB trzeba ponownie zatwierdzić maszynistę, dane i numer pociągu, a poziomu nie
     Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 1, w trybie FS
     Kiedy maszynista zamyka pulpit
@@ -88,7 +90,7 @@ Funkcja: 4.10 Co dzieje się z zapisanymi informacjami
     Kiedy maszynista wprowadza numer pociągu
     Wtedy DMI udostępnia funkcję Start
 
-  @srs:4.10.1.3.3.33 @srs:5.8.3.4
+  @srs:4.10/unconditional-emergency-stop @srs:5.8.3.4
   Scenariusz: Funkcja Pomiń usuwa nieodwołane zatrzymanie awaryjne
     Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
     Oraz RBC wysyła odtąd tylko to, co podaje próba
@@ -100,7 +102,7 @@ Funkcja: 4.10 Co dzieje się z zapisanymi informacjami
     Oraz RBC nadaje pakiet 15 (L_ENDSECTION = 1000 m)
     Wtedy DMI pokazuje tryb FS
 
-  @srs:4.10.1.3.3.43
+  @srs:4.10/reversing-area
   Scenariusz: Tryb SR usuwa obszar cofania
     Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
     Oraz RBC wysyła odtąd tylko to, co podaje próba
@@ -128,7 +130,7 @@ Funkcja: 4.10 Co dzieje się z zapisanymi informacjami
     Wtedy przez 13 s pociąg nie wysyła do RBC raportu o pozycji
     Oraz pociąg ma sesję z RBC
 
-  @srs:3.A3.4.1.2.b @srs:3.A3.4.1.3.2 @srs:3.A3.4.1.3.1.5.1 @srs:3.A3.4.1.3.1.6.1 @srs:3.A3.4.1.3.1.10.1
+  @srs:A.3.4.1.2.b @srs:A.3.4/note-1 @srs:A.3.4/gradient-profile.a @srs:A.3.4/ssp.a @srs:A.3.4/level-transition-order.a
   Szablon scenariusza: Krótsze zezwolenie usuwa opis toru za nowym SvL, a zapowiedź poziomu pozostawia
     Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
     Oraz RBC wysyła odtąd tylko to, co podaje próba
@@ -148,7 +150,7 @@ Funkcja: 4.10 Co dzieje się z zapisanymi informacjami
       | RBC przygotowuje pakiet 21 (D_GRADIENT = 0 m; Q_GDIR = 1; G_A = 0; D_GRADIENT = 3000 m; Q_GDIR = 0; G_A = 255)                   |
       | RBC przygotowuje pakiet 27 (D_STATIC = 0 m; V_STATIC = 120 km/h; Q_FRONT = 1; D_STATIC = 3000 m; V_STATIC = koniec; Q_FRONT = 1) |
 
-  @srs:3.A3.4.1.3.1.16.1 @srs:3.A3.4.1.3.1.21.1 @srs:3.A3.4.1.3.1.43.1 @srs:3.A3.4.1.3.9
+  @srs:A.3.4/tsr.a @srs:A.3.4/plain-text-location-based.a @srs:A.3.4/reversing-area.a @srs:A.3.4/note-8
   Scenariusz: Za nowym SvL zostaje ograniczenie tymczasowe, a komunikat i obszar cofania znikają
     Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
     Oraz RBC wysyła odtąd tylko to, co podaje próba

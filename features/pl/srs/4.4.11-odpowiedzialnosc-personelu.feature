@@ -6,8 +6,8 @@ Funkcja: 4.4.11 Tryb SR
   Założenia:
     Zakładając, że próba odbywa się na linii "LAB"
 
-  @srs:4.4.11.1.3.a @srs:4.4.11.1.3.b @srs:4.4.11.1.3.1.b @srs:4.4.11.1.6.3 @srs:4.4.11.1.6.4.a @srs:4.6.2.63 @srs:4.6.3.43
-  @srs:3.A3.2.1.3 @srs:4.7.2.1.33
+  @srs:4.4.11.1.3.a @srs:4.4.11.1.3.b @srs:4.4.11.1.3.1.b @srs:4.4.11.1.6.3 @srs:4.4.11.1.6.4.a @srs:4.6.2/SR-TR @srs:4.6.3/42
+  @srs:A.3.2/V_NVSTFF @srs:4.7.2/in-sr-mode-speed-limit-and-distance
   Scenariusz: Maszynista wprowadza prędkość i odległość
     Zakładając, że pociąg 5310 stoi na km 0,5, w poziomie 1, w trybie SR
     Oraz urządzenia pokładowe nadzorują prędkość dopuszczalną 40 km/h
@@ -36,7 +36,7 @@ Funkcja: 4.4.11 Tryb SR
     Wtedy DMI pokazuje tryb TR
     Oraz DMI pokazuje komunikat systemowy: przekroczono odległość SR
 
-  @srs:4.4.11.1.6.4 @srs:4.4.11.1.6.4.b @srs:4.8.4.2.2.16
+  @srs:4.4.11.1.6.4 @srs:4.4.11.1.6.4.b @srs:4.8.4/sr-authorisation
   Scenariusz: Odległość z RBC zastępuje odległość maszynisty
     Zakładając, że zmienna narodowa D_NVOVTRP wynosi 10
     Oraz pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
@@ -56,14 +56,14 @@ Funkcja: 4.4.11 Tryb SR
     Kiedy pociąg zostaje przetoczony na km 1,22
     Wtedy DMI pokazuje tryb <nowy tryb>
 
-    @srs:4.4.11.1.3.d @srs:4.6.3.55 @srs:4.8.4.2.2.17
+    @srs:4.4.11.1.3.d @srs:4.6.3/54 @srs:4.8.4/stop-if-in-sr-mode
     Przykłady:
       | tryb | status | nowy tryb |
       | SR   | 0      | TR        |
       | SR   | 1      | SR        |
       | FS   | 0      | FS        |
 
-  @srs:4.4.11.1.3.c @srs:4.4.11.1.3.d @srs:4.6.3.37
+  @srs:4.4.11.1.3.c @srs:4.4.11.1.3.d @srs:4.6.3/36
   Scenariusz: Lista z RBC pozwala minąć grupę mimo rozkazu zatrzymania, a innej grupy już nie
     Zakładając, że zmienna narodowa D_NVOVTRP wynosi 10
     Oraz grupa balis "G12" nadaje pakiet 137 (Q_SRSTOP = 0)

@@ -7,8 +7,8 @@ Funkcja: 4.4.19 Najniższa prędkość w zezwoleniu (LSSMA)
     Zakładając, że próba odbywa się na linii "LAB"
     Oraz od km 1,0 do km 3,0 leży obszar trybu LS
 
-  @srs:4.4.19.1.4.2 @srs:4.4.19.1.4.2.b @srs:4.4.19.1.4.3 @srs:4.4.19.1.4.5.b @srs:4.4.19.1.4.6 @srs:4.7.2.2.9
-  @srs:4.8.4.2.2.66
+  @srs:4.4.19.1.4.2 @srs:4.4.19.1.4.2.b @srs:4.4.19.1.4.3 @srs:4.4.19.1.4.5.b @srs:4.4.19.1.4.6 @srs:4.7.2/out-lssma
+  @srs:4.8.4/lssma-display-toggle-off-order
   Scenariusz: Wskazanie pojawia się po zadanym czasie i znika na polecenie
     Zakładając, że grupa balis "A" nadaje pakiet 181
     Oraz grupa balis "G12" nadaje pakiet 180 (Q_LSSMA = 1; T_LSSMA = 8 s)

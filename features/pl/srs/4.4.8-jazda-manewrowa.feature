@@ -6,7 +6,7 @@ Funkcja: 4.4.8 Jazda manewrowa i manewry pasywne
   Założenia:
     Zakładając, że próba odbywa się na linii "LAB"
 
-  @srs:4.4.8.1.2 @srs:4.4.8.1.7.1 @srs:4.4.8.1.1.a @srs:3.A3.2.1.2 @srs:4.6.2.23 @srs:4.6.3.20 @srs:5.4.3.2.S10.1
+  @srs:4.4.8.1.2 @srs:4.4.8.1.7.1 @srs:4.4.8.1.1.a @srs:A.3.2/V_NVSHUNT @srs:4.6.2/SH-SB @srs:4.6.3/19 @srs:5.4.3.2/S10.1
   Scenariusz: Manewry bez danych pociągu; kończy się je na postoju
     Zakładając, że pociąg 5310 stoi na km 0,5 z wyłączonymi urządzeniami ETCS
     Oraz maszynista otwiera pulpit
@@ -27,7 +27,7 @@ Funkcja: 4.4.8 Jazda manewrowa i manewry pasywne
     Kiedy pociąg zostaje przetoczony na km 1,22
     Wtedy DMI pokazuje tryb <nowy tryb>
 
-    @srs:4.4.8.1.1.c @srs:4.6.2.26 @srs:4.6.3.50 @srs:4.8.3.1.1.2.55 @srs:4.8.3.1.1.13 @srs:4.8.4.2.2.29
+    @srs:4.4.8.1.1.c @srs:4.6.2/SH-TR @srs:4.6.3/49 @srs:4.8.3/danger-for-sh.balise @srs:4.8.3/note-13 @srs:4.8.4/danger-for-sh
     Przykłady:
       | poziom | tryb | status | nowy tryb |
       | 1      | SH   | 0      | TR        |
@@ -51,7 +51,7 @@ Funkcja: 4.4.8 Jazda manewrowa i manewry pasywne
     Wtedy DMI pokazuje tryb TR
     Oraz DMI pokazuje komunikat systemowy: rozkaz zatrzymania w trybie SH
 
-  @srs:4.4.8.1.1.b @srs:4.6.3.7 @srs:4.6.3.53 @srs:5.6.2.2.A045 @srs:5.6.2.2.S050.1 @srs:4.8.4.2.2.47
+  @srs:4.4.8.1.1.b @srs:4.6.3/6 @srs:4.6.3/52 @srs:5.6.2.2/A045 @srs:5.6.2.2/S050.1 @srs:4.8.4/sh-authorised
   Scenariusz: RBC zezwala na manewry z listą grup balis
     Zakładając, że pociąg 5310 stoi na km 1,15, w poziomie 2, w trybie FS
     Oraz RBC wysyła odtąd tylko to, co podaje próba
@@ -66,7 +66,7 @@ Funkcja: 4.4.8 Jazda manewrowa i manewry pasywne
     Kiedy pociąg zostaje przetoczony na km 1,42
     Wtedy DMI pokazuje tryb TR
 
-  @srs:5.6.2.2.S050.2 @srs:5.6.2.2.A220 @srs:4.7.2.2.26 @srs:4.8.4.2.2.46
+  @srs:5.6.2.2/S050.2 @srs:5.6.2.2/A220 @srs:4.7.2/out-shunting-refused-by-rbc @srs:4.8.4/sh-refused
   Scenariusz: RBC odmawia trybu SH
     Zakładając, że RBC odmawia jazdy manewrowej
     Oraz pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
@@ -74,7 +74,8 @@ Funkcja: 4.4.8 Jazda manewrowa i manewry pasywne
     Wtedy DMI pokazuje komunikat systemowy: odmowa trybu SH
     Oraz DMI pokazuje tryb FS
 
-  @srs:5.6.4.1.1 @srs:5.6.4.1.2 @srs:4.7.2.2.27 @srs:3.A3.1.1.2 @srs:3.A3.1.1.3
+  @srs:5.6.4.1.1 @srs:5.6.4.1.2 @srs:4.7.2/out-shunting-request-not-answered-by-rbc @srs:A.3.1/message-repetitions
+  @srs:A.3.1/repetition-wait
   Scenariusz: Żądanie bez odpowiedzi jest powtarzane trzy razy co 15 s
     Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
     Oraz RBC wysyła odtąd tylko to, co podaje próba
@@ -90,7 +91,7 @@ Funkcja: 4.4.8 Jazda manewrowa i manewry pasywne
     Oraz pociąg wysyła do RBC zgłoszenie zakończenia sesji
     Oraz pociąg nie wysyła do RBC żądania jazdy manewrowej
 
-  @srs:4.4.8.1.5 @srs:4.8.4.2.9 @srs:4.8.4.2.2.11
+  @srs:4.4.8.1.5 @srs:4.8.4/note-7 @srs:4.8.4/level-transition-order
   Scenariusz: Zmiana poziomu czeka na koniec manewrów
     Zakładając, że grupa balis "G12" nadaje pakiet 41 (D_LEVELTR = teraz; M_LEVELTR = 0; L_ACKLEVELTR = 0 m)
     Oraz pociąg 5310 stoi na km 1,15, w poziomie 1, w trybie SH
@@ -99,7 +100,7 @@ Funkcja: 4.4.8 Jazda manewrowa i manewry pasywne
     Kiedy maszynista wybiera funkcję Koniec jazdy manewrowej
     Wtedy według JRU urządzenia pokładowe są w poziomie 0, w trybie SB
 
-  @srs:4.6.2.18 @srs:4.6.3.24 @srs:4.6.3.28 @srs:4.4.20.1.5 @srs:4.4.20.1.6 @srs:4.4.20.1.7 @srs:4.4.20.1.8 @srs:4.4.20.3.1
+  @srs:4.6.2/PS-SH @srs:4.6.3/23 @srs:4.6.3/27 @srs:4.4.20.1.5 @srs:4.4.20.1.6 @srs:4.4.20.1.7 @srs:4.4.20.1.8 @srs:4.4.20.3.1
   @srs:5.12.4.2.1 @srs:5.12.4.2.2
   Scenariusz: Utrzymanie jazdy manewrowej wystarcza na jedną zmianę kabiny
     Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 1, w trybie SH
@@ -114,7 +115,7 @@ Funkcja: 4.4.8 Jazda manewrowa i manewry pasywne
     Kiedy maszynista zamyka pulpit
     Wtedy według JRU urządzenia pokładowe są w poziomie 1, w trybie SB
 
-  @srs:4.6.3.31
+  @srs:4.6.3/30
   Scenariusz: Bez sygnału manewrów pasywnych zamknięcie pulpitu kończy manewry
     Zakładając, że pociąg 5310 stoi na km 0,975, w poziomie 1, w trybie SH
     Oraz pojazd zgłasza sygnał manewrów pasywnych
@@ -123,7 +124,7 @@ Funkcja: 4.4.8 Jazda manewrowa i manewry pasywne
     Oraz maszynista zamyka pulpit
     Wtedy według JRU urządzenia pokładowe są w poziomie 1, w trybie SB
 
-  @srs:4.6.2.17 @srs:4.6.3.23 @srs:4.4.20.1.9 @srs:4.8.4.2.2.30
+  @srs:4.6.2/PS-SB @srs:4.6.3/22 @srs:4.4.20.1.9 @srs:4.8.4/stop-shunting-on-desk-opening
   Scenariusz: Balisa nakazuje zakończyć manewry przy otwarciu pulpitu
     Zakładając, że grupa balis "G12" nadaje pakiet 135
     Oraz pociąg 5310 stoi na km 1,15, w poziomie 1, w trybie SH

@@ -6,7 +6,7 @@ Funkcja: 4.6 Przejścia między trybami
   Założenia:
     Zakładając, że próba odbywa się na linii "LAB"
 
-  @srs:4.6.3.2 @srs:4.6.3.14 @srs:4.6.3.29 @srs:4.6.3.30 @srs:4.4.3.1.1 @srs:4.4.4.1.1 @srs:4.4.4.1.2 @srs:4.4.5.1.1
+  @srs:4.6.3/1 @srs:4.6.3/13 @srs:4.6.3/28 @srs:4.6.3/29 @srs:4.4.4.1.1 @srs:4.4.4.1.2 @srs:4.4.5.1.1
   @srs:4.4.5.1.2
   Szablon scenariusza: Z trybu <tryb>, z zezwoleniem na jazdę, do trybu <nowy tryb>
     Zakładając, że od km 1,0 do km 3,0 leży obszar trybu <tryb>
@@ -15,8 +15,9 @@ Funkcja: 4.6 Przejścia między trybami
     Wtedy według JRU urządzenia pokładowe są w poziomie 1, w trybie <nowy tryb>
     Oraz <skutek>
 
-    @srs:4.6.2.29 @srs:4.6.2.30 @srs:4.6.2.38 @srs:4.6.2.39 @srs:4.6.2.42 @srs:4.6.2.43 @srs:4.6.2.51 @srs:4.6.2.52
-    @srs:4.6.2.67 @srs:4.6.2.68 @srs:4.6.2.76 @srs:4.6.2.77
+    @srs:4.6.2/FS-NP @srs:4.6.2/FS-SB @srs:4.6.2/FS-SF @srs:4.6.2/FS-IS @srs:4.6.2/LS-NP @srs:4.6.2/LS-SB @srs:4.6.2/LS-SF
+    @srs:4.6.2/LS-IS
+    @srs:4.6.2/OS-NP @srs:4.6.2/OS-SB @srs:4.6.2/OS-SF @srs:4.6.2/OS-IS
     Przykłady:
       | tryb | zdarzenie                                  | nowy tryb | skutek                                  |
       | FS   | maszynista wyłącza urządzenia ETCS         | NP        | przez 5 s hamowanie nagłe jest wdrożone |
@@ -38,7 +39,7 @@ Funkcja: 4.6 Przejścia między trybami
     Kiedy maszynista wyłącza urządzenia ETCS
     Wtedy przez 3 s hamowanie nagłe jest wdrożone
 
-    @srs:4.6.2.3 @srs:4.6.2.22 @srs:4.6.2.55 @srs:4.6.2.80 @srs:4.6.2.83 @srs:4.6.2.86 @srs:4.6.2.115
+    @srs:4.6.2/SB-NP @srs:4.6.2/SH-NP @srs:4.6.2/SR-NP @srs:4.6.2/SL-NP @srs:4.6.2/NL-NP @srs:4.6.2/UN-NP @srs:4.6.2/SN-NP
     Przykłady:
       | poziom | tryb |
       | 1      | SB   |
@@ -54,7 +55,7 @@ Funkcja: 4.6 Przejścia między trybami
     Kiedy <zdarzenie>
     Wtedy według JRU urządzenia pokładowe są w poziomie <poziom>, w trybie <nowy tryb>
 
-    @srs:4.6.2.14 @srs:4.6.2.28 @srs:4.6.2.65 @srs:4.6.2.82 @srs:4.6.2.85 @srs:4.6.2.95 @srs:4.6.2.125
+    @srs:4.6.2/SB-IS @srs:4.6.2/SH-IS @srs:4.6.2/SR-IS @srs:4.6.2/SL-IS @srs:4.6.2/NL-IS @srs:4.6.2/UN-IS @srs:4.6.2/SN-IS
     Przykłady: Izolacja
       | poziom | tryb | zdarzenie                          | nowy tryb |
       | 1      | SB   | maszynista izoluje urządzenia ETCS | IS        |
@@ -65,7 +66,7 @@ Funkcja: 4.6 Przejścia między trybami
       | 0      | UN   | maszynista izoluje urządzenia ETCS | IS        |
       | NTC    | SN   | maszynista izoluje urządzenia ETCS | IS        |
 
-    @srs:4.6.2.27 @srs:4.6.2.64 @srs:4.6.2.94 @srs:4.6.2.124
+    @srs:4.6.2/SH-SF @srs:4.6.2/SR-SF @srs:4.6.2/UN-SF @srs:4.6.2/SN-SF
     Przykłady: Usterka zagrażająca bezpieczeństwu
       | poziom | tryb | zdarzenie                                  | nowy tryb |
       | 1      | SH   | pojazd zgłasza niemożliwy pomiar prędkości | SF        |
@@ -73,7 +74,7 @@ Funkcja: 4.6 Przejścia między trybami
       | 0      | UN   | pojazd zgłasza niemożliwy pomiar prędkości | SF        |
       | NTC    | SN   | pojazd zgłasza niemożliwy pomiar prędkości | SF        |
 
-    @srs:4.6.2.56 @srs:4.6.2.84 @srs:4.6.2.87 @srs:4.6.2.116
+    @srs:4.6.2/SR-SB @srs:4.6.2/NL-SB @srs:4.6.2/UN-SB @srs:4.6.2/SN-SB
     Przykłady: Zamknięcie pulpitu
       | poziom | tryb | zdarzenie                | nowy tryb |
       | 1      | SR   | maszynista zamyka pulpit | SB        |
@@ -89,14 +90,14 @@ Funkcja: 4.6 Przejścia między trybami
     Wtedy według JRU urządzenia pokładowe są w poziomie 1, w trybie <nowy tryb>
     Oraz <skutek>
 
-    @srs:4.6.2.101 @srs:4.6.2.102 @srs:4.4.13.1.6
+    @srs:4.6.2/TR-SF @srs:4.6.2/TR-IS @srs:4.4.13.1.6
     Przykłady:
       | zdarzenie                                  | nowy tryb | skutek                         |
       | pojazd zgłasza niemożliwy pomiar prędkości | SF        | hamowanie nagłe jest wdrożone  |
       | maszynista izoluje urządzenia ETCS         | IS        | hamowanie nagłe jest zwolnione |
       | maszynista zamyka pulpit                   | TR        | DMI jest wygaszone             |
 
-  @srs:4.6.2.97
+  @srs:4.6.2/TR-NP
   Scenariusz: Wyłączenie zasilania kończy tryb TR
     Zakładając, że pociąg 5310 stoi na km 0,975, w poziomie 1, w trybie SR
     Oraz pociąg zostaje przetoczony na km 1,02
@@ -115,7 +116,7 @@ Funkcja: 4.6 Przejścia między trybami
     Wtedy według JRU urządzenia pokładowe są w poziomie 1, w trybie <nowy tryb>
     Oraz <skutek>
 
-    @srs:4.6.2.104 @srs:4.6.2.105 @srs:4.6.2.106 @srs:4.6.2.111 @srs:4.6.2.112 @srs:4.6.3.6 @srs:4.6.3.8
+    @srs:4.6.2/PT-NP @srs:4.6.2/PT-SB @srs:4.6.2/PT-SH @srs:4.6.2/PT-SF @srs:4.6.2/PT-IS @srs:4.6.3/5 @srs:4.6.3/7
     Przykłady:
       | zdarzenie                                  | nowy tryb | skutek                         |
       | maszynista wyłącza urządzenia ETCS         | NP        | hamowanie nagłe jest wdrożone  |
@@ -134,7 +135,7 @@ Funkcja: 4.6 Przejścia między trybami
     Wtedy według JRU urządzenia pokładowe są w poziomie 1, w trybie <nowy tryb>
     Oraz <skutek>
 
-    @srs:4.6.2.16 @srs:4.6.2.19 @srs:4.6.2.20 @srs:4.6.2.21 @srs:4.6.2.24 @srs:4.6.3.27
+    @srs:4.6.2/PS-NP @srs:4.6.2/PS-SL @srs:4.6.2/PS-SF @srs:4.6.2/PS-IS @srs:4.6.2/SH-PS @srs:4.6.3/26
     Przykłady:
       | zdarzenie                                  | nowy tryb | skutek                         |
       | maszynista wyłącza urządzenia ETCS         | NP        | hamowanie nagłe jest wdrożone  |
@@ -154,8 +155,9 @@ Funkcja: 4.6 Przejścia między trybami
     Wtedy według JRU urządzenia pokładowe są w poziomie 1, w trybie <nowy tryb>
     Oraz <skutek>
 
-    @srs:4.6.2.41 @srs:4.6.2.54 @srs:4.6.2.79 @srs:4.6.2.126 @srs:4.6.2.127 @srs:4.6.2.128 @srs:4.6.2.129 @srs:4.6.3.58
-    @srs:4.7.2.1.23
+    @srs:4.6.2/FS-RV @srs:4.6.2/LS-RV @srs:4.6.2/OS-RV @srs:4.6.2/RV-NP @srs:4.6.2/RV-SB @srs:4.6.2/RV-SF @srs:4.6.2/RV-IS
+    @srs:4.6.3/59
+    @srs:4.7.2/in-ack-reversing-mode
     Przykłady:
       | tryb | zdarzenie                                  | nowy tryb | skutek                         |
       | FS   | maszynista wyłącza urządzenia ETCS         | NP        | hamowanie nagłe jest wdrożone  |
@@ -163,7 +165,7 @@ Funkcja: 4.6 Przejścia między trybami
       | OS   | maszynista izoluje urządzenia ETCS         | IS        | hamowanie nagłe jest zwolnione |
       | FS   | maszynista zamyka pulpit                   | SB        | hamowanie nagłe jest zwolnione |
 
-  @srs:4.6.2.1 @srs:4.6.2.2 @srs:4.6.2.13 @srs:4.6.3.5 @srs:4.4.7.1.2 @srs:4.4.7.1.4 @srs:4.4.3.1.3
+  @srs:4.6.2/NP-SB @srs:4.6.2/NP-IS @srs:4.6.2/SB-SF @srs:4.6.3/4 @srs:4.4.7.1.2 @srs:4.4.7.1.4 @srs:4.4.3.1.3
   Scenariusz: Włączenie, awaria, wyłączenie i izolacja, z której nie ma wyjścia
     Zakładając, że pociąg 5310 stoi na km 0,975 z wyłączonymi urządzeniami ETCS
     Kiedy maszynista włącza urządzenia ETCS, nie otwierając pulpitu
@@ -180,7 +182,7 @@ Funkcja: 4.6 Przejścia między trybami
     Oraz maszynista otwiera pulpit
     Wtedy przez 5 s DMI pokazuje tryb IS
 
-  @srs:4.6.2.113
+  @srs:4.6.2/SF-NP
   Scenariusz: Wyłączenie zasilania kończy tryb SF
     Zakładając, że pociąg 5310 stoi na km 0,975, w poziomie 1, w trybie SB
     Oraz pojazd zgłasza niemożliwy pomiar prędkości
@@ -190,7 +192,7 @@ Funkcja: 4.6 Przejścia między trybami
     Wtedy DMI pokazuje tryb SB
     Oraz hamowanie nagłe jest zwolnione
 
-  @srs:4.6.2.114 @srs:4.4.3.1.2
+  @srs:4.6.2/SF-IS @srs:4.4.3.1.1 @srs:4.4.3.1.2
   Scenariusz: Izolacja ma pierwszeństwo przed awarią i zwalnia hamulec
     Zakładając, że pociąg 5310 stoi na km 0,975, w poziomie 1, w trybie SB
     Oraz pojazd zgłasza niemożliwy pomiar prędkości
@@ -229,7 +231,7 @@ Funkcja: 4.6 Przejścia między trybami
     Kiedy pojazd zgłasza brak sygnału uśpienia
     Wtedy według JRU urządzenia pokładowe są w poziomie 2, w trybie SF
 
-  @srs:4.6.3.47 @srs:4.4.15.1.1.2
+  @srs:4.6.3/46 @srs:4.4.15.1.1.2
   Szablon scenariusza: Z trybu <tryb> do trybu NL tylko z sygnałem pojazdu podrzędnego
     Zakładając, że <warunek>
     Oraz pociąg 5310 stoi na km <miejsce>, w poziomie 1, w trybie <tryb>
@@ -239,7 +241,7 @@ Funkcja: 4.6 Przejścia między trybami
     Oraz maszynista wybiera funkcję Podrzędny
     Wtedy DMI pokazuje tryb NL
 
-    @srs:4.6.2.10 @srs:4.6.2.25 @srs:4.6.2.35 @srs:4.6.2.48 @srs:4.6.2.61 @srs:4.6.2.73
+    @srs:4.6.2/SB-NL @srs:4.6.2/SH-NL @srs:4.6.2/FS-NL @srs:4.6.2/LS-NL @srs:4.6.2/SR-NL @srs:4.6.2/OS-NL
     Przykłady:
       | tryb | miejsce | warunek                                                      |
       | SB   | 0,975   | dyżurny ruchu przestawia semafor "A" na Stój                 |
@@ -256,13 +258,13 @@ Funkcja: 4.6 Przejścia między trybami
     Kiedy maszynista zatrzymuje pociąg
     Wtedy według JRU urządzenia pokładowe są w poziomie 1, w trybie SB
 
-    @srs:4.6.2.81 @srs:4.6.3.4 @srs:4.6.3.48 @srs:4.4.6.1.8 @srs:4.4.15.1.1.3
+    @srs:4.6.2/SL-SB @srs:4.6.3/3 @srs:4.6.3/47 @srs:4.4.6.1.8 @srs:4.4.15.1.1.3
     Przykłady:
       | tryb | zdarzenie                                       |
       | SL   | pojazd zgłasza brak sygnału uśpienia            |
       | NL   | pojazd zgłasza brak sygnału pojazdu podrzędnego |
 
-  @srs:4.6.2.9 @srs:4.6.3.3 @srs:4.6.3.15 @srs:4.4.6.1.3 @srs:4.4.6.1.5 @srs:4.4.6.1.7
+  @srs:4.6.2/SB-SL @srs:4.6.3/2 @srs:4.6.3/14 @srs:4.4.6.1.3 @srs:4.4.6.1.5 @srs:4.4.6.1.7
   Scenariusz: Uśpienie wymaga zamkniętych pulpitów, a otwarcie pulpitu kończy je także w ruchu
     Zakładając, że pociąg 5310 stoi na km 0,975, w poziomie 1, w trybie SB
     Kiedy pojazd zgłasza sygnał uśpienia
@@ -282,7 +284,8 @@ Funkcja: 4.6 Przejścia między trybami
     Kiedy maszynista wybiera poziom <nowy poziom>
     Wtedy DMI pokazuje poziom <nowy poziom> i tryb <nowy tryb>
 
-    @srs:4.6.2.62 @srs:4.6.2.66 @srs:4.6.2.74 @srs:4.6.2.78 @srs:4.6.2.96 @srs:4.6.2.122 @srs:4.6.3.22 @srs:4.6.3.56
+    @srs:4.6.2/SR-UN @srs:4.6.2/SR-SN @srs:4.6.2/OS-UN @srs:4.6.2/OS-SN @srs:4.6.2/UN-SN @srs:4.6.2/SN-UN @srs:4.6.3/21
+    @srs:4.6.3/56
     @srs:5.10.3.15.1 @srs:3.18.4.2.4
     Przykłady: Do poziomu 0 lub NTC
       | miejsce | poziom | tryb | nowy poziom | nowy tryb |
@@ -293,7 +296,7 @@ Funkcja: 4.6 Przejścia między trybami
       | 0,975   | 0      | UN   | NTC         | SN        |
       | 0,975   | NTC    | SN   | 0           | UN        |
 
-    @srs:4.6.2.93 @srs:4.6.2.123 @srs:4.6.3.40
+    @srs:4.6.2/UN-TR @srs:4.6.2/SN-TR @srs:4.6.3/39
     Przykłady: Do poziomu 1, bez zezwolenia na jazdę
       | miejsce | poziom | tryb | nowy poziom | nowy tryb |
       | 0,975   | 0      | UN   | 1           | TR        |
@@ -308,7 +311,7 @@ Funkcja: 4.6 Przejścia między trybami
     Wtedy DMI pokazuje poziom <nowy poziom> i tryb SR
     Oraz w całej próbie hamowanie nagłe nie zostaje wdrożone
 
-    @srs:4.6.2.91 @srs:4.6.2.120 @srs:4.6.3.45 @srs:4.6.3.46 @srs:5.8.3.1.c
+    @srs:4.6.2/UN-SR @srs:4.6.2/SN-SR @srs:4.6.3/44 @srs:4.6.3/45 @srs:5.8.3.1.c
     Przykłady:
       | poziom | tryb | nowy poziom |
       | 0      | UN   | 1           |
@@ -322,7 +325,7 @@ Funkcja: 4.6 Przejścia między trybami
     Oraz pociąg zostaje przetoczony na km 1,02
     Wtedy DMI pokazuje poziom 1 i tryb <nowy tryb>
 
-    @srs:4.6.2.92 @srs:4.6.2.121 @srs:4.6.3.26 @srs:4.6.3.35 @srs:4.6.3.60 @srs:4.6.3.69 @srs:4.8.1.3.1
+    @srs:4.6.2/UN-OS @srs:4.6.2/SN-OS @srs:4.6.3/25 @srs:4.6.3/34 @srs:4.6.3/61 @srs:4.6.3/71 @srs:4.8.1.3.1
     Przykłady:
       | poziom | tryb | nowy tryb |
       | 0      | UN   | OS        |
@@ -331,7 +334,7 @@ Funkcja: 4.6 Przejścia między trybami
       | 0      | UN   | LS        |
       | 0      | UN   | SH        |
 
-  @srs:4.6.3.65 @srs:4.8.3.1.1.3
+  @srs:4.6.3/67 @srs:4.8.3/note-1
   Szablon scenariusza: Na granicy poziomu 1, z zezwoleniem w buforze, grupa balis podaje V_MAIN = <prędkość>
     Zakładając, że grupa balis "A" nadaje pakiet 41 (D_LEVELTR = 230 m; M_LEVELTR = 2; L_ACKLEVELTR = 0 m)
     Oraz grupa balis "G12" nadaje pakiet 41 (D_LEVELTR = teraz; M_LEVELTR = 2; L_ACKLEVELTR = 0 m)
@@ -346,7 +349,7 @@ Funkcja: 4.6 Przejścia między trybami
       | 40 km/h  | FS   |
       | 0 km/h   | TR   |
 
-  @srs:4.6.3.46 @srs:4.8.3.1.1.2.82
+  @srs:4.6.3/45 @srs:4.8.3/unconditional-emergency-stop.rbc
   Scenariusz: Zatrzymanie awaryjne z bufora odbiera pierwszeństwo funkcji Pomiń
     Zakładając, że grupa balis "A" poleca rejestrację w sieci
     Oraz grupa balis "G12" poleca nawiązać sesję z RBC
@@ -372,13 +375,13 @@ Funkcja: 4.6 Przejścia między trybami
     Wtedy DMI pokazuje poziom <poziom> i tryb <nowy tryb>
     Oraz hamowanie nagłe jest zwolnione
 
-    @srs:4.6.2.99 @srs:4.6.2.103 @srs:4.6.3.19 @srs:4.6.3.61 @srs:4.6.3.62 @srs:5.11.2.2.A145 @srs:5.11.2.2.A150
+    @srs:4.6.2/TR-UN @srs:4.6.2/TR-SN @srs:4.6.3/18 @srs:4.6.3/62 @srs:4.6.3/63 @srs:5.11.2.2/A145 @srs:5.11.2.2/A150
     Przykłady:
       | poziom | nowy tryb | warunek                                                                                                 |
       | 0      | UN        | grupa balis "G12" nadaje pakiet 41 (D_LEVELTR = teraz; M_LEVELTR = 0; L_ACKLEVELTR = 0 m)               |
       | NTC    | SN        | grupa balis "G12" nadaje pakiet 41 (D_LEVELTR = teraz; M_LEVELTR = 1; NID_NTC = 26; L_ACKLEVELTR = 0 m) |
 
-  @srs:4.6.2.98 @srs:4.6.3.66 @srs:5.11.2.2.A140
+  @srs:4.6.2/TR-SH @srs:4.6.3/68 @srs:5.11.2.2/A140
   Scenariusz: Bez danych pociągu po trybie TR w poziomie 0 następuje tryb SH
     Zakładając, że grupa balis "A" nadaje pakiet 132 (Q_ASPECT = 0)
     Oraz grupa balis "A" nadaje pakiet 41 (D_LEVELTR = teraz; M_LEVELTR = 0; L_ACKLEVELTR = 0 m)
@@ -405,7 +408,7 @@ Funkcja: 4.6 Przejścia między trybami
     Kiedy pociąg zostaje przetoczony na km 1,365
     Wtedy DMI pokazuje tryb FS
 
-    @srs:4.6.2.32 @srs:4.6.2.45 @srs:4.6.2.71 @srs:4.6.3.33 @srs:4.6.3.68 @srs:5.19.3.2 @srs:5.19.3.2.a @srs:5.19.3.6
+    @srs:4.6.2/FS-LS @srs:4.6.2/LS-FS @srs:4.6.2/OS-LS @srs:4.6.3/32 @srs:4.6.3/70 @srs:5.19.3.2 @srs:5.19.3.2.a @srs:5.19.3.6
     @srs:5.19.6.1.1 @srs:5.19.6.3.2
     Przykłady:
       | tryb |
@@ -422,13 +425,13 @@ Funkcja: 4.6 Przejścia między trybami
     Wtedy DMI pokazuje tryb LS
     Oraz DMI żąda potwierdzenia trybu LS
 
-    @srs:4.6.3.70 @srs:4.6.3.72 @srs:5.19.3.7
+    @srs:4.6.3/72 @srs:4.6.3/74 @srs:5.19.3.7
     Przykłady:
       | tryb |
       | FS   |
       | OS   |
 
-  @srs:4.6.3.71
+  @srs:4.6.3/73
   Scenariusz: Obszar trybu OS nie odbiera wcześnie potwierdzonego trybu LS
     Zakładając, że próba polega na tym, jak wzorcowe urządzenia pokładowe rozstrzygają to, o czym SRS milczy
     Oraz od km 1,0 do km 1,2 leży obszar trybu OS
@@ -455,7 +458,7 @@ Funkcja: 4.6 Przejścia między trybami
     Kiedy maszynista potwierdza tryb <tryb>
     Wtedy hamowanie służbowe jest zwolnione
 
-    @srs:4.6.2.59 @srs:4.6.3.41 @srs:5.19.2.1 @srs:5.19.2.4
+    @srs:4.6.2/SR-LS @srs:4.6.3/40 @srs:5.19.2.1 @srs:5.19.2.4
     Przykłady:
       | tryb |
       | LS   |
@@ -473,7 +476,7 @@ Funkcja: 4.6 Przejścia między trybami
     Wtedy DMI pokazuje tryb TR
     Oraz DMI pokazuje komunikat systemowy: minięcie EoA lub LoA
 
-    @srs:4.6.2.75 @srs:4.6.3.13 @srs:4.6.3.17 @srs:4.7.2.2.11
+    @srs:4.6.2/OS-TR @srs:4.6.3/12 @srs:4.6.3/16 @srs:4.7.2/out-trip-reason
     Przykłady:
       | poziom | przed | za    |
       | 1      | 3,507 | 3,510 |
@@ -488,20 +491,20 @@ Funkcja: 4.6 Przejścia między trybami
     Kiedy pociąg zostaje przetoczony na km 1,25
     Wtedy DMI pokazuje tryb TR
 
-    @srs:4.6.3.18 @srs:4.6.3.63
+    @srs:4.6.3/17 @srs:4.6.3/65
     Przykłady:
       | przyczyna                               |
       | grupy balis "G12" nie ma w torze        |
       | grupa balis "G12" ma wersję systemu 3.0 |
 
-  @srs:4.6.3.64
+  @srs:4.6.3/66
   Scenariusz: Grupa balis minięta w nieoczekiwanym kierunku wywołuje tryb TR
     Zakładając, że grupa balis "A" nadaje pakiet 5 (D_LINK = 200 m; NID_BG = 12; Q_LINKORIENTATION = 0; Q_LINKREACTION = 2; Q_LOCACC = 5)
     Oraz pociąg 5310 stoi na km 1,1, w poziomie 1, w trybie FS
     Kiedy pociąg zostaje przetoczony na km 1,22
     Wtedy DMI pokazuje tryb TR
 
-  @srs:4.6.3.67
+  @srs:4.6.3/69
   Scenariusz: Cofnięcie przed początek opisu toru wywołuje tryb TR
     Zakładając, że zmienna narodowa D_NVROLL wynosi infinite
     Oraz pociąg 5310 stoi na km 1,1, w poziomie 1, w trybie FS

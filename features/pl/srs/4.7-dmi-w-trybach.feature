@@ -7,8 +7,9 @@ Funkcja: 4.7 DMI w poszczególnych trybach
     Zakładając, że próba odbywa się na linii "LAB"
     Oraz zmienna narodowa Q_NVDRIVER_ADHES wynosi 1
 
-  @srs:3.18.4.3.3 @srs:4.7.2.1.4 @srs:4.7.2.1.5 @srs:4.7.2.1.6 @srs:4.7.2.1.8 @srs:4.7.2.1.9 @srs:4.7.2.1.10 @srs:4.7.2.1.11
-  @srs:4.7.2.1.14 @srs:4.7.2.2.3 @srs:4.7.2.2.4 @srs:4.4.2.1
+  @srs:3.18.4.3.3 @srs:4.7.2/in-train-running-number @srs:4.7.2/in-level @srs:4.7.2/in-track-adhesion-factor
+  @srs:4.7.2/in-train-integrity-confirmation @srs:4.7.2/in-start @srs:4.7.2/in-override-request @srs:4.7.2/in-shunting-request
+  @srs:4.7.2/in-non-leading-request @srs:4.7.2/out-train-speed @srs:4.7.2/out-permitted-speed @srs:4.4.2.1
   Szablon scenariusza: Postój w trybie <tryb> w poziomie 2
     Zakładając, że od km 1,0 do km 3,0 leży obszar trybu <tryb>
     Oraz pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie <tryb>
@@ -24,8 +25,11 @@ Funkcja: 4.7 DMI w poszczególnych trybach
       | LS   | DMI nie pokazuje prędkości dopuszczalnej    |
       | OS   | DMI nie pokazuje prędkości dopuszczalnej    |
 
-  @srs:4.7.2.1.4 @srs:4.7.2.1.5 @srs:4.7.2.1.6 @srs:4.7.2.1.8 @srs:4.7.2.1.9 @srs:4.7.2.1.10 @srs:4.7.2.1.11 @srs:4.7.2.1.12
-  @srs:4.7.2.1.13 @srs:4.7.2.1.14 @srs:4.7.2.1.33 @srs:4.7.2.2.3 @srs:4.7.2.2.4 @srs:4.4.10.1.4 @srs:4.4.15.1.6 @srs:5.8.2.1.b
+  @srs:4.7.2/in-train-running-number @srs:4.7.2/in-level @srs:4.7.2/in-track-adhesion-factor
+  @srs:4.7.2/in-train-integrity-confirmation @srs:4.7.2/in-start @srs:4.7.2/in-override-request @srs:4.7.2/in-shunting-request
+  @srs:4.7.2/in-continue-shunting-on-desk-closure-request
+  @srs:4.7.2/in-exit-of-shunting-request @srs:4.7.2/in-non-leading-request @srs:4.7.2/in-sr-mode-speed-limit-and-distance
+  @srs:4.7.2/out-train-speed @srs:4.7.2/out-permitted-speed @srs:4.4.10.1.4 @srs:4.4.15.1.6 @srs:5.8.2.1.b
   Szablon scenariusza: Postój w trybie <tryb> w poziomie <poziom>
     Zakładając, że grupa balis "A" nie nadaje pakietu 12
     Oraz pociąg 5310 stoi na km <miejsce>, w poziomie <poziom>, w trybie <tryb>
@@ -45,7 +49,7 @@ Funkcja: 4.7 DMI w poszczególnych trybach
       | 1,1     | 0      | UN   | Identyfikator maszynisty, Dane pociągu, Poziom, Numer pociągu, Przyczepność, Pomiń, Jazda manewrowa                             |
       | 1,1     | NTC    | SN   | Identyfikator maszynisty, Dane pociągu, Poziom, Numer pociągu, Przyczepność, Pomiń, Jazda manewrowa                             |
 
-  @srs:4.7.2.1.8 @srs:4.7.2.1.9 @srs:4.7.2.1.10 @srs:4.7.2.1.11
+  @srs:4.7.2/in-train-integrity-confirmation @srs:4.7.2/in-start @srs:4.7.2/in-override-request @srs:4.7.2/in-shunting-request
   Scenariusz: Postój w trybie PT
     Zakładając, że pociąg 5310 stoi na km 0,975, w poziomie 1, w trybie SR
     Oraz pociąg zostaje przetoczony na km 1,02
@@ -65,7 +69,7 @@ Funkcja: 4.7 DMI w poszczególnych trybach
       | 1      | Identyfikator maszynisty, Numer pociągu, Przyczepność |
       | 0      | Numer pociągu, Przyczepność                           |
 
-  @srs:4.4.9.1.3 @srs:4.4.9.1.4 @srs:4.4.12.1.6 @srs:4.4.12.1.7 @srs:4.7.2.2.29
+  @srs:4.4.9.1.3 @srs:4.4.9.1.4 @srs:4.4.12.1.6 @srs:4.4.12.1.7 @srs:4.7.2/out-entry-in-fs-os
   Szablon scenariusza: Komunikat o wejściu w tryb <tryb> trwa, aż opis toru obejmie cały pociąg
     Zakładając, że od km 1,0 do km 3,0 leży obszar trybu <tryb>
     Oraz pociąg 5310 stoi na km 1,1, w poziomie 1, w trybie <tryb>

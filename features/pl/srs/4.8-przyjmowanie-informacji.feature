@@ -12,7 +12,7 @@ Funkcja: 4.8 Przyjmowanie odebranych informacji
     Kiedy pociąg zostaje przetoczony na km 1,22
     Wtedy <skutek>
 
-    @srs:4.8.3.1.1.2.47 @srs:4.8.4.2.2.25 @srs:4.7.2.2.19
+    @srs:4.8.3/plain-text.balise @srs:4.8.4/plain-text @srs:4.7.2/out-plain-text
     Przykłady:
       | poziom | tryb | skutek                             |
       | 0      | UN   | DMI pokazuje komunikat "Test"      |
@@ -26,13 +26,13 @@ Funkcja: 4.8 Przyjmowanie odebranych informacji
     Kiedy pociąg zostaje przetoczony na km 1,22
     Wtedy urządzenia pokładowe nadzorują prędkość dopuszczalną <prędkość>
 
-    @srs:4.8.3.1.1.2.35 @srs:4.8.4.2.2.19
+    @srs:4.8.3/tsr.balise @srs:4.8.4/tsr
     Przykłady:
       | poziom | tryb | prędkość |
       | 1      | SR   | 20 km/h  |
       | 1      | SH   | 30 km/h  |
 
-  @srs:4.8.3.1.1.2.35 @srs:4.8.4.2.2.19 @srs:4.4.10.1.3
+  @srs:4.8.3/tsr.balise @srs:4.8.4/tsr @srs:4.4.10.1.3
   Scenariusz: Ograniczenie z balisy w poziomie 0, w trybie UN
     Zakładając, że grupa balis "G12" nadaje pakiet 65 (NID_TSR = 1; D_TSR = 0 m; L_TSR = 500 m; Q_FRONT = 1; V_TSR = 20 km/h)
     Oraz pociąg 5310 jedzie z prędkością 20 km/h na km 1,15, w poziomie 0, w trybie UN
@@ -48,13 +48,13 @@ Funkcja: 4.8 Przyjmowanie odebranych informacji
     Kiedy pociąg zostaje przetoczony na km 1,22
     Wtedy DMI pokazuje zezwolenie na jazdę kończące się na km <miejsce>
 
-    @srs:4.8.3.1.1.2.7
+    @srs:4.8.3/ma.balise
     Przykłady:
       | poziom | miejsce |
       | 1      | 2,0     |
       | 2      | 3,5     |
 
-  @srs:4.8.3.1.1.6 @srs:4.8.3.1.1.2.8
+  @srs:4.8.3/note-4 @srs:4.8.3/ma.rbc
   Scenariusz: Zezwolenie dłuższe niż opis toru jest odrzucane
     Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
     Oraz RBC wysyła odtąd tylko to, co podaje próba
@@ -66,7 +66,7 @@ Funkcja: 4.8 Przyjmowanie odebranych informacji
     Kiedy RBC nadaje pakiet 15 (L_ENDSECTION = 2999 m)
     Wtedy DMI pokazuje zezwolenie na jazdę kończące się na km 4,0
 
-  @srs:4.8.3.1.1.5 @srs:4.8.4.2.2.41
+  @srs:4.8.3/note-3 @srs:4.8.4/ack-train-data
   Scenariusz: Zezwolenie jest odrzucane, dopóki RBC nie potwierdzi danych pociągu
     Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
     Oraz RBC milknie
@@ -78,13 +78,13 @@ Funkcja: 4.8 Przyjmowanie odebranych informacji
     Oraz RBC nadaje pakiet 15 (L_ENDSECTION = 1000 m)
     Wtedy DMI pokazuje zezwolenie na jazdę kończące się na km 2,0
 
-  @srs:4.8.4.2.2.43 @srs:4.6.2.12
+  @srs:4.8.4/unconditional-emergency-stop @srs:4.6.2/SB-TR
   Scenariusz: Zatrzymanie bezwarunkowe działa już w trybie SB
     Zakładając, że pociąg 5310 stoi na km 0,975, w poziomie 2, w trybie SB
     Kiedy RBC nadaje wiadomość 16 (NID_EM = 1)
     Wtedy DMI pokazuje tryb TR
 
-  @srs:3.18.4.5.4 @srs:3.18.4.5.4.1 @srs:4.8.3.1.1.2.98 @srs:4.8.4.2.2.51
+  @srs:3.18.4.5.4 @srs:3.18.4.5.4.1 @srs:4.8.3/train-running-number.rbc @srs:4.8.4/train-running-number
   Scenariusz: Numer pociągu z RBC zastępuje numer maszynisty
     # 305419896 to cyfry 12345678 w kodzie BCD.
     Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
@@ -95,7 +95,7 @@ Funkcja: 4.8 Przyjmowanie odebranych informacji
     Oraz maszynista wybiera funkcję Pomiń
     Wtedy w ciągu 10 s pociąg wysyła do RBC raport o pozycji (pakiet 5; NID_OPERATIONAL = 305419896)
 
-  @srs:4.8.5.1 @srs:4.8.5.3 @srs:4.8.5.5 @srs:4.8.3.1.1.4 @srs:4.8.3.1.1.2.48 @srs:5.10.3.1.4
+  @srs:4.8.5.1 @srs:4.8.5.3 @srs:4.8.5.5 @srs:4.8.3/note-2 @srs:4.8.3/plain-text.rbc @srs:5.10.3.1.4
   Scenariusz: Bufor przejściowy przechowuje trzy ostatnie wiadomości do granicy
     Zakładając, że grupa balis "A" poleca rejestrację w sieci
     Oraz grupa balis "G12" poleca nawiązać sesję z RBC

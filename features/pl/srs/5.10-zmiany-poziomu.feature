@@ -13,7 +13,7 @@ Funkcja: 5.10 Warunkowa zmiana poziomu i zmiana przez maszynistę
     Kiedy pociąg zostaje przetoczony na km 1,22
     Wtedy DMI pokazuje poziom <poziom> i tryb <tryb>
 
-    @srs:5.10.3.14.1 @srs:5.10.3.14.2 @srs:5.10.3.14.3 @srs:4.8.3.1.1.2.19
+    @srs:5.10.3.14.1 @srs:5.10.3.14.2 @srs:5.10.3.14.3 @srs:4.8.3/conditional-level-transition-order.balise
     Przykłady: Bieżący poziom jest na liście albo go nie ma
       | warunek                                                                         | poziom | tryb |
       | grupa balis "G12" nadaje pakiet 46 (M_LEVELTR = 0; M_LEVELTR = 2)               | 1      | FS   |
@@ -25,7 +25,7 @@ Funkcja: 5.10 Warunkowa zmiana poziomu i zmiana przez maszynistę
       | grupa balis "G12" nadaje pakiet 46 (M_LEVELTR = 3; M_LEVELTR = 1; NID_NTC = 9; M_LEVELTR = 0) | 0      | UN   |
       | grupa balis "G12" nadaje pakiet 46 (M_LEVELTR = 1; NID_NTC = 9; M_LEVELTR = 4; M_LEVELTR = 3) | 2      | FS   |
 
-  @srs:4.8.3.1.1.11 @srs:4.7.2.2.30
+  @srs:4.8.3/note-11 @srs:4.7.2/out-level-transition-announcement
   Scenariusz: Polecenie warunkowe jest odrzucane, gdy zapowiedziano zmianę poziomu
     Zakładając, że grupa balis "A" nadaje pakiet 41 (D_LEVELTR = 1000 m; M_LEVELTR = 1; NID_NTC = 26; L_ACKLEVELTR = 0 m)
     Oraz grupa balis "G12" nadaje pakiet 46 (M_LEVELTR = 0)
@@ -43,7 +43,8 @@ Funkcja: 5.10 Warunkowa zmiana poziomu i zmiana przez maszynistę
     Kiedy maszynista wybiera poziom 0
     Wtedy DMI pokazuje poziom 0 i tryb UN
 
-  @srs:4.7.2.1.7 @srs:5.10.3.15.2 @srs:5.10.3.15.2.a @srs:5.10.3.15.2.b @srs:5.10.3.15.3 @srs:3.5.3.4.d @srs:3.6.5.1.4.g
+  @srs:4.7.2/in-rbc-contact @srs:5.10.3.15.2 @srs:5.10.3.15.2.a @srs:5.10.3.15.2.b @srs:5.10.3.15.3 @srs:3.5.3.4.d
+  @srs:3.6.5.1.4.g
   Scenariusz: Zmiana poziomu przez maszynistę otwiera sesję i jest zgłaszana do RBC
     Zakładając, że RBC wysyła odtąd tylko to, co podaje próba
     Oraz pociąg 5310 stoi na km 0,5, w poziomie 1, w trybie SR
@@ -61,7 +62,7 @@ Funkcja: 5.10 Warunkowa zmiana poziomu i zmiana przez maszynistę
     Oraz maszynista wybiera poziom 2
     Wtedy w ciągu 10 s pociąg ma sesję z RBC
 
-  @srs:5.10.4.1.b @srs:5.10.4.4.1.4 @srs:4.7.2.1.17
+  @srs:5.10.4.1.b @srs:5.10.4.4/from-L3 @srs:4.7.2/in-ack-level-transition
   Szablon scenariusza: Wyjazd z poziomu 3 do poziomu <poziom>
     Zakładając, że grupa balis "G12" nadaje pakiet 41 (D_LEVELTR = teraz; M_LEVELTR = <status>; L_ACKLEVELTR = 0 m)
     Oraz pociąg 5310 stoi na km 1,19, w poziomie 3, w trybie FS

@@ -6,8 +6,8 @@ Funkcja: 5.11 Tryby TR i PT
   Założenia:
     Zakładając, że próba odbywa się na linii "LAB"
 
-  @srs:3.14.1.3 @srs:4.4.14.1.1 @srs:4.7.2.1.25 @srs:5.11.2.2.S050.2 @srs:5.11.2.2.S060.1 @srs:5.11.2.2.A030.1
-  @srs:5.11.2.2.A105 @srs:5.11.2.2.A115.1 @srs:5.11.2.2.D130.1 @srs:5.11.2.2.S130 @srs:4.6.3.21
+  @srs:3.14.1.3 @srs:4.4.14.1.1 @srs:4.7.2/in-ack-train-trip @srs:5.11.2.2/S050.2 @srs:5.11.2.2/S060.1 @srs:5.11.2.2/A030.1
+  @srs:5.11.2.2/A105 @srs:5.11.2.2/A115.1 @srs:5.11.2.2/D130.1 @srs:5.11.2.2/S130 @srs:4.6.3/20
   Scenariusz: Potwierdzenie dopiero na postoju, a Start po odwołaniu zatrzymania
     Zakładając, że pociąg 5310 jedzie z prędkością 40 km/h na km 1,25, w poziomie 2, w trybie FS
     Kiedy dyżurny ruchu awaryjnie zatrzymuje pociąg 5310
@@ -24,7 +24,7 @@ Funkcja: 5.11 Tryby TR i PT
     Kiedy dyżurny ruchu odwołuje zatrzymanie awaryjne pociągu 5310
     Wtedy DMI udostępnia funkcję Start
 
-  @srs:4.4.14.1.3 @srs:4.4.14.1.3.2 @srs:3.14.1.7.4 @srs:3.A3.2.1.21 @srs:4.7.2.1.29
+  @srs:4.4.14.1.3 @srs:4.4.14.1.3.2 @srs:3.14.1.7.4 @srs:A.3.2/D_NVPOTRP @srs:4.7.2/in-ack-post-trip-distance-exceeded
   Scenariusz: W trybie PT można cofnąć się o 200 m
     Zakładając, że grupa balis "A" nie nadaje pakietu 3
     Oraz pociąg 5310 stoi na km 0,975, w poziomie 1, w trybie SR
@@ -42,7 +42,8 @@ Funkcja: 5.11 Tryby TR i PT
     Kiedy pociąg zostaje przetoczony o 0,5 m do tyłu
     Wtedy hamowanie służbowe jest wdrożone
 
-  @srs:4.4.14.1.3.1 @srs:4.4.14.1.6 @srs:4.6.3.9 @srs:4.7.2.1.21 @srs:5.11.2.2.S140.2 @srs:5.11.2.2.S160.1 @srs:5.11.2.2.S160.2
+  @srs:4.4.14.1.3.1 @srs:4.4.14.1.6 @srs:4.6.3/8 @srs:4.7.2/in-ack-staff-resp-mode @srs:5.11.2.2/S140.2 @srs:5.11.2.2/S160.1
+  @srs:5.11.2.2/S160.2
   Scenariusz: W poziomie 1 pociąg rusza naprzód dopiero w trybie SR
     Zakładając, że pociąg 5310 stoi na km 0,975, w poziomie 1, w trybie SR
     Oraz pociąg zostaje przetoczony na km 1,02
@@ -58,8 +59,9 @@ Funkcja: 5.11 Tryby TR i PT
     Wtedy DMI pokazuje tryb SR
     Oraz żadne hamowanie nie zostaje wdrożone
 
-  @srs:4.6.2.107 @srs:4.8.4.2.3 @srs:4.8.4.2.2.40 @srs:5.11.2.2.S120.1 @srs:5.11.2.2.S140.3 @srs:5.11.2.2.S150.1
-  @srs:5.11.2.2.S150.4
+  @srs:4.6.2/PT-FS @srs:4.8.4/note-1 @srs:4.8.4/recognition-of-exit-from-trip-mode @srs:5.11.2.2/S120.1 @srs:5.11.2.2/S140.3
+  @srs:5.11.2.2/S150.1
+  @srs:5.11.2.2/S150.4
   Scenariusz: Zezwolenie na jazdę liczy się dopiero po potwierdzeniu wyjścia z trybu TR
     Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
     Oraz RBC wysyła odtąd tylko to, co podaje próba
@@ -96,7 +98,7 @@ Funkcja: 5.11 Tryby TR i PT
     Kiedy maszynista potwierdza tryb <tryb>
     Wtedy DMI pokazuje tryb <tryb>
 
-    @srs:4.6.2.108 @srs:4.6.2.110 @srs:4.6.3.16 @srs:5.11.2.2.S150.3 @srs:5.11.2.2.S170.1 @srs:5.11.2.2.S170.2
+    @srs:4.6.2/PT-LS @srs:4.6.2/PT-OS @srs:4.6.3/15 @srs:5.11.2.2/S150.3 @srs:5.11.2.2/S170.1 @srs:5.11.2.2/S170.2
     Przykłady:
       | tryb | status |
       | OS   | 0      |

@@ -8,7 +8,7 @@ Funkcja: 5.13 Cofanie pociągu
     Oraz grupa balis "G12" nadaje pakiet 138 (D_STARTREVERSE = 100 m; L_REVERSEAREA = 200 m)
     Oraz grupa balis "G12" nadaje pakiet 139 (D_REVERSE = 250 m; V_REVERSE = 20 km/h)
 
-  @srs:3.15.4.1 @srs:3.15.4.4 @srs:3.15.4.7 @srs:5.13.1.3 @srs:4.7.2.2.20
+  @srs:3.15.4.1 @srs:3.15.4.4 @srs:3.15.4.7 @srs:5.13.1.3 @srs:4.7.2/out-reversing-allowed
   Scenariusz: Cofanie jest dozwolone tylko na postoju w obszarze
     Zakładając, że pociąg 5310 stoi na km 1,295, w poziomie 1, w trybie FS
     Kiedy maszynista ustawia nastawnik kierunku wstecz
@@ -26,7 +26,7 @@ Funkcja: 5.13 Cofanie pociągu
     Wtedy DMI nie pokazuje symbolu zezwolenia na cofanie
 
   @srs:5.13.1.4 @srs:5.13.1.5 @srs:3.15.4.2.a @srs:3.15.4.5 @srs:3.15.4.8 @srs:4.4.18.1.3.b @srs:4.4.18.1.4 @srs:3.14.1.7.1
-  @srs:4.7.2.1.31
+  @srs:4.7.2/in-ack-reversing-distance-exceeded
   Scenariusz: Przekroczenie odległości cofania
     Zakładając, że pociąg 5310 stoi na km 1,35, w poziomie 1, w trybie FS
     Kiedy maszynista ustawia nastawnik kierunku wstecz
@@ -70,7 +70,8 @@ Funkcja: 5.13 Cofanie pociągu
     Kiedy pociąg zostaje przetoczony o 0,4 m do przodu
     Wtedy hamowanie jest wdrożone
 
-  @srs:5.13.1.6 @srs:3.15.4.3 @srs:3.15.4.3.1 @srs:3.14.1.7.1 @srs:4.8.3.1.1.2.110 @srs:4.8.3.1.1.2.112 @srs:4.8.4.2.2.58
+  @srs:5.13.1.6 @srs:3.15.4.3 @srs:3.15.4.3.1 @srs:3.14.1.7.1 @srs:4.8.3/reversing-area.rbc @srs:4.8.3/reversing-supervision.rbc
+  @srs:4.8.4/reversing-supervision
   Scenariusz: RBC wydłuża odległość cofania i zwalnia tym hamulec
     Zakładając, że pociąg 5310 stoi na km 1,35, w poziomie 2, w trybie FS
     Oraz RBC przygotowuje pakiet 138 (D_STARTREVERSE = 100 m; L_REVERSEAREA = 200 m)
@@ -96,9 +97,9 @@ Funkcja: 5.13 Cofanie pociągu
     Kiedy pociąg zostaje przetoczony na km 1,37
     Wtedy JRU zapisuje błąd grupy balis
     Oraz DMI pokazuje tryb RV
-    Oraz żadne hamowanie nie zostaje wdrożone
+    Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
 
-  @srs:5.13.1.7 @srs:3.15.4.1.1 @srs:4.8.4.2.2.57
+  @srs:5.13.1.7 @srs:3.15.4.1.1 @srs:4.8.4/reversing-area
   Scenariusz: Nowy obszar cofania przenosi punkt odniesienia odległości
     Zakładając, że pociąg 5310 stoi na km 1,35, w poziomie 2, w trybie FS
     Oraz RBC przygotowuje pakiet 138 (D_STARTREVERSE = 100 m; L_REVERSEAREA = 200 m)

@@ -6,8 +6,8 @@ Funkcja: 5.4 Rozpoczęcie i zakończenie misji
   Założenia:
     Zakładając, że próba odbywa się na linii "LAB"
 
-  @srs:5.4.3.2.S0 @srs:5.4.3.2.S1.1 @srs:5.4.3.2.S1.4 @srs:5.4.3.2.D2.2 @srs:5.4.3.2.S2.1 @srs:5.4.3.2.S2.4 @srs:5.4.3.2.S12
-  @srs:5.4.3.2.D12.2 @srs:5.4.3.2.S13 @srs:5.4.3.2.D10.2 @srs:5.4.3.2.S20 @srs:3.18.4.2.1
+  @srs:5.4.3.2/S0 @srs:5.4.3.2/S1.1 @srs:5.4.3.2/S1.4 @srs:5.4.3.2/D2.2 @srs:5.4.3.2/S2.1 @srs:5.4.3.2/S2.4 @srs:5.4.3.2/S12
+  @srs:5.4.3.2/D12.2 @srs:5.4.3.2/S13 @srs:5.4.3.2/D10.2 @srs:5.4.3.2/S20 @srs:3.18.4.2.1
   Szablon scenariusza: Pierwsza misja w poziomie <poziom>
     Zakładając, że pociąg 5310 stoi na km 0,5 z wyłączonymi urządzeniami ETCS
     Kiedy maszynista otwiera pulpit
@@ -26,15 +26,16 @@ Funkcja: 5.4 Rozpoczęcie i zakończenie misji
     Kiedy maszynista potwierdza tryb <tryb>
     Wtedy DMI pokazuje poziom <poziom> i tryb <tryb>
 
-    @srs:4.6.2.11 @srs:4.6.2.15 @srs:4.6.3.57 @srs:4.6.3.59 @srs:4.7.2.1.22 @srs:4.7.2.1.24 @srs:5.4.3.2.S20.1
-    @srs:5.4.3.2.S20.2 @srs:5.4.3.2.S22 @srs:5.4.3.2.S22.1 @srs:5.4.3.2.S23 @srs:5.4.3.2.S23.1
+    @srs:4.6.2/SB-UN @srs:4.6.2/SB-SN @srs:4.6.3/58 @srs:4.6.3/60 @srs:4.7.2/in-ack-unfitted-mode @srs:4.7.2/in-ack-sn-mode
+    @srs:5.4.3.2/S20.1
+    @srs:5.4.3.2/S20.2 @srs:5.4.3.2/S22 @srs:5.4.3.2/S22.1 @srs:5.4.3.2/S23 @srs:5.4.3.2/S23.1
     Przykłady:
       | poziom | tryb |
       | 0      | UN   |
       | NTC    | SN   |
 
-  @srs:5.4.3.2.S2.3 @srs:5.4.3.2.A31 @srs:5.4.3.2.A34.1 @srs:5.4.3.2.S11 @srs:5.4.3.2.S20.4 @srs:5.4.3.2.S21 @srs:5.4.3.2.S21.1
-  @srs:5.4.3.2.S24.1 @srs:3.8.2.7 @srs:3.8.2.8.a @srs:3.5.6.1.b
+  @srs:5.4.3.2/S2.3 @srs:5.4.3.2/A31 @srs:5.4.3.2/A34.1 @srs:5.4.3.2/S11 @srs:5.4.3.2/S20.4 @srs:5.4.3.2/S21 @srs:5.4.3.2/S21.1
+  @srs:5.4.3.2/S24.1 @srs:3.8.2.7 @srs:3.8.2.8.a @srs:3.5.6.1.b
   Scenariusz: Pierwsza misja w poziomie 2, z nieznaną pozycją
     Zakładając, że RBC wysyła odtąd tylko to, co podaje próba
     Oraz pociąg 5310 stoi na km 0,5 z wyłączonymi urządzeniami ETCS
@@ -55,7 +56,7 @@ Funkcja: 5.4 Rozpoczęcie i zakończenie misji
     Oraz maszynista potwierdza tryb SR
     Wtedy DMI pokazuje poziom 2 i tryb SR
 
-  @srs:5.4.3.2.D3.1 @srs:5.4.3.2.D7.1 @srs:5.4.3.2.A33.1 @srs:5.4.3.2.S21.3 @srs:4.6.2.5 @srs:4.6.3.11 @srs:5.5.2.1.1
+  @srs:5.4.3.2/D3.1 @srs:5.4.3.2/D7.1 @srs:5.4.3.2/A33.1 @srs:5.4.3.2/S21.3 @srs:4.6.2/SB-FS @srs:4.6.3/10 @srs:5.5.2.1.1
   @srs:5.5.3.1.3.Step2 @srs:5.5.3.1.3.Step4 @srs:5.12.2.3
   Scenariusz: Koniec misji i następna, z ważną pozycją
     Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
@@ -74,7 +75,8 @@ Funkcja: 5.4 Rozpoczęcie i zakończenie misji
     Oraz RBC nadaje pakiet 15 (L_ENDSECTION = 1000 m)
     Wtedy DMI pokazuje poziom 2 i tryb FS
 
-  @srs:5.4.3.2.S21.2 @srs:5.4.3.2.S25 @srs:5.4.3.2.S25.1 @srs:4.6.2.6 @srs:5.19.5.1 @srs:5.19.5.2 @srs:4.7.2.1.18
+  @srs:5.4.3.2/S21.2 @srs:5.4.3.2/S25 @srs:5.4.3.2/S25.1 @srs:4.6.2/SB-LS @srs:5.19.5.1 @srs:5.19.5.2
+  @srs:4.7.2/in-ack-limited-supervision-mode
   Scenariusz: Misja zaczyna się w trybie LS po potwierdzeniu
     Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
     Oraz maszynista zamyka pulpit
@@ -118,7 +120,7 @@ Funkcja: 5.4 Rozpoczęcie i zakończenie misji
     Wtedy zanim pociąg znajdzie się na km 2,4, DMI pokazuje tryb FS
     Oraz żadne hamowanie nie zostaje wdrożone
 
-  @srs:5.4.3.2.S2.2 @srs:5.4.3.2.A34.1 @srs:4.10.1.3.3.35
+  @srs:5.4.3.2/S2.2 @srs:5.4.3.2/A34.1 @srs:4.10/train-position
   Szablon scenariusza: Po wyłączeniu zasilania pozycja jest nieważna, a RBC odpowiada wiadomością <odpowiedź>
     Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
     Oraz maszynista wyłącza urządzenia ETCS
@@ -138,13 +140,14 @@ Funkcja: 5.4 Rozpoczęcie i zakończenie misji
     Oraz maszynista wybiera funkcję Pomiń
     Wtedy pociąg wysyła do RBC raport o pozycji (tryb SR; <raport>)
 
-    @srs:5.4.3.2.A35 @srs:5.4.3.2.A24 @srs:5.4.3.3.15 @srs:5.4.3.3.16 @srs:4.8.4.2.2.55 @srs:4.8.4.2.2.56
+    @srs:5.4.3.2/A35 @srs:5.4.3.2/A24 @srs:5.4.3.3/A35 @srs:5.4.3.3/A24 @srs:4.8.4/train-accepted
+    @srs:4.8.4/som-position-report-confirmed-by-rbc
     Przykłady:
       | odpowiedź | raport        |
       | 43        | LRBG "A"      |
       | 41        | LRBG nieznana |
 
-  @srs:5.4.3.2.A39 @srs:5.4.3.2.A40 @srs:3.5.5.1.c @srs:4.7.2.2.45 @srs:4.8.4.2.2.54
+  @srs:5.4.3.2/A39 @srs:5.4.3.2/A40 @srs:3.5.5.1.c @srs:4.7.2/out-train-is-rejected @srs:4.8.4/train-rejected
   Scenariusz: RBC odrzuca pociąg
     Zakładając, że RBC odrzuca pociągi o nieznanej pozycji
     Oraz pociąg 5310 stoi na km 0,5 z wyłączonymi urządzeniami ETCS
@@ -153,7 +156,7 @@ Funkcja: 5.4 Rozpoczęcie i zakończenie misji
     Wtedy w ciągu 20 s DMI pokazuje komunikat systemowy: pociąg odrzucony
     Oraz pociąg wysyła do RBC zgłoszenie zakończenia sesji
 
-  @srs:3.15.8.2 @srs:4.11.1.1 @srs:3.5.6.1.a @srs:3.5.6.2 @srs:4.10.1.3.3.41 @srs:4.10.1.3.3.40
+  @srs:3.15.8.2 @srs:4.11.1.1 @srs:3.5.6.1.a @srs:3.5.6.2 @srs:4.10/rbc-id-phone-number @srs:4.10/radio-network-id
   Scenariusz: Detektor potwierdza, że pojazd stał: pozycja, poziom i dane RBC są ważne
     Zakładając, że pojazd ma detektor ruchu przy wyłączonym zasilaniu
     Oraz pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
@@ -180,7 +183,8 @@ Funkcja: 5.4 Rozpoczęcie i zakończenie misji
     Oraz maszynista wprowadza dane RBC
     Wtedy w ciągu 10 s pociąg wysyła do RBC raport o pozycji przy starcie misji (Q_STATUS = 0)
 
-  @srs:3.5.3.7.a.1 @srs:3.5.3.7.a.3 @srs:3.A3.1.1.1 @srs:5.4.3.2.A32.1 @srs:5.4.3.2.A32.3 @srs:5.4.5.3.h @srs:3.5.7.5.2.1
+  @srs:3.5.3.7.a.1 @srs:3.5.3.7.a.3 @srs:A.3.1/connection-attempts @srs:5.4.3.2/A32.1 @srs:5.4.3.2/A32.3 @srs:5.4.5.3.h
+  @srs:3.5.7.5/1
   @srs:3.5.3.4.g
   Scenariusz: Po trzech nieudanych próbach połączenia misja zaczyna się w trybie SR
     Zakładając, że RBC ulega awarii
@@ -199,7 +203,7 @@ Funkcja: 5.4 Rozpoczęcie i zakończenie misji
     Wtedy DMI pokazuje poziom 2 i tryb SR
     Oraz w ciągu 10 s pociąg ma sesję z RBC
 
-  @srs:5.4.3.2.D7.2 @srs:5.4.3.2.A29 @srs:4.7.2.2.36
+  @srs:5.4.3.2/D7.2 @srs:5.4.3.2/A29 @srs:4.7.2/out-radio-network-registration-failed
   Scenariusz: Bez sieci radiowej maszynista dowiaduje się o nieudanej rejestracji
     Zakładając, że próba polega na tym, jak wzorcowe urządzenia pokładowe rozstrzygają to, o czym SRS milczy
     Oraz pojazd ma detektor ruchu przy wyłączonym zasilaniu

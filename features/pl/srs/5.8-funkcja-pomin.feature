@@ -6,7 +6,7 @@ Funkcja: 5.8 Funkcja Pomiń (Override)
   Założenia:
     Zakładając, że próba odbywa się na linii "LAB"
 
-  @srs:5.8.2.1 @srs:5.8.2.1.a @srs:5.8.2.3 @srs:4.6.3.38 @srs:4.6.2.72 @srs:4.7.2.2.24
+  @srs:5.8.2.1 @srs:5.8.2.1.a @srs:5.8.2.3 @srs:4.6.3/37 @srs:4.6.2/OS-SR @srs:4.7.2/out-override-status
   Scenariusz: Funkcja Pomiń jest dostępna do prędkości V_NVALLOWOVTRP
     Zakładając, że zmienna narodowa V_NVALLOWOVTRP wynosi 15
     Oraz od km 1,0 do km 3,0 leży obszar trybu OS
@@ -18,7 +18,7 @@ Funkcja: 5.8 Funkcja Pomiń (Override)
     Wtedy DMI pokazuje tryb SR
     Oraz DMI pokazuje symbol aktywnej funkcji Pomiń
 
-  @srs:5.8.3.9 @srs:5.8.4.1.a @srs:3.A3.2.1.17 @srs:3.A3.2.1.15
+  @srs:5.8.3.9 @srs:5.8.4.1.a @srs:A.3.2/T_NVOVTRP @srs:A.3.2/V_NVSUPOVTRP
   Scenariusz: Funkcja Pomiń działa 60 s od ostatniego wybrania
     Zakładając, że pociąg 5310 stoi na km 0,5, w poziomie 1, w trybie SR
     Oraz maszynista wybiera funkcję Pomiń
@@ -29,7 +29,7 @@ Funkcja: 5.8 Funkcja Pomiń (Override)
     Oraz w ciągu 2,5 s DMI nie pokazuje symbolu aktywnej funkcji Pomiń
     Oraz urządzenia pokładowe nadzorują prędkość dopuszczalną 40 km/h
 
-  @srs:5.8.4.1.b @srs:3.A3.2.1.16
+  @srs:5.8.4.1.b @srs:A.3.2/D_NVOVTRP
   Scenariusz: Działanie funkcji Pomiń kończy się po 200 m
     Zakładając, że pociąg 5310 stoi na km 0,5, w poziomie 1, w trybie SR
     Kiedy maszynista wybiera funkcję Pomiń
@@ -55,7 +55,7 @@ Funkcja: 5.8 Funkcja Pomiń (Override)
       | grupa balis "A" nadaje pakiet 137 (Q_SRSTOP = 0) | SR   | 40 km/h  |
       | dyżurny ruchu nastawia przebieg od semafora "A"  | FS   | 120 km/h |
 
-  @srs:5.8.4.1.f @srs:4.6.3.32
+  @srs:5.8.4.1.f @srs:4.6.3/31
   Scenariusz: Działanie funkcji Pomiń kończy się, gdy RBC daje zezwolenie na jazdę
     Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
     Oraz RBC wysyła odtąd tylko to, co podaje próba
@@ -113,7 +113,7 @@ Funkcja: 5.8 Funkcja Pomiń (Override)
     Kiedy pociąg zostaje przetoczony na km 1,48
     Wtedy DMI pokazuje tryb <tryb>
 
-    @srs:5.8.3.1.1 @srs:5.8.3.1.3.a @srs:4.6.3.44
+    @srs:5.8.3.1.1 @srs:5.8.3.1.3.a @srs:4.6.3/43
     Przykłady:
       | status | tryb |
       | 1      | TR   |

@@ -1,6 +1,7 @@
 # language: pl
-@card:subset-076/5070300.1 @srs:4.6.2.31 @srs:4.6.2.69 @srs:4.6.3.52 @srs:4.7.2.1.20 @srs:5.7.3.2 @srs:5.7.3.2.a @srs:5.7.3.2.b
-@srs:5.7.3.4 @srs:5.7.3.6 @srs:5.7.3.7 @srs:3.A3.1.1.22
+@card:subset-076/5070300.1 @srs:4.6.2/FS-SH @srs:4.6.2/OS-SH @srs:4.6.3/51 @srs:4.7.2/in-ack-shunting-mode @srs:5.7.3.2
+@srs:5.7.3.2.a @srs:5.7.3.2.b
+@srs:5.7.3.4 @srs:5.7.3.6 @srs:5.7.3.7 @srs:A.3.1/TACK
 @finding:F04 @finding:F52 @finding:F53 @finding:F54 @finding:F55
 Funkcja: 5070300.1 Początek obszaru SH jest EoA; maszynista potwierdza z opóźnieniem
   Pociąg jest hamowany dwa razy: najpierw przed EoA, potem z powodu braku potwierdzenia trybu SH.

@@ -1,5 +1,6 @@
 # language: pl
-@card:subset-076/5070300.4 @srs:4.6.2.31 @srs:4.6.2.44 @srs:4.6.2.69 @srs:4.6.3.51 @srs:4.7.2.1.20 @srs:5.7.3.2 @srs:5.7.3.2.a
+@card:subset-076/5070300.4 @srs:4.6.2/FS-SH @srs:4.6.2/LS-SH @srs:4.6.2/OS-SH @srs:4.6.3/50 @srs:4.7.2/in-ack-shunting-mode
+@srs:5.7.3.2 @srs:5.7.3.2.a
 @srs:5.7.3.2.b @srs:5.5.4.1.2 @srs:5.7.3.5
 @finding:F55 @finding:F59
 Funkcja: 5070300.4 Potwierdzenie trybu SH bez sesji z RBC

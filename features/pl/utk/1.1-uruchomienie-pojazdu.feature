@@ -1,5 +1,5 @@
 # language: pl
-@card:utk/1.1 @srs:4.6.2.7 @srs:4.6.2.58 @srs:5.4.3.2.S24 @finding:F60
+@card:utk/1.1 @srs:4.6.2/SB-SR @srs:4.6.2/SR-FS @srs:5.4.3.2/S24 @finding:F60
 Funkcja: 1.1 Uruchomienie pojazdu w obszarze ETCS poziomu 1
   Pociąg rusza w trybie SR (Odpowiedzialność Personelu), a zezwolenie na jazdę dostaje przy pierwszym semaforze.
 

@@ -1,5 +1,5 @@
 # language: pl
-@card:utk/1.10 @srs:4.6.2.34 @srs:4.6.2.70 @srs:5.9.2.1 @srs:5.9.2.3 @srs:3.12.4.3
+@card:utk/1.10 @srs:4.6.2/FS-OS @srs:4.6.2/OS-FS @srs:5.9.2.1 @srs:5.9.2.3 @srs:3.12.4.3
 @finding:F03 @finding:F50 @finding:F60 @finding:F69
 Funkcja: 1.10 Przejazd obok semafora samoczynnej blokady liniowej wskazującego Stój
   Semafor odstępowy wolno minąć po zatrzymaniu. Jego grupa balis nakazuje wtedy jazdę na widoczność do 20 km/h.

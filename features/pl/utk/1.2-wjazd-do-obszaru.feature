@@ -6,7 +6,7 @@ Funkcja: 1.2 Wjazd do obszaru ETCS poziomu 1
   Założenia:
     Zakładając, że próba odbywa się na linii "L1"
 
-  @srs:4.6.2.89 @srs:5.10.4.4.1.1
+  @srs:4.6.2/UN-FS @srs:5.10.4.4/from-L0
   Scenariusz: Wjazd z poziomu 0
     Zakładając, że pojazd nie ma SHP
     Oraz pociąg 5310 jedzie z prędkością 100 km/h 200 m przed grupą balis "ZWE", w poziomie 0, w trybie UN
@@ -29,7 +29,7 @@ Funkcja: 1.2 Wjazd do obszaru ETCS poziomu 1
     Wtedy przez 10 s DMI pokazuje poziom 1 i tryb FS
     Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
 
-  @srs:4.6.2.118 @srs:5.10.4.4.1.5
+  @srs:4.6.2/SN-FS @srs:5.10.4.4/from-NTC
   Scenariusz: Wjazd z poziomu NTC
     Zakładając, że pojazd ma SHP
     Oraz pociąg 5310 jedzie z prędkością 100 km/h 200 m przed grupą balis "ZWE", w poziomie NTC, w trybie SN

@@ -1,5 +1,5 @@
 # language: pl
-@card:utk/1.3 @srs:5.10.1.3 @srs:5.10.4.1.a @srs:5.10.4.4.1.2 @srs:5.10.2.4 @finding:F61
+@card:utk/1.3 @srs:5.10.1.3 @srs:5.10.4.1.a @srs:5.10.4.4/from-L1 @srs:5.10.2.4 @finding:F61
 Funkcja: 1.3 Wyjazd z obszaru ETCS poziomu 1
   Maszynista potwierdza zmianę poziomu na czas. Pojazd z SHP przechodzi do poziomu NTC, inny do poziomu 0.
 
@@ -30,12 +30,12 @@ Funkcja: 1.3 Wyjazd z obszaru ETCS poziomu 1
     Oraz DMI pokazuje poziom <poziom> i tryb <tryb>
     Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
 
-    @srs:4.6.2.36
+    @srs:4.6.2/FS-UN
     Przykłady: Do poziomu 0
       | wyposażenie | poziom | tryb | shp              |
       | nie ma SHP  | 0      | UN   | nie jest aktywne |
 
-    @srs:4.6.2.40
+    @srs:4.6.2/FS-SN
     Przykłady: Do poziomu NTC
       | wyposażenie | poziom | tryb | shp              |
       | ma SHP      | NTC    | SN   | jest aktywne     |

@@ -1,5 +1,5 @@
 # language: pl
-@card:utk/1.3.2 @srs:5.10.1.3 @srs:5.10.4.2 @srs:3.12.3.4.7 @srs:4.6.2.36 @finding:F63
+@card:utk/1.3.2 @srs:5.10.1.3 @srs:5.10.4.2 @srs:3.12.3.4.7 @srs:4.6.2/FS-UN @finding:F63
 Funkcja: 1.3.2 Wyjazd z obszaru ETCS poziomu 1 bez potwierdzenia
   Niepotwierdzona zmiana poziomu wdraża tylko hamowanie służbowe.
   Hamowanie nagłe, którego oczekuje karta, wynika z niepotwierdzonego komunikatu grupy wyjazdowej.

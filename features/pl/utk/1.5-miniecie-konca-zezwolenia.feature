@@ -1,5 +1,5 @@
 # language: pl
-@card:utk/1.5 @srs:3.11.6.4 @srs:4.6.2.37 @srs:4.6.2.100 @srs:4.6.2.109 @srs:4.4.13.1.2 @srs:4.4.13.1.3 @srs:4.4.14.1.2
+@card:utk/1.5 @srs:3.11.6.4 @srs:4.6.2/FS-TR @srs:4.6.2/TR-PT @srs:4.6.2/PT-SR @srs:4.4.13.1.2 @srs:4.4.13.1.3 @srs:4.4.14.1.2
 @srs:5.8.3.1.a @srs:4.4.13.1.4
 @finding:F66 @finding:F67
 Funkcja: 1.5 Minięcie końca zezwolenia na jazdę

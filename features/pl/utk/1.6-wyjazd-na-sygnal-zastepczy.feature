@@ -1,5 +1,5 @@
 # language: pl
-@card:utk/1.6 @srs:4.6.2.34 @srs:4.6.2.70 @srs:5.9.2.1 @srs:5.9.2.3 @srs:3.12.4.3
+@card:utk/1.6 @srs:4.6.2/FS-OS @srs:4.6.2/OS-FS @srs:5.9.2.1 @srs:5.9.2.3 @srs:3.12.4.3
 @finding:F03 @finding:F50 @finding:F60 @finding:F87
 Funkcja: 1.6 Wyjazd z posterunku na sygnał zastępczy
   Pociąg jedzie na widoczność z prędkością do 20 km/h, aż minie semafor wskazujący sygnał zezwalający.

@@ -1,5 +1,5 @@
 # language: pl
-@card:utk/1.7 @srs:4.6.2.34 @srs:4.6.2.70 @srs:5.9.2.1 @srs:5.9.2.3 @srs:3.12.4.3 @srs:3.11.7.1.1
+@card:utk/1.7 @srs:4.6.2/FS-OS @srs:4.6.2/OS-FS @srs:5.9.2.1 @srs:5.9.2.3 @srs:3.12.4.3 @srs:3.11.7.1.1
 @finding:F03 @finding:F50 @finding:F60
 Funkcja: 1.7 Wjazd na posterunek na sygnał zastępczy
   Pociąg jedzie na widoczność z prędkością do 40 km/h, aż minie semafor wyjazdowy wskazujący sygnał zezwalający.

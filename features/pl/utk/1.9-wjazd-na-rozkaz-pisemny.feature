@@ -1,5 +1,5 @@
 # language: pl
-@card:utk/1.9 @srs:4.6.2.33 @srs:4.6.2.58 @srs:5.8.3.1.a @srs:5.8.3.6 @srs:5.8.3.7 @srs:5.8.4.1.c @finding:F66 @finding:F68
+@card:utk/1.9 @srs:4.6.2/FS-SR @srs:4.6.2/SR-FS @srs:5.8.3.1.a @srs:5.8.3.6 @srs:5.8.3.7 @srs:5.8.4.1.c @finding:F66 @finding:F68
 Funkcja: 1.9 Wjazd na posterunek na rozkaz pisemny
   Maszynista wybiera funkcję Pomiń, mija semafor wjazdowy wskazujący Stój i jedzie dalej w trybie SR.
 

@@ -1,6 +1,7 @@
 # language: pl
-@card:utk/2.11 @srs:5.8.3.1.a @srs:5.8.3.7 @srs:4.4.11.1.6 @srs:4.6.2.60 @srs:5.9.6.1.1 @srs:4.6.2.33 @srs:5.9.2.2 @srs:5.9.2.3
-@srs:4.6.2.70
+@card:utk/2.11 @srs:5.8.3.1.a @srs:5.8.3.7 @srs:4.4.11.1.6 @srs:4.6.2/SR-OS @srs:5.9.6.1.1 @srs:4.6.2/FS-SR @srs:5.9.2.2
+@srs:5.9.2.3
+@srs:4.6.2/OS-FS
 @finding:F03 @finding:F06 @finding:F66 @finding:F68 @finding:F81 @finding:F82 @finding:F83
 Funkcja: 2.11 Wyjazd z posterunku na sygnał zastępczy
   Na sygnał Sz RBC nie daje zezwolenia. Pociąg jedzie w trybie SR do następnego semafora.

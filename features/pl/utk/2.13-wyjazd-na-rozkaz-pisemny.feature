@@ -1,6 +1,6 @@
 # language: pl
-@card:utk/2.13 @srs:5.8.3.1.a @srs:5.8.3.7 @srs:4.4.11.1.6 @srs:4.6.2.60 @srs:5.9.6.1.1 @srs:4.4.11.1.5 @srs:3.11.7.1.3
-@srs:4.6.2.33 @srs:5.9.2.2 @srs:5.9.2.3 @srs:4.6.2.70 @srs:4.4.11.1.3.b
+@card:utk/2.13 @srs:5.8.3.1.a @srs:5.8.3.7 @srs:4.4.11.1.6 @srs:4.6.2/SR-OS @srs:5.9.6.1.1 @srs:4.4.11.1.5 @srs:3.11.7.1.3
+@srs:4.6.2/FS-SR @srs:5.9.2.2 @srs:5.9.2.3 @srs:4.6.2/OS-FS @srs:4.4.11.1.3.b
 @finding:F03 @finding:F06 @finding:F81 @finding:F82 @finding:F83
 Funkcja: 2.13 Wyjazd z posterunku na rozkaz pisemny
   Maszynista wybiera funkcję Pomiń, wprowadza prędkość i odległość z rozkazu i mija semafor wskazujący Stój.

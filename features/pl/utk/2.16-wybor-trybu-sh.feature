@@ -1,5 +1,6 @@
 # language: pl
-@card:utk/2.16 @srs:4.4.8.1.7.2 @srs:4.6.2.4 @srs:4.6.3.7 @srs:3.5.5.1.a @srs:3.5.5.2.a @srs:4.4.8.1.1.a @finding:F18 @finding:F84
+@card:utk/2.16 @srs:4.4.8.1.7.2 @srs:4.6.2/SB-SH @srs:4.6.3/6 @srs:3.5.5.1.a @srs:3.5.5.2.a @srs:4.4.8.1.1.a @finding:F18
+@finding:F84
 Funkcja: 2.16 Wybór trybu SH przez maszynistę
   W poziomie 2 jazda manewrowa wymaga zgody RBC. Potem sesja nie jest już potrzebna.
 

@@ -3,7 +3,7 @@
 Funkcja: 2.18 Usterka RBC
   Bez wiadomości z RBC pociąg jest hamowany. Dalej pojedzie w trybie SR albo w niższym poziomie.
 
-  @variant:override @srs:4.6.2.33
+  @variant:override @srs:4.6.2/FS-SR
   Scenariusz: Dalsza jazda z funkcją Pomiń
     Zakładając, że próba odbywa się na linii "L2"
     Oraz dyżurny ruchu nastawia przebieg od semafora "A"
@@ -93,12 +93,12 @@ Funkcja: 2.18 Usterka RBC
     Oraz SHP <shp>
     Oraz w całej próbie hamowanie nagłe nie zostaje wdrożone
 
-    @srs:4.6.2.40
+    @srs:4.6.2/FS-SN
     Przykłady: Do poziomu NTC
       | poziom | tryb | shp              |
       | NTC    | SN   | jest aktywne     |
 
-    @srs:4.6.2.36
+    @srs:4.6.2/FS-UN
     Przykłady: Do poziomu 0
       | poziom | tryb | shp              |
       | 0      | UN   | nie jest aktywne |

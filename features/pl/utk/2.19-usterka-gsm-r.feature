@@ -48,12 +48,12 @@ Funkcja: 2.19 Usterka transmisji radiowej GSM-R
     Oraz SHP <shp>
     Oraz w całej próbie hamowanie nagłe nie zostaje wdrożone
 
-    @srs:4.6.2.40
+    @srs:4.6.2/FS-SN
     Przykłady: Do poziomu NTC
       | poziom | tryb | shp              |
       | NTC    | SN   | jest aktywne     |
 
-    @srs:4.6.2.36
+    @srs:4.6.2/FS-UN
     Przykłady: Do poziomu 0
       | poziom | tryb | shp              |
       | 0      | UN   | nie jest aktywne |

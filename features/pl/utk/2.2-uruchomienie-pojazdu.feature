@@ -48,12 +48,12 @@ Funkcja: 2.2 Uruchomienie pojazdu w obszarze poziomu 2
     Wtedy przez 10 s DMI pokazuje poziom 2 i tryb FS
     Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
 
-    @variant:wariant-1 @srs:4.6.2.8 @srs:5.9.5.1
+    @variant:wariant-1 @srs:4.6.2/SB-OS @srs:5.9.5.1
     Przykłady: Wariant 1
       | tryb | odpowiedź                       | ograniczenie |
       | OS   | zezwolenie na jazdę (pakiet 80) | 20 km/h      |
 
-    @variant:wariant-2 @srs:4.6.2.7
+    @variant:wariant-2 @srs:4.6.2/SB-SR
     Przykłady: Wariant 2
       | tryb | odpowiedź             | ograniczenie |
       | SR   | autoryzację do jazdy w trybie SR | 40 km/h      |

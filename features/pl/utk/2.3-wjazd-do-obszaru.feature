@@ -3,7 +3,7 @@
 Funkcja: 2.3 Wjazd do obszaru poziomu 2 z poziomu 0 lub NTC
   Pociąg łączy się z RBC i dostaje zezwolenie jeszcze przed granicą, bo bez niego zostałby na niej zatrzymany.
 
-  @srs:4.6.2.89 @srs:5.10.3.2.2 @srs:5.10.3.2.5 @srs:5.10.4.4.1.1
+  @srs:4.6.2/UN-FS @srs:5.10.3.2.2 @srs:5.10.3.2.5 @srs:5.10.4.4/from-L0
   Scenariusz: Wjazd z poziomu 0
     Zakładając, że próba odbywa się na linii "L2"
     Oraz pojazd nie ma SHP
@@ -54,7 +54,7 @@ Funkcja: 2.3 Wjazd do obszaru poziomu 2 z poziomu 0 lub NTC
     Wtedy przez 10 s DMI pokazuje poziom 2 i tryb FS
     Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
 
-  @srs:4.6.2.118 @srs:5.10.3.7.2 @srs:5.10.3.7.5 @srs:5.10.4.4.1.5
+  @srs:4.6.2/SN-FS @srs:5.10.3.7.2 @srs:5.10.3.7.5 @srs:5.10.4.4/from-NTC
   Scenariusz: Wjazd z poziomu NTC
     Zakładając, że próba odbywa się na linii "L2"
     Oraz pojazd ma SHP

@@ -1,5 +1,5 @@
 # language: pl
-@card:utk/2.4 @srs:5.10.3.1.3 @srs:5.10.3.1.5 @srs:5.10.4.4.1.2 @srs:3.5.6.5 @srs:3.5.3.4.b @srs:5.10.1.3
+@card:utk/2.4 @srs:5.10.3.1.3 @srs:5.10.3.1.5 @srs:5.10.4.4/from-L1 @srs:3.5.6.5 @srs:3.5.3.4.b @srs:5.10.1.3
 @finding:F73 @finding:F75
 Funkcja: 2.4 Przejazd z obszaru poziomu 1 do obszaru poziomu 2
   Pociąg pozostaje w pełnym nadzorze, a maszynista niczego nie potwierdza.

@@ -1,5 +1,5 @@
 # language: pl
-@card:utk/2.5 @srs:5.10.1.3 @srs:5.10.4.1.a @srs:5.10.4.4.1.3 @srs:3.5.5.1.a @srs:3.5.5.2.a
+@card:utk/2.5 @srs:5.10.1.3 @srs:5.10.4.1.a @srs:5.10.4.4/from-L2 @srs:3.5.5.1.a @srs:3.5.5.2.a
 @finding:F07 @finding:F44 @finding:F61 @finding:F76
 Funkcja: 2.5 Wyjazd z obszaru poziomu 2
   Poziom zmienia się na granicy, a sesja kończy się, gdy cały pociąg opuści obszar.
@@ -39,12 +39,12 @@ Funkcja: 2.5 Wyjazd z obszaru poziomu 2
     Oraz SHP <shp>
     Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
 
-    @srs:4.6.2.36 @srs:5.10.3.6.2
+    @srs:4.6.2/FS-UN @srs:5.10.3.6.2
     Przykłady: Do poziomu 0
       | wyposażenie | poziom | tryb | shp              |
       | nie ma SHP  | 0      | UN   | nie jest aktywne |
 
-    @srs:4.6.2.40 @srs:5.10.3.10.3
+    @srs:4.6.2/FS-SN @srs:5.10.3.10.3
     Przykłady: Do poziomu NTC
       | wyposażenie | poziom | tryb | shp              |
       | ma SHP      | NTC    | SN   | jest aktywne     |

@@ -1,5 +1,6 @@
 # language: pl
-@card:utk/2.6 @srs:5.10.1.3 @srs:5.10.3.3.3 @srs:5.10.4.4.1.3 @srs:3.5.5.1.a @srs:3.5.5.2.a @finding:F07 @finding:F76 @finding:F77
+@card:utk/2.6 @srs:5.10.1.3 @srs:5.10.3.3.3 @srs:5.10.4.4/from-L2 @srs:3.5.5.1.a @srs:3.5.5.2.a @finding:F07 @finding:F76
+@finding:F77
 Funkcja: 2.6 Przejazd z obszaru poziomu 2 do obszaru poziomu 1
   Ta zmiana poziomu nie wymaga potwierdzenia, więc maszynista potwierdza komunikat, który ją zapowiada.
 

@@ -1,5 +1,5 @@
 # language: pl
-@card:utk/2.7.1 @srs:3.13.10.3.3.1.2 @srs:3.13.10.3.3.1.3 @srs:3.13.10.3.3.1.4 @srs:3.13.10.3.3.2.2 @finding:F64
+@card:utk/2.7.1 @srs:3.13.10.3.3/t2 @srs:3.13.10.3.3/t3 @srs:3.13.10.3.3/t4 @srs:3.13.10.3.3/r1 @finding:F64
 Funkcja: 2.7.1 Kontrola prędkości
   Przy ograniczeniu do 100 km/h system ostrzega powyżej 104 km/h, a hamuje powyżej 105,5 km/h.
 

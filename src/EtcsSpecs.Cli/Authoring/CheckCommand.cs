@@ -35,6 +35,11 @@ internal sealed class CheckCommand : ToolCommand
             Terminal.Out.WriteLine((note with { Message = $"will be inconclusive: {note.Message}" }).OnOneLine());
         }
 
+        foreach (var warning in check.Warnings)
+        {
+            Terminal.Out.WriteLine((warning with { Message = $"warning: {warning.Message}" }).OnOneLine());
+        }
+
         Terminal.Out.WriteLine(
             FormattableString.Invariant($"Files: {check.Files}, scenarios: {check.Scenarios}, problems: {remarks.Count}"));
         return remarks.Count == 0 ? ExitStatus.Success : ExitStatus.Error;

@@ -47,7 +47,7 @@ internal sealed record Finding(
             map.Text("id") is var id && ids.Add(id) ? id : throw map.Error("id", $"{id} is listed twice"),
             map.Choice<FindingKind>("kind"),
             map.Child("cards", cards => cards.Keys.Select(card => ReadPlace(cards, card, workspace)).ToList()),
-            map.Texts("clauses"),
+            [.. map.Texts("clauses").Select(Srs.NameOf)],
             map.Bilingual("card-says"),
             map.Bilingual("against"),
             map.Bilingual("we-run"),

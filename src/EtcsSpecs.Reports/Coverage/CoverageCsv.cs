@@ -71,7 +71,25 @@ internal static class CoverageCsv
                         "")),
             .. ModeTransitions.All.Select(change => Transition("transition", change, coverage)),
             .. coverage.Irregular.Select(change => Transition("irregular-transition", change, coverage)),
+            .. coverage.Sections.SelectMany(each => each.Section.Requirements, Row),
         ];
+
+    private static string[] Row(SectionCoverage section, SrsClause clause)
+    {
+        var cited = section.Cited.GetValueOrDefault(clause.Name);
+        var runs = cited?.Runs.Count(run => run.Standing.Ran()) ?? 0;
+        var title = section.Section.Title;
+        return Row(
+            $"requirement-{Spelling.Kebab(clause.Scope)}",
+            $"SRS {clause.Name}",
+            null,
+            "",
+            new($"SRS {section.Number} {title.Pl}", $"SRS {section.Number} {title.En}"),
+            runs,
+            Verdict(cited is { Passed: true }, runs));
+    }
+
+    private static string Verdict(bool passed, int runs) => passed ? "passed" : runs == 0 ? "not-run" : "not-passed";
 
     private static string[] Transition(string kind, (Mode From, Mode To) change, CoverageReport coverage)
     {
@@ -81,16 +99,7 @@ internal static class CoverageCsv
     }
 
     private static string[] Row(string kind, ReviewedCard card, Requirement item) =>
-        Row(
-            kind,
-            item.Name.En,
-            card,
-            "",
-            item.Name,
-            item.Runs.Count,
-            item.Passed ? "passed"
-                : item.Runs.Count == 0 ? "not-run"
-                : "not-passed");
+        Row(kind, item.Name.En, card, "", item.Name, item.Runs.Count, Verdict(item.Passed, item.Runs.Count));
 
     private static string[] Row(
         string kind, string item, ReviewedCard? card, string scenario, Bilingual name, int runs, string verdict) =>

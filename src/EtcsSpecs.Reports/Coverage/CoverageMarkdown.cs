@@ -18,9 +18,11 @@ internal sealed class CoverageMarkdown(CoverageReport coverage)
     {
         text.Append(ReportFolder.Signature).Append("\n# Coverage\n");
         Totals();
+        Sections();
         Cards("Printed cards", official: true);
         Cards("Our own scenarios", official: false);
         States();
+        Missing();
         Clauses();
         stream.Write(Encoding.UTF8.GetBytes(text.ToString()));
     }
@@ -35,6 +37,7 @@ internal sealed class CoverageMarkdown(CoverageReport coverage)
 
     private void Totals()
     {
+        var all = coverage.AllSections;
         Paragraph("Each count reads passed / run / listed in `cards.yaml`. An example row counts once for both languages.");
         Table(
             ["Document", "Cards", "Printed steps", "Alternatives", "Start and end states"],
@@ -51,9 +54,10 @@ internal sealed class CoverageMarkdown(CoverageReport coverage)
             ["Subset-026", "All scenarios", "Printed cards alone"],
             [
                 [
-                    Invariant($"Clauses proved, of {coverage.Clauses.Count} cited"),
-                    Whole(coverage.ClausesProved(false)),
-                    Whole(coverage.ClausesProved(true)),
+                    Invariant($"Requirements exercised, of {all.Onboard.Count} for the on-board")
+                        + Invariant($" among the {all.Section.Requirements.Count} of chapters 3 to 5"),
+                    Whole(all.Exercised(false)),
+                    Whole(all.Exercised(true)),
                 ],
                 [
                     Invariant($"Mode transitions taken, of {ModeTransitions.All.Count} in 4.6.2"),
@@ -61,6 +65,29 @@ internal sealed class CoverageMarkdown(CoverageReport coverage)
                     Whole(coverage.TransitionsTaken(true)),
                 ],
             ]);
+    }
+
+    private void Sections()
+    {
+        Paragraph("## Requirements by section");
+        Paragraph(SectionCoverage.Meaning.En);
+        Table(
+            ["Section", .. SectionCoverage.Columns.Select(column => column.En)],
+            coverage.Sections.Append(coverage.AllSections).Select(string[] (each) =>
+                [$"{each.Number} {each.Section.Title.En}".TrimStart(), .. each.Counts.Select(count => Whole(count))]));
+        if (coverage.UnknownClauses.Any())
+        {
+            Paragraph($"These tags name no clause, and are not counted: {Escaped(string.Join(", ", coverage.UnknownClauses))}.");
+        }
+    }
+
+    private void Missing()
+    {
+        Paragraph("## What is missing, and what is set apart");
+        Table(
+            ["Section", SectionCoverage.MissingName.En, SectionCoverage.ForOthersName.En, SectionCoverage.OutOfScopeName.En],
+            coverage.Sections.Select(string[] (each) =>
+                [each.Number, .. new[] { each.Missing, each.ForOthers, each.OutOfScope }.Select(all => string.Join(", ", all))]));
     }
 
     private void Cards(string heading, bool official)

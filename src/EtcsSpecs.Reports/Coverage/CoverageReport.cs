@@ -38,10 +38,12 @@ internal sealed record CardCoverage(
 /// <summary>A row of the totals: one document, or all the printed ones.</summary>
 internal sealed record CoverageTotals(string? Document, Tally Cards, Tally Steps, Tally Alternatives, Tally States);
 
-/// <summary>A clause of the SRS with the runs that cite it. It is proved only if they all passed.</summary>
+/// <summary>A clause of the SRS with the runs that cite it.</summary>
 internal sealed record ClauseCoverage(string Id, IReadOnlyList<ReviewedRun> Runs)
 {
     public Standing Standing => Runs.Select(run => run.Standing).Together();
+
+    public bool Passed => Standing == Standing.Passed;
 }
 
 /// <summary>What the runs covered, out of what cards.yaml and the SRS list.</summary>
@@ -62,6 +64,11 @@ internal sealed partial class CoverageReport
                 .GroupBy(each => each.clause, (id, citing) => new ClauseCoverage(id, [.. citing.Select(each => each.run)]))
                 .OrderBy(clause => SortKey(clause.Id), StringComparer.Ordinal),
         ];
+        var cited = Clauses.ToDictionary(clause => clause.Id);
+        Sections = [.. Srs.Sections.Select(section => new SectionCoverage(section, cited))];
+        AllSections = new(
+            new("", new("Rozdziały 3–5", "Chapters 3 to 5"), [.. Srs.Sections.SelectMany(section => section.Requirements)]),
+            cited);
         Pairs = Index(
             runs,
             run => run.States.Where(state => state.Level is not null).Select(state => (state.Level ?? default, state.Mode)));
@@ -79,7 +86,15 @@ internal sealed partial class CoverageReport
     /// <summary>Each printed document, and last all of them together.</summary>
     public IReadOnlyList<CoverageTotals> Totals { get; }
 
+    /// <summary>Whatever the runs cite, requirement or not.</summary>
     public IReadOnlyList<ClauseCoverage> Clauses { get; }
+
+    /// <summary>The values of tags that name no clause of the SRS.</summary>
+    public IEnumerable<string> UnknownClauses => Clauses.Select(clause => clause.Id).Where(id => Srs.Find(id) is null);
+
+    public IReadOnlyList<SectionCoverage> Sections { get; }
+
+    public SectionCoverage AllSections { get; }
 
     /// <summary>The runs in which the on-board reported each level and mode.</summary>
     public ILookup<(Level Level, Mode Mode), ReviewedRun> Pairs { get; }
@@ -94,10 +109,6 @@ internal sealed partial class CoverageReport
     /// <summary>How many transitions of table 4.6.2 were taken, by any run or by those of printed cards.</summary>
     public int TransitionsTaken(bool officialOnly) =>
         ModeTransitions.All.Count(change => Transitions[change].Any(run => !officialOnly || run.Card.Document.Official));
-
-    /// <summary>How many clauses are cited by runs that all passed; and how many of those by a printed card.</summary>
-    public int ClausesProved(bool officialOnly) => Clauses.Count(clause =>
-        clause.Standing == Standing.Passed && clause.Runs.Any(run => !officialOnly || run.Card.Document.Official));
 
     private static ILookup<T, ReviewedRun> Index<T>(List<ReviewedRun> runs, Func<ReviewedRun, IEnumerable<T>> keys) =>
         runs.SelectMany(run => keys(run).Distinct(), (run, key) => (run, key)).ToLookup(each => each.key, each => each.run);

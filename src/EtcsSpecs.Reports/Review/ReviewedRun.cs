@@ -22,7 +22,8 @@ internal sealed class ReviewedRun(ReviewedCard card, int number, string anchor, 
 
     public Standing Standing { get; } = twins.Max(twin => twin.Verdict).ToStanding();
 
-    public IReadOnlyList<string> Clauses { get; } = CardNotation.TagValues(twins.SelectMany(twin => twin.Tags), "srs");
+    public IReadOnlyList<string> Clauses { get; } =
+        CardNotation.TagValues(twins.SelectMany(twin => twin.Tags).Select(Srs.Normalised), "srs");
 
     public IReadOnlyList<string> Findings { get; } = CardNotation.TagValues(twins.SelectMany(twin => twin.Tags), "finding");
 

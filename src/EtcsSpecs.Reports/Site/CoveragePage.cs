@@ -25,6 +25,8 @@ internal sealed class CoveragePage(Page page, CoverageReport coverage)
         (string Id, Bilingual Name, Action Write)[] parts =
         [
             ("totals", new("Podsumowanie", "Totals"), Totals),
+            ("sections", new("Wymagania według rozdziałów", "Requirements by section"), Sections),
+            ("missing", new("Czego brakuje", "What is missing"), Missing),
             ("modes", new("Poziomy i tryby", "Levels and modes"), Pairs),
             ("transitions", new("Przejścia między trybami", "Mode transitions"), Transitions),
             ("cards", new("Od kart do punktów SRS", "From cards to SRS clauses"), Cards),
@@ -66,9 +68,9 @@ internal sealed class CoveragePage(Page page, CoverageReport coverage)
             html.T("Wszystkie próby", "All runs"),
             html.T("Same karty z dokumentów", "Printed cards alone"));
         Both(
-            html.T("Punkty dowiedzione, z przywołanych", "Clauses proved, of those cited"),
-            coverage.ClausesProved,
-            coverage.Clauses.Count);
+            html.T("Wymagania dla urządzeń pokładowych objęte próbami", "Requirements for the on-board exercised"),
+            coverage.AllSections.Exercised,
+            coverage.AllSections.Onboard.Count);
         Both(
             html.T("Przejścia wykonane, z tabeli 4.6.2", "Transitions taken, of table 4.6.2"),
             coverage.TransitionsTaken,
@@ -87,6 +89,47 @@ internal sealed class CoveragePage(Page page, CoverageReport coverage)
         return tally.Passed == tally.Run
             ? cell.Add($"</td>")
             : cell.Add($"""<small class="short">{html.T("zaliczone", "passed")}: {tally.Passed}</small></td>""");
+    }
+
+    private void Sections()
+    {
+        html.Add($"<p>{SectionCoverage.Meaning}</p>");
+        if (string.Join(", ", coverage.UnknownClauses) is { Length: > 0 } unknown)
+        {
+            page.Note(
+                $"Te znaczniki nie wskazują żadnego punktu SRS i nie są liczone: {unknown}.",
+                $"These tags name no clause, and are not counted: {unknown}.",
+                true);
+        }
+
+        page.Table(
+            "totals sections",
+            SectionCoverage.Columns.Select(column => column.In(page.Language)).Prepend(html.T("Rozdział", "Section")));
+        foreach (var each in coverage.Sections.Append(coverage.AllSections))
+        {
+            html.Add($"<tr><th>{each.Number} {each.Section.Title}</th>")
+                .Each("td", each.Counts.Select(count => Figures.Whole(count)))
+                .Add($"</tr>\n");
+        }
+
+        page.EndTable();
+    }
+
+    private void Missing()
+    {
+        foreach (var each in coverage.Sections.Where(each => each.Exercised(false) < each.Section.Requirements.Count))
+        {
+            html.Add($"""<details id="section-{each.Number}"><summary>{each.Number} {each.Section.Title}: """);
+            html.Add($"{html.OutOf(each.Missing.Count, each.Onboard.Count)}</summary>");
+            page.Facts(
+                Listed(SectionCoverage.MissingName, each.Missing),
+                Listed(SectionCoverage.ForOthersName, each.ForOthers),
+                Listed(SectionCoverage.OutOfScopeName, each.OutOfScope));
+            html.Add($"</details>\n");
+        }
+
+        (string, Html) Listed(Bilingual name, IEnumerable<string> clauses) =>
+            (name.In(page.Language), page.Text(string.Join(", ", clauses)));
     }
 
     private void Pairs()

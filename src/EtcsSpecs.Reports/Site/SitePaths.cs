@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
+using EtcsSpecs.Files;
 using EtcsSpecs.Reports.Review;
 
 namespace EtcsSpecs.Reports.Site;
@@ -30,7 +31,7 @@ internal static class SitePaths
 
     public static string RuleAnchor(string id) => "rule-" + Slug(id);
 
-    public static string ClauseAnchor(string id) => "srs-" + Slug(id);
+    public static string ClauseAnchor(string id) => "srs-" + Slug(Srs.Find(id) is null ? id : id.Replace('/', '_'));
 
     public static string StepAnchor(ReviewedRun run, string label) => $"{run.Anchor}-{Slug(label)}";
 

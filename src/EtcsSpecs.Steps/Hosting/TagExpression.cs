@@ -58,7 +58,7 @@ internal sealed partial class TagExpression
             tokens.TryDequeue(out var word) && word is not ("and" or "or" or ")")
                 ? "@" + word.TrimStart('@')
                 : throw Error("a tag is missing");
-        return tags => tags.Contains(tag);
+        return tags => tags.Select(Srs.Normalised).Contains(Srs.Normalised(tag));
     }
 
     private List<TagTest> Joined(string word, Func<TagTest> part)

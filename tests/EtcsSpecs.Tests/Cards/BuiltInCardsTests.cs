@@ -59,20 +59,12 @@ internal sealed class BuiltInCardsTests
             select Remark.At(each, $"the tag @finding:{finding.Id} is missing"));
 
     [Test]
-    public void Every_clause_in_a_tag_or_a_finding_exists()
-    {
-        var clauses = File.ReadLines(ReferenceData.PathOf("../spec/clauses.csv"))
-            .Select(line => line.Split(','))
-            .Where(row => row[0] == "subset-026")
-            .Select(row => row[1].Split(' ')[^1])
-            .ToHashSet();
-
+    public void Every_clause_in_a_tag_or_a_finding_exists() =>
         ShouldBeNone(checks.Rehearsed
             .SelectMany(each => each.Scenario.TagValues("srs").Select(clause => new Remark(each.File.Path, 1, clause)))
             .Concat(workspace.Findings.SelectMany(finding => finding.Clauses.Select(clause => new Remark(finding.Id, 1, clause))))
-            .Where(cited => !clauses.Contains(cited.Message))
+            .Where(cited => Srs.Find(cited.Message) is null)
             .Select(cited => cited with { Message = $"Subset-026 has no clause {cited.Message}" }));
-    }
 
     private static void ShouldBeNone(IEnumerable<Remark> remarks) => string.Join('\n', remarks.Distinct()).ShouldBeEmpty();
 }

@@ -31,15 +31,48 @@ internal sealed class CoverageTests : SiteWorkspace
     }
 
     [Test]
-    public void What_failed_was_run_but_proves_nothing()
+    public void What_failed_was_run_but_exercises_nothing()
     {
         AddTags("@srs:4.6.2.5");
         BreakStep2();
         Run();
 
         Text("out/coverage.md").ShouldContain("| TOY | 0 / 1 / 2 | 1 / 2 / 4 | 0 / 2 / 2 | 0 / 2 / 2 |");
-        Text("out/coverage.md").ShouldContain("| Clauses proved, of 1 cited | 0 | 0 |");
-        Text("out/coverage.md").ShouldContain("| 4.6.2.5 | failed | toy/1 (1) |");
+        Text("out/coverage.md").ShouldContain("for the on-board among the 3063 of chapters 3 to 5 | 0 | 0 |");
+        Text("out/coverage.md").ShouldContain("| 4.6.2/SB-FS | failed | toy/1 (1) |");
+    }
+
+    // 3.10 has 13 requirements: 3.10.1.2 and 3.10.1.3 bind the RBC, and 3.10.1.1 is about high priority data.
+    [Test]
+    public void Only_the_onboards_requirements_count_as_exercised_and_the_rest_are_listed()
+    {
+        AddTags("@srs:3.10.2.3 @srs:3.10.1.2 @srs:3.10.2 @srs:7.5.1.129 @srs:3.10.9");
+        Run().Status.ShouldBe(0);
+
+        Text("out/coverage.md").ShouldContain("of chapters 3 to 5 | 1 | 1 |");
+        Text("out/coverage.md").ShouldContain("| 3.10 Emergency stops | 13 | 2 | 1 | 10 | 1 | 9 |");
+        Text("out/coverage.md").ShouldContain("These tags name no clause, and are not counted: 3.10.9.");
+        Text("out/coverage.csv").ShouldContain("requirement-trackside;SRS 3.10.1.3;;;");
+        Text("out/coverage.csv").Split("\r\nrequirement-").Length.ShouldBe(1 + 3063);
+        foreach (var language in new[] { "pl", "en" })
+        {
+            var page = Page($"{language}/coverage.html");
+            page.One(".warning").TextContent.ShouldEndWith(": 3.10.9.");
+            var lists = page.Texts("[id='section-3.10'] dd");
+            lists[0].Split(", ").ShouldContain("3.10.2.4");
+            lists[0].Split(", ").ShouldNotContain("3.10.2.3");
+            lists[1..].ShouldBe(["3.10.1.2, 3.10.1.3", "3.10.1.1"]);
+        }
+    }
+
+    [Test]
+    public void An_old_number_and_the_printed_name_are_one_clause()
+    {
+        AddTags("@srs:4.6.3.52 @srs:4.6.3/51");
+        Run();
+
+        Text("out/coverage.md").ShouldContain("of chapters 3 to 5 | 1 | 1 |");
+        Text("out/coverage.md").ShouldContain("| 4.6.3/51 | passed | toy/1 (1) |");
     }
 
     [Test]

@@ -59,11 +59,11 @@ internal sealed partial class SiteTests : SiteWorkspace
             .TextContent.ShouldBe("These readings are model-labelled. They are no ruling of UTK, PKP PLK or ERA.");
         findings
             .Texts("#F1 dd")
-            .ShouldBe(["toy/1 (step 2); toy/2 (step 1)", "The card says.", "The SRS denies.", "4.6.2.5, 9.9", "We run."]);
+            .ShouldBe(["toy/1 (step 2); toy/2 (step 1)", "The card says.", "The SRS denies.", "4.6.2/SB-FS, 9.9", "We run."]);
         findings.One("#F1 a[href$='cards/toy/1.html#s1-r1-2']");
         Page("en/cards/toy/1.html").One("#s1-r1-2 a[href$='findings.html#F1']");
-        Page("en/cards/toy/1.html").One("#s1-r2 a[href$='coverage.html#srs-4.6.2.5']");
-        Page("en/coverage.html").One("[id='srs-4.6.2.5'] a[href$='cards/toy/1.html#s1-r2']");
+        Page("en/cards/toy/1.html").One("#s1-r2 a[href$='coverage.html#srs-4.6.2_SB-FS']");
+        Page("en/coverage.html").One("[id='srs-4.6.2_SB-FS'] a[href$='cards/toy/1.html#s1-r2']");
     }
 
     [Test]
@@ -75,7 +75,7 @@ internal sealed partial class SiteTests : SiteWorkspace
 
         Page("en/index.html").Texts("main > .facts:first-of-type dd")[2..4].ShouldBe(["passed 1\u2003not run 1", "passed 1"]);
         Text("out/coverage.md").ShouldContain("| All printed cards | 1 / 1 / 2 |");
-        Text("out/coverage.md").ShouldContain("| Clauses proved, of 1 cited | 1 | 0 |");
+        Text("out/coverage.md").ShouldContain("of chapters 3 to 5 | 1 | 0 |");
         Files("out").Keys.Where(file => file.Contains("srs")).ShouldBe(["en/cards/srs/4.6.html", "pl/cards/srs/4.6.html"]);
         Html.DeadLinks(Folder.PathOf("out")).ShouldBeEmpty();
     }

@@ -70,6 +70,9 @@ internal sealed class FileCheck
     /// <summary>What is no mistake of writing, but keeps a scenario from passing.</summary>
     public IReadOnlyList<Remark> Notes => InOrder(Cards.EmptyMarkers());
 
+    /// <summary>What changes no verdict, but would mislead a reader of the coverage.</summary>
+    public IReadOnlyList<Remark> Warnings => InOrder(features.SelectMany(ClauseCheck.Of));
+
     private IEnumerable<Remark> Mistakes => remarks.Concat(
         from each in badSteps
         from problem in each.Value

@@ -123,7 +123,7 @@ internal static partial class TagCheck
         _ => Clause().IsMatch(value),
     };
 
-    private static IEnumerable<Tag> Written(GherkinDocument document) =>
+    public static IEnumerable<Tag> Written(GherkinDocument document) =>
     [
         .. document.Feature.Tags,
         .. document.Feature.Children.SelectMany(child => child.Rule?.Tags ?? []),
@@ -179,6 +179,6 @@ internal static partial class TagCheck
     [GeneratedRegex(@"^@[^\p{L}]*(?<name>\p{L}*)(?<sign>[^\p{L}\d]*)(?<value>.*)$")]
     private static partial Regex Parts();
 
-    [GeneratedRegex(@"^[1-9](\.A?\d+)+([./][\w-]+)*$")]
+    [GeneratedRegex(@"^[1-9A](\.A?\d+)+([./][\w-]+)*$")]
     private static partial Regex Clause();
 }

@@ -44,8 +44,8 @@ internal static class TwinComparison
     private static Remark? Difference(FinishedScenario polish, FinishedScenario english)
     {
         // A user's own tags may be in the language of their file.
-        var tags = polish.Scenario.Tags.ToHashSet();
-        tags.SymmetricExceptWith(english.Scenario.Tags);
+        var tags = polish.Scenario.Tags.Select(Srs.Normalised).ToHashSet();
+        tags.SymmetricExceptWith(english.Scenario.Tags.Select(Srs.Normalised));
         tags.RemoveWhere(tag => !TagCheck.IsOurs(tag));
         if (tags.Count > 0)
         {
