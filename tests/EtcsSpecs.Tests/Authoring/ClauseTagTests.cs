@@ -25,7 +25,8 @@ internal sealed class ClauseTagTests : StarterWorkspace
             .Select(row => (Number: row[1].Split(' ')[^1], Kind: row[2]))
             .ToList();
 
-        rows.Where(row => Srs.Find(row.Number) is null).ShouldBeEmpty();
+        // A clause that is "intentionally deleted" cannot be exercised, so a tag on it is pointed out.
+        rows.Where(row => Srs.Find(row.Number) is null).Select(row => row.Kind).Distinct().ShouldBe(["deleted"]);
         Srs.Sections.SelectMany(section => section.Requirements, (_, clause) => clause.Name).Order().ShouldBe(rows
             .Where(row => row is { Kind: "requirement", Number: ['3' or '4' or '5', ..] })
             .Select(row => Srs.NameOf(row.Number))
