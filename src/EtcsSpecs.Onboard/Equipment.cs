@@ -64,7 +64,7 @@ internal sealed class Equipment
 
         Shunting = new(State, Occurrences, Profile, Sessions, Messages, revision);
         StaffResponsible = new(State, Position, National, revision);
-        Override = new(Vehicle, State, Occurrences, Position, National, Authority, StaffResponsible, revision);
+        Override = new(Vehicle, State, Occurrences, Position, National, Authority, Track, Profile, StaffResponsible, revision);
         StopOrders = new(State, Occurrences, Shunting, StaffResponsible, Override);
         Trip = new(Vehicle, State, ModeAcknowledgement, Sessions);
         StartOfMission = new(Vehicle, State, Mission, Position, Terminals, Sessions, Reports, Messages, Stored);

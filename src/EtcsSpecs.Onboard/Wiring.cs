@@ -49,7 +49,7 @@ internal static class Wiring
         users[InformationKind.MovementAuthority] = e.Authorities.Store;
         users[InformationKind.Repositioning] = e.Authorities.Reposition;
         users[InformationKind.CooperativeShortening] = e.CooperativeShortening.Consider;
-        users[InformationKind.LsFunctionMarker] = _ => e.Lssma.SetGenericMarker();
+        users[InformationKind.LsFunctionMarker] = e.Lssma.SetGenericMarker;
         users[InformationKind.LssmaOn] = e.Lssma.ToggleOn;
         users[InformationKind.LssmaOff] = _ => e.Lssma.ToggleOff();
         users[InformationKind.MaRequestParameters] = e.MaRequests.SetParameters;
@@ -138,14 +138,16 @@ internal static class Wiring
         e.Levels.Changed += e.Contact.OnLevelChanged;
         e.Levels.Changed += e.Orders.OnLevelChanged;
         e.Levels.Changed += _ => e.MaRequests.OnLevelChanged();
+        e.Levels.Performed += e.Evaluator.OnLevelTransitionPerformed;
     }
 
     // The order within each list means nothing.
     private static void ConnectModeChanges(Equipment e)
     {
-        e.Modes.Leaving.AddRange(e.PowerUp.OnLeavingMode, e.Shunting.OnLeavingMode);
+        e.Modes.Leaving.AddRange(_ => e.Brakes.OnLeavingMode(), e.PowerUp.OnLeavingMode, e.Shunting.OnLeavingMode);
         e.Modes.Entered.AddRange(
-            _ => e.Backwards.OnModeChanged(),
+            e.Backwards.OnModeChanged,
+            e.Crossings.OnModeChanged,
             _ => e.Display.OnModeChanged(),
             _ => e.Integrity.OnModeChanged(),
             e.LevelAcknowledgement.OnModeChanged,

@@ -35,6 +35,11 @@ internal sealed record Source(Waypoint Reference, Duration Time, IReadOnlyList<P
     /// <summary>For infill information, the group at the main signal (3.6.2.3.1).</summary>
     public BaliseGroupId? InfillOf { get; init; }
 
+    public bool IsInfill => InfillOf is not null;
+
+    /// <summary>The packets that were left out because their direction or their LRBG could not be told.</summary>
+    public IReadOnlyList<Packet> Undecided { get; init; } = [];
+
     /// <summary>Whether linking announced the group as unknown (3.4.4.2.2).</summary>
     public bool Repositions { get; init; }
 

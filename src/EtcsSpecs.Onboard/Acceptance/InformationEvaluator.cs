@@ -17,8 +17,8 @@ internal sealed class InformationEvaluator(
 
     public void Evaluate(IEnumerable<Information> message)
     {
-        EvaluateSet(handover.Admit([.. message.OrderBy(information => information.Kind)]));
-        PassLevelBorder();
+        EvaluateSet(handover.Admit([.. message.Where(InformationKinds.IsWhole).OrderBy(information => information.Kind)]));
+        levels.ExecuteIfDue();
     }
 
     /// <summary>
@@ -26,29 +26,24 @@ internal sealed class InformationEvaluator(
     /// </summary>
     public void PassBorders()
     {
-        PassLevelBorder();
+        levels.ExecuteIfDue();
         if (handover.ExecuteIfDue())
         {
             handover.Buffer.Release().ForEach(EvaluateSet);
-            PassLevelBorder();
+            levels.ExecuteIfDue();
         }
     }
 
-    private void PassLevelBorder()
-    {
-        if (levels.ExecuteIfDue())
-        {
-            levels.Buffer.Release().ForEach(EvaluateSet);
-        }
-    }
+    /// <summary>4.8.5.5. What waits for yet another level goes back into the buffer.</summary>
+    public void OnLevelTransitionPerformed() => levels.Buffer.Release().ForEach(EvaluateSet);
 
     private void EvaluateSet(List<Information> set)
     {
         var buffered = new List<Information>();
 
         // 4.8.1.5, 4.8.1.6
-        Use(Filter(linking.Relocate(set.FindAll(information => information.Source.InfillOf is null)), buffered));
-        Use(linking.LocateInfill(Filter(set.FindAll(information => information.Source.InfillOf is not null), buffered)));
+        Use(Filter(linking.Relocate(set.FindAll(information => !information.Source.IsInfill)), buffered));
+        Use(linking.LocateInfill(Filter(set.FindAll(information => information.Source.IsInfill), buffered)));
         levels.Buffer.Store(buffered);
     }
 
@@ -60,7 +55,7 @@ internal sealed class InformationEvaluator(
             switch (filter.Judge(information))
             {
                 case FilterResult.Accepted when information.Kind <= InformationKind.ConditionalLevelTransitionOrder
-                    && information.Source.InfillOf is null:
+                    && !information.Source.IsInfill:
                     // 4.8.1.3, 4.8.1.3.1: the rest of the message is judged with the order stored, but not yet executed.
                     Users[information.Kind](information);
                     break;

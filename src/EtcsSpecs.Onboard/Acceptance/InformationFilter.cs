@@ -22,7 +22,7 @@ internal sealed class InformationFilter(
     public FilterResult Judge(Information information)
     {
         var result = ByLevel(information.Kind, information);
-        if (information.Source.InfillOf is not null && result != FilterResult.Rejected)
+        if (information.Source.IsInfill && result != FilterResult.Rejected)
         {
             // 4.8.4.1.1: infill information stands or falls with its location reference.
             var reference = ByLevel(InformationKind.InfillReference, information);

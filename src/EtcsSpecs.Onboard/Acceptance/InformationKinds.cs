@@ -81,6 +81,17 @@ internal static class InformationKinds
         or InformationKind.ReversingArea or InformationKind.MovementAuthority or InformationKind.CooperativeShortening
         or InformationKind.ConditionalStop or InformationKind.CoordinateSystem;
 
+    /// <summary>
+    /// A permission is one item of 4.8 with the list of balises or the mode profile that limits it, and is not used without them.
+    /// </summary>
+    public static bool IsWhole(Information information) => !information.Source.Undecided.Any(lost => information.Kind switch
+    {
+        InformationKind.MovementAuthority or InformationKind.CooperativeShortening => lost.Id is 49 or 80,
+        InformationKind.SrAuthorisation => lost.Id == 63,
+        InformationKind.ShAuthorised => lost.Id == 49,
+        _ => false,
+    });
+
     /// <summary>The information of a balise group, or of a radio message when one is given.</summary>
     public static IEnumerable<Information> In(Source source, RadioMessage? message = null)
     {

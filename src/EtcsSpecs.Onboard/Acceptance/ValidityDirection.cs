@@ -16,6 +16,9 @@ internal static class ValidityDirection
     public static bool Holds(FieldSet content, bool? nominal) =>
         content.Optional(Q_DIR) is not { } direction || direction == Both || (direction == Nominal) == nominal;
 
+    /// <summary>Whether it is for one direction, and the on-board cannot tell whether that is the train's.</summary>
+    public static bool IsUndecided(FieldSet content, bool? nominal) => nominal is null && !Holds(content, nominal);
+
     /// <summary>3.6.3.1.3: the train's orientation, but in SL, PS and SH the direction in which the group was crossed.</summary>
     public static Heading Of(Mode mode, Heading orientation, Heading crossed) =>
         mode is Mode.SL or Mode.PS or Mode.SH ? crossed : orientation;

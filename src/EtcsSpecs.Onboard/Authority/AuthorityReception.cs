@@ -1,3 +1,4 @@
+using EtcsSpecs.Language;
 using EtcsSpecs.Onboard.Acceptance;
 using EtcsSpecs.Onboard.Positioning;
 using EtcsSpecs.Onboard.Procedures;
@@ -21,7 +22,10 @@ internal sealed class AuthorityReception(
     public bool CanSupervise(Information information, IReadOnlyList<Information> message)
     {
         var data = AuthorityData.Read(information);
-        return mission.Train.IsValid && track.Covers(data.Svl ?? data.End, message);
+
+        // 3.8.5.1 b: infill replaces nothing in rear of its reference, so it cannot continue an MA that ends before that.
+        var leavesGap = information.Source.IsInfill && authority.End < information.Origin - Tolerance.Rounding;
+        return mission.Train.IsValid && !leavesGap && track.Covers(data.Svl ?? data.End, message);
     }
 
     /// <summary>
@@ -39,14 +43,14 @@ internal sealed class AuthorityReception(
     public void Store(Information information)
     {
         var data = AuthorityData.Read(information);
-        var infill = information.Source.InfillOf is not null;
+        var infill = information.Source.IsInfill;
         authority.Set(infill ? authority.Data?.ContinuedBy(data) ?? data : data);
         authority.CameWithTripOrder = SignallingSpeed.IsTripOrder(information);
         timers.OnNewAuthority(data);
         profile.Replace(information);
 
-        // 3.12.4.4
-        if (!infill || information.Source.Find(80) is not null)
+        // 3.12.4.3.1, 3.12.4.4: a shunting area that infill has left in place keeps its list.
+        if (!infill || !profile.Areas.Any(area => area.Mode == Mode.SH && area.Start < information.Origin - Tolerance.Rounding))
         {
             shunting.SetBalises(information.Source);
         }
@@ -57,9 +61,16 @@ internal sealed class AuthorityReception(
     /// <summary>Packet 16, only from the group that linking announced as unknown (3.8.5.2.2).</summary>
     public void Reposition(Information information)
     {
-        if (information.Source.Repositions && authority.Data is { } data)
+        if (information.Source is not { Repositions: true, IsInfill: false } || authority.Data is not { } data)
         {
-            authority.Set(data.Repositioned(information.Origin, information.Origin + information.Content.Distance(L_SECTION)));
+            return;
+        }
+
+        // 3.7.2.3: no MA may reach beyond the SSP and the gradient, of which those of this message are stored by now.
+        var moved = data.Repositioned(information.Origin, information.Origin + information.Content.Distance(L_SECTION));
+        if (track.Covers(moved.Svl ?? moved.End, []))
+        {
+            authority.Set(moved);
         }
     }
 }

@@ -55,6 +55,9 @@ internal sealed record ModeArea
         }
     }
 
+    /// <summary>5.7.3.4, 5.9.3.5, 5.19.3.5: whether its start is supervised as the EOA in a mode.</summary>
+    public bool IsTemporaryEoaIn(Mode mode) => !Reached && Mode != mode;
+
     /// <summary>3.11.7.1.1.</summary>
     public Speed Limit(NationalValues national) => Speed ?? Mode switch
     {

@@ -14,13 +14,22 @@ internal sealed class ModeProfile(OperatingState state, TrainPosition position, 
     /// <summary>The last area that the max safe front end has reached and the min safe front end has not left.</summary>
     public ModeArea? Inside { get; private set; }
 
-    public ModeArea? Current => AreaFor(state.Mode);
+    /// <summary>The start of the next area of another mode. Far ahead when there is none.</summary>
+    public Location TemporaryEoa => Areas.FirstOrDefault(area => area.IsTemporaryEoaIn(state.Mode))?.Start ?? Location.FarAhead;
 
     /// <summary>The opposite of "no specific mode is required by a Mode Profile" in 4.6.3.</summary>
     public bool RequiresMode => Inside is not null || IsInAcknowledgementArea(state.Mode);
 
     /// <summary>The area that accounts for a mode: the train is in it, or has acknowledged it on the approach.</summary>
     public ModeArea? AreaFor(Mode mode) => IsInside(mode) ? Inside : Approaching(mode);
+
+    /// <summary>
+    /// 3.12.4.5, 3.12.4.6: the speed limit of the current mode, if the profile accounts for it. Where the ends of the confidence
+    /// interval lie in different areas, it is the lowest of theirs.
+    /// </summary>
+    public Speed? Limit(NationalValues national) => Areas
+        .Where(area => area.Mode == state.Mode && (area.Reached || area == AreaFor(state.Mode)))
+        .Min(area => (Speed?)area.Limit(national));
 
     public bool IsInside(Mode mode) => Inside?.Mode == mode;
 
@@ -30,7 +39,7 @@ internal sealed class ModeProfile(OperatingState state, TrainPosition position, 
     public void Replace(Information authority)
     {
         var requested = Areas.FirstOrDefault(area => area is { Requested: true, Reached: false })?.Mode;
-        var from = authority.Source.InfillOf is null ? Location.FarBehind : authority.Origin - Tolerance.Rounding;
+        var from = authority.Source.IsInfill ? authority.Origin - Tolerance.Rounding : Location.FarBehind;
         Areas.RemoveAll(area => area.Start >= from);
         Areas.ChangeEach(area => area with { End = Location.Min(area.End, authority.Origin) });
         foreach (var area in ModeArea.Read(authority))

@@ -16,7 +16,7 @@ internal sealed class SignallingSpeed(Occurrences occurrences, Revision revision
 
     /// <summary>3.11.6.4, 3.11.6.5.</summary>
     public static bool IsTripOrder(Information authority) =>
-        authority.Content.Optional(V_MAIN) == 0 && authority.Source.InfillOf is null;
+        authority.Content.Optional(V_MAIN) == 0 && !authority.Source.IsInfill;
 
     public void Receive(Information restriction)
     {
@@ -24,7 +24,7 @@ internal sealed class SignallingSpeed(Occurrences occurrences, Revision revision
         {
             occurrences.Raise(Occurrence.TripOrder);
         }
-        else if (restriction.Source.InfillOf is null)
+        else if (!restriction.Source.IsInfill)
         {
             // 4.8.5.6: of the sets released from the transition buffer, the last one decides.
             occurrences.Cancel(Occurrence.TripOrder);

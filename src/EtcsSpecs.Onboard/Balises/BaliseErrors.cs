@@ -31,19 +31,13 @@ internal sealed class BaliseErrors(
             occurrences.Raise(Occurrence.LinkingTrip);
         }
 
-        Braking |= reaction == LinkingReaction.ServiceBrake;
+        Braking |= reaction == LinkingReaction.ServiceBrake && ActiveFunctions.BaliseErrorBrake.Contains(state.Mode);
     }
 
     public void Update()
     {
         if (!Braking)
         {
-            return;
-        }
-
-        if (!ActiveFunctions.BaliseErrorBrake.Contains(state.Mode))
-        {
-            Braking = false;
             return;
         }
 

@@ -49,28 +49,35 @@ internal sealed class GroupMessages(
             track.Tsrs.ReferToUnlinkedGroup(extraDoubt);
         }
 
-        evaluator.Evaluate(InformationOf(group, nominal is null ? null : nominal == heading, source));
+        // 3.6.3.1.3.1, 3.6.3.1.4
+        var hasDirection = nominal is not null && position.Status != DataStatus.Unknown;
+        evaluator.Evaluate(InformationOf(group, hasDirection ? nominal == heading : null, source));
     }
 
     private IEnumerable<Information> InformationOf(BaliseGroup group, bool? facesNominal, Source source)
     {
-        List<Packet> own = [], infill = [];
+        List<Packet> own = [], infill = [], undecided = [];
         BaliseGroupId? mainSignal = null;
         foreach (var telegram in group.Telegrams())
         {
-            // 8.4.1.4.4: packet 136 makes the rest of its own telegram infill information.
+            // 8.4.1.4.4: packet 136 makes the rest of its own telegram infill information, which cannot be placed without it.
             var part = own;
-            foreach (var packet in telegram.Where(packet => ValidityDirection.Holds(packet, facesNominal)))
+            foreach (var packet in telegram)
             {
-                if (packet.Id == 136)
+                if (part == undecided || ValidityDirection.IsUndecided(packet, facesNominal))
                 {
-                    (part, mainSignal) = (infill, packet.Group(source.Country));
+                    undecided.Add(packet);
+                    part = packet.Id == 136 ? undecided : part;
                 }
-
-                part.Add(packet);
+                else if (ValidityDirection.Holds(packet, facesNominal))
+                {
+                    (part, mainSignal) = packet.Id == 136 ? (infill, packet.Group(source.Country)) : (part, mainSignal);
+                    part.Add(packet);
+                }
             }
         }
 
+        source = source with { Undecided = undecided };
         var infillSource =
             source with { Packets = Translation.Received(infill, state.Version), InfillOf = mainSignal, ExtraDoubt = null };
         return InformationKinds.In(source with { Packets = Translation.Received(own, state.Version) })

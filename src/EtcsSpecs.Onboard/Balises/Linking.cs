@@ -47,7 +47,7 @@ internal sealed class Linking(Vehicle vehicle, TrainPosition position)
     public void Replace(Information linking)
     {
         var links = Read(linking);
-        if (linking.Source.InfillOf is not null)
+        if (linking.Source.IsInfill)
         {
             DeleteBeyond(linking.Origin);
             Links.AddRange(links);

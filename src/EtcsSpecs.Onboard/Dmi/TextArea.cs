@@ -45,8 +45,8 @@ internal sealed class TextArea(
             .With(SystemText.EnteringFullSupervision, entering)
             .With(SystemText.EnteringOnSight, entering)
             .With(SystemText.EmergencyStop, stops.Pending)
-            .With(SystemText.RunawayMovement, runaway.Braking || (backwards.Braking && state.Mode == Mode.PT))
-            .With(SystemText.ReversingDistanceExceeded, backwards.Braking && state.Mode == Mode.RV);
+            .With(SystemText.RunawayMovement, runaway.Braking || backwards.ServiceBrake)
+            .With(SystemText.ReversingDistanceExceeded, backwards.EmergencyBrake);
         var available = holding & DmiOutputs.TextsIn(state.Mode);
         return trip.Reason is { } reason ? available.With(reason) : available;
     }

@@ -24,9 +24,12 @@ internal sealed record LevelOrder(
         var border = !conditional && !packet.IsSpecial(D_LEVELTR) ? order.Source.Reference + packet.Distance(D_LEVELTR)
             : order.Source.Rbc is null ? order.Source.Reference
             : front;
+
+        // 3.6.2.3.1: for infill, "now" and "0 m" are at the group of the main signal.
+        var immediate = IsImmediate(packet) && !order.Source.IsInfill;
         return new(
             selected.Level(M_LEVELTR), [.. packet.Items.Select(item => item.Level(M_LEVELTR))], border,
-            conditional ? Distance.Zero : selected.Distance(L_ACKLEVELTR), IsImmediate(packet), conditional);
+            conditional ? Distance.Zero : selected.Distance(L_ACKLEVELTR), immediate, conditional);
     }
 
     public static bool IsImmediate(FieldSet packet) =>

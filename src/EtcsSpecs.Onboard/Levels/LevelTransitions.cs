@@ -27,6 +27,9 @@ internal sealed class LevelTransitions(
 
     public event Action<LevelChange>? Changed;
 
+    /// <summary>An order has been executed, even if it left the level as it was, or the driver has selected a level.</summary>
+    public event Action? Performed;
+
     public TransitionBuffer Buffer { get; } = new();
 
     /// <summary>The table of the area that the train is in; an announced one applies from its border.</summary>
@@ -50,13 +53,12 @@ internal sealed class LevelTransitions(
         order = next;
     }
 
-    /// <summary>Says whether the order has been executed, even if it left the level as it was.</summary>
-    public bool ExecuteIfDue()
+    public void ExecuteIfDue()
     {
         // 4.4.8.1.5, 4.4.20.1.11
         if (order is not { } due || state.Mode is Mode.SH or Mode.PS)
         {
-            return false;
+            return;
         }
 
         var changes = Changes(due);
@@ -73,7 +75,7 @@ internal sealed class LevelTransitions(
 
         if (!reached)
         {
-            return false;
+            return;
         }
 
         order = null;
@@ -84,7 +86,7 @@ internal sealed class LevelTransitions(
             Switch(due.Level, due.Border);
         }
 
-        return true;
+        Performed?.Invoke();
     }
 
     /// <summary>3.18.4.2.5.</summary>
@@ -92,7 +94,11 @@ internal sealed class LevelTransitions(
         Priorities.Valid?.Contains(level) ?? LevelOrder.IsAvailable(level, vehicle.Configuration);
 
     /// <summary>5.10.3.15.1.</summary>
-    public void Select(LevelId level) => Switch(level, null);
+    public void Select(LevelId level)
+    {
+        Switch(level, null);
+        Performed?.Invoke();
+    }
 
     public void DeleteOrder()
     {

@@ -14,6 +14,9 @@ internal static class ActiveFunctions
     /// <summary>4.5.2.1.5 and .6, less the modes in which 4.4 forbids the service brake.</summary>
     public static readonly ModeSet BaliseErrorBrake = new(SB, SH, FS, LS, SR, OS, UN, TR, SN);
 
+    /// <summary>The modes that decide on the brakes by themselves. Any other inherits the commands in force.</summary>
+    public static readonly ModeSet OwnBrakes = new(NP, TR, SF, IS);
+
     // 4.5.2.1.14 to .24
     public static readonly ModeSet ReportStandstill = new(FS, LS, SR, OS, RV);
     public static readonly ModeSet ReportModeChange = new(SB, SH, FS, LS, SR, OS, SL, NL, UN, TR, PT, SF, IS, SN, RV);

@@ -43,22 +43,26 @@ internal sealed class ModeAcknowledgement(Vehicle vehicle, AcknowledgementQueue 
     public void OnModeChanged(ModeChange change)
     {
         var enteredByProfile = change.Condition is 34 or 40 or 51 or 61 or 71 or 72 or 73 or 74;
+        var keepsAuthority = ActiveFunctions.MovementAuthority.Contains(change.From)
+            && ActiveFunctions.MovementAuthority.Contains(change.To);
         if (enteredByProfile && occurrences.Acknowledged != change.To)
         {
+            // The request for the new mode takes over the time limit of one that is still unanswered.
+            var earlier = deadline;
             Ask(change.To);
-            deadline = vehicle.Now + FixedValueData.AcknowledgementTime;
+            deadline = earlier ?? vehicle.Now + FixedValueData.AcknowledgementTime;
         }
-        else if (IsDemanded || Pending == change.To
-            || !ActiveFunctions.MovementAuthority.Contains(change.From) || !ActiveFunctions.MovementAuthority.Contains(change.To))
+        else if (!keepsAuthority || Pending == change.To)
         {
-            // 5.7.3.3, 5.9.3.4, 5.19.3.4: only the request for an area further on outlasts a change among FS, LS and OS.
+            // 5.7.3.3, 5.9.2.3, 5.9.3.4, 5.19.2.3, 5.19.3.4: a request outlasts a change among FS, LS and OS.
             Withdraw();
         }
     }
 
     private void Answer()
     {
-        occurrences.Acknowledged = Pending;
+        // The area of a demanded request may lie behind the train by now, and its mode is not entered again.
+        occurrences.Acknowledged = IsDemanded ? null : Pending;
         Withdraw();
     }
 }

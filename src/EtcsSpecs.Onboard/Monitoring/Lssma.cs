@@ -15,7 +15,7 @@ internal sealed class Lssma(
     Vehicle vehicle, OperatingState state, MissionData mission, NationalValueStore national, TrainPosition position,
     ModeProfile profile, SpeedSupervision supervision)
 {
-    private bool genericMarker;
+    private Duration? markedAt;
     private Duration? shownFrom;
 
     /// <summary>Null while it is not displayed.</summary>
@@ -32,22 +32,23 @@ internal sealed class Lssma(
             var lowest = Speed.Min(target, LowestBefore(end.Location, inputs.Mrsp));
 
             // 4.4.19.1.4.3, 4.4.19.1.4.7
-            var shown = genericMarker
+            var shown = markedAt is not null
                 ? vehicle.Now >= shownFrom
-                : target < (profile.Current?.Speed ?? national.Current.V_NVLIMSUPERV) && lowest < mission.Train.Valid?.MaxSpeed;
+                : target < (profile.Limit(national.Current) ?? national.Current.V_NVLIMSUPERV)
+                    && lowest < mission.Train.Valid?.MaxSpeed;
             return shown ? lowest : null;
         }
     }
 
     /// <summary>Packet 181.</summary>
-    public void SetGenericMarker() => genericMarker = true;
+    public void SetGenericMarker(Information marker) => markedAt = marker.Source.Time;
 
-    /// <summary>4.4.19.1.4.8.</summary>
+    /// <summary>4.4.19.1.4.8: the marker of the same group counts for its infill part too.</summary>
     public void OnAuthorityAccepted(Information authority)
     {
-        if (authority.Source.Rbc is null && HasLimitedSupervisionProfile(authority) && authority.Source.Find(181) is null)
+        if (authority.Source.Rbc is null && HasLimitedSupervisionProfile(authority) && markedAt < authority.Source.Time)
         {
-            genericMarker = false;
+            markedAt = null;
         }
     }
 

@@ -13,14 +13,13 @@ internal sealed class ModeSpeeds(
 {
     private static readonly Speed Highest = Speed.FromKmh(600);
 
-    /// <param name="area">The area of the mode profile that the current mode is for.</param>
-    public Speed Ceiling(ModeArea? area)
+    public Speed Ceiling(ModeProfile profile)
     {
         var values = national.Current;
         var ceiling = state.Mode switch
         {
-            Mode.OS => area?.Speed ?? values.V_NVONSIGHT,
-            Mode.LS => area?.Speed ?? values.V_NVLIMSUPERV,
+            Mode.OS => profile.Limit(values) ?? values.V_NVONSIGHT,
+            Mode.LS => profile.Limit(values) ?? values.V_NVLIMSUPERV,
             Mode.SH => shunting.GivenSpeed ?? values.V_NVSHUNT,
             Mode.SR => staffResponsible.Speed,
             Mode.UN => values.V_NVUNFIT,

@@ -16,6 +16,8 @@ internal sealed class SpeedSupervision(
     Reversing reversing, SupervisionBuilder builder, SpeedAndDistanceMonitor monitor, Revision revision)
 {
     private int builtAt;
+    private Speed lastPermitted;
+    private bool earlyRelease;
 
     public SpeedAndDistanceMonitor Monitor => monitor;
 
@@ -32,12 +34,7 @@ internal sealed class SpeedSupervision(
     {
         if (!ActiveFunctions.SpeedMonitoring.Contains(state.Mode))
         {
-            if (Inputs is not null)
-            {
-                (Inputs, Limits, Commands, IndicationLocation) = (null, null, default, null);
-                monitor.Reset();
-            }
-
+            RunOut();
             return;
         }
 
@@ -47,9 +44,26 @@ internal sealed class SpeedSupervision(
         }
 
         var output = monitor.Cycle(Inputs, position.Front, vehicle.Odometry);
-        (Commands, IndicationLocation) = (output.Commands, output.IndicationLocation);
+        (Commands, IndicationLocation, lastPermitted) = (output.Commands, output.IndicationLocation, output.PermittedSpeed);
 
         // 4.4.18.1.5
         Limits = SupervisedLimits.Of(output, state.Mode == Mode.RV ? reversing.Remaining : output.TargetDistance);
+    }
+
+    private void RunOut()
+    {
+        if (Inputs is { } last)
+        {
+            (Inputs, Limits, IndicationLocation, earlyRelease) = (null, null, null, last.National.Q_NVEMRRLS);
+            monitor.Reset();
+        }
+        else if (Commands == default)
+        {
+            return;
+        }
+
+        // A mode with brakes of its own ends the commands as a standstill does.
+        var speed = ActiveFunctions.OwnBrakes.Contains(state.Mode) ? Speed.Zero : vehicle.Speed;
+        Commands = monitor.RunOut(speed, lastPermitted, earlyRelease);
     }
 }

@@ -42,7 +42,7 @@ internal sealed class SupervisionBuilder(
     private SupervisionInputs WithAuthority(SupervisionInputs inputs, AuthorityData? authority, IEnumerable<ModeArea> areas)
     {
         // 5.7.3.4, 5.9.3.5, 5.19.3.5; then 3.12.2.4 and 5.16.1.1
-        var ahead = areas.Where(area => !area.Reached && area.Mode != state.Mode).ToList();
+        var ahead = areas.Where(area => area.IsTemporaryEoaIn(state.Mode)).ToList();
         var lrbg = position.Lrbg;
         return inputs with
         {
@@ -60,7 +60,7 @@ internal sealed class SupervisionBuilder(
 
     private List<SpeedStep> SpeedProfile()
     {
-        var mrsp = new Mrsp(modeSpeeds.Ceiling(profile.Current), position.Length);
+        var mrsp = new Mrsp(modeSpeeds.Ceiling(profile), position.Length);
         if (ActiveFunctions.MovementAuthority.Contains(state.Mode))
         {
             mrsp.Add(track.StaticSpeeds, limit => limit);

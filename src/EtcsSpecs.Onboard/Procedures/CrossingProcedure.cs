@@ -36,6 +36,16 @@ internal sealed class CrossingProcedure(
         }
     }
 
+    /// <summary>5.16.1.1: a crossing that the train entered with no MA was never its EOA, and only its speed is left.</summary>
+    public void OnModeChanged(ModeChange change)
+    {
+        while (!ActiveFunctions.MovementAuthority.Contains(change.From)
+            && crossings.Next is { } entered && entered.Start < position.Front.Estimated)
+        {
+            crossings.Restrict(entered, entered.Start);
+        }
+    }
+
     private void Approach(LevelCrossing crossing)
     {
         var front = position.Front;

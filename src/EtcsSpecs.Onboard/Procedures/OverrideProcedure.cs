@@ -5,6 +5,7 @@ using EtcsSpecs.Onboard.Modes;
 using EtcsSpecs.Onboard.Positioning;
 using EtcsSpecs.Onboard.Storage;
 using EtcsSpecs.Onboard.SystemData;
+using EtcsSpecs.Onboard.TrackDescription;
 using EtcsSpecs.Onboard.TrainInterface;
 
 namespace EtcsSpecs.Onboard.Procedures;
@@ -12,7 +13,7 @@ namespace EtcsSpecs.Onboard.Procedures;
 /// <summary>Override (5.8).</summary>
 internal sealed class OverrideProcedure(
     Vehicle vehicle, OperatingState state, Occurrences occurrences, TrainPosition position, NationalValueStore national,
-    MovementAuthority authority, StaffResponsible staffResponsible, Revision revision)
+    MovementAuthority authority, TrackData track, ModeProfile profile, StaffResponsible staffResponsible, Revision revision)
 {
     private readonly Watched<bool> active = new(revision, false);
     private Duration selectedAt;
@@ -30,10 +31,10 @@ internal sealed class OverrideProcedure(
 
     public void Select()
     {
-        // 5.8.3.1.1, 5.8.3.1.2
+        // 5.8.3.1.1, 5.8.3.1.2. A temporary EOA replaces that of the MA (3.12.2.4, 5.7.3.4, 5.9.3.5, 5.16.1.1, 5.19.3.5).
         FormerEoa = state.Mode switch
         {
-            Mode.FS or Mode.LS or Mode.OS => authority.End,
+            Mode.FS or Mode.LS or Mode.OS => Location.Min(authority.End, Location.Min(track.Obstacle, profile.TemporaryEoa)),
             Mode.SB or Mode.PT => position.Front.Estimated,
             _ => FormerEoa,
         };

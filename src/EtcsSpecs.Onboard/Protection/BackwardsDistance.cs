@@ -13,35 +13,41 @@ internal sealed class BackwardsDistance(
 {
     private readonly HeldBrake brake = new(vehicle, queue);
     private Distance enteredAt;
+    private Mode triggeredIn;
 
-    /// <summary>With the service brake in PT, and the emergency brake in RV.</summary>
-    public bool Braking => brake.IsCommanded;
+    /// <summary>For the distance of PT.</summary>
+    public bool ServiceBrake => brake.IsCommanded && triggeredIn == Mode.PT;
+
+    /// <summary>For the distance of RV.</summary>
+    public bool EmergencyBrake => brake.IsCommanded && triggeredIn == Mode.RV;
 
     public void Update()
     {
-        if (state.Mode is not (Mode.PT or Mode.RV))
+        var overpassed = state.Mode switch
         {
-            return;
-        }
-
-        var overpassed = state.Mode == Mode.PT
-            ? enteredAt - vehicle.Travelled > national.Current.D_NVPOTRP
-            : reversing.Remaining < Distance.Zero;
-        if (!overpassed && (state.Mode == Mode.RV || !Braking))
+            Mode.PT => enteredAt - vehicle.Travelled > national.Current.D_NVPOTRP,
+            Mode.RV => reversing.Remaining < Distance.Zero,
+            _ => false,
+        };
+        if (state.Mode == Mode.RV && !overpassed)
         {
             // 3.14.1.7.1
             brake.Cancel();
         }
-        else
-        {
-            // 4.4.14.1.3.2, 4.4.18.1.4: after a release, any further movement backwards brakes again.
-            brake.Update(brake.ReleasedAt is not { } released || vehicle.Travelled < released);
-        }
+
+        // 4.4.14.1.3.2, 4.4.18.1.4: after a release, any further movement backwards brakes again.
+        var triggers = overpassed && (brake.ReleasedAt is not { } released || vehicle.Travelled < released);
+        triggeredIn = triggers ? state.Mode : triggeredIn;
+        brake.Update(triggers);
     }
 
-    public void OnModeChanged()
+    /// <summary>3.14.1.7.1, 3.14.1.7.4: the brake outlasts its mode, where the driver can still release it.</summary>
+    public void OnModeChanged(ModeChange change)
     {
         enteredAt = vehicle.Travelled;
-        brake.Cancel();
+        if (!brake.IsCommanded || !DmiInputs.BrakeAcknowledgement.Contains(change.To))
+        {
+            brake.Cancel();
+        }
     }
 }

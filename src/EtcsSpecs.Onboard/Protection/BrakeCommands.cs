@@ -15,25 +15,59 @@ internal sealed class BrakeCommands(
     Vehicle vehicle, OperatingState state, SpeedSupervision supervision, RunawayProtection runaway, BackwardsDistance backwards,
     BaliseErrors balises, ContactSupervision contact, ModeAcknowledgement mode, LevelAcknowledgement level, TextMessages texts)
 {
+    private Reasons beforeModeChange;
+    private Reasons orphaned;
+
+    /// <summary>The reasons that the driver ends by an acknowledgement, which another mode may not offer (4.7.2, 4.10).</summary>
+    [Flags]
+    private enum Reasons
+    {
+        None = 0,
+        Runaway = 1 << 0,
+        ModeNotAcknowledged = 1 << 1,
+        LevelNotAcknowledged = 1 << 2,
+        TextWithServiceBrake = 1 << 3,
+        TextWithEmergencyBrake = 1 << 4,
+    }
+
     public TrainCommands Current { get; private set; }
 
-    public void Update() => Current = state.Mode switch
+    private Reasons Unacknowledged =>
+        If(Reasons.Runaway, runaway.Braking)
+        | If(Reasons.ModeNotAcknowledged, mode.IsOverdue)
+        | If(Reasons.LevelNotAcknowledged, level.IsOverdue)
+        | If(Reasons.TextWithServiceBrake, texts.IsOverdue(Confirmation.OrServiceBrake))
+        | If(Reasons.TextWithEmergencyBrake, texts.IsOverdue(Confirmation.OrEmergencyBrake));
+
+    public void OnLeavingMode() => beforeModeChange = Unacknowledged;
+
+    public void Update()
     {
-        // 4.4.3.1.1
-        Mode.IS => default,
+        // 3.14.1 releases no brake at a change of mode. One whose acknowledgement has gone with the mode holds to a standstill.
+        var unacknowledged = Unacknowledged;
+        var ends = vehicle.AtStandstill || ActiveFunctions.OwnBrakes.Contains(state.Mode);
+        (orphaned, beforeModeChange) = (ends ? Reasons.None : orphaned | (beforeModeChange & ~unacknowledged), Reasons.None);
 
-        // 4.4.4.1.2, 4.4.5.1.2
-        Mode.NP or Mode.SF => new(ServiceBrake: false, EmergencyBrake: true, TractionCutOff: false),
-        _ => Combined(),
-    };
+        Current = state.Mode switch
+        {
+            // 4.4.3.1.1
+            Mode.IS => default,
 
-    private TrainCommands Combined()
+            // 4.4.4.1.2, 4.4.5.1.2
+            Mode.NP or Mode.SF => new(ServiceBrake: false, EmergencyBrake: true, TractionCutOff: false),
+            _ => Combined(unacknowledged | orphaned),
+        };
+    }
+
+    private static Reasons If(Reasons reason, bool holds) => holds ? reason : Reasons.None;
+
+    private TrainCommands Combined(Reasons reasons)
     {
         var monitor = supervision.Commands;
-        var service = monitor.ServiceBrake || runaway.Braking || (backwards.Braking && state.Mode == Mode.PT) || balises.Braking
-            || contact.Braking || mode.IsOverdue || level.IsOverdue || texts.ServiceBrake;
-        var emergency = monitor.EmergencyBrake || state.Mode == Mode.TR || (backwards.Braking && state.Mode == Mode.RV)
-            || texts.EmergencyBrake;
+        var service = monitor.ServiceBrake || backwards.ServiceBrake || balises.Braking || contact.Braking
+            || (reasons & ~Reasons.TextWithEmergencyBrake) != Reasons.None;
+        var emergency = monitor.EmergencyBrake || backwards.EmergencyBrake || state.Mode == Mode.TR
+            || (reasons & Reasons.TextWithEmergencyBrake) != Reasons.None;
 
         // 3.13.10.2.3
         return vehicle.Configuration.HasServiceBrakeCommand

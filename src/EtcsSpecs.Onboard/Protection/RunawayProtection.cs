@@ -15,7 +15,6 @@ internal sealed class RunawayProtection(
     private readonly HeldBrake brake = new(vehicle, queue);
     private readonly MovementGuard byController = new(vehicle);
     private readonly MovementGuard byMode = new(vehicle);
-    private DirectionController controller;
     private bool wasBraking;
 
     public bool Braking => brake.IsCommanded;
@@ -40,7 +39,6 @@ internal sealed class RunawayProtection(
         if (change.From is not (Mode.FS or Mode.LS or Mode.OS or Mode.SR)
             || change.To is not (Mode.FS or Mode.LS or Mode.OS or Mode.SR))
         {
-            byController.Restart();
             byMode.Restart();
         }
 
@@ -54,18 +52,13 @@ internal sealed class RunawayProtection(
     {
         if (!ActiveFunctions.RollAwayProtection.Contains(state.Mode))
         {
+            byController.Restart();
             return false;
         }
 
-        if (vehicle.Inputs.DirectionController != controller)
-        {
-            controller = vehicle.Inputs.DirectionController;
-            byController.Restart();
-        }
-
-        // 3.14.2.2, 3.14.2.3
+        // 3.14.2.2, 3.14.2.3. Only a revocation gives a new allowance (3.14.2.7): not the controller, and not a change of mode.
         return byController.IsExceeded(
-            controller switch
+            vehicle.Inputs.DirectionController switch
             {
                 DirectionController.Forward => vehicle.Orientation,
                 DirectionController.Backward => vehicle.Orientation.Opposite(),

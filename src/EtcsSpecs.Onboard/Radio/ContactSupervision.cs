@@ -41,12 +41,27 @@ internal sealed class ContactSupervision(
             OnNewMessage(session, received);
         }
 
-        if (!state.InLevel2Or3)
+        if (state.InLevel2Or3)
         {
-            (expiredAt, Braking) = (null, false);
-            return;
+            Supervise(session);
+        }
+        else
+        {
+            expiredAt = null;
         }
 
+        // 3.14.1.7: neither another level nor another mode releases the brake, but a trip takes its place.
+        Braking &= state.Mode != Mode.TR;
+        if (Braking)
+        {
+            Brake();
+        }
+    }
+
+    public void Reset() => (expiredAt, Braking, inRadioHole) = (null, false, false);
+
+    private void Supervise(RbcSession? session)
+    {
         PassRadioHole();
         var supervised = ActiveFunctions.MovementAuthority.Contains(state.Mode);
         if (expiredAt is null && supervised && vehicle.Now - lastContact > national.Current.T_NVCONTACT)
@@ -61,15 +76,7 @@ internal sealed class ContactSupervision(
             session?.Connection.HangUp();
             session?.ReportError(ErrorCode.RadioConnection);
         }
-
-        Braking &= supervised;
-        if (Braking)
-        {
-            Brake();
-        }
     }
-
-    public void Reset() => (expiredAt, Braking, inRadioHole) = (null, false, false);
 
     // 3.16.3.4.1.2, 3.14.1.7
     private void OnNewMessage(RbcSession session, (uint Stamp, Duration Time) received)
@@ -105,7 +112,7 @@ internal sealed class ContactSupervision(
         (expiredAt, reconnected) = (vehicle.Now, false);
         recorder.RecordRadioError(
             sessions.Supervising?.Contact.Id ?? mission.Rbc.Stored?.Id ?? default, ErrorCode.RadioConnection);
-        Braking = national.Current.M_NVCONTACT == ContactReaction.ServiceBrake;
+        Braking |= national.Current.M_NVCONTACT == ContactReaction.ServiceBrake;
         if (national.Current.M_NVCONTACT == ContactReaction.TrainTrip)
         {
             occurrences.Raise(Occurrence.ContactTrip);

@@ -7,6 +7,9 @@ namespace EtcsSpecs.Onboard.Radio;
 /// <summary>The mobile terminals: their registration (3.5.6), and which of them carry a connection.</summary>
 internal sealed class MobileTerminals(OnboardConfiguration configuration)
 {
+    // 7.5.1.91.1: F stands for a digit that is not there.
+    private const int NoNetwork = 0xFFFFFF;
+
     private readonly Terminal[] terminals = [.. Enumerable.Range(0, configuration.Radios).Select(_ => new Terminal())];
     private readonly Outbox<RadioRequest> requests = new();
 
@@ -29,6 +32,11 @@ internal sealed class MobileTerminals(OnboardConfiguration configuration)
     /// <summary>3.5.6.5; a terminal that is in use follows when it is released (3.5.6.6).</summary>
     public void Order(int network)
     {
+        if (network == NoNetwork)
+        {
+            return;
+        }
+
         Network = network;
         for (var index = 0; index < terminals.Length; index++)
         {

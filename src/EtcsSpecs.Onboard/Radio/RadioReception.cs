@@ -157,9 +157,11 @@ internal sealed class RadioReception(
         {
             Group = named,
             Packets = stranger ? [] : [.. message.Packets.Where(packet => ValidityDirection.Holds(packet, facesNominal))],
+            Undecided = [.. message.Packets.Where(packet => stranger || ValidityDirection.IsUndecided(packet, facesNominal))],
         };
         return InformationKinds.In(source, message)
             .Where(information => ValidityDirection.Holds(information.Content, facesNominal))
+            .Where(information => !stranger || information.Kind != InformationKind.TrackAheadFreeRequest)
             .Where(information => lrbg is not null || !InformationKinds.NeedsLrbg(information.Kind));
     }
 }

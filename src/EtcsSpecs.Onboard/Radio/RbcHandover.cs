@@ -31,7 +31,12 @@ internal sealed class RbcHandover(
             // 4.4.8.1.5.2, 4.4.20.1.13
             mission.Rbc.Set(contact);
         }
-        else if (!(sameRbc && borderPassed) && sessions.Supervising?.Contact.Id != contact.Id)
+        else if (sessions.Supervising?.Contact.Id == contact.Id)
+        {
+            // 5.15.1.5: an order that keeps the train with its RBC replaces the earlier one too.
+            DeleteOrder();
+        }
+        else if (!(sameRbc && borderPassed))
         {
             // 5.15.1.5, 4.8.5.4 b
             if (!sameRbc)

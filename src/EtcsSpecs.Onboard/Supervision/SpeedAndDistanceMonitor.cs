@@ -49,10 +49,16 @@ internal sealed class SpeedAndDistanceMonitor
     }
 
     /// <summary>Ends the monitoring: the next cycle is the first one of 3.13.10.3.5, 3.13.10.4.16 and 3.13.10.5.6.</summary>
-    public void Reset()
+    public void Reset() => (targets, targetsOfMa, displayed, monitoring) = (null, null, null, MonitoringType.CeilingSpeed);
+
+    /// <summary>
+    /// 3.13.10.2.2: once the monitoring has ended, its commands still hold until table 6 revokes them for a last speed limit.
+    /// </summary>
+    public TrainCommands RunOut(Speed speed, Speed permitted, bool earlyRelease)
     {
-        commands.Reset();
-        (targets, targetsOfMa, displayed, monitoring) = (null, null, null, MonitoringType.CeilingSpeed);
+        var verdict = MonitoringTables.CeilingSpeed(new() { V = speed, Mrsp = CeilingLimits.Of(permitted) });
+        commands.RunOut(verdict.Revoked, earlyRelease);
+        return commands.Commands;
     }
 
     /// <summary>

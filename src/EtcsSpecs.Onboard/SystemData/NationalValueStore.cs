@@ -19,13 +19,15 @@ internal sealed class NationalValueStore(TrainPosition position, Revision revisi
     {
         // 3.18.2.9
         pending = null;
-        if (values.Content.IsSpecial(D_VALIDNV))
+        var now = values.Content.IsSpecial(D_VALIDNV);
+        if (now && !values.Source.IsInfill)
         {
             Apply(values);
         }
         else
         {
-            pending = (values, values.Source.Reference + values.Content.Distance(D_VALIDNV));
+            // 3.6.2.3.1: for infill, "now" is at the group of the main signal.
+            pending = (values, values.Source.Reference + (now ? Distance.Zero : values.Content.Distance(D_VALIDNV)));
             Update();
         }
     }

@@ -22,9 +22,19 @@ internal sealed class TextMessages(
     /// <summary>A new list whenever anything in it changes.</summary>
     public IReadOnlyList<DmiText> Shown { get; private set; } = [];
 
-    public bool ServiceBrake { get; private set; }
+    /// <summary>3.12.3.4.7, 3.12.3.4.7.1; in NL the on-board protects nothing (4.4.15.3.1).</summary>
+    public bool IsOverdue(Confirmation confirmation)
+    {
+        foreach (var text in texts)
+        {
+            if (text is { Ended: true, Request: not null } && text.Confirmation == confirmation)
+            {
+                return state.Mode != Mode.NL;
+            }
+        }
 
-    public bool EmergencyBrake { get; private set; }
+        return false;
+    }
 
     /// <summary>Packets 72 and 76.</summary>
     public void Receive(Information information)
@@ -39,7 +49,6 @@ internal sealed class TextMessages(
 
     public void Update()
     {
-        ServiceBrake = EmergencyBrake = false;
         if (!ActiveFunctions.Texts.Contains(state.Mode))
         {
             return;
@@ -81,16 +90,7 @@ internal sealed class TextMessages(
         }
 
         text.Ended |= text.Conditions.EndHolds(front, vehicle.Now, state);
-        if (text.Request is null)
-        {
-            return text.Ended;
-        }
-
-        // 3.12.3.4.7, 3.12.3.4.7.1; in NL the on-board protects nothing (4.4.15.3.1).
-        var overdue = text.Ended && state.Mode != Mode.NL;
-        ServiceBrake |= overdue && text.Confirmation == Confirmation.OrServiceBrake;
-        EmergencyBrake |= overdue && text.Confirmation == Confirmation.OrEmergencyBrake;
-        return false;
+        return text is { Ended: true, Request: null };
     }
 
     private void Show(TracksideText text)

@@ -31,7 +31,9 @@ internal sealed class RouteSuitability(MissionData mission, Revision revision)
             return;
         }
 
-        unsuitable.RemoveAll(stored => elements.Any(element => ReasonOf(element) == stored.Reason));
+        // Infill cannot repeat what lies in rear of its reference, so it does not replace that either.
+        var from = data.Source.IsInfill ? at - Tolerance.Rounding : Location.FarBehind;
+        unsuitable.RemoveAll(stored => stored.At > from && elements.Any(element => ReasonOf(element) == stored.Reason));
         foreach (var element in elements)
         {
             at += element.Distance(D_SUITABILITY);

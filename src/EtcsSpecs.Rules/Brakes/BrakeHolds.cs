@@ -18,11 +18,11 @@ internal sealed class BrakeHolds() : Rule(
         }
     }
 
-    /// <summary>Subset-026 3.4.0 does not say what becomes of a command when the supervision behind it ends.</summary>
+    /// <summary>A mode that lacks the supervision behind a command (4.5.2) may be read as ending the command too.</summary>
     internal static bool SupervisionChanges(Moment moment) =>
         !moment.IsPoweredThroughout
         || moment.Around.Any(moment.Now, static (frame, now) =>
-            frame.Level != now.Level || (frame.Mode != now.Mode && !(frame.Mode.HasAuthority() && now.Mode.HasAuthority())));
+            frame.Mode != now.Mode && !(frame.Mode.HasAuthority() && now.Mode.HasAuthority()));
 
     /// <summary>The DMI may be ahead of the command or behind it. A text that was there long before is of an earlier one.</summary>
     private static IEnumerable<BrakeReason> ReasonsAtOnset(Moment moment)

@@ -185,7 +185,7 @@ internal sealed class LevelTransitionTests
         var rig = new Rig().Start().Do(new DriverInput.SelectLevel(new(Two)));
         rig.Dmi.Prompt.ShouldBe(DmiButton.RbcContact);
 
-        rig.Do(new DriverInput.EnterRbcContact(0xFFFFFF, Country, 1, 1)).Wait(1);
+        rig.Do(new DriverInput.EnterRbcContact(Rig.Network, Country, 1, 1)).Wait(1);
 
         rig.Radio.Ids().ShouldBe([155, 159, 129, 136]);
         rig.Dmi.Prompt.ShouldBe(DmiButton.None);

@@ -13,6 +13,7 @@ namespace EtcsSpecs.Tests.Onboard;
 internal sealed class Rig
 {
     public const int Shp = 26;
+    public const int Network = 0x99901F;
 
     private readonly ReferenceOnboard onboard = new();
     private readonly List<(double At, BitString? Bits)> balises = [];
@@ -31,6 +32,7 @@ internal sealed class Rig
         {
             EngineId = 7,
             Radios = radios,
+            DefaultRadioNetwork = Network,
             NationalSystems = [Shp],
             AntennaToCabA = Metres(10),
             AntennaToCabB = Metres(10),
@@ -203,7 +205,7 @@ internal sealed class Rig
 
     /// <summary>A start of mission in level 2 up to the position report.</summary>
     public Rig CallRbc(Level level = Two) =>
-        EnterLevel(level).Do(new DriverInput.EnterRbcContact(0xFFFFFF, Country, 1, 0x123FFFFFFFFFFFFF)).Wait(0.3);
+        EnterLevel(level).Do(new DriverInput.EnterRbcContact(Network, Country, 1, 0x123FFFFFFFFFFFFF)).Wait(0.3);
 
     /// <summary>Level 2, SR, authorised by RBC 1, just past group 1 at 100 m.</summary>
     public Rig InLevel2StaffResponsible(Level level = Two, params Packet[] atGroup)

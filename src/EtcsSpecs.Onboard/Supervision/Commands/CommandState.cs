@@ -33,7 +33,7 @@ internal sealed class CommandState
     public void Apply(Verdict verdict, TrainInterfaces available, bool earlyRelease, bool holdIndication = false)
     {
         var revoked = verdict.Revoked;
-        Revoke(earlyRelease && (revoked & Revoked.EBIfAllowed) != 0 ? revoked | Revoked.EB : revoked);
+        Revoke(revoked, earlyRelease);
 
         var service = (verdict.Triggered & Command.SB) != 0;
         tractionCutOff |= available.TractionCutOff && (verdict.Triggered & Command.TCO) != 0;
@@ -52,9 +52,13 @@ internal sealed class CommandState
         Status = Verdict.Higher(remaining, verdict.Status);
     }
 
-    public void Reset()
+    /// <summary>Revokes, and triggers nothing.</summary>
+    public void RunOut(Revoked revoked, bool earlyRelease)
     {
-        Revoke(Revoked.TCO | Revoked.SB | Revoked.EB);
+        Revoke(revoked, earlyRelease);
         Status = SupervisionStatus.Normal;
     }
+
+    private void Revoke(Revoked revoked, bool earlyRelease) =>
+        Revoke(earlyRelease && (revoked & Revoked.EBIfAllowed) != 0 ? revoked | Revoked.EB : revoked);
 }
