@@ -16,6 +16,11 @@ internal sealed class PortalException(string message, bool isTransient = false, 
 
     /// <summary>The server's errorCode.</summary>
     public int? Code => code;
+
+    public HttpStatusCode? Status { get; init; }
+
+    /// <summary>How long the server asks to be left alone.</summary>
+    public TimeSpan RetryAfter { get; init; }
 }
 
 /// <summary>
@@ -24,10 +29,14 @@ internal sealed class PortalException(string message, bool isTransient = false, 
 /// </summary>
 internal sealed class PortalClient : IDisposable
 {
+    public const string Interrupted = "INTERRUPTED";
+
     private const int ItemAlreadyFinished = 40022;
     private const int LaunchAlreadyFinished = 40023;
     private const int MaxReplyBytes = 1024 * 1024;
     private const int MaxQuoted = 300;
+
+    private static readonly TimeSpan LongestWait = TimeSpan.FromMinutes(5);
 
     private readonly PortalSettings settings;
     private readonly HttpClient http;
@@ -57,10 +66,10 @@ internal sealed class PortalClient : IDisposable
         var uuid = Guid.NewGuid().ToString();
         body["uuid"] = uuid;
         return await RetryAsync(
-            async isRepeat => isRepeat && await HasAsync(path.Split('/')[0], uuid, cancellation)
+            async isRepeat => isRepeat && await HasAsync($"{path.Split('/')[0]}/uuid", uuid, cancellation)
                 ? uuid
                 : Text(await SendAsync(HttpMethod.Post, path, Json(body), cancellation), "id")
-                    ?? throw new PortalException($"the answer to POST {path} has no id; is this a ReportPortal server?"),
+                    ?? throw Foreign(HttpMethod.Post, path),
             cancellation);
     }
 
@@ -70,14 +79,40 @@ internal sealed class PortalClient : IDisposable
         {
             try
             {
-                return Text(await SendAsync(HttpMethod.Put, path, Json(body), cancellation), "link") is { } link
-                    ? Quote(link)
+                var reply = await SendAsync(HttpMethod.Put, path, Json(body), cancellation);
+                return (reply["id"] ?? reply["message"]) is null ? throw Foreign(HttpMethod.Put, path)
+                    : Text(reply, "link") is { } link ? Quote(link)
                     : null;
             }
             catch (PortalException e) when (isRepeat && e.Code is ItemAlreadyFinished or LaunchAlreadyFinished)
             {
                 return null;
             }
+        },
+        cancellation);
+
+    /// <summary>
+    /// Ends a launch as interrupted, with all its open items. Finishing it would not do: while items are open the server ignores
+    /// the status and computes one from the suites that have arrived. This call alone takes the launch's number in the database.
+    /// </summary>
+    /// <returns>The status of the launch, which differs if it had already ended.</returns>
+    public Task<string> StopAsync(string uuid, long end, CancellationToken cancellation) => RetryAsync(
+        async _ =>
+        {
+            var launch = await SendAsync(HttpMethod.Get, $"launch/uuid/{uuid}", null, cancellation);
+            if (Text(launch, "status") is not { } status || !long.TryParse(Text(launch, "id"), out var number))
+            {
+                throw Foreign(HttpMethod.Get, "launch");
+            }
+
+            if (status != "IN_PROGRESS")
+            {
+                return Quote(status);
+            }
+
+            var body = new JsonObject { ["endTime"] = end, ["status"] = Interrupted };
+            var reply = await SendAsync(HttpMethod.Put, Invariant($"launch/{number}/stop"), Json(body), cancellation);
+            return reply["message"] is null ? throw Foreign(HttpMethod.Put, "launch") : Interrupted;
         },
         cancellation);
 
@@ -96,16 +131,32 @@ internal sealed class PortalClient : IDisposable
                     }
                 }
 
+                if (unsent.Count == 0)
+                {
+                    return 0;
+                }
+
                 // The server answers a batch with success even when it has refused an entry.
-                var reply = unsent.Count > 0 ? await SendAsync(HttpMethod.Post, "log", Batch(unsent), cancellation) : null;
-                var refusal = (reply?["responses"] as JsonArray)?.Select(each => Text(each, "message")).OfType<string>()
-                    .FirstOrDefault();
-                return refusal is null ? reply : throw new PortalException($"a log entry was refused: {Quote(refusal)}");
+                var answers = (await SendAsync(HttpMethod.Post, "log", Batch(unsent), cancellation))["responses"] as JsonArray;
+                return answers?.Select(each => Text(each, "message")).OfType<string>().FirstOrDefault() is { } refusal
+                    ? throw new PortalException($"a log entry was refused: {Quote(refusal)}")
+                    : answers?.Count(each => Text(each, "id") is not null) == unsent.Count ? unsent.Count
+                    : throw Foreign(HttpMethod.Post, "log");
             },
             cancellation);
     }
 
     public void Dispose() => http.Dispose();
+
+    private static string NameOf(HttpMethod method, string path) => $"{method} {path.Split('/')[0]}";
+
+    // A gateway answers so with its page for signing in or for maintenance. The request may or may not have got through.
+    private static PortalException Foreign(HttpMethod method, string path) => new(
+        $"the answer to {NameOf(method, path)} is not ReportPortal's; check Server:Url and any proxy", isTransient: true);
+
+    // A date is held against the server's own clock.
+    private static TimeSpan WaitAsked(HttpResponseHeaders headers) =>
+        headers.RetryAfter?.Delta ?? (headers.RetryAfter?.Date - (headers.Date ?? DateTimeOffset.UtcNow)) ?? TimeSpan.Zero;
 
     private static StringContent Json(JsonNode body) => new(body.ToJsonString(), Encoding.UTF8, "application/json");
 
@@ -151,9 +202,13 @@ internal sealed class PortalClient : IDisposable
             {
                 return await call(attempt > 1);
             }
+            catch (PortalException e) when (e.IsTransient && e.RetryAfter > LongestWait)
+            {
+                throw new PortalException(Invariant($"{e.Message}, and the server asks to wait {e.RetryAfter.TotalSeconds:0} s"));
+            }
             catch (PortalException e) when (e.IsTransient && attempt < settings.Attempts)
             {
-                await Task.Delay(settings.WaitAfter(attempt), cancellation);
+                await Task.Delay(new[] { settings.WaitAfter(attempt), e.RetryAfter }.Max(), cancellation);
             }
             catch (PortalException e) when (e.IsTransient && attempt > 1)
             {
@@ -162,28 +217,29 @@ internal sealed class PortalClient : IDisposable
         }
     }
 
-    private async Task<bool> HasAsync(string kind, string uuid, CancellationToken cancellation)
+    private async Task<bool> HasAsync(string path, string uuid, CancellationToken cancellation)
     {
         try
         {
-            return await SendAsync(HttpMethod.Get, $"{kind}/uuid/{uuid}", null, cancellation) is not null;
+            var reply = await SendAsync(HttpMethod.Get, $"{path}/{uuid}", null, cancellation);
+            return Text(reply, "uuid") == uuid ? true : throw Foreign(HttpMethod.Get, path);
         }
-        catch (PortalException e) when (!e.IsTransient)
+        catch (PortalException e) when (e.Status == HttpStatusCode.NotFound)
         {
             return false;
         }
     }
 
-    private async Task<JsonObject?> SendAsync(
+    private async Task<JsonObject> SendAsync(
         HttpMethod method, string path, HttpContent? content, CancellationToken cancellation)
     {
-        var call = $"{method} {path.Split('/')[0]}";
+        var call = NameOf(method, path);
         try
         {
             using var request = new HttpRequestMessage(method, path) { Content = content };
             using var response = await http.SendAsync(request, cancellation);
             var reply = Parse(await response.Content.ReadAsByteArrayAsync(cancellation));
-            return response.IsSuccessStatusCode ? reply : throw Refusal(call, response.StatusCode, reply);
+            return response.IsSuccessStatusCode ? reply ?? throw Foreign(method, path) : throw Refusal(call, response, reply);
         }
         catch (HttpRequestException e)
         {
@@ -197,8 +253,9 @@ internal sealed class PortalClient : IDisposable
         }
     }
 
-    private PortalException Refusal(string call, HttpStatusCode status, JsonObject? reply)
+    private PortalException Refusal(string call, HttpResponseMessage response, JsonObject? reply)
     {
+        var status = response.StatusCode;
         var said = Text(reply, "message") is { } message ? $" ({Quote(message)})" : "";
         var advice = (int)status switch
         {
@@ -209,7 +266,11 @@ internal sealed class PortalClient : IDisposable
         return new(
             Invariant($"{call} was answered with HTTP {(int)status}{said}{advice}"),
             isTransient: (int)status is 408 or 429 or >= 500,
-            reply?["errorCode"] is JsonValue value && value.TryGetValue<int>(out var code) ? code : null);
+            reply?["errorCode"] is JsonValue value && value.TryGetValue<int>(out var code) ? code : null)
+        {
+            Status = status,
+            RetryAfter = WaitAsked(response.Headers),
+        };
     }
 
     // A server repeats the token that it rejects.

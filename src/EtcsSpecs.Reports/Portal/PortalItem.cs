@@ -81,8 +81,9 @@ internal sealed record PortalItem(string Type, string Name, long Start, long End
                 ]),
             },
 
-            // An error says nothing about the on-board: ab001 is "automation bug".
-            Issue = scenario.Verdict == Verdict.Error ? "ab001" : null,
+            // An error says nothing about the on-board: ab001 is "automation bug". The server would list a skipped
+            // scenario as a defect to investigate.
+            Issue = scenario.Verdict switch { Verdict.Error => "ab001", Verdict.NotRun => "NOT_ISSUE", _ => null },
             Logs = [.. scenario.Outcome.Problems.Select(LogOf)],
             Children = steps,
         };

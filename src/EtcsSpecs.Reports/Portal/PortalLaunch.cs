@@ -46,8 +46,7 @@ internal sealed class PortalLaunch
         }
         catch (OperationCanceledException) when (launch is not null)
         {
-            await launch.AbandonAsync(end);
-            throw;
+            throw new InputException($"Interrupted.\n{await launch.AbandonAsync(end)}");
         }
     }
 
@@ -128,8 +127,9 @@ internal sealed class PortalLaunch
         using var patience = new CancellationTokenSource(settings.Timeout);
         try
         {
-            await FinishAsync(end, "interrupted", patience.Token);
-            return $"Launch {id} is incomplete, and is marked as interrupted.";
+            return await client.StopAsync(id, end, patience.Token) is not PortalClient.Interrupted and var status
+                ? $"Launch {id} had already ended as {status}; see on the server whether it is complete."
+                : $"Launch {id} is incomplete, and is marked as interrupted.";
         }
         catch (Exception e) when (e is PortalException or OperationCanceledException)
         {

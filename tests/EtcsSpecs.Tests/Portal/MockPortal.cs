@@ -12,6 +12,12 @@ internal enum Mishap
     None,
     Unavailable,
     DroppedBefore,
+
+    /// <summary>A gateway answers 200 with a page of its own.</summary>
+    SignInPage,
+
+    /// <summary>The same with an empty JSON object.</summary>
+    EmptyAnswer,
     ErrorAfter,
     SilenceAfter,
     DroppedAfter,
@@ -44,6 +50,9 @@ internal sealed class MockPortal : IDisposable
 
     /// <summary>Chooses the fate of a call, given which of its kind it is, from 1.</summary>
     public Func<string, int, Mishap> Fate { get; set; } = (_, _) => Mishap.None;
+
+    /// <summary>The header Retry-After that goes with <see cref="Mishap.Unavailable"/>.</summary>
+    public string? RetryAfter { get; set; }
 
     public void Dispose() => ((IDisposable)server).Dispose();
 
@@ -84,7 +93,9 @@ internal sealed class MockPortal : IDisposable
         else
         {
             context.Response.StatusCode = mishap switch { Mishap.Unavailable => 503, Mishap.ErrorAfter => 500, _ => status };
-            await context.Response.WriteAsync(mishap == Mishap.None ? $"{reply}" : "<html>Try later</html>");
+            context.Response.Headers.RetryAfter = mishap == Mishap.Unavailable ? RetryAfter : null;
+            await context.Response.WriteAsync(
+                mishap switch { Mishap.None => $"{reply}", Mishap.EmptyAnswer => "{}", _ => "<html>Try later</html>" });
         }
     }
 
@@ -99,7 +110,7 @@ internal sealed class MockPortal : IDisposable
             var mishap = Fate(call, Calls.Count(each => each == call));
             try
             {
-                var reply = mishap is Mishap.Unavailable or Mishap.DroppedBefore ? null
+                var reply = mishap is > Mishap.None and < Mishap.ErrorAfter ? null
                     : token == $"Bearer {Key}" ? Held.Answer(request.Method, path, body, files)
                     : throw new RefusedException(401, 4003, $"Invalid access token: {token}");
                 return (mishap, request.Method == "POST" ? 201 : 200, reply);

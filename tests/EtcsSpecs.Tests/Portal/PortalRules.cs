@@ -9,7 +9,8 @@ internal sealed record Entry(string Id, Entry? Parent, JsonObject Start)
 
     public string Name => (string?)Start["name"] ?? "";
 
-    public string? Status => (string?)Finish?["status"];
+    /// <summary>As the server holds it, which need not be what it was told.</summary>
+    public string? Status { get; set; }
 
     public long StartTime => (long?)Start["startTime"] ?? 0;
 
@@ -49,11 +50,12 @@ internal sealed class PortalRules
             ("POST", ["item", var parent], JsonObject request) => StartItem(request, Find(Items, parent, 4043)),
             ("POST", ["log"], JsonArray batch) =>
                 new() { ["responses"] = new JsonArray([.. batch.Select(log => Log(log, files))]) },
-            ("PUT", ["item", var id], JsonObject request) => Finish(Find(Items, id, 4043), request, 40022),
-            ("PUT", ["launch", var id, "finish"], JsonObject request) => Finish(Find(Launches, id, 4041), request, 40023),
-            ("GET", ["launch", "uuid", var id], _) => new() { ["uuid"] = Find(Launches, id, 4041).Id },
+            ("PUT", ["item", var id], JsonObject request) => FinishItem(Find(Items, id, 4043), request),
+            ("PUT", ["launch", var id, "finish"], JsonObject request) => FinishLaunch(Find(Launches, id, 4041), request),
+            ("PUT", ["launch", var number, "stop"], JsonObject request) => Stop(number, request),
+            ("GET", ["launch", "uuid", var id], _) => Describe(Find(Launches, id, 4041)),
             ("GET", ["item", "uuid", var id], _) => new() { ["uuid"] = Find(Items, id, 4043).Id },
-            ("GET", ["log", "uuid", var id], _) when Logs.Exists(log => log.Id == id) => new() { ["uuid"] = id },
+            ("GET", ["log", var id], _) when Logs.Exists(log => log.Id == id) => new() { ["uuid"] = id },
             _ => throw new RefusedException(404, 4040, "not found"),
         };
 
@@ -108,18 +110,52 @@ internal sealed class PortalRules
         return Add(Items, parent ?? launch, body, 1024);
     }
 
-    private JsonObject Finish(Entry entry, JsonObject body, int code)
+    private JsonObject Describe(Entry launch) => new()
+    {
+        ["id"] = Launches.IndexOf(launch) + 1,
+        ["uuid"] = launch.Id,
+        ["status"] = launch.Status?.ToUpperInvariant() ?? "IN_PROGRESS",
+    };
+
+    private JsonObject FinishItem(Entry item, JsonObject body)
+    {
+        Require(Items.All(child => child.Parent?.Id != item.Id || child.Status is not null), "a child is open");
+        return Finish(item, body, 40022);
+    }
+
+    // With items open, the status goes to the leaves. Each parent, and so the launch, gets one computed from its children.
+    private JsonObject FinishLaunch(Entry launch, JsonObject body)
+    {
+        Finish(launch, body, 40023);
+        if (Items.Exists(item => item.Status is null))
+        {
+            launch.Status = Computed(launch);
+        }
+
+        return new() { ["id"] = launch.Id, ["link"] = $"ui/launches/{launch.Id}" };
+
+        string? Computed(Entry entry) => Items.FindAll(item => item.Parent?.Id == entry.Id) is [_, ..] children
+            ? children.ConvertAll(child => child.Status ??= Computed(child)).All(each => each == "passed") ? "passed" : "failed"
+            : (string?)body["status"];
+    }
+
+    private JsonObject Stop(string number, JsonObject body)
+    {
+        Require(int.TryParse(number, out var index) && index >= 1 && index <= Launches.Count, "the id is no launch's number");
+        var reply = Finish(Launches[index - 1], body, 40023);
+        Items.ForEach(item => item.Status ??= "interrupted");
+        return reply;
+    }
+
+    private static JsonObject Finish(Entry entry, JsonObject body, int code)
     {
         Fields(body, "endTime", "status description attributes" + (entry.Parent is null ? "" : " launchUuid issue testCaseId"));
-        var status = (string?)body["status"];
-        Require(Statuses.Contains(status), "the status", 40019);
+        var status = Array.Find(Statuses, each => each.Equals((string?)body["status"], StringComparison.OrdinalIgnoreCase));
+        Require(status is not null, "the status", 40019);
         Require(entry.Finish is null, "it has finished already", code);
-        Require(
-            status == "interrupted" || Items.All(item => item.Parent?.Id != entry.Id || item.Finish is not null),
-            "a child is open");
         Require((long?)body["endTime"] >= entry.StartTime, "it finishes before it starts", 40021);
-        entry.Finish = body;
-        return new() { ["id"] = entry.Id, ["link"] = $"ui/launches/{entry.Id}" };
+        (entry.Finish, entry.Status) = (body, status);
+        return new() { ["message"] = $"{entry.Id} has finished" };
     }
 
     private JsonObject Log(JsonNode? node, Dictionary<string, string> files)

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Text.Json;
 using System.Xml.Linq;
 using EtcsSpecs.Tests.Reports;
@@ -71,7 +72,7 @@ internal sealed class PublishCommandTests : SiteWorkspace
     }
 
     [TestCase("doubt", "failed", "inconclusive", null)]
-    [TestCase("absence", "skipped", "not-run", null)]
+    [TestCase("absence", "skipped", "not-run", "NOT_ISSUE")]
     [TestCase("bad-input", "failed", "error", "ab001")]
     public void Only_a_pass_arrives_as_passed(string end, string status, string verdict, string? issue)
     {
@@ -204,6 +205,48 @@ internal sealed class PublishCommandTests : SiteWorkspace
         ShouldSurvive(call, mishap);
 
     [Test]
+    public void An_answer_that_is_not_ReportPortals_is_no_success(
+        [Values("POST launch", "POST item", "POST log", "PUT item", "PUT launch")] string call,
+        [Values(Mishap.SignInPage, Mishap.EmptyAnswer)] Mishap mishap)
+    {
+        Run();
+        Server.Fate = (each, _) => each == call ? mishap : Mishap.None;
+
+        ShouldFail(Publish(), $"the answer to {call} is not ReportPortal's");
+
+        Held.Launches.ShouldAllBe(launch => launch.Status != "passed");
+    }
+
+    [Test]
+    public void A_server_is_left_alone_for_as_long_as_it_asks()
+    {
+        Run();
+        var since = new Stopwatch();
+        Server.RetryAfter = "1";
+        Server.Fate = (_, _) =>
+        {
+            since.Start();
+            return since.Elapsed.TotalSeconds < 0.9 ? Mishap.Unavailable : Mishap.None;
+        };
+
+        Publish(("RP_SERVER_RETRY_MAXATTEMPTS", "2")).Error.ShouldBeEmpty();
+
+        Held.Launches.ShouldHaveSingleItem().Status.ShouldBe("passed");
+    }
+
+    [TestCase("3600")]
+    [TestCase("Fri, 01 Jan 2100 00:00:00 GMT")]
+    public void A_server_that_asks_for_a_long_wait_is_given_up_at_once(string retryAfter)
+    {
+        Run();
+        (Server.RetryAfter, Server.Fate) = (retryAfter, (_, _) => Mishap.Unavailable);
+
+        ShouldFail(Publish(), "HTTP 503, and the server asks to wait");
+
+        Server.Calls.ShouldBe(["POST launch"]);
+    }
+
+    [Test]
     public void A_time_out_duplicates_nothing() => ShouldSurvive("POST item", Mishap.SilenceAfter, ("RP_SERVER_TIMEOUT", "2"));
 
     [TestCase(Mishap.Unavailable, "30", "was answered with HTTP 503, at the last of 3 attempts")]
@@ -231,6 +274,31 @@ internal sealed class PublishCommandTests : SiteWorkspace
 
         Held.Launches.ShouldHaveSingleItem().Status.ShouldBe("interrupted");
         Server.Calls.Count(call => call == "POST log").ShouldBe(1 + 3);
+    }
+
+    [Test]
+    public void A_launch_is_not_left_passed_when_only_its_passes_have_arrived()
+    {
+        Run();
+
+        // The first suite has 8 items below it, and stays open.
+        Server.Fate = (call, number) => call == "PUT item" && number > 8 ? Mishap.Unavailable : Mishap.None;
+
+        ShouldFail(Publish(("RP_SERVER_MAXIMUMCONNECTIONSNUMBER", "1")), "is marked as interrupted");
+
+        Held.Items.Select(item => item.Status).ShouldBe(["interrupted", .. Enumerable.Repeat("passed", 8)]);
+        Held.Launches.ShouldHaveSingleItem().Status.ShouldBe("interrupted");
+    }
+
+    [Test]
+    public void A_launch_that_cannot_be_stopped_is_left_open_and_said_to_be()
+    {
+        Run();
+        Server.Fate = (call, _) => call is "POST log" or "GET launch" ? Mishap.Unavailable : Mishap.None;
+
+        ShouldFail(Publish(), "is incomplete and still open");
+
+        Held.Launches.ShouldHaveSingleItem().Status.ShouldBeNull();
     }
 
     private static void ShouldFail(ToolResult result, string message)
