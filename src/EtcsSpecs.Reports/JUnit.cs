@@ -20,7 +20,7 @@ internal static class JUnit
             xml.Add($"  <testsuite name=\"{card.Id}\" {Counts([card])}>\n");
             if (card.Scenarios.Count == 0)
             {
-                xml.Add($"    <testcase classname=\"{card.Id}\" name=\"{card.Title(Lang.En)}\">");
+                xml.Add($"    <testcase classname=\"{ClassOf(card.Id)}\" name=\"{card.Title(Lang.En)}\" time=\"0\">");
                 xml.Add($"<skipped message=\"not run\"/></testcase>\n");
             }
 
@@ -35,6 +35,13 @@ internal static class JUnit
         xml.Add($"</testsuites>\n").WriteTo(stream);
     }
 
+    // Jenkins reads a package up to the last dot and a class after it: utk/1.5 becomes the class 1_5 of the package utk.
+    private static string ClassOf(string card) => card.Replace('.', '_').Replace('/', '.');
+
+    private static string Seconds(IEnumerable<ScenarioResult> scenarios) => scenarios
+        .Sum(scenario => Math.Max(0, (scenario.Finished - scenario.Started).TotalSeconds))
+        .ToString("0.###", CultureInfo.InvariantCulture);
+
     // JUnit knows no doubt, and an inconclusive scenario must not look like a pass.
     private static string? ElementOf(Verdict verdict) => verdict switch
     {
@@ -44,21 +51,24 @@ internal static class JUnit
         _ => "failure",
     };
 
-    private static Html Counts(IEnumerable<CardResult> cards)
+    private static Html Counts(IReadOnlyList<CardResult> cards)
     {
         var cases = cards.SelectMany(card => card.Scenarios.Select(each => each.Verdict).DefaultIfEmpty(Verdict.NotRun))
             .ToLookup(ElementOf);
         return new Html(Lang.En)
             .Add($"tests=\"{cases.Sum(kind => kind.Count())}\" failures=\"{cases["failure"].Count()}\" ")
-            .Add($"errors=\"{cases["error"].Count()}\" skipped=\"{cases["skipped"].Count()}\"");
+            .Add($"errors=\"{cases["error"].Count()}\" skipped=\"{cases["skipped"].Count()}\" ")
+            .Add($"time=\"{Seconds(cards.SelectMany(card => card.Scenarios))}\"");
     }
 
     private static void Case(Html xml, ScenarioResult scenario)
     {
         var (key, problems) = (scenario.Key, scenario.Outcome.Problems);
-        xml.Add($"    <testcase classname=\"{key.Card}\" name=\"[{Spelling.Kebab(key.Language)} {key.Ordinal}.{key.Row}] ");
+        xml.Add($"    <testcase classname=\"{ClassOf(key.Card)}\" ");
+        xml.Add($"name=\"[{Spelling.Kebab(key.Language)} {key.Ordinal}.{key.Row}] ");
         xml.Add(
             $"{scenario.Name}{(scenario.Synthetic ? " (synthetic data)" : "")}\" file=\"{key.File}\" line=\"{scenario.Line}\"");
+        xml.Add($" time=\"{Seconds([scenario])}\"");
         if (ElementOf(scenario.Verdict) is not { } element)
         {
             xml.Add($"/>\n");

@@ -102,11 +102,11 @@ internal sealed class CardPageTests : IDisposable
             .Texts("[id='card-utk_3.1'] td:nth-child(3)")
             .ShouldBe(Enumerable.Repeat("OK synthetic data", 4));
         File.ReadLines(folder.PathOf("out/junit.xml"))
-            .Where(line => line.Contains($"classname=\"{Radio}\""))
+            .Where(line => line.Contains("classname=\"utk.3_1\""))
             .ToList()
             .ShouldNotBeEmpty();
         File.ReadLines(folder.PathOf("out/junit.xml")).Concat(File.ReadLines(folder.PathOf("out/coverage.csv")))
-            .Where(line => line.Contains($"classname=\"{Radio}\"") || line.Contains($";{Radio};"))
+            .Where(line => line.Contains("classname=\"utk.3_1\"") || line.Contains($";{Radio};"))
             .ShouldAllBe(line => line.Contains("synthetic"));
     }
 

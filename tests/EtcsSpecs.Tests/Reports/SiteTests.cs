@@ -157,6 +157,6 @@ internal sealed partial class SiteTests : SiteWorkspace
         Page("index.html").DocumentElement.GetAttribute("lang").ShouldBe("en");
     }
 
-    [GeneratedRegex(@"\d{4}-\d\d-\d\d([ T]\d\d:\d\d(:\d\d)?)?")]
+    [GeneratedRegex(@"\d{4}-\d\d-\d\d([ T]\d\d:\d\d(:\d\d)?)?| time=""[\d.]+""")]
     private static partial Regex Date();
 }

@@ -94,6 +94,18 @@ internal sealed class VerdictTests : SiteWorkspace
     }
 
     [Test]
+    public void A_JUnit_case_has_its_document_as_its_package_and_the_time_that_it_took()
+    {
+        Edit("w/cards.yaml", "id: 2,", "id: 2.5.1,");
+        Run();
+
+        Cases().Select(each => (string?)each.Attribute("classname")).Distinct().ShouldBe(["toy.1", "toy.2_5_1"]);
+        var took = Results().Scenarios.Select(each => (each.Finished - each.Started).TotalSeconds).Append(0).ToList();
+        Cases().Select(each => (double?)each.Attribute("time") ?? -1).ShouldBe(took, tolerance: 0.001);
+        ((double?)XElement.Parse(Text("out/junit.xml")).Attribute("time") ?? -1).ShouldBe(took.Sum(), tolerance: 0.001);
+    }
+
+    [Test]
     public void The_blank_protocol_holds_the_steps_and_no_result()
     {
         Run();

@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.Json.Nodes;
 using EtcsSpecs.Evidence;
 using EtcsSpecs.Files;
 using EtcsSpecs.Reports;
@@ -10,6 +11,28 @@ namespace EtcsSpecs.Tests.Running;
 internal sealed class MessageFileTests : ToyWorkspace
 {
     private const string Path = "out/messages.ndjson";
+
+    /// <summary>The result of every step and hook, from which Cucumber's formatters take that of a scenario.</summary>
+    public static IEnumerable<string> StepStatuses(byte[] messages) => Encoding.UTF8.GetString(messages).TrimEnd().Split('\n')
+        .Select(line => (string?)JsonNode.Parse(line)?["testStepFinished"]?["testStepResult"]?["status"]).OfType<string>();
+
+    [Test]
+    public void An_ignored_scenario_has_all_its_steps_as_skipped()
+    {
+        EditAlone(EnglishPath, "@variant:fast", "@ignore");
+        Run();
+
+        StepStatuses(File.ReadAllBytes(Folder.PathOf(Path))).Count(status => status == "SKIPPED").ShouldBe(8);
+    }
+
+    [Test]
+    public void No_pattern_is_null()
+    {
+        Run();
+
+        Text(Path).ShouldContain("\"regularExpressions\":[\"");
+        Text(Path).ShouldNotContain("[null]");
+    }
 
     [Test]
     public void Messages_are_written_exactly_as_reqnrolls_own_serialiser_writes_them()

@@ -1,6 +1,8 @@
 using System.Collections.Concurrent;
 using EtcsSpecs.Evidence;
+using Gherkin.CucumberMessages;
 using Io.Cucumber.Messages.Types;
+using Reqnroll.Bindings;
 using Reqnroll.Formatters.ExecutionTracking;
 using Reqnroll.Formatters.PayloadProcessing.Cucumber;
 
@@ -25,6 +27,13 @@ internal sealed class MessageFactory : CucumberMessageFactory
     // Where each argument stands in the text of its step would be a fifth of the file, and no report shows it.
     public override TestStep ToTestStep(TestStepTracker stepDef) =>
         new(null, stepDef.TestStepId, stepDef.PickleStepId, stepDef.StepDefinitionIds, []);
+
+    // For a transformation that takes any text or a table, Reqnroll writes a null pattern, which the schema forbids.
+    public override ParameterType ToParameterType(IStepArgumentTransformationBinding stepTransform, IIdGenerator iDGenerator)
+    {
+        var type = base.ToParameterType(stepTransform, iDGenerator);
+        return stepTransform.Regex is null ? new(type.Name, [".*"], false, false, type.Id, type.SourceReference) : type;
+    }
 
     public override Attachment ToAttachment(AttachmentTracker tracker)
     {

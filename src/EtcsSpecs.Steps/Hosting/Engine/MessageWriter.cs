@@ -15,6 +15,7 @@ internal sealed class MessageWriter : ICucumberMessageBroker
     private const int BlockBytes = 64 * 1024;
 
     private readonly ArrayBufferWriter<byte> pending = new(2 * BlockBytes);
+    private readonly SkippedSteps skipped = new();
     private IOException? failure;
 
     /// <summary>Where the messages go. Reqnroll can be set up before there is such a place, but no run can start.</summary>
@@ -32,11 +33,15 @@ internal sealed class MessageWriter : ICucumberMessageBroker
 
     public Task PublishAsync(Envelope message)
     {
-        var line = MessageJson.Of(message);
+        var lines = skipped.Complete(message).Select(MessageJson.Of).ToList();
         lock (pending)
         {
-            pending.Write(line);
-            pending.Write("\n"u8);
+            foreach (var line in lines)
+            {
+                pending.Write(line);
+                pending.Write("\n"u8);
+            }
+
             if (pending.WrittenCount >= BlockBytes)
             {
                 Flush();
