@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.ExceptionServices;
 using EtcsSpecs.Evidence;
 using EtcsSpecs.Files;
 using EtcsSpecs.Steps.Cards.Snapshots;
@@ -7,16 +9,20 @@ using Shouldly;
 namespace EtcsSpecs.Steps.Cards;
 
 /// <summary>
-/// Ends each scenario: takes the last evidence, holds the run against its card and snapshot, and gives the verdict.
+/// Ends each scenario: takes the last evidence, holds the run against its card and snapshot, and gives the verdict. A hook that
+/// throws keeps all later hooks from running, so the first hook reaches the verdict and only the last one throws it.
 /// </summary>
 [Binding]
 internal sealed class Conclusion(CardRun run, PlannedScenario scenario, ScenarioLog log, SnapshotStore snapshots)
 {
+    private Exception? known;
+    private Exception? news;
+
     public static Bilingual NothingUnderMarker { get; } = new(
         "pod tym znacznikiem niczego się nie sprawdza; jeśli tak jest w druku, napisz \"* karta niczego tu nie wymaga\"",
         "nothing is checked under this marker; if the print has nothing either, write \"* the card asks for nothing here\"");
 
-    [AfterScenario(Order = int.MaxValue)]
+    [AfterScenario(Order = int.MinValue)]
     public async Task ConcludeAsync(ScenarioContext context)
     {
         RunRecord? record = null;
@@ -60,11 +66,32 @@ internal sealed class Conclusion(CardRun run, PlannedScenario scenario, Scenario
         if (log.Problems.Count > (context.TestError is null ? 0 : 1))
         {
             var message = string.Join('\n', log.Problems.Select(problem => problem.Message));
-            throw log.Outcome.Verdict == Verdict.Failed
+            news = log.Outcome.Verdict == Verdict.Failed
                 ? new ShouldAssertException(message)
                 : new ScenarioStoppedException(log.Outcome.Verdict, message);
+            SetError(context, news);
+            SetStatus(context, ScenarioExecutionStatus.TestError);
+        }
+
+        known = context.TestError;
+    }
+
+    [AfterScenario(Order = int.MaxValue)]
+    public void Deliver(ScenarioContext context)
+    {
+        // A plugin may have caught the failure of a hook in between, and only noted it.
+        if ((news ?? (context.TestError == known ? null : context.TestError)) is { } error)
+        {
+            ExceptionDispatchInfo.Throw(error);
         }
     }
+
+    // Reporting plugins read these two in hooks of their own, and Reqnroll sets them only for a hook that throws.
+    [UnsafeAccessor(UnsafeAccessorKind.Method, Name = "set_ScenarioExecutionStatus")]
+    internal static extern void SetStatus(ScenarioContext scenario, ScenarioExecutionStatus status);
+
+    [UnsafeAccessor(UnsafeAccessorKind.Method, Name = "set_TestError")]
+    private static extern void SetError(ReqnrollContext scenario, Exception error);
 
     private string? StartState() =>
         log.Markers.Count > 0 && log.Observations is [(CardNotation.Preconditions, var first), ..] ? first.State : null;

@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using System.Collections.Specialized;
 using System.Globalization;
-using System.Runtime.CompilerServices;
 using EtcsSpecs.Evidence;
 using EtcsSpecs.Files;
 using EtcsSpecs.Ports;
@@ -153,7 +152,8 @@ internal sealed class FeatureRunner : IDisposable
                 Wait(Take(runner, step));
                 if (settings.Rehearsal)
                 {
-                    SetStatus(runner.ScenarioContext, ScenarioExecutionStatus.OK);
+                    // Reqnroll skips what follows a bad step, and a rehearsal is to find every mistake at once.
+                    Conclusion.SetStatus(runner.ScenarioContext, ScenarioExecutionStatus.OK);
                 }
             }
         }
@@ -178,7 +178,7 @@ internal sealed class FeatureRunner : IDisposable
     }
 
     // As in generated code, a step that starts with * continues the kind of step before it.
-    private static Task Take(ITestRunner runner, PlannedStep step)
+    internal static Task Take(ITestRunner runner, PlannedStep step)
     {
         var (text, document, keyword) = (step.Filled.Text, step.Filled.Argument?.DocString?.Content, step.Written.Keyword);
         var table = step.Table();
@@ -204,10 +204,6 @@ internal sealed class FeatureRunner : IDisposable
             tags,
             file);
     }
-
-    // Reqnroll skips what follows a bad step, and a rehearsal is to find every mistake at once.
-    [UnsafeAccessor(UnsafeAccessorKind.Method, Name = "set_ScenarioExecutionStatus")]
-    private static extern void SetStatus(ScenarioContext scenario, ScenarioExecutionStatus status);
 
     // Each job has a thread of its own, and the bench is synchronous.
     private static void Wait(Task task) => task.GetAwaiter().GetResult();

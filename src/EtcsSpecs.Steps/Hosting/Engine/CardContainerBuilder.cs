@@ -46,6 +46,11 @@ internal class CardContainerBuilder(RunSettings settings, Workspace? workspace, 
     public override IObjectContainer CreateTestThreadContainer(IObjectContainer globalContainer)
     {
         var container = base.CreateTestThreadContainer(globalContainer);
+        if (globalContainer.Resolve<IAsyncBindingInvoker>() is not Invoker and var plugins)
+        {
+            container.RegisterInstanceAs<IAsyncBindingInvoker>(new Invoker(settings, plugins));
+        }
+
         container.Resolve<ITestThreadExecutionEventPublisher>().AddListener(container.Resolve<StepWatcher>());
         return container;
     }

@@ -11,7 +11,11 @@ namespace EtcsSpecs.Steps.Hosting.Engine;
 /// <summary>
 /// Calls bindings by reflection, which spares compiling an expression tree for each; in a rehearsal it only notes them.
 /// </summary>
-internal sealed class Invoker(RunSettings settings) : IAsyncBindingInvoker
+/// <param name="settings">The settings of the run.</param>
+/// <param name="plugins">
+/// The invoker that a plugin has put in the place of this one. It may swallow exceptions, so it gets no built-in binding.
+/// </param>
+internal sealed class Invoker(RunSettings settings, IAsyncBindingInvoker? plugins = null) : IAsyncBindingInvoker
 {
     public async Task<object?> InvokeBindingAsync(
         IBinding binding,
@@ -20,6 +24,11 @@ internal sealed class Invoker(RunSettings settings) : IAsyncBindingInvoker
         ITestTracer testTracer,
         DurationHolder durationHolder)
     {
+        if (plugins is not null && !binding.Method.IsBuiltIn())
+        {
+            return await plugins.InvokeBindingAsync(binding, contextManager, arguments, testTracer, durationHolder);
+        }
+
         var method = ((RuntimeBindingMethod)binding.Method).MethodInfo;
         if (settings.Rehearsal && binding is not IStepArgumentTransformationBinding)
         {
