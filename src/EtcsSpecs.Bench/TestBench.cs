@@ -44,6 +44,9 @@ internal sealed class TestBench
 
     public RailwayWatch Watch { get; }
 
+    /// <summary>Where metal in any track raises the alarm of a balise antenna above it (3.15.7.1).</summary>
+    public List<Stretch> MetalMasses { get; } = [];
+
     public IReadOnlyList<Train> Trains => trains;
 
     /// <summary>

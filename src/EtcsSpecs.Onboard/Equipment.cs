@@ -90,8 +90,12 @@ internal sealed class Equipment
 
         var filter = new InformationFilter(Vehicle, State, Mission, Levels, Stops, Track.Tsrs, Trip);
         Evaluator = new(filter, Levels, Handover, Linking, Authorities, Recorder);
-        Radio = new(Vehicle, State, Position, Terminals, Sessions, Evaluator, Messages, Recorder);
+        var calls = new IncomingCalls(State, Terminals, Sessions, Orders, Recorder);
+        Radio = new(Vehicle, State, Position, Terminals, Sessions, calls, Evaluator, Messages, Recorder);
         Covers = new(Vehicle);
+        MetalMasses = new(Vehicle, State, Position, revision);
+        Geography = new(Vehicle, State, Position);
+        ConditionOutputs = new(State, Position, Track);
         BaliseErrors = new(Vehicle, State, Occurrences, shortening, Sessions, Messages, Recorder);
         LinkingSupervision = new(Vehicle, State, Position, Linking, BaliseErrors, Occurrences);
         Groups = new(Vehicle, State, Position, National, Versions, Covers, Track, filter, Evaluator);
@@ -101,30 +105,30 @@ internal sealed class Equipment
         var modeSituation = new ModeSituation(
             Vehicle, State, Occurrences, Mission, Position, Authority, Track, Profile, Override, Shunting, StaffResponsible);
         Modes = new(modeSituation, Stored);
+        TrainDataChange = new(Vehicle, Mission, Position, Track, shortening, Levels, Handover, Reports, Integrity, Recorder);
+        VehicleData = new(Vehicle, State, Mission, TrainDataChange, Levels, Handover, acknowledgements, Messages);
         Runaway = new(Vehicle, State, National, acknowledgements);
         Backwards = new(Vehicle, State, National, Reversing, acknowledgements);
         Brakes = new(
             Vehicle, State, Supervision, Runaway, Backwards, BaliseErrors, Contact, ModeAcknowledgement, LevelAcknowledgement,
-            Texts);
+            Texts, VehicleData);
 
         var offers = new DriverOffers(
             Vehicle, State, Mission, National, acknowledgements, StartOfMission, Start, Shunting, Trip, Stops, Sessions, Orders,
-            TrackAheadFree);
+            TrackAheadFree, Geography, VehicleData);
         var symbolArea = new SymbolArea(State, Brakes, Override, Sessions, Track.Adhesion, Reversing, Crossings, TrackAheadFree);
         var textArea = new TextArea(Vehicle, State, Position, Track, Messages, Texts, Trip, Stops, Runaway, Backwards);
         ConditionArea = new(Vehicle, State, Position, Track.Conditions, Supervision);
         var planningArea = new PlanningArea(State, Position, Supervision);
         Display = new(
             Vehicle, State, Supervision, Lssma, Levels, acknowledgements, offers, symbolArea, textArea, ConditionArea,
-            planningArea);
-        var trainDataChange = new TrainDataChange(
-            Vehicle, Mission, Position, Track, shortening, Levels, Handover, Reports, Integrity, Recorder);
+            planningArea, new(Vehicle, State, Position, Track.Equipment), Geography);
         var dataEntry = new DataEntry(
-            State, Mission, StartOfMission, Levels, trainDataChange, Terminals, Orders, Reports, StaffResponsible,
+            State, Mission, StartOfMission, Levels, TrainDataChange, Terminals, Orders, Reports, StaffResponsible,
             Track.Adhesion, Recorder);
         Driver = new(
             Occurrences, offers, acknowledgements, dataEntry, Start, Override, Shunting, Integrity, TrackAheadFree, Display,
-            ConditionArea, Messages, Recorder);
+            ConditionArea, Geography, Messages, Recorder);
         StateRecording = new(Vehicle, State, Recorder);
         DisplayRecording = new(textArea, Recorder);
         Wiring.Connect(this);
@@ -235,6 +239,16 @@ internal sealed class Equipment
     public RadioReception Radio { get; }
 
     public VirtualBaliseCovers Covers { get; }
+
+    public MetalMasses MetalMasses { get; }
+
+    public GeographicalPosition Geography { get; }
+
+    public TrackConditionOutputs ConditionOutputs { get; }
+
+    public TrainDataChange TrainDataChange { get; }
+
+    public TrainDataFromVehicle VehicleData { get; }
 
     public BaliseErrors BaliseErrors { get; }
 

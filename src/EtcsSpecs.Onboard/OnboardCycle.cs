@@ -17,6 +17,7 @@ internal sealed class OnboardCycle(Equipment equipment)
         {
             Receive(input);
             FollowTheTrain();
+            equipment.MetalMasses.Update(input.BaliseAlarm);
         }
 
         equipment.Modes.Update();
@@ -31,7 +32,10 @@ internal sealed class OnboardCycle(Equipment equipment)
         var dmi = equipment.Display.Update();
         equipment.DisplayRecording.Record(dmi);
         equipment.Occurrences.Clear();
-        return new(dmi, equipment.Brakes.Current, equipment.Terminals.TakeRequests(), equipment.Recorder.Take());
+        return new(dmi, equipment.Brakes.Current, equipment.Terminals.TakeRequests(), equipment.Recorder.Take())
+        {
+            TrackConditions = equipment.ConditionOutputs.Current(),
+        };
     }
 
     private bool IsWorking => equipment.State.Mode is not (Mode.NP or Mode.SF or Mode.IS);
@@ -53,6 +57,11 @@ internal sealed class OnboardCycle(Equipment equipment)
         {
             equipment.Radio.Receive(input.Radio[i]);
         }
+
+        if (input.ExternalTrainData is { } change)
+        {
+            equipment.VehicleData.Receive(change);
+        }
     }
 
     // A.3.5.2: what a message says takes precedence over what a location further on would bring about.
@@ -73,6 +82,7 @@ internal sealed class OnboardCycle(Equipment equipment)
         equipment.Profile.Update();
         equipment.Track.Conditions.Update();
         equipment.Track.Adhesion.Update();
+        equipment.Geography.Update();
     }
 
     private void ActInTheMode()
@@ -87,6 +97,7 @@ internal sealed class OnboardCycle(Equipment equipment)
         equipment.Texts.Update();
         equipment.Runaway.Update();
         equipment.Backwards.Update();
+        equipment.VehicleData.Update();
         equipment.Integrity.Update();
         equipment.Fault.Update();
     }

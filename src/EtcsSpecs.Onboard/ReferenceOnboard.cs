@@ -19,6 +19,7 @@ public sealed class ReferenceOnboard : IOnboard, ITellsHiddenLimits
         HasJru: true)
     {
         HasAntennaForEachCab = true,
+        Extensions = Enum.GetValues<PortExtensions>().Aggregate((all, each) => all | each),
     };
 
     IReadOnlyList<JruField>? ITellsHiddenLimits.SupervisedLimits =>

@@ -1,6 +1,7 @@
 using EtcsSpecs.Language;
 using EtcsSpecs.Onboard.Acceptance;
 using EtcsSpecs.Onboard.Modes;
+using EtcsSpecs.Onboard.Positioning;
 using EtcsSpecs.Onboard.Radio;
 using EtcsSpecs.Onboard.Storage;
 using EtcsSpecs.Ports;
@@ -35,6 +36,7 @@ internal static class Wiring
         users[InformationKind.StaticSpeeds] = e.Track.ReplaceStaticSpeeds;
         users[InformationKind.Gradients] = e.Track.ReplaceGradients;
         users[InformationKind.AxleLoadSpeeds] = e.Track.ReplaceAxleLoadSpeeds;
+        users[InformationKind.PermittedBrakingDistance] = e.Track.ReplacePermittedBraking;
         users[InformationKind.TsrRevocation] = e.Track.Tsrs.Revoke;
         users[InformationKind.TemporarySpeedRestriction] = e.Track.Tsrs.Add;
         users[InformationKind.TsrInhibition] = order => e.Track.Tsrs.InhibitedBy = order.Source.Rbc;
@@ -42,6 +44,9 @@ internal static class Wiring
         users[InformationKind.RouteSuitability] = e.Track.Suitability.Replace;
         users[InformationKind.AdhesionFactor] = e.Track.Adhesion.Replace;
         users[InformationKind.TrackConditions] = e.Track.Conditions.Replace;
+        users[InformationKind.TrackEquipment] = e.Track.Equipment.Replace;
+        users[InformationKind.BigMetalMasses] = e.MetalMasses.Replace;
+        users[InformationKind.GeographicalPosition] = e.Geography.Receive;
         users[InformationKind.LevelCrossing] = e.Track.Crossings.Replace;
         users[InformationKind.ReversingArea] = e.Reversing.SetArea;
         users[InformationKind.ReversingSupervision] = e.Reversing.SetSupervision;
@@ -88,6 +93,7 @@ internal static class Wiring
         keepers[StoredData.Gradients] = new(track.Gradients.Delete, track.Gradients.DeleteBeyond);
         keepers[StoredData.StaticSpeeds] = new(track.StaticSpeeds.Delete, track.StaticSpeeds.DeleteBeyond);
         keepers[StoredData.AxleLoadSpeeds] = new(track.AxleLoadSpeeds.Delete, track.AxleLoadSpeeds.DeleteBeyond);
+        keepers[StoredData.PermittedBrakingDistance] = new(track.PermittedBraking.Delete, track.PermittedBraking.DeleteBeyond);
         keepers[StoredData.LevelTransitionOrder] = new(e.Levels.DeleteOrder);
         keepers[StoredData.StopShuntingOnDeskOpening] = new(() => e.Shunting.StopOnDeskOpening = false);
         keepers[StoredData.ShuntingBalises] = new(e.Shunting.DeleteBalises);
@@ -102,10 +108,14 @@ internal static class Wiring
         keepers[StoredData.AdhesionFromTrackside] = new(track.Adhesion.Reduced.Delete);
         keepers[StoredData.AdhesionFromDriver] = new(() => track.Adhesion.Select(slippery: false));
         keepers[StoredData.Texts] = new(e.Texts.Delete, e.Texts.DeleteBeyond);
+        keepers[StoredData.GeographicalPosition] = new(e.Geography.Delete);
         keepers[StoredData.ModeProfile] = new(e.Profile.Delete, e.Profile.DeleteBeyond);
         keepers[StoredData.RbcTransitionOrder] = new(e.Handover.DeleteOrder, e.Handover.DeleteOrderBeyond);
-        keepers[StoredData.TrackConditions] = new(track.Conditions.DeleteOrders, track.Conditions.Profile.DeleteBeyond);
+        keepers[StoredData.TrackConditions] = new(
+            track.Conditions.DeleteOrders + (Action)track.Equipment.Delete,
+            track.Conditions.Profile.DeleteBeyond + (Action<Location>)track.Equipment.DeleteBeyond);
         keepers[StoredData.TrackAdvice] = new(track.Conditions.DeleteAdvice, track.Conditions.Profile.DeleteBeyond);
+        keepers[StoredData.BigMetalMasses] = new(e.MetalMasses.Profile.Delete, e.MetalMasses.Profile.DeleteBeyond);
         keepers[StoredData.UnconditionalStops] = new(() => e.Stops.Delete(unconditional: true));
         keepers[StoredData.ConditionalStops] = new(() => e.Stops.Delete(unconditional: false));
         keepers[StoredData.TrainPosition] = new(Invalidate: e.Position.Invalidate);
@@ -133,6 +143,8 @@ internal static class Wiring
         e.Track.Conditions.Left += e.ConditionArea.OnLeft;
         e.Groups.Passed += e.StopOrders.OnGroupPassed;
         e.Groups.BecameLrbg += e.ReportTriggers.OnNewLrbg;
+        e.Groups.Located += e.Geography.OnGroupRead;
+        e.TrainDataChange.EnteredByDriver += e.VehicleData.OnEnteredByDriver;
 
         e.Levels.Changed += e.Stored.OnLevelChanged;
         e.Levels.Changed += e.Contact.OnLevelChanged;
@@ -166,6 +178,7 @@ internal static class Wiring
             OnPowerOff(e.Balises.Discard),
             OnPowerOff(() => e.ConditionArea.ShowsTunnelStoppingArea = false),
             OnPowerOff(e.Contact.Reset),
+            OnPowerOff(() => e.Geography.IsRequested = false),
             OnPowerOff(e.Messages.Clear));
     }
 

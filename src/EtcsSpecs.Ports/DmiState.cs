@@ -54,6 +54,11 @@ public sealed record DmiState
 
     public IReadOnlyList<TrackConditionSymbol> TrackConditions { get; init; } = [];
 
+    public TractionSymbol? Traction { get; init; }
+
+    /// <summary>The track kilometre of the estimated front end, in whole metres.</summary>
+    public Distance? GeographicalPosition { get; init; }
+
     public Planning? Planning { get; init; }
 }
 
@@ -120,6 +125,9 @@ public sealed record TrackConditionSymbol(TrackCondition Condition, bool Announc
     /// <summary>The order after the area: raise the pantograph, end of the neutral section, or open the air intake.</summary>
     public bool Ended { get; init; }
 }
+
+/// <summary>A change of traction system to M_VOLTAGE, announced ahead or made (5.18.10).</summary>
+public sealed record TractionSymbol(int Voltage, bool Announced);
 
 /// <summary>Numbered as M_TRACKCOND.</summary>
 public enum TrackCondition

@@ -53,4 +53,7 @@ public enum DmiButton
 
     /// <summary>Shows or hides the next tunnel stopping area (5.18.8.2).</summary>
     ToggleTunnelStoppingArea = 1 << 16,
+
+    /// <summary>Shows or hides the geographical position, while that is known (3.6.6.1).</summary>
+    ToggleGeographicalPosition = 1 << 17,
 }

@@ -26,6 +26,8 @@ public sealed record OnboardIdentity(
 {
     /// <summary>Whether it can be installed with <see cref="OnboardConfiguration.CabBAntenna"/>.</summary>
     public bool HasAntennaForEachCab { get; init; }
+
+    public PortExtensions Extensions { get; init; }
 }
 
 /// <summary>What is fixed when the equipment is installed in a vehicle.</summary>
@@ -77,11 +79,25 @@ public readonly record struct OnboardInput(
     TrainInputs Train,
     IReadOnlyList<DriverInput> Driver,
     IReadOnlyList<BaliseReading> Balises,
-    IReadOnlyList<RadioIndication> Radio);
+    IReadOnlyList<RadioIndication> Radio)
+{
+    /// <summary>In the brake cylinder, in bar (Subset-034 2.3.2); 3.8 is full service braking. Null if it is not given.</summary>
+    public double? BrakePressure { get; init; }
+
+    /// <summary>BTM: the integrity check of the balise transmission raises its alarm (3.15.7.1).</summary>
+    public bool BaliseAlarm { get; init; }
+
+    /// <summary>TIU: Train Data that have changed since the last cycle (5.17).</summary>
+    public ExternalTrainData? ExternalTrainData { get; init; }
+}
 
 /// <summary>Everything that leaves the on-board in one cycle. The lists hold this cycle's events, and are never reused.</summary>
 public readonly record struct OnboardOutput(
     DmiState Dmi,
     TrainCommands Train,
     IReadOnlyList<RadioRequest> Radio,
-    IReadOnlyList<JruRecord> Jru);
+    IReadOnlyList<JruRecord> Jru)
+{
+    /// <summary>TIU: the track conditions that lie ahead or are in force. Like the commands, they are a state.</summary>
+    public IReadOnlyList<TrackConditionOutput> TrackConditions { get => field ?? []; init; }
+}

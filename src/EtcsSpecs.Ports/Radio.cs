@@ -25,6 +25,9 @@ public abstract record RadioIndication(int Terminal)
 
     public sealed record Connected(int Terminal) : RadioIndication(Terminal);
 
+    /// <summary>RBC NID_C/NID_RBC has set up a safe connection with a free terminal (3.5.3.10). Disconnect refuses it.</summary>
+    public sealed record Called(int Terminal, int Country, int Rbc) : RadioIndication(Terminal);
+
     public sealed record Received(int Terminal, BitString Message) : RadioIndication(Terminal);
 
     /// <summary>The set-up failed, or the connection was lost.</summary>

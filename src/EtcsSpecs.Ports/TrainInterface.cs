@@ -29,6 +29,11 @@ public readonly record struct TrainInputs
 /// <summary>The train interface outputs of Subset-034.</summary>
 public readonly record struct TrainCommands(bool ServiceBrake, bool EmergencyBrake, bool TractionCutOff);
 
+/// <summary>Train Data from another source than the driver.</summary>
+/// <param name="Data">The whole of them, as they now are.</param>
+/// <param name="NeedsValidation">Whether this kind of train has the driver validate the change (5.17.2.2 D0).</param>
+public sealed record ExternalTrainData(TrainData Data, bool NeedsValidation);
+
 public enum Cab
 {
     None,

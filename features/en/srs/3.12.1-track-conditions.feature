@@ -114,12 +114,12 @@ Feature: 3.12.1 Track conditions
       | data               | presents   |
       | D_TRACKINIT = 90 m | leaves out |
 
-  # These packets concern vehicle equipment that the model lacks. Record 255 is this on-board's own.
+  # Packet 134 announces a Euroloop, which the model lacks. Record 255 is this on-board's own.
   Scenario: A packet that is accepted but not acted on leaves a trace in the JRU
     Given the test relies on how the reference on-board keeps its own JRU records
-    And balise group "G12" sends packet 40 (D_CURRENT = 100 m; M_CURRENT = 100)
+    And balise group "G12" sends packet 134 (NID_LOOP = 1; D_LOOP = 100 m; L_LOOP = 100 m; Q_LOOPDIR = 1; Q_SSCODE = 1)
     And balise group "G12" sends packet 68 (D_TRACKCOND = 0 m; L_TRACKCOND = 100 m; M_TRACKCOND = 4)
     When the train passes balise group "G12"
-    Then the JRU records record 255 (NID_PACKET = 40)
+    Then the JRU records record 255 (NID_PACKET = 134)
     And in the whole test the JRU does not record record 255 (NID_PACKET = 68)
     And the DMI shows the track condition: radio hole

@@ -115,12 +115,12 @@ Funkcja: 3.12.1 Warunki na szlaku
       | dane               | wynik  |
       | D_TRACKINIT = 90 m | pomija |
 
-  # Te pakiety dotyczą urządzeń pojazdu, których model nie ma. Rekord 255 jest własnym zapisem tych urządzeń pokładowych.
+  # Pakiet 134 zapowiada europętlę, której model nie ma. Rekord 255 jest własnym zapisem tych urządzeń pokładowych.
   Scenariusz: Pakiet przyjęty, lecz niewykonany, zostawia ślad w JRU
     Zakładając, że próba polega na tym, jak wzorcowe urządzenia pokładowe prowadzą własne zapisy JRU
-    Oraz grupa balis "G12" nadaje pakiet 40 (D_CURRENT = 100 m; M_CURRENT = 100)
+    Oraz grupa balis "G12" nadaje pakiet 134 (NID_LOOP = 1; D_LOOP = 100 m; L_LOOP = 100 m; Q_LOOPDIR = 1; Q_SSCODE = 1)
     Oraz grupa balis "G12" nadaje pakiet 68 (D_TRACKCOND = 0 m; L_TRACKCOND = 100 m; M_TRACKCOND = 4)
     Kiedy pociąg mija grupę balis "G12"
-    Wtedy JRU zapisuje rekord 255 (NID_PACKET = 40)
+    Wtedy JRU zapisuje rekord 255 (NID_PACKET = 134)
     Oraz w całej próbie JRU nie zapisuje rekordu 255 (NID_PACKET = 68)
     Oraz DMI pokazuje warunek na szlaku: brak zasięgu radiowego

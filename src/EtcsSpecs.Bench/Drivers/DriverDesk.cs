@@ -83,7 +83,7 @@ internal sealed class DriverDesk
             {
                 DmiButton.DriverId => new DriverInput.EnterDriverId(DriverId),
                 DmiButton.Level => new DriverInput.SelectLevel(level),
-                DmiButton.TrainData => new DriverInput.EnterTrainData(train.Type.Data),
+                DmiButton.TrainData => new DriverInput.EnterTrainData(train.Data),
                 DmiButton.TrainRunningNumber => new DriverInput.EnterTrainRunningNumber(train.Number),
                 DmiButton.RbcContact => RbcContact(),
                 _ => throw new OnboardFaultException($"The DMI prompts for {window}, which is no data that a driver enters."),

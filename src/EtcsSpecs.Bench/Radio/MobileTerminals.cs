@@ -16,6 +16,14 @@ internal sealed class MobileTerminals(int engine, int count, RadioNetwork networ
 
     public bool IsConnected(RadioBlockCentre rbc) => terminals.Any(terminal => terminal.Connection?.Rbc == rbc);
 
+    /// <summary>Has an RBC call the first terminal that is registered and free. False if there is none.</summary>
+    public bool Ring(RadioBlockCentre rbc, Duration now)
+    {
+        var free = Array.Find(terminals, terminal => terminal is { Network: not null, Connection: null, Pending: null });
+        free?.Incoming = (now + network.SetUpTime, rbc);
+        return free is not null;
+    }
+
     /// <summary>Carries out what the on-board asked for in this cycle.</summary>
     public void Take(RadioRequest request, Duration now)
     {
@@ -73,6 +81,15 @@ internal sealed class MobileTerminals(int engine, int count, RadioNetwork networ
             else if (terminal.Connection is { } connection)
             {
                 Carry(i, connection, now, network.Covers(place), ref told);
+            }
+            else if (terminal.Incoming is { } call && call.Due <= now)
+            {
+                terminal.Incoming = null;
+                if (network.Covers(place) && !call.Rbc.HasFailed)
+                {
+                    terminal.Connection = call.Rbc.Call();
+                    (told ??= []).Add(new RadioIndication.Called(i, network.Country, call.Rbc.Area.Number));
+                }
             }
             else if (terminal.Pending is { } pending && pending.Due <= now && Answer(i, pending.Request, place) is { } answer)
             {
@@ -137,6 +154,8 @@ internal sealed class MobileTerminals(int engine, int count, RadioNetwork networ
 
         public (Duration Due, RadioRequest Request)? Pending { get; set; }
 
+        public (Duration Due, RadioBlockCentre Rbc)? Incoming { get; set; }
+
         public RbcConnection? Connection { get; set; }
 
         public Queue<(Duration Due, BitString Bits)> ToTrack { get; } = new();
@@ -152,7 +171,7 @@ internal sealed class MobileTerminals(int engine, int count, RadioNetwork networ
             }
 
             Connection?.Close();
-            Connection = null;
+            (Connection, Incoming) = (null, null);
             ToTrain.Clear();
             if (Pending?.Request is RadioRequest.Connect)
             {

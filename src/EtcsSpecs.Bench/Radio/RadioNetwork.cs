@@ -33,6 +33,8 @@ internal sealed class RadioNetwork
     /// <summary>Without a network, an attempt still takes its time to fail.</summary>
     internal Duration SetUpTime => coverage?.SetUpTime ?? Duration.FromSeconds(2);
 
+    internal int Country => railway.Line.Country;
+
     internal SystemVersion Version => railway.Line.Version;
 
     public void LoseNext(int message) => Loses = id =>

@@ -1,6 +1,8 @@
 using EtcsSpecs.Bench.Drivers;
 using EtcsSpecs.Bench.Radio;
 using EtcsSpecs.Bench.Recording;
+using EtcsSpecs.Evidence;
+using EtcsSpecs.Files;
 using EtcsSpecs.Language;
 using EtcsSpecs.Ports;
 using EtcsSpecs.Rules;
@@ -21,6 +23,7 @@ internal sealed class Train
     private TrainInputs controls;
     private bool hasMovedUnpowered = true;
     private Distance? towedTo;
+    private ExternalTrainData? changedData;
     private int pointMoves;
 
     internal Train(
@@ -142,12 +145,46 @@ internal sealed class Train
         set => odometer.HasFailed = value;
     }
 
+    /// <summary>The Train Data that the driver would enter: those of the type, until the vehicle reports others.</summary>
+    public TrainData Data { get => field ?? Type.Data; private set; }
+
+    /// <summary>Whether the on-board is given the brake pressure.</summary>
+    public bool ReportsBrakePressure { get; set; }
+
     public bool IsAtStandstill => vehicle.Motion == Motion.Standstill;
 
     /// <summary>Every request to register or to connect that the on-board has made.</summary>
     public IReadOnlyList<(Duration Time, RadioRequest Request)> RadioRequests => terminals.Requests;
 
     public bool IsConnectedTo(Trackside.Rbc.RadioBlockCentre rbc) => terminals.IsConnected(rbc);
+
+    /// <summary>From now on the service brake command has no effect, as the brake pressure shows.</summary>
+    public void FailServiceBrake() => (vehicle.IgnoresServiceBrakeCommand, ReportsBrakePressure) = (true, true);
+
+    /// <summary>Gives the on-board new Train Data in the next cycle. The vehicle itself stays as it is.</summary>
+    public void Report(ExternalTrainData change)
+    {
+        (changedData, Data) = (change, change.Data);
+        bench.Cycle();
+    }
+
+    /// <summary>3.5.3.12: an RBC can call only an on-board that it already knows.</summary>
+    public void BeCalledBy(Trackside.Rbc.RadioBlockCentre rbc)
+    {
+        if (!Recorder.Exchanges.Any(exchange => exchange.To == rbc.Id && exchange.Kind == ExchangeKind.RadioToTrack))
+        {
+            throw new NotReachedException(
+                new Bilingual($"RBC {rbc.Id} nie zna jeszcze tego pociągu", $"RBC {rbc.Id} does not know this train yet"));
+        }
+
+        if (!terminals.Ring(rbc, bench.Now))
+        {
+            throw new NotReachedException(
+                new Bilingual("żaden radiotelefon nie jest wolny i zarejestrowany", "no radio is free and registered"));
+        }
+
+        bench.RunFor(bench.Network.SetUpTime + bench.Network.Delay + TestBench.CycleTime);
+    }
 
     /// <summary>Has the train towed from standstill until its front is at a kilometrage.</summary>
     internal void TowTo(Distance front) => towedTo = vehicle.CabAAt + (front - Front);
@@ -158,7 +195,7 @@ internal sealed class Train
         var frontWas = Front;
         var sense = RunningDirection == vehicle.Facing ? 1 : -1;
         var run = towedTo is { } place
-            ? vehicle.Tow(place, TestBench.CycleTime)
+            ? vehicle.Tow(place, Commands, TestBench.CycleTime)
             : vehicle.Move(Driver.Demand(odometer.Speed), sense, Shp.Join(Commands), TestBench.CycleTime);
         towedTo = IsAtStandstill ? null : towedTo;
         hasMovedUnpowered |= run != Distance.Zero && !controls.Powered;
@@ -169,7 +206,13 @@ internal sealed class Train
         bench.Railway.Detect(Number, Way, vehicle.Stretch);
 
         var radio = terminals.Cycle(now, Front, controls.Powered);
-        var input = new OnboardInput(now, odometer.Measure(run), controls, Desk.TakeInputs(now), balises, radio);
+        var input = new OnboardInput(now, odometer.Measure(run), controls, Desk.TakeInputs(now), balises, radio)
+        {
+            BrakePressure = ReportsBrakePressure ? vehicle.BrakePressure : null,
+            BaliseAlarm = bench.MetalMasses.Count > 0 && bench.MetalMasses.Exists(mass => mass.Contains(Antenna)),
+            ExternalTrainData = changedData,
+        };
+        changedData = null;
         var output = onboard.Cycle(input);
         (Dmi, Commands) = (output.Dmi, output.Train);
         for (var i = 0; i < output.Radio.Count; i++)

@@ -11,6 +11,7 @@ internal sealed class Vehicle(TrainType type, Line line, Distance cabAAt, Direct
     private const double GravityPerMille = 9.81 / 1000 / 1.05;
 
     private const double RunningResistance = 0.015;
+    private const double FullServiceBar = 3.8;
     private const double TowingSpeed = 5;
     private const double TowingRate = 0.5;
 
@@ -42,6 +43,13 @@ internal sealed class Vehicle(TrainType type, Line line, Distance cabAAt, Direct
 
     /// <summary>The rate of change of <see cref="Speed"/> over the last move.</summary>
     public Acceleration Acceleration { get; private set; }
+
+    /// <summary>Whether the on-board's command no longer applies the service brake. The driver still can.</summary>
+    public bool IgnoresServiceBrakeCommand { get; set; }
+
+    /// <summary>In the brake cylinder, in the range and the steps of Subset-034 2.3.2.1.</summary>
+    public double BrakePressure =>
+        Math.Min(6, Math.Round(FullServiceBar * brakeForce / type.ServiceBrake.MetresPerSecondSquared, 1));
 
     public Motion Motion => velocity switch
     {
@@ -77,8 +85,9 @@ internal sealed class Vehicle(TrainType type, Line line, Distance cabAAt, Direct
     }
 
     /// <summary>Moves the train towards a place at shunting pace, as an engine would that overcomes its brakes.</summary>
-    public Distance Tow(Distance cabATo, Duration time)
+    public Distance Tow(Distance cabATo, TrainCommands commands, Duration time)
     {
+        BuildUpBrakes(brakeForce, commands, time.Seconds);
         var (seconds, left) = (time.Seconds, facing.Between(CabAAt, cabATo).Metres);
         var before = Math.Abs(velocity);
         var speed = Math.Min(Math.Min(TowingSpeed, before + (TowingRate * seconds)), Math.Sqrt(2 * TowingRate * Math.Abs(left)));
@@ -95,7 +104,9 @@ internal sealed class Vehicle(TrainType type, Line line, Distance cabAAt, Direct
     {
         var service = type.ServiceBrake.MetresPerSecondSquared;
         var emergency = type.EmergencyBrake.MetresPerSecondSquared;
-        var demand = commands.EmergencyBrake ? emergency : commands.ServiceBrake ? service : Math.Clamp(driverDemand, 0, service);
+        var demand = commands.EmergencyBrake ? emergency
+            : commands.ServiceBrake && !IgnoresServiceBrakeCommand ? service
+            : Math.Clamp(driverDemand, 0, service);
         var mostChange = (commands.EmergencyBrake ? emergency : service) * seconds / type.BrakeBuildUp.Seconds;
         brakeForce += Math.Clamp(demand - brakeForce, -mostChange, mostChange);
     }

@@ -47,6 +47,10 @@ internal static class OutputTable
             d => OrNull(d.TrackConditions), (d, v) => d with { TrackConditions = v ?? [] },
             symbols => symbols?.Select(symbol => symbol with { Condition = Next(symbol.Condition) }).ToList()),
 
+        Shown<TractionSymbol>(nameof(DmiState.Traction), OfState, d => d.Traction, (d, v) => d with { Traction = v },
+            symbol => symbol is null ? null : symbol with { Voltage = symbol.Voltage ^ 1 }),
+        Shown(nameof(DmiState.GeographicalPosition), OfState,
+            d => d.GeographicalPosition, (d, v) => d with { GeographicalPosition = v }, kilometre => kilometre + DistanceStep),
         Shown<IReadOnlyList<DmiText>>(nameof(DmiState.Texts), OfFlag, d => OrNull(d.Texts), (d, v) => d with { Texts = v ?? [] },
             texts => texts ?? [new(default, null, SystemText.TracksideMalfunction, true, false)]),
         OfTexts(nameof(DmiText.Since), text => text with { Since = text.Since + Duration.FromSeconds(60) }),
@@ -90,6 +94,14 @@ internal static class OutputTable
         Command(nameof(TrainCommands.ServiceBrake), c => c.ServiceBrake, (c, v) => c with { ServiceBrake = v }),
         Command(nameof(TrainCommands.EmergencyBrake), c => c.EmergencyBrake, (c, v) => c with { EmergencyBrake = v }),
         Command(nameof(TrainCommands.TractionCutOff), c => c.TractionCutOff, (c, v) => c with { TractionCutOff = v }),
+        Conditions(null, OfState, c => c with { Function = Next(c.Function) }),
+        Conditions(nameof(TrackConditionOutput.ToStart), [Off], c => c with { ToStart = c.ToStart + DistanceStep }),
+        Conditions(nameof(TrackConditionOutput.ToEnd), [Off], c => c with { ToEnd = c.ToEnd + DistanceStep }),
+        Conditions(nameof(TrackConditionOutput.Voltage), [Off], c => c with { Voltage = c.Voltage ^ 1 }),
+        Conditions(nameof(TrackConditionOutput.TractionCountry), [Off], c => c with { TractionCountry = c.TractionCountry ^ 1 }),
+        Conditions(nameof(TrackConditionOutput.Current), [Off], c => c with { Current = c.Current ^ 1 }),
+        Conditions(nameof(TrackConditionOutput.PlatformHeight), [Off], c => c with { PlatformHeight = c.PlatformHeight ^ 1 }),
+        Conditions(nameof(TrackConditionOutput.PlatformSide), [Off], c => c with { PlatformSide = (c.PlatformSide + 1) % 3 }),
     ];
 
     private static PortOutput[] Radio =>

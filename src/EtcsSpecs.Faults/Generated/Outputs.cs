@@ -49,6 +49,17 @@ internal static class Outputs
                 ? output with { Train = set(output.Train, value) }
                 : output);
 
+    /// <summary>The track conditions on the train interface: the list as a whole, or a member of each.</summary>
+    public static PortOutput Conditions(string? member, Flaw[] flaws, Func<TrackConditionOutput, TrackConditionOutput> step) =>
+        Value<IReadOnlyList<TrackConditionOutput>>(
+            "train",
+            nameof(OnboardOutput.TrackConditions) + (member is null ? "" : $".{member}"),
+            flaws,
+            conditions => conditions?.Select(step).ToList(),
+            (output, _, edit) => Changes(output.TrackConditions is [] ? null : output.TrackConditions, edit, out var value)
+                ? output with { TrackConditions = value ?? [] }
+                : output);
+
     public static PortOutput Request<T>()
         where T : RadioRequest => Events("radio", typeof(T).Name, Requests, (request, _) => request is T);
 

@@ -35,7 +35,7 @@ internal sealed record Habits(string Name, string Description)
     /// <summary>Whether the kinds of record of one cycle, and the requests to different terminals, come in reverse.</summary>
     public bool Reorders { get; init; }
 
-    /// <summary>Whether Train Data and the running number are only offered, with no prompt for them.</summary>
+    /// <summary>Whether Start of Mission only offers to take Train Data and the running number, with no prompt.</summary>
     public bool OnlyOffersData { get; init; }
 
     /// <summary>How long the driver takes before each action whose time the card leaves free.</summary>

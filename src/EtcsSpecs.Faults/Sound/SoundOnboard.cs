@@ -25,11 +25,11 @@ internal sealed class SoundOnboard(IOnboard inner, Habits habits) : IOnboard, ID
     {
         private readonly Delay<OnboardInput> inputs = new(habits.Inputs);
         private readonly Delay<DmiState> dmi = new(habits.Dmi, habits.Wanders ? 7 : 0);
-        private readonly Delay<TrainCommands> brakes = new(habits.Brakes, habits.Wanders ? 5 : 0);
+        private readonly Delay<OnboardOutput> trainInterface = new(habits.Brakes, habits.Wanders ? 5 : 0);
         private readonly Delay<IReadOnlyList<RadioRequest>> radio = new(habits.Radio, habits.Wanders ? 11 : 0);
         private readonly Delay<IReadOnlyList<JruRecord>> jru = new(habits.Jru, habits.Wanders ? 3 : 0);
         private DmiState shown = DmiState.Blank;
-        private TrainCommands commands = new() { EmergencyBrake = true };
+        private OnboardOutput toTrain = new() { Train = new() { EmergencyBrake = true } };
         private Duration lastBraked;
 
         public OnboardInput Take(OnboardInput input)
@@ -46,8 +46,8 @@ internal sealed class SoundOnboard(IOnboard inner, Habits habits) : IOnboard, ID
 
         public OnboardOutput Give(OnboardOutput output, Duration now)
         {
-            commands = brakes.Pass(now, output.Train) is [.., var latest] ? latest : commands;
-            lastBraked = commands.ServiceBrake || commands.EmergencyBrake ? now : lastBraked;
+            toTrain = trainInterface.Pass(now, output) is [.., var latest] ? latest : toTrain;
+            lastBraked = toTrain.Train.ServiceBrake || toTrain.Train.EmergencyBrake ? now : lastBraked;
 
             // A sound that starts is an event: it is neither repeated with a held picture nor lost with a skipped one.
             var pictures = dmi.Pass(now, output.Dmi);
@@ -57,9 +57,12 @@ internal sealed class SoundOnboard(IOnboard inner, Habits habits) : IOnboard, ID
             var (requests, records) = (Joined(radio.Pass(now, output.Radio)), Joined(jru.Pass(now, output.Jru)));
             return new(
                 Mannered(sounds == shown.Sounds ? shown : shown with { Sounds = sounds }, now),
-                commands,
+                toTrain.Train,
                 habits.Reorders ? [.. requests.OrderByDescending(request => request.Terminal)] : requests,
-                habits.Reorders ? Reordered(records) : records);
+                habits.Reorders ? Reordered(records) : records)
+            {
+                TrackConditions = toTrain.TrackConditions,
+            };
         }
 
         private static IReadOnlyList<T> Joined<T>(List<IReadOnlyList<T>> lists) =>
@@ -84,7 +87,8 @@ internal sealed class SoundOnboard(IOnboard inner, Habits habits) : IOnboard, ID
                 && (now - Duration.Max(text.Since, lastBraked)).Seconds >= habits.ErrorTexts;
 
             state = state.Texts.Any(HasGone) ? state with { Texts = [.. state.Texts.Where(text => !HasGone(text))] } : state;
-            return habits.OnlyOffersData && state.Prompt is (DmiButton.TrainData or DmiButton.TrainRunningNumber)
+            return habits.OnlyOffersData
+                && state is { Mode: Mode.SB, Prompt: DmiButton.TrainData or DmiButton.TrainRunningNumber }
                 ? state with { Prompt = DmiButton.None }
                 : state;
         }

@@ -23,6 +23,9 @@ internal sealed record Source(Waypoint Reference, Duration Time, IReadOnlyList<P
 
     public int Country => Group?.Country ?? 0;
 
+    /// <summary>The nominal direction of a balise group, if it is known.</summary>
+    public Heading? Nominal { get; init; }
+
     /// <summary>Null for a balise group.</summary>
     public RbcSession? Rbc { get; init; }
 

@@ -11,6 +11,7 @@ internal enum InformationKind
     NationalValues,
     RadioNetwork,
     SessionManagement,
+    SessionInitiation,
     Linking,
     InfillReference,
     StaticSpeeds,

@@ -76,7 +76,7 @@ internal static class InformationKinds
     public static bool NeedsLrbg(InformationKind kind) => kind
         is InformationKind.Linking or InformationKind.StaticSpeeds or InformationKind.Gradients or InformationKind.AxleLoadSpeeds
         or InformationKind.PermittedBrakingDistance or InformationKind.TemporarySpeedRestriction
-        or InformationKind.RouteSuitability
+        or InformationKind.RouteSuitability or InformationKind.TrackEquipment
         or InformationKind.AdhesionFactor or InformationKind.TrackConditions or InformationKind.LevelCrossing
         or InformationKind.ReversingArea or InformationKind.MovementAuthority or InformationKind.CooperativeShortening
         or InformationKind.ConditionalStop or InformationKind.CoordinateSystem;

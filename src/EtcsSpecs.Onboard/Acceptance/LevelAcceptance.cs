@@ -61,6 +61,7 @@ internal static class LevelAcceptance
         [InformationKind.NationalValues] = [R2, R2, R2, A, A],
         [InformationKind.RadioNetwork] = [A, A, A, A, A],
         [InformationKind.SessionManagement] = [A, A, A, A, A],
+        [InformationKind.SessionInitiation] = [R, R, R, A, A],
         [InformationKind.Linking] = [R2, R2, R2, A3, A3],
         [InformationKind.StaticSpeeds] = [R2, R2, R2, A3, A3],
         [InformationKind.Gradients] = [R2, R2, R2, A3, A3],

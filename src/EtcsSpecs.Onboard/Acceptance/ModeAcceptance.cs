@@ -19,6 +19,7 @@ internal static class ModeAcceptance
         [InformationKind.NationalValues] = [A2, A, A, A, A, A, A, A, A, A, A, A1, A, A],
         [InformationKind.RadioNetwork] = [A2, A, A, A, A, A, A, A, A, A, A, A1, A, A],
         [InformationKind.SessionManagement] = [A, A3, A3, A, A, A, A, A, A, A, A, A1, A, A],
+        [InformationKind.SessionInitiation] = [A, R, R, A, A, A, A, A, A, R, A, A, R, A],
         [InformationKind.Linking] = [A2_4, R, R, A, A, A, A, R, A, A, R, A1, A, R],
         [InformationKind.InfillReference] = [R, R, R, A, A, R, R, R, R, R, R, R, R, R],
         [InformationKind.StaticSpeeds] = [A2_4, R, R, A, A, A, A, R, R, A, R, A1, A, R],

@@ -30,6 +30,9 @@ internal sealed class TransitionBuffer
         return released;
     }
 
+    public bool HoldsFromRbc(InformationKind kind) =>
+        sets.SelectMany(set => set).Any(information => information.Kind == kind && information.Source.Rbc is not null);
+
     /// <summary>3.18.3.7 b.</summary>
     public void DeleteFromRbc() => sets.RemoveAll(set => set[0].Source.Rbc is not null);
 

@@ -17,6 +17,9 @@ internal sealed class GroupMessages(
 
     public event Action? BecameLrbg;
 
+    /// <summary>A group with its place, before its packets are used.</summary>
+    public event Action<Source>? Located;
+
     public void Accept(BaliseGroup group, TelegramHeader header, Link? link)
     {
         var nominal = group.Nominal ?? link?.NominalFor(vehicle.Orientation);
@@ -41,6 +44,7 @@ internal sealed class GroupMessages(
         var source = new Source(position.WaypointAt(group.Reference.Odometer, heading), group.Time, [])
         {
             Group = header.Group,
+            Nominal = nominal,
             Repositions = link?.IsUnknown == true,
             ExtraDoubt = header.Linked ? null : national.Current.Q_NVLOCACC + group.Reference.Accuracy - position.Doubt,
         };
@@ -48,6 +52,8 @@ internal sealed class GroupMessages(
         {
             track.Tsrs.ReferToUnlinkedGroup(extraDoubt);
         }
+
+        Located?.Invoke(source);
 
         // 3.6.3.1.3.1, 3.6.3.1.4
         var hasDirection = nominal is not null && position.Status != DataStatus.Unknown;

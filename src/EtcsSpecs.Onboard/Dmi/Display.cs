@@ -2,6 +2,7 @@ using EtcsSpecs.Language;
 using EtcsSpecs.Onboard.Levels;
 using EtcsSpecs.Onboard.Modes;
 using EtcsSpecs.Onboard.Monitoring;
+using EtcsSpecs.Onboard.Positioning;
 using EtcsSpecs.Onboard.Supervision;
 using EtcsSpecs.Onboard.TrackDescription;
 using EtcsSpecs.Onboard.TrainInterface;
@@ -13,7 +14,7 @@ namespace EtcsSpecs.Onboard.Dmi;
 internal sealed class Display(
     Vehicle vehicle, OperatingState state, SpeedSupervision supervision, Lssma lssma, LevelTransitions levels,
     AcknowledgementQueue queue, DriverOffers offers, SymbolArea symbols, TextArea texts, TrackConditionArea conditions,
-    PlanningArea planning)
+    PlanningArea planning, TractionIndication traction, GeographicalPosition geography)
 {
     private static readonly DmiState Failed = new() { Mode = Mode.SF };
     private static readonly DmiState Isolated = new() { Mode = Mode.IS };
@@ -43,7 +44,7 @@ internal sealed class Display(
             state.Mode, state.LevelIsValid ? state.LevelId : null,
             DmiOutputs.LevelAnnouncement.Contains(state.Mode) ? levels.Announced : null, queue.Shown,
             (int)((vehicle.Speed.MetresPerSecond * 3.6) + 0.5), supervision.Limits, LimitsRequested, lssma.Displayed,
-            symbols.Current, offers.Offered, offers.Prompt, planning.Current());
+            symbols.Current, offers.Offered, offers.Prompt, planning.Current(), traction.Update(), geography.Shown);
         var sounds = Sounds(content) | (newText ? DmiSounds.Info : DmiSounds.None);
         if (content != shown || sounds != current.Sounds
             || !ReferenceEquals(texts.Texts, current.Texts) || !ReferenceEquals(conditions.Shown, current.TrackConditions))
@@ -99,6 +100,8 @@ internal sealed class Display(
             Offered = content.Offered,
             Prompt = content.Prompt,
             TrackConditions = conditions.Shown,
+            Traction = content.Traction,
+            GeographicalPosition = content.Kilometre,
             Planning = content.Planning,
         };
     }
@@ -106,5 +109,6 @@ internal sealed class Display(
     /// <summary>What a state is composed from, which is compared without allocating anything.</summary>
     private readonly record struct Content(
         Mode Mode, LevelId? Level, LevelId? Announced, Acknowledgeable? Request, int Kmh, SupervisedLimits? Limits,
-        bool LimitsRequested, Speed? Lssma, DmiSymbols Symbols, DmiButton Offered, DmiButton Prompt, Planning? Planning);
+        bool LimitsRequested, Speed? Lssma, DmiSymbols Symbols, DmiButton Offered, DmiButton Prompt, Planning? Planning,
+        TractionSymbol? Traction, Distance? Kilometre);
 }

@@ -9,6 +9,10 @@ namespace EtcsSpecs.Onboard.Dmi;
 /// <summary>Table 4.7.2.1: the modes in which each input of the driver is available.</summary>
 internal static class DmiInputs
 {
+    /// <summary>The buttons that only show or hide something.</summary>
+    public const DmiButton Toggles =
+        DmiButton.ToggleLimits | DmiButton.ToggleTunnelStoppingArea | DmiButton.ToggleGeographicalPosition;
+
     public static readonly ModeSet LevelAcknowledgement = new(SB, FS, LS, SR, OS, UN, TR, SN);
 
     /// <summary>Entries 26 to 29 and 31 together.</summary>
@@ -37,6 +41,9 @@ internal static class DmiInputs
 
         // 5.18.8.2, in the modes of Entry 4.7.2.2.22
         (DmiButton.ToggleTunnelStoppingArea, new(FS, LS, OS)),
+
+        // 3.6.6.1, in the modes of Entry 4.7.2.2.23
+        (DmiButton.ToggleGeographicalPosition, ActiveFunctions.GeographicalPosition),
     ];
 
     private static readonly DmiButton[] ButtonsByMode =

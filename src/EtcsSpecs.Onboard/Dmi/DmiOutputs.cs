@@ -40,6 +40,7 @@ internal static class DmiOutputs
         (SystemText.RunawayMovement, BrakeReason),
         (SystemText.ReversingDistanceExceeded, BrakeReason),
         (SystemText.TracksideNotCompatible, Attended),
+        (SystemText.TrainDataChanged, ActiveFunctions.TrainDataChange),
         (SystemText.TrainRejected, new(SB)),
         (SystemText.RouteUnsuitableAxleLoad, new(FS, LS, OS)),
         (SystemText.RouteUnsuitableLoadingGauge, new(FS, LS, OS)),

@@ -1,6 +1,7 @@
 using EtcsSpecs.Language;
 using EtcsSpecs.Onboard.Authority;
 using EtcsSpecs.Onboard.Modes;
+using EtcsSpecs.Onboard.Positioning;
 using EtcsSpecs.Onboard.Procedures;
 using EtcsSpecs.Onboard.Radio;
 using EtcsSpecs.Onboard.SystemData;
@@ -16,9 +17,10 @@ namespace EtcsSpecs.Onboard.Dmi;
 internal sealed class DriverOffers(
     Vehicle vehicle, OperatingState state, MissionData mission, NationalValueStore national, AcknowledgementQueue queue,
     StartOfMission startOfMission, StartSelection start, Shunting shunting, TripProcedure trip, EmergencyStops stops,
-    RbcSessions sessions, SessionOrders orders, TrackAheadFree trackAheadFree)
+    RbcSessions sessions, SessionOrders orders, TrackAheadFree trackAheadFree, GeographicalPosition geography,
+    TrainDataFromVehicle trainData)
 {
-    private const DmiButton OnTheDefaultWindow = ToggleLimits | ToggleTunnelStoppingArea | DmiButton.TrackAheadFree;
+    private const DmiButton OnTheDefaultWindow = DmiInputs.Toggles | DmiButton.TrackAheadFree;
 
     private const DmiButton AtStandstillOnly =
         DmiButton.TrainData | DmiButton.Level | DmiButton.Shunting | ExitShunting | NonLeading
@@ -29,14 +31,18 @@ internal sealed class DriverOffers(
     public DmiButton Offered => vehicle.DeskOpen ? DmiInputs.In(state.Mode) & ~Withheld() : None;
 
     /// <summary>The data that the driver is asked for.</summary>
-    public DmiButton Prompt => state.Mode == Mode.SB ? startOfMission.Prompt : If(orders.NeedsContact, DmiButton.RbcContact);
+    public DmiButton Prompt =>
+        ProcedurePrompt is not None and var window ? window : If(trainData.AwaitsDriver, DmiButton.TrainData);
+
+    private DmiButton ProcedurePrompt =>
+        state.Mode == Mode.SB ? startOfMission.Prompt : If(orders.NeedsContact, DmiButton.RbcContact);
 
     private static DmiButton If(bool condition, DmiButton buttons) => condition ? buttons : None;
 
     private DmiButton Withheld()
     {
         var (mode, values) = (state.Mode, national.Current);
-        var withheld = If(!trackAheadFree.IsShown, DmiButton.TrackAheadFree);
+        var withheld = If(!trackAheadFree.IsShown, DmiButton.TrackAheadFree) | If(!geography.IsKnown, ToggleGeographicalPosition);
 
         // DMI 11.2.1.4, 11.2.1.6; in PT, Override stays as the way out of an RBC's silence (5.11.4.2).
         if (queue.IsRequired || shunting.AwaitsRbc || (mode == Mode.SB && (start.AwaitsRbc || !vehicle.AtStandstill)))

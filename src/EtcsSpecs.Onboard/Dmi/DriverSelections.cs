@@ -1,5 +1,6 @@
 using EtcsSpecs.Onboard.Jru;
 using EtcsSpecs.Onboard.Modes;
+using EtcsSpecs.Onboard.Positioning;
 using EtcsSpecs.Onboard.Procedures;
 using EtcsSpecs.Onboard.Radio;
 using EtcsSpecs.Ports;
@@ -10,7 +11,7 @@ namespace EtcsSpecs.Onboard.Dmi;
 internal sealed class DriverSelections(
     Occurrences occurrences, DriverOffers offers, AcknowledgementQueue queue, DataEntry entry, StartSelection start,
     OverrideProcedure overriding, Shunting shunting, IntegrityStatus integrity, TrackAheadFree trackAheadFree, Display display,
-    TrackConditionArea conditions, SystemMessages messages, Recorder recorder)
+    TrackConditionArea conditions, GeographicalPosition geography, SystemMessages messages, Recorder recorder)
 {
     public void Take(DriverInput input)
     {
@@ -23,7 +24,7 @@ internal sealed class DriverSelections(
         var button = input is DriverInput.Press press ? press.Button : DataEntry.ButtonOf(input);
         if (int.IsPow2((int)button) && (offers.Offered & button) != 0)
         {
-            if (button is not (DmiButton.ToggleLimits or DmiButton.ToggleTunnelStoppingArea))
+            if (!DmiInputs.Toggles.HasFlag(button))
             {
                 messages.OnSelection();
             }
@@ -76,6 +77,9 @@ internal sealed class DriverSelections(
                 return conditions.ShowsTunnelStoppingArea
                     ? DriverActions.ShowTunnelStoppingArea
                     : DriverActions.HideTunnelStoppingArea;
+            case DmiButton.ToggleGeographicalPosition:
+                geography.IsRequested ^= true;
+                return geography.IsRequested ? DriverActions.ShowGeographicalPosition : DriverActions.HideGeographicalPosition;
             default:
                 return null;
         }

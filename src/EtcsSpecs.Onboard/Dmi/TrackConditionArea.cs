@@ -14,7 +14,7 @@ internal sealed class TrackConditionArea(
     Vehicle vehicle, OperatingState state, TrainPosition position, TrackConditions conditions, SpeedSupervision supervision)
 {
     // Point C of 5.18.2.2.1 allows for "the time necessary for performing the required actions", which is this on-board's choice.
-    private static readonly Duration ActionTime = Duration.FromSeconds(10);
+    public static readonly Duration ActionTime = Duration.FromSeconds(10);
 
     private readonly List<TrackConditionSymbol> scratch = [];
     private readonly HashSet<Area<TrackCondition>> announced = [];

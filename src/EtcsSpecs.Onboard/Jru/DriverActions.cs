@@ -23,6 +23,8 @@ internal static class DriverActions
     public const int HideLimits = 25;
     public const int TrainIntegrity = 26;
     public const int ShowLimits = 27;
+    public const int ShowGeographicalPosition = 30;
+    public const int HideGeographicalPosition = 33;
     public const int ShowTunnelStoppingArea = 39;
     public const int HideTunnelStoppingArea = 40;
 

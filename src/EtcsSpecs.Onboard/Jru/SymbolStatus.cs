@@ -50,7 +50,14 @@ internal static class SymbolStatus
             bits |= Bit(TC + Symbol(dmi.TrackConditions[i]));
         }
 
-        return bits;
+        if (dmi.Traction is { } traction)
+        {
+            bits |= Bit(TC + 23 + (2 * traction.Voltage) + (traction.Announced ? 1 : 0));
+        }
+
+        // DMI 8.4.4.6
+        var hidesPosition = (dmi.Offered & DmiButton.ToggleGeographicalPosition) != 0 && dmi.GeographicalPosition is null;
+        return bits | Bit(hidesPosition ? DR + 3 : null);
     }
 
     private static UInt128 Bit(int? number) => number is { } bit ? UInt128.One << (bit - 1) : UInt128.Zero;
@@ -73,7 +80,7 @@ internal static class SymbolStatus
         _ => null,
     };
 
-    // The on-board commands none of this equipment, so an announcement is the one that asks the driver to act.
+    // The on-board does not know whether the train acts by itself, so an announcement is the one that asks the driver to act.
     private static int Symbol(TrackConditionSymbol symbol) => symbol.Condition switch
     {
         TrackCondition.LowerPantograph => symbol.Ended ? 5 : symbol.Announced ? 3 : 1,

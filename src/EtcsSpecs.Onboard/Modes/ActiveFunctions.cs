@@ -17,6 +17,9 @@ internal static class ActiveFunctions
     /// <summary>The modes that decide on the brakes by themselves. Any other inherits the commands in force.</summary>
     public static readonly ModeSet OwnBrakes = new(NP, TR, SF, IS);
 
+    /// <summary>4.5.2.1.13.</summary>
+    public static readonly ModeSet GeographicalPosition = new(SB, FS, LS, SR, OS, NL, UN, TR, PT);
+
     // 4.5.2.1.14 to .24
     public static readonly ModeSet ReportStandstill = new(FS, LS, SR, OS, RV);
     public static readonly ModeSet ReportModeChange = new(SB, SH, FS, LS, SR, OS, SL, NL, UN, TR, PT, SF, IS, SN, RV);
@@ -43,4 +46,7 @@ internal static class ActiveFunctions
     public static readonly ModeSet TrackConditions = new(FS, LS, OS, NL, TR, PT);
     public static readonly ModeSet Texts = new(SB, FS, LS, SR, OS, NL, UN, TR, PT, RV);
     public static readonly ModeSet TrackAheadFree = new(SB, LS, SR, OS, PT);
+
+    /// <summary>4.5.2.1.77.</summary>
+    public static readonly ModeSet TrainDataChange = new(SB, FS, LS, SR, OS, UN, TR, PT, SN);
 }

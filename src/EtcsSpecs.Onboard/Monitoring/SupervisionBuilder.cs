@@ -24,7 +24,7 @@ internal sealed class SupervisionBuilder(
         {
             Train = state.Mode == Mode.SH ? null : mission.Train.Valid,
             National = national.Current,
-            Mrsp = SpeedProfile(),
+            Mrsp = [],
 
             // 4.4.18.1.6
             HasServiceBrakeCommand = configuration.HasServiceBrakeCommand && state.Mode != Mode.RV,
@@ -34,6 +34,7 @@ internal sealed class SupervisionBuilder(
             SlipperyRail = track.Adhesion.SlipperyByDriver,
             StaffResponsibleEnd = state.Mode == Mode.SR ? IfFinite(staffResponsible.End) : null,
         };
+        inputs = inputs with { Mrsp = SpeedProfile(inputs) };
         return ActiveFunctions.MovementAuthority.Contains(state.Mode) ? WithAuthority(inputs, authority, areas) : inputs;
     }
 
@@ -58,7 +59,7 @@ internal sealed class SupervisionBuilder(
         };
     }
 
-    private List<SpeedStep> SpeedProfile()
+    private List<SpeedStep> SpeedProfile(SupervisionInputs inputs)
     {
         var mrsp = new Mrsp(modeSpeeds.Ceiling(profile), position.Length);
         if (ActiveFunctions.MovementAuthority.Contains(state.Mode))
@@ -68,6 +69,14 @@ internal sealed class SupervisionBuilder(
             foreach (var area in track.AxleLoadSpeeds.Areas)
             {
                 mrsp.Add(area);
+            }
+
+            foreach (var (from, to, order) in track.PermittedBraking.Areas)
+            {
+                var speed = inputs.Train is { } train
+                    ? PermittedBrakingSpeed.Of(order, inputs, train, vehicle.ActiveAntennaToFront)
+                    : Speed.Zero;
+                mrsp.Add(new(from, to, new(speed, UntilRear: false)));
             }
 
             foreach (var crossing in track.Crossings.All)

@@ -118,7 +118,9 @@ internal sealed class TrainPosition(Vehicle vehicle, OperatingState state, Missi
     }
 
     /// <summary>The group that the RBC refers to, if it is one of those last reported.</summary>
-    public PassedGroup? Reported(BaliseGroupId id) => reported.FindLast(group => group.Id == id);
+    public PassedGroup? Reported(BaliseGroupId id) => LastReported(other => other == id);
+
+    public PassedGroup? LastReported(Predicate<BaliseGroupId> isMeant) => reported.FindLast(group => isMeant(group.Id));
 
     /// <summary>Message 45 (3.4.2.3.3.6), unless the group was reported with different previous LRBGs (3.4.2.3.3.8).</summary>
     public void AssignCoordinateSystem(Information assignment)

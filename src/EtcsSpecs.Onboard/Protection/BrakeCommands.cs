@@ -3,6 +3,7 @@ using EtcsSpecs.Onboard.Balises;
 using EtcsSpecs.Onboard.Levels;
 using EtcsSpecs.Onboard.Modes;
 using EtcsSpecs.Onboard.Monitoring;
+using EtcsSpecs.Onboard.Procedures;
 using EtcsSpecs.Onboard.Radio;
 using EtcsSpecs.Onboard.Texts;
 using EtcsSpecs.Onboard.TrainInterface;
@@ -13,8 +14,10 @@ namespace EtcsSpecs.Onboard.Protection;
 /// <summary>Combines every reason to brake into the commands of the train interface (3.14.1).</summary>
 internal sealed class BrakeCommands(
     Vehicle vehicle, OperatingState state, SpeedSupervision supervision, RunawayProtection runaway, BackwardsDistance backwards,
-    BaliseErrors balises, ContactSupervision contact, ModeAcknowledgement mode, LevelAcknowledgement level, TextMessages texts)
+    BaliseErrors balises, ContactSupervision contact, ModeAcknowledgement mode, LevelAcknowledgement level, TextMessages texts,
+    TrainDataFromVehicle trainData)
 {
+    private readonly ServiceBrakeCheck serviceBrake = new(vehicle);
     private Reasons beforeModeChange;
     private Reasons orphaned;
 
@@ -64,10 +67,13 @@ internal sealed class BrakeCommands(
     private TrainCommands Combined(Reasons reasons)
     {
         var monitor = supervision.Commands;
-        var service = monitor.ServiceBrake || backwards.ServiceBrake || balises.Braking || contact.Braking
+        var service = monitor.ServiceBrake || backwards.ServiceBrake || balises.Braking || contact.Braking || trainData.Braking
             || (reasons & ~Reasons.TextWithEmergencyBrake) != Reasons.None;
         var emergency = monitor.EmergencyBrake || backwards.EmergencyBrake || state.Mode == Mode.TR
             || (reasons & Reasons.TextWithEmergencyBrake) != Reasons.None;
+
+        // 3.14.1.2
+        emergency |= serviceBrake.HasFailed(service);
 
         // 3.13.10.2.3
         return vehicle.Configuration.HasServiceBrakeCommand

@@ -1,13 +1,14 @@
 using EtcsSpecs.Language;
 using EtcsSpecs.Onboard.Dmi;
 using EtcsSpecs.Onboard.Jru;
+using EtcsSpecs.Onboard.Modes;
 using EtcsSpecs.Onboard.TrainInterface;
 using EtcsSpecs.Ports;
 
 namespace EtcsSpecs.Onboard.Protection;
 
 /// <summary>A brake command that is released at standstill, once the driver acknowledges it (3.14.1.5, 3.14.1.8).</summary>
-internal sealed class HeldBrake(Vehicle vehicle, AcknowledgementQueue queue)
+internal sealed class HeldBrake(Vehicle vehicle, AcknowledgementQueue queue, ModeSet? modes = null)
 {
     private Acknowledgeable? request;
 
@@ -21,7 +22,8 @@ internal sealed class HeldBrake(Vehicle vehicle, AcknowledgementQueue queue)
         IsCommanded |= trigger;
         if (IsCommanded && vehicle.AtStandstill && request is null)
         {
-            request = new(new(AcknowledgementKind.BrakeRelease), DriverActions.BrakeRelease, DmiInputs.BrakeAcknowledgement, () =>
+            var offeredIn = modes ?? DmiInputs.BrakeAcknowledgement;
+            request = new(new(AcknowledgementKind.BrakeRelease), DriverActions.BrakeRelease, offeredIn, () =>
             {
                 Cancel();
                 ReleasedAt = vehicle.Travelled;

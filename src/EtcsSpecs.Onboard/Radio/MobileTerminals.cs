@@ -60,13 +60,15 @@ internal sealed class MobileTerminals(OnboardConfiguration configuration)
     public int? Seize()
     {
         var index = Array.FindIndex(terminals, terminal => terminal is { Registered: true, InUse: false });
-        if (index < 0)
-        {
-            return null;
-        }
+        return Seize(index) ? index : null;
+    }
 
-        terminals[index].InUse = true;
-        return index;
+    /// <summary>False when there is no such terminal.</summary>
+    public bool Seize(int index)
+    {
+        var terminal = terminals.ElementAtOrDefault(index);
+        terminal?.InUse = true;
+        return terminal is not null;
     }
 
     public void Release(int index)

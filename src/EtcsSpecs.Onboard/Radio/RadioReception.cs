@@ -14,7 +14,7 @@ namespace EtcsSpecs.Onboard.Radio;
 /// <summary>Checks each radio message (3.16.3), runs the session with it, and passes its information on.</summary>
 internal sealed class RadioReception(
     Vehicle vehicle, OperatingState state, TrainPosition position, MobileTerminals terminals, RbcSessions sessions,
-    InformationEvaluator evaluator, SystemMessages messages, Recorder recorder)
+    IncomingCalls calls, InformationEvaluator evaluator, SystemMessages messages, Recorder recorder)
 {
     /// <summary>An MA has come, whatever 4.8 then makes of it.</summary>
     public event Action? AuthorityReceived;
@@ -32,6 +32,12 @@ internal sealed class RadioReception(
                 break;
             case RadioIndication.Disconnected:
                 session?.Connection.OnDisconnected();
+                break;
+            case RadioIndication.Called call:
+                calls.OnCalled(call);
+                break;
+            case RadioIndication.Received first when session is null:
+                calls.Receive(first);
                 break;
             case RadioIndication.Received received when session is { Connection.IsUp: true }:
                 Check(session, received.Message);
@@ -124,6 +130,7 @@ internal sealed class RadioReception(
         if (SystemVersionControl.IsSupported(version))
         {
             session.Establish(version);
+            calls.Remember(session.Contact, version);
             session.Send(159, null, TrainPackets.TelephoneNumbers(vehicle.Configuration));
             return;
         }

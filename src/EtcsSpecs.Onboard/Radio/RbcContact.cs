@@ -23,6 +23,8 @@ internal sealed record RbcContact(RbcId Id, ulong PhoneNumber)
     /// <summary>3.5.3.15.</summary>
     public ulong NumberToDial => PhoneNumber == ulong.MaxValue ? ShortNumber : PhoneNumber;
 
+    public static RbcContact ByShortNumber(RbcId rbc) => new(rbc, ShortNumber);
+
     /// <summary>Packet 42 or 131. Null when it names the last known RBC and none is known (3.5.3.13.1).</summary>
     public static RbcContact? Read(FieldSet packet, RbcContact? lastKnown) =>
         RbcId.Read(packet) is { MeansLastKnown: false } id ? new(id, packet.Raw(NID_RADIO)) : lastKnown;

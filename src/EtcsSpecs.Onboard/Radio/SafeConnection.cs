@@ -51,6 +51,9 @@ internal sealed class SafeConnection(RbcContact contact, MobileTerminals termina
         return true;
     }
 
+    /// <summary>3.5.3.10 a: the RBC has set it up.</summary>
+    public void Answer(int terminal) => (Terminal, IsUp, wasUp) = (terminal, true, true);
+
     public void OnDisconnected()
     {
         (calling, IsUp) = (false, false);

@@ -40,11 +40,11 @@ internal sealed class SessionOrders(
         }
     }
 
-    public void Call(RbcContact contact)
+    public RbcSession Call(RbcContact contact)
     {
         NeedsContact = false;
         mission.Rbc.Set(contact);
-        sessions.Open(contact);
+        return sessions.Open(contact);
     }
 
     public void OnLevelChanged(LevelChange change)

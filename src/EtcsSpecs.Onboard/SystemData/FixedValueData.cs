@@ -23,6 +23,8 @@ internal static class FixedValueData
 
     public static Duration IndicationAfterTrackCondition => Duration.FromSeconds(5);
 
+    public static Distance D_Metal => Distance.FromMetres(300);
+
     public static Distance KeptBehindTheTrain => Distance.FromMetres(300);
 
     public static Duration DelayBeforeReconnection => Duration.FromSeconds(60);

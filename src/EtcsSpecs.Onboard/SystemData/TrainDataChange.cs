@@ -9,12 +9,22 @@ using EtcsSpecs.Ports;
 
 namespace EtcsSpecs.Onboard.SystemData;
 
-/// <summary>What follows when the driver validates Train Data (3.18.3.4, 3.18.3.7, 3.18.3.8).</summary>
+/// <summary>What follows when Train Data change (3.18.3.4, 3.18.3.7, 3.18.3.8).</summary>
 internal sealed class TrainDataChange(
     Vehicle vehicle, MissionData mission, TrainPosition position, TrackData track, Shortening shortening, LevelTransitions levels,
     RbcHandover handover, SessionReports reports, IntegrityStatus integrity, Recorder recorder)
 {
+    public event Action? EnteredByDriver;
+
     public void Enter(TrainData train)
+    {
+        recorder.RecordDriverAction(DriverActions.TrainDataEntry);
+        recorder.RecordDriverAction(DriverActions.TrainDataValidation);
+        Apply(train);
+        EnteredByDriver?.Invoke();
+    }
+
+    public void Apply(TrainData train)
     {
         if (mission.Train.Valid is { } former)
         {
@@ -23,7 +33,7 @@ internal sealed class TrainDataChange(
                 track.ForgetBefore(position.MinSafeRear);
             }
 
-            if (TrainDataRules.DifferInCategory(former, train))
+            if (TrainDataRules.DifferInCategory(former, train) && vehicle.AtStandstill)
             {
                 shortening.ToTrain();
                 levels.Buffer.DeleteFromRbc();
@@ -34,8 +44,6 @@ internal sealed class TrainDataChange(
         mission.Train.Set(train);
         integrity.Forget();
         reports.OnTrainDataEntered();
-        recorder.RecordDriverAction(DriverActions.TrainDataEntry);
-        recorder.RecordDriverAction(DriverActions.TrainDataValidation);
         recorder.Record(JruMessage.TrainData, DataRecords.TrainData(train, vehicle.Configuration));
     }
 }

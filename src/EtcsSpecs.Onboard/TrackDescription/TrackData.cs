@@ -2,6 +2,7 @@ using EtcsSpecs.Onboard.Acceptance;
 using EtcsSpecs.Onboard.Modes;
 using EtcsSpecs.Onboard.Positioning;
 using EtcsSpecs.Onboard.Storage;
+using EtcsSpecs.Onboard.Supervision;
 using EtcsSpecs.Onboard.SystemData;
 using static EtcsSpecs.Language.Var;
 
@@ -17,6 +18,8 @@ internal sealed class TrackData(
 
     public AreaProfile<SpeedLimit> AxleLoadSpeeds { get; } = new(revision);
 
+    public AreaProfile<PermittedBraking> PermittedBraking { get; } = new(revision);
+
     public TemporarySpeedRestrictions Tsrs { get; } = new(revision);
 
     public LevelCrossings Crossings { get; } = new(position, revision);
@@ -26,6 +29,8 @@ internal sealed class TrackData(
     public Adhesion Adhesion { get; } = new(national, position, revision);
 
     public TrackConditions Conditions { get; } = new(state, position, revision);
+
+    public TrackEquipment Equipment { get; } = new(revision);
 
     public bool HasSpeedsAndGradients => StaticSpeeds.Exists && Gradients.Exists;
 
@@ -42,6 +47,10 @@ internal sealed class TrackData(
     public void ReplaceAxleLoadSpeeds(Information profile) =>
         AxleLoadSpeeds.Replace(
             profile, D_AXLELOAD, L_AXLELOAD, element => ProfilePackets.AxleLoadSpeed(element, mission.Train.Valid));
+
+    public void ReplacePermittedBraking(Information profile) =>
+        PermittedBraking.Replace(profile, D_PBDSR, L_PBDSR, element =>
+            [new(element.Distance(D_PBD), element.Flag(Q_PBDSR), ProfilePackets.Gradient(element, G_PBDSR))]);
 
     /// <summary>3.7.2.3: whether the SSP and the gradient, with those of a message, reach from the train to a location.</summary>
     public bool Covers(Location end, IReadOnlyList<Information> message)
@@ -60,6 +69,7 @@ internal sealed class TrackData(
     {
         var limit = position.MinSafeRear - FixedValueData.KeptBehindTheTrain;
         ForgetBefore(limit);
+        Equipment.Platforms.DropBefore(limit);
         Tsrs.DropBefore(limit);
         Crossings.DropBefore(limit);
     }
@@ -70,6 +80,7 @@ internal sealed class TrackData(
         StaticSpeeds.DropBefore(limit);
         Gradients.DropBefore(limit);
         AxleLoadSpeeds.DropBefore(limit);
+        PermittedBraking.DropBefore(limit);
         Adhesion.Reduced.DropBefore(limit);
     }
 

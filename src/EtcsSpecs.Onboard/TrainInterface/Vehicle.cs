@@ -24,6 +24,9 @@ internal sealed class Vehicle(OnboardConfiguration configuration)
 
     public TrainInputs Inputs { get; private set; }
 
+    /// <summary>In the brake cylinder, in bar. Null on a vehicle that does not give it.</summary>
+    public double? BrakePressure { get; private set; }
+
     public bool DeskOpen { get; private set; }
 
     /// <summary>3.6.1.5: the side of the cab that is, or last was, active.</summary>
@@ -38,7 +41,7 @@ internal sealed class Vehicle(OnboardConfiguration configuration)
 
     public bool JustStopped { get; private set; }
 
-    /// <summary>The odometer gave an impossible value. This affects safety, so it is kept until power-off (4.4.6.1.6).</summary>
+    /// <summary>A fault of the odometer or the balise antenna. It affects safety, so it lasts to power-off (4.4.6.1.6).</summary>
     public bool Faulty { get; private set; }
 
     /// <summary>The odometer, rising in the train's orientation. Unlike the train position it is never relocated.</summary>
@@ -67,9 +70,11 @@ internal sealed class Vehicle(OnboardConfiguration configuration)
         }
 
         ReadOdometry(input.Odometry, input.Train.Powered);
-        Inputs = input.Train;
+        (Inputs, BrakePressure) = (input.Train, input.BrakePressure);
         ReadCab(input.Train.ActiveCab);
     }
+
+    public void NoteFault() => Faulty = true;
 
     private static bool IsPlausible(in Odometry measured) =>
         Math.Abs(measured.Reading.Metres) < FurthestReading

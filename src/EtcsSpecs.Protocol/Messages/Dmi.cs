@@ -34,7 +34,14 @@ internal static class Dmi
         {
             line.Choice<TrackCondition>("condition", symbol.Condition);
             line.Flag("announced", symbol.Announced);
+            line.Flag("ended", symbol.Ended);
         });
+        line.Object("traction", dmi.Traction, static (line, symbol) =>
+        {
+            line.Number("mVoltage", symbol.Voltage);
+            line.Flag("announced", symbol.Announced);
+        });
+        line.Metres("geographicalPositionMetres", dmi.GeographicalPosition);
         if (dmi.Planning is { } planning)
         {
             line.Object("planning", planning, WritePlanning);
@@ -61,10 +68,16 @@ internal static class Dmi
         Texts = dmi["texts"].List(ReadText),
         Offered = dmi["offered"].Set<DmiButton>(),
         Prompt = dmi["prompt"].Optional?.Choice<DmiButton>() ?? DmiButton.None,
-        TrackConditions = dmi["trackConditions"]
-            .List(symbol => new TrackConditionSymbol(symbol["condition"].Choice<TrackCondition>(), symbol["announced"].Flag())),
+        TrackConditions = dmi["trackConditions"].List(ReadCondition),
+        Traction = dmi["traction"].Optional is { } traction
+            ? new(traction["mVoltage"].Integer(0, 5), traction["announced"].Flag())
+            : null,
+        GeographicalPosition = dmi["geographicalPositionMetres"].Optional?.Metres(),
         Planning = dmi["planning"].Optional is { } planning ? ReadPlanning(planning) : null,
     };
+
+    private static TrackConditionSymbol ReadCondition(Member symbol) =>
+        new(symbol["condition"].Choice<TrackCondition>(), symbol["announced"].Flag()) { Ended = symbol["ended"].Flag() };
 
     private static void WriteRequest(LineWriter line, AcknowledgementRequest request)
     {

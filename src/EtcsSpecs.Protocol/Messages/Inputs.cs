@@ -14,6 +14,13 @@ internal static class Inputs
         line.Objects("driver", input.Driver, WriteDriver);
         line.Objects("balises", input.Balises, WriteBalise);
         line.Objects("radio", input.Radio, Radio.WriteIndication);
+        line.Number("brakePressureBar", input.BrakePressure);
+        line.Flag("baliseAlarm", input.BaliseAlarm);
+        line.Object("externalTrainData", input.ExternalTrainData, static (line, change) =>
+        {
+            line.Object("trainData", change.Data, TrainDataEntry.Write);
+            line.Flag("needsValidation", change.NeedsValidation);
+        });
     }
 
     public static OnboardInput Read(Member cycle) => new(
@@ -22,7 +29,14 @@ internal static class Inputs
         ReadTrain(cycle["train"]),
         cycle["driver"].List(ReadDriver),
         cycle["balises"].List(ReadBalise),
-        cycle["radio"].List(Radio.ReadIndication));
+        cycle["radio"].List(Radio.ReadIndication))
+    {
+        BrakePressure = cycle["brakePressureBar"].Optional?.Number(0, 6),
+        BaliseAlarm = cycle["baliseAlarm"].Flag(),
+        ExternalTrainData = cycle["externalTrainData"].Optional is { } change
+            ? new(TrainDataEntry.Read(change["trainData"]), change["needsValidation"].Flag())
+            : null,
+    };
 
     private static void WriteOdometry(LineWriter line, Odometry odometry)
     {

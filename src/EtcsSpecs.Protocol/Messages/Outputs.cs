@@ -23,6 +23,7 @@ internal static class Outputs
         });
         line.Objects("radio", output.Radio, Radio.WriteRequest);
         line.Objects("jru", output.Jru, WriteRecord);
+        line.Objects("trackConditions", output.TrackConditions, WriteCondition);
     }
 
     /// <summary>Records get the time of their cycle, so that no on-board can move one into or out of a check's period.</summary>
@@ -39,8 +40,35 @@ internal static class Outputs
             Dmi.Read(outputs["dmi"]),
             new(train["serviceBrake"].Flag(), train["emergencyBrake"].Flag(), train["tractionCutOff"].Flag()),
             outputs["radio"].List(Radio.ReadRequest),
-            outputs["jru"].List(record => ReadRecord(record, time)));
+            outputs["jru"].List(record => ReadRecord(record, time)))
+        {
+            TrackConditions = outputs["trackConditions"].List(ReadCondition),
+        };
     }
+
+    private static void WriteCondition(LineWriter line, TrackConditionOutput condition)
+    {
+        line.Choice<TrainFunction>("function", condition.Function);
+        line.Metres("toStartMetres", condition.ToStart);
+        line.Metres("toEndMetres", condition.ToEnd);
+        line.Number("mVoltage", condition.Voltage);
+        line.Number("nidCtraction", condition.TractionCountry);
+        line.Number("mCurrent", condition.Current);
+        line.Number("mPlatform", condition.PlatformHeight);
+        line.Number("qPlatform", condition.PlatformSide);
+    }
+
+    private static TrackConditionOutput ReadCondition(Member condition) => new(
+        condition["function"].Choice<TrainFunction>(),
+        condition["toStartMetres"].Metres(),
+        condition["toEndMetres"].Optional?.Metres())
+    {
+        Voltage = condition["mVoltage"].Optional?.Integer(0, 5),
+        TractionCountry = condition["nidCtraction"].Optional?.Integer(0, 1023),
+        Current = condition["mCurrent"].Optional?.Integer(0, 1023),
+        PlatformHeight = condition["mPlatform"].Optional?.Integer(0, 15),
+        PlatformSide = condition["qPlatform"].Optional?.Integer(0, 2),
+    };
 
     private static void WriteRecord(LineWriter line, JruRecord record)
     {

@@ -68,6 +68,11 @@ internal static class Radio
             case RadioIndication.Connected:
                 line.Text("kind", "connected");
                 break;
+            case RadioIndication.Called call:
+                line.Text("kind", "called");
+                line.Number("nidC", call.Country);
+                line.Number("nidRbc", call.Rbc);
+                break;
             case RadioIndication.Received received:
                 line.Text("kind", "received");
                 line.Bits("message", received.Message);
@@ -82,9 +87,11 @@ internal static class Radio
     {
         "registered" => new RadioIndication.Registered(Terminal(indication), ReadNetwork(indication)),
         "connected" => new RadioIndication.Connected(Terminal(indication)),
+        "called" => new RadioIndication.Called(
+            Terminal(indication), indication["nidC"].Integer(0, 1023), indication["nidRbc"].Integer(0, 16383)),
         "received" => new RadioIndication.Received(Terminal(indication), indication["message"].Bits()),
         "disconnected" => new RadioIndication.Disconnected(Terminal(indication)),
-        _ => throw indication["kind"].Unfit("one of registered, connected, received, disconnected"),
+        _ => throw indication["kind"].Unfit("one of registered, connected, called, received, disconnected"),
     };
 
     private static int Terminal(Member owner) => owner["terminal"].Integer(0, 255);

@@ -21,6 +21,7 @@ internal static class Setup
         line.Number("radios", identity.Radios);
         line.Flag("jru", identity.HasJru);
         line.Flag("antennaForEachCab", identity.HasAntennaForEachCab);
+        line.Set("extensions", identity.Extensions);
     }
 
     public static OnboardIdentity ReadIdentity(Member hello)
@@ -39,6 +40,7 @@ internal static class Setup
             hello["jru"].Flag())
         {
             HasAntennaForEachCab = hello["antennaForEachCab"].Flag(),
+            Extensions = hello["extensions"].Set<PortExtensions>(),
         };
     }
 

@@ -30,6 +30,8 @@ internal readonly record struct Area(double X, double Y, double Width, double He
     /// <summary>E5 to E9.</summary>
     public static Area Texts => new(54, 365, 234, 100);
 
+    public static Area G12 => new(397, 415, 120, 50);
+
     public static Area G13 => new(517, 415, 63, 50);
 
     public double CentreX => X + (Width / 2);

@@ -1,3 +1,4 @@
+using System.Globalization;
 using EtcsSpecs.Files;
 using EtcsSpecs.Language;
 using EtcsSpecs.Ports;
@@ -42,6 +43,14 @@ internal sealed class DefaultWindow(Canvas canvas, DmiState dmi)
             TrackAheadFree();
         }
 
+        if (dmi.GeographicalPosition is { } position)
+        {
+            // 8.4.4.8, 8.4.4.9
+            var figures = position.Kilometres.ToString("0.000", CultureInfo.InvariantCulture).Replace('.', ' ');
+            canvas.Fill(Area.G12, Colour.Grey);
+            canvas.Text(figures, Area.G12.CentreX, Area.G12.CentreY, 12, Colour.Black);
+        }
+
         if (dmi.Prompt != DmiButton.None)
         {
             DataEntry();
@@ -65,7 +74,7 @@ internal sealed class DefaultWindow(Canvas canvas, DmiState dmi)
                 .. Enumerable.Range(0, 3).Select(Area.TrackCondition),
                 Area.C1, new(54, 315, 111, 50), new(223, 315, 37, 50), Area.C6, Area.C7, Area.C8, Area.C9, new(334, 15, 246, 300),
                 .. Enumerable.Range(0, 4).Select(n => Area.E1 with { Y = Area.E1.Y + (25 * n) }),
-                Area.Texts, new(334, 415, 63, 50), new(397, 415, 120, 50), Area.G13, .. buttons,
+                Area.Texts, new(334, 415, 63, 50), Area.G12, Area.G13, .. buttons,
             ]);
         grid.Borders(raised: true, buttons);
         var labels = grid.Svg.T("Menu|Pomiń|Widok danych|Spec.", "Main|Over- ride|Data view|Spec").Split('|');
@@ -156,6 +165,13 @@ internal sealed class DefaultWindow(Canvas canvas, DmiState dmi)
         if (dmi.Symbols.HasFlag(DmiSymbols.LevelCrossingNotProtected))
         {
             canvas.Symbol(Symbols.LevelCrossing, Area.TrackCondition(slot++));
+        }
+
+        if (dmi.Traction is { } traction)
+        {
+            var (area, colour) = (Area.TrackCondition(slot++), traction.Announced ? Colour.Yellow : Colour.Grey);
+            canvas.Symbol(Symbols.TractionSystem, area, colour);
+            canvas.Text(Symbols.Voltage(traction.Voltage), area.CentreX, area.CentreY, 8, colour);
         }
 
         foreach (var shown in dmi.TrackConditions.Take(3 - slot))

@@ -99,6 +99,13 @@ internal static class Symbols
         _ => $"{Solid}M-25 3h50v7h-50z{End}",
     };
 
+    /// <summary>The frame round <see cref="Voltage"/>.</summary>
+    public static string TractionSystem => Line + Square + Thin;
+
+    /// <summary>By M_VOLTAGE.</summary>
+    public static string Voltage(int code) =>
+        code switch { 1 => "25kV", 2 => "15kV", 3 => "3kV", 4 => "1500", 5 => "750", _ => "0V" };
+
     /// <summary>The order after an area: a raised pantograph, a closed switch or an open intake.</summary>
     public static string After(TrackCondition condition) => Line + Square + condition switch
     {

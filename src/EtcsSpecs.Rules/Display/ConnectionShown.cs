@@ -50,7 +50,8 @@ internal sealed class ConnectionShown() : Rule(
         var connection => frame.Mode == Mode.SB || frame.Time - connection.WantedSince >= Connection.Timer,
     };
 
-    private static bool IsUpDue(Frame frame) => frame.Connection is { IsUp: true, HasSecondRbc: false } && IsLit(frame);
+    private static bool IsUpDue(Frame frame) =>
+        frame.Connection is { IsUp: true, IsUnanswered: false, HasSecondRbc: false } && IsLit(frame);
 
     /// <summary>3.5.7.3: the calls of a Start of Mission do not start the timer.</summary>
     private static bool HasTimerExpired(Frame frame) =>

@@ -28,6 +28,7 @@ internal sealed class InputsOffered() : Rule(
         (DmiButton.NonLeading, [SB, SH, FS, LS, SR, OS]),
         (DmiButton.TrackAheadFree, [SB, LS, SR, OS, PT]),
         (DmiButton.StaffResponsibleData, [SR]),
+        (DmiButton.ToggleGeographicalPosition, [SB, FS, LS, SR, OS, NL, UN, TR, PT]),
     ];
 
     private static readonly DmiButton[] BarredByMode =

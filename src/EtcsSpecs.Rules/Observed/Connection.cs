@@ -20,6 +20,9 @@ internal sealed record Connection
 
     public bool IsUp { get; private init; }
 
+    /// <summary>Whether an RBC has set it up, and the on-board may yet refuse it (3.5.3.10).</summary>
+    public bool IsUnanswered { get; private init; }
+
     /// <summary>Whether it was lost, or is being set up again, as opposed to released.</summary>
     public bool IsInterrupted { get; private init; }
 
@@ -60,7 +63,7 @@ internal sealed record Connection
         {
             next = events.Sent[i] switch
             {
-                { Id: 159, Session: var session } when next.IsUp => next with { Version = session.Version },
+                { Id: 159, Session: var session } when next.IsUp => next with { Version = session.Version, IsUnanswered = false },
                 { Id: 156 } => next with { Version = null },
                 _ => next,
             };
@@ -72,6 +75,10 @@ internal sealed record Connection
     private Connection After(RadioIndication indication, Frame frame) => indication switch
     {
         RadioIndication.Connected => new() { Rbc = Rbc, HasSecondRbc = HasSecondRbc, IsUp = true, WasUp = true },
+        // A call that comes beside another connection, or another attempt, may be refused with no effect on the symbol.
+        RadioIndication.Called when IsUp || IsInterrupted || CallingSince is not null => this with { HasSecondRbc = true },
+        RadioIndication.Called call =>
+            new() { Rbc = (call.Country, call.Rbc), HasSecondRbc = HasSecondRbc, IsUp = true, WasUp = true, IsUnanswered = true },
         RadioIndication.Disconnected when IsUp =>
             this with { IsUp = false, Version = null, IsInterrupted = true, WantedSince = frame.Time },
         RadioIndication.Disconnected =>

@@ -30,6 +30,8 @@ internal sealed class Frame
 
     public TrainCommands Commands { get; set; }
 
+    public IReadOnlyList<TrackConditionOutput> TrackConditions { get; set; } = [];
+
     public Recorded Recorded { get; set; } = Recorded.Nothing;
 
     /// <summary>The highest speed that any static speed profile received so far gives the track at the front end.</summary>

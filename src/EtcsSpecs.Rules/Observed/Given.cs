@@ -64,14 +64,19 @@ internal sealed class Given(GroupsRead groups)
         {
             if (input is DriverInput.EnterTrainData { Data: var data })
             {
-                trainData.Add(data);
-                trainSpeed = Speed.Max(trainSpeed ?? Speed.Zero, data.MaxSpeed);
+                Note(data);
             }
             else if (input is DriverInput.EnterStaffResponsibleData entered)
             {
                 Allow(Mode.SR, entered.Speed);
             }
         }
+    }
+
+    public void Note(TrainData data)
+    {
+        trainData.Add(data);
+        trainSpeed = Speed.Max(trainSpeed ?? Speed.Zero, data.MaxSpeed);
     }
 
     /// <summary>Infill counts from a group ahead (8.4.2.3), which may be named in an earlier telegram.</summary>

@@ -82,12 +82,18 @@ internal sealed class History
         (frame.Time, frame.Antenna) = (input.Time, antenna);
         (frame.Speed, frame.Motion) = (input.Odometry.Speed, input.Odometry.Motion);
         (frame.Controls, frame.Dmi, frame.Commands) = (input.Train, output.Dmi, output.Train);
+        frame.TrackConditions = output.TrackConditions;
         frame.Facing = input.Train.ActiveCab switch { Cab.A => 1, Cab.B => -1, _ => before.Facing };
         (frame.Records, frame.Recorded) = (output.Jru, RecordedBy(output, before.Recorded));
         if (!input.Train.Powered)
         {
             Sessions.LosePower(frame.Time);
             Groups.HasMovedUnseen |= !frame.IsAtStandstill;
+        }
+
+        if (input.ExternalTrainData is { } change)
+        {
+            Given.Note(change.Data);
         }
 
         var isEventful = input.Driver.Count + input.Balises.Count + input.Radio.Count + output.Radio.Count > 0;

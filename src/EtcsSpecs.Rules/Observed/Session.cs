@@ -22,6 +22,9 @@ internal sealed class Session((int Country, int Number) rbc)
     /// <summary>Whether it was established and connected all the way from one time to another.</summary>
     public bool WasUsable(Duration from, Duration to) => usable.Exists(period => period.From <= from && period.To > to);
 
+    /// <summary>3.5.3.12: no version is exchanged, so that of the last session holds.</summary>
+    public Session InitiatedAgainByRbc() => new(rbc) { Version = Version, isEstablished = true };
+
     public void Connect(Duration now)
     {
         if (isEstablished && !hasEnded && usable is not [.., { To.IsInfinite: true }])

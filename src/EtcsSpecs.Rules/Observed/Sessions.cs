@@ -37,6 +37,14 @@ internal sealed class Sessions
                 case RadioIndication.Connected:
                     On(indication.Terminal).Connect(now);
                     break;
+                case RadioIndication.Called call:
+                    called[call.Terminal] = (call.Country, call.Rbc);
+                    if (On(call.Terminal) is { IsOpen: false } earlier)
+                    {
+                        sessions[earlier.Rbc] = earlier.InitiatedAgainByRbc();
+                    }
+
+                    break;
                 case RadioIndication.Disconnected:
                     On(indication.Terminal).Disconnect(now);
                     break;

@@ -86,8 +86,8 @@ internal sealed class TimeStampsRise() : RuleOfMessages(
 
 internal sealed class TrainDataReported() : RuleOfMessages(
     "train-data-reported", "3.18.3.4",
-    "RBC dostaje tę długość i prędkość pociągu, którą wprowadził maszynista",
-    "The RBC is given the train length and speed that the driver entered")
+    "RBC dostaje tę długość i prędkość pociągu, którą podał maszynista lub pojazd",
+    "The RBC is given the train length and speed that the driver or the vehicle gave")
 {
     /// <summary>The step of V_MAXTRAIN.</summary>
     private const double SpeedStep = 5;

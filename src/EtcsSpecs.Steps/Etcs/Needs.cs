@@ -72,6 +72,27 @@ internal sealed class Needs(IOnboard onboard, TrainType type, Line line, CardRun
 
     public void Jru() => Require(Identity.HasJru, new("JRU", "a JRU"));
 
+    public void Extension(PortExtensions needed) => Require(Identity.Extensions.HasFlag(needed), needed switch
+    {
+        PortExtensions.TrackConditionOutputs => new("wyjść warunków na szlaku", "the outputs of track conditions"),
+        PortExtensions.TrackConditionSymbols =>
+            new("symboli zasilania i odwołania warunków", "the symbols of traction systems and of conditions called off"),
+        PortExtensions.GeographicalPosition => new("pozycji geograficznej", "the geographical position"),
+        PortExtensions.BrakePressure => new("wejścia ciśnienia hamulca", "an input for the brake pressure"),
+        PortExtensions.BaliseAlarm => new("alarmu transmisji balis", "the alarm of the balise transmission"),
+        PortExtensions.ExternalTrainData => new("danych pociągu z pojazdu", "Train Data from the vehicle"),
+        _ => new("połączeń wywoływanych przez RBC", "calls from an RBC"),
+    });
+
+    /// <summary>For a step that presses buttons, or expects them to be offered or not.</summary>
+    public void Buttons(DmiButton buttons)
+    {
+        if (buttons.HasFlag(DmiButton.ToggleGeographicalPosition))
+        {
+            Extension(PortExtensions.GeographicalPosition);
+        }
+    }
+
     /// <summary>
     /// For what the specifications leave free. The name tells the reference on-board, in process or out. With a fault it is
     /// still that on-board, and is there to be caught.
@@ -107,6 +128,11 @@ internal sealed class Needs(IOnboard onboard, TrainType type, Line line, CardRun
             && Train is { FrontCab: Cab.B, IsAtStandstill: false })
         {
             Excuse ??= Lacks(new("anteny dla każdej kabiny", "an antenna for each cab"));
+        }
+
+        if (input.BaliseAlarm)
+        {
+            Extension(PortExtensions.BaliseAlarm);
         }
 
         if (hasEveryLevel)

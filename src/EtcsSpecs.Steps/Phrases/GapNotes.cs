@@ -229,6 +229,15 @@ internal static class GapNotes
             ["presents"] = new(new("pokazuje", "presents")),
             ["trackCondition"] = new(new("warunek", "track condition")),
             ["adhesion"] = new(new("przyczepność", "adhesion")),
+            ["orders"] = new(new("nakazuje", "orders")),
+            ["trainFunction"] = new(new("funkcja pojazdu", "train function")),
+            ["voltage"] = new(new("system zasilania", "traction system")),
+            ["trainDatum"] = new(
+                new("dana pociągu", "train datum"),
+                new("Liczby są przykładowe", "The numbers are samples"),
+                new(
+                    "długość 300 m|prędkość maksymalna 80 km/h|procent masy hamującej 100|niedobór przechyłki 100 mm",
+                    "length 300 m|maximum speed 80 km/h|brake percentage 100|cant deficiency 100 mm")),
             ["radioQuantity"] = new(new("wielkość", "quantity"), Forms: NamesIn(QualityJudge.Quantities)),
             ["loggedEvent"] = new(new("zdarzenie", "event"), Forms: NamesIn(CallLog.Events)),
             ["radioType"] = new(new("radiotelefon", "radio"), Forms: NamesIn(Vocabulary.Radios)),

@@ -29,6 +29,7 @@ internal static class PhrasePage
         (typeof(RadioSteps), new("Łączność radiowa", "Radio")),
         (typeof(JruSteps), new("Rejestrator JRU", "The JRU")),
         (typeof(LaboratorySteps), new("Laboratorium", "The laboratory")),
+        (typeof(ExtensionSteps), new("Rozszerzenia protokołu", "Extensions of the protocol")),
         (typeof(GsmrSteps), new("Pomiary GSM-R", "GSM-R measurements")),
     ];
 

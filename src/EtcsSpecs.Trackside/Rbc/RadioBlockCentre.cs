@@ -78,6 +78,16 @@ internal sealed class RadioBlockCentre
         return connection;
     }
 
+    /// <summary>Initiates a session over a new connection (3.5.3.10, 3.5.3.11). The train's answer establishes it.</summary>
+    public RbcConnection Call()
+    {
+        var connection = new RbcConnection(this);
+        var unknown = new Values()
+            .Set(Var.T_TRAIN, (ulong)uint.MaxValue).Set(Var.M_ACK, false).Set(Var.NID_LRBG, BaliseGroupId.ToCode(null));
+        connection.Send(Translation.ToTrain(RadioMessage.Create(38, unknown), railway.Line.Version).Encode());
+        return connection;
+    }
+
     /// <summary>A failed RBC drops every connection and answers no more. It keeps its data for when it is restored.</summary>
     public void SetFailed(bool hasFailed)
     {

@@ -27,6 +27,8 @@ internal sealed class GeneratedFaultTests
             // The planning area as a whole is off by its front.
             .. Members<Planning>("Front").Select(member => $"dmi Planning.{member}"),
             .. Members<TrainCommands>().Select(member => $"train {member}"),
+            "train TrackConditions",
+            .. Members<TrackConditionOutput>("Function").Select(member => $"train TrackConditions.{member}"),
             .. requests.Select(request => $"radio {request.Name}"),
             .. requests.SelectMany(request => request.GetProperties(), (request, member) => (request, member.Name))
                 .Where(each => each.Name is not ("Terminal" or "Message"))
@@ -39,7 +41,7 @@ internal sealed class GeneratedFaultTests
             .. Members<JruRecord>("Message", "Fields").Select(member => $"jru Record.{member}"),
         ];
 
-        Members<OnboardOutput>().ShouldBe(["Dmi", "Train", "Radio", "Jru"], ignoreOrder: true);
+        Members<OnboardOutput>().ShouldBe(["Dmi", "Train", "Radio", "Jru", "TrackConditions"], ignoreOrder: true);
         outputs.Except(OutputTable.All.Select(output => $"{output.Port} {output.Subject}")).ShouldBeEmpty();
     }
 

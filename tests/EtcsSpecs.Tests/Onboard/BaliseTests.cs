@@ -231,8 +231,9 @@ internal sealed class BaliseTests(Cab cab)
     [Test]
     public void A_packet_that_is_accepted_but_not_used_is_recorded()
     {
-        var rig = new Rig(cab).InFullSupervision(null, P(40, (D_CURRENT, 100), (M_CURRENT, 50)));
+        var loop = P(134, (NID_LOOP, 1), (D_LOOP, 100), (L_LOOP, 100), (Q_LOOPDIR, 1), (Q_SSCODE, 1));
+        var rig = new Rig(cab).InFullSupervision(null, loop);
 
-        rig.Last(JruMessage.Proprietary).Value("NID_PACKET").ShouldBe(40);
+        rig.Last(JruMessage.Proprietary).Value("NID_PACKET").ShouldBe(134);
     }
 }

@@ -70,6 +70,14 @@ internal sealed class RadioRig(Rig rig)
         return Translation.ToTrain(RadioMessage.Create(id, values, packets), Language);
     }
 
+    /// <summary>An RBC sets up a connection, and sends its first message.</summary>
+    public Rig Call(int terminal, BitString first, int rbc = 1)
+    {
+        rbcOfTerminal[terminal] = rbc;
+        indications.Add(new RadioIndication.Called(terminal, Country, rbc));
+        return Deliver(first, rbc);
+    }
+
     public Rig LoseConnection()
     {
         indications.AddRange(rbcOfTerminal.Keys.Select(terminal => new RadioIndication.Disconnected(terminal)));

@@ -70,6 +70,25 @@ internal sealed class NeedsTests
             .ShouldNotContain(each => each.Outcome.End != null && each.Outcome.End.EndsWith("SL"));
     }
 
+    [TestCase(PortExtensions.TrackConditionOutputs, "srs/3.12.1.5", "the train interface")]
+    [TestCase(PortExtensions.TrackConditionSymbols, "srs/3.12.1.5", "the traction system:")]
+    [TestCase(PortExtensions.TrackConditionSymbols, "srs/3.12.1", "calls off")]
+    [TestCase(PortExtensions.GeographicalPosition, "srs/3.6.6", "geographical position")]
+    [TestCase(PortExtensions.BrakePressure, "srs/3.14.1", "brake")]
+    [TestCase(PortExtensions.BaliseAlarm, "srs/3.15.7", "metal mass")]
+    [TestCase(PortExtensions.ExternalTrainData, "srs/5.17", "a change of Train Data")]
+    [TestCase(PortExtensions.IncomingCalls, "srs/3.5.3", "calls the train")]
+    public void A_scenario_that_needs_an_extension_is_not_run_without_it(PortExtensions missing, string card, string words)
+    {
+        var reference = new ReferenceOnboard().Identity;
+
+        var results = Run(reference with { Extensions = reference.Extensions & ~missing }, card);
+
+        var notRun = results.Where(each => each.Outcome.Verdict == Verdict.NotRun).ToList();
+        notRun.ShouldNotBeEmpty();
+        notRun.ShouldBe(results.Where(each => Says(each, words)));
+    }
+
     private static bool Is(FinishedScenario scenario, string prefix) =>
         scenario.Scenario.CardId.StartsWith(prefix, StringComparison.Ordinal);
 

@@ -69,8 +69,13 @@ internal sealed class Samples : IOnboard
         [new(Bits, M(12.5), M(1)), new(null, M(15.5), M(2))],
         [
             new RadioIndication.Registered(1, 0x26006F), new RadioIndication.Connected(0), new RadioIndication.Received(1, Bits),
-            new RadioIndication.Disconnected(1),
-        ]);
+            new RadioIndication.Disconnected(1), new RadioIndication.Called(1, 260, 7),
+        ])
+    {
+        BrakePressure = 3.8,
+        BaliseAlarm = true,
+        ExternalTrainData = new(Train, NeedsValidation: true),
+    };
 
     public static IEnumerable<AcknowledgementRequest> Requests { get; } =
     [
@@ -79,7 +84,11 @@ internal sealed class Samples : IOnboard
     ];
 
     public OnboardIdentity Identity { get; } =
-        new("Zażółć 1.0", [Level.Ntc, Level.Two], [new(1, 1), new(2, 15)], 1, HasJru: true) { HasAntennaForEachCab = true };
+        new("Zażółć 1.0", [Level.Ntc, Level.Two], [new(1, 1), new(2, 15)], 1, HasJru: true)
+        {
+            HasAntennaForEachCab = true,
+            Extensions = Every<PortExtensions>(),
+        };
 
     public OnboardOutput Output { get; set; } = new(
         new()
@@ -101,7 +110,9 @@ internal sealed class Samples : IOnboard
             Texts = [new(Ms(50), "Stój\n", null, true, false), new(Ms(60), null, SystemText.EmergencyStop, false, true)],
             Offered = Every<DmiButton>(),
             Prompt = DmiButton.RbcContact,
-            TrackConditions = [new(TrackCondition.RadioHole, true)],
+            TrackConditions = [new(TrackCondition.RadioHole, true), new(TrackCondition.AirTightness, false) { Ended = true }],
+            Traction = new(3, Announced: true),
+            GeographicalPosition = M(12345),
             Planning = new(M(10), [new(M(-20), Kmh(80))], [new(M(30), -4)], M(70)),
         },
         new(true, true, true),
@@ -114,7 +125,14 @@ internal sealed class Samples : IOnboard
                 JruMessage.Proprietary, Ms(100), Level.Three, Mode.NP, Kmh(12.5),
                 new(new(260, 77), M(-3.5), M(6), M(7)), new(1, 1),
                 [new("A", (1L << 53) - 1), new("A", (1L << 53) + 1), new("B", -1)], Bits, "text"),
-        ]);
+        ])
+    {
+        TrackConditions =
+        [
+            new(TrainFunction.TractionSystem, M(-4), null) { Voltage = 3, TractionCountry = 48, Current = 250 },
+            new(TrainFunction.StationPlatform, M(40), M(400)) { PlatformHeight = 7, PlatformSide = 2 },
+        ],
+    };
 
     public List<object> Given { get; } = [];
 

@@ -77,6 +77,8 @@ internal static class SnapshotText
         Row("distance", dmi.TargetDistance?.ToString());
         Row("status", Name(dmi.Monitoring), Name(dmi.Status));
         Row("symbols", [.. Names(dmi.Symbols), .. dmi.TrackConditions.Select(Describe)]);
+        Row("traction", dmi.Traction is { } to ? $"M_VOLTAGE {to.Voltage}{(to.Announced ? " announced" : "")}" : null);
+        Row("position", dmi.GeographicalPosition?.ToString());
         foreach (var message in dmi.Texts)
         {
             Row(

@@ -50,4 +50,8 @@ internal sealed class CabSteps(Scene scene, Examiner examiner, DmiChecks dmi)
     [StepDefinition("{when}DMI czeka na wprowadzenie: {button}")]
     [StepDefinition("{when}the DMI waits for the entry of: {button}")]
     public void Prompts(Timing when, DmiButton window) => examiner.Check(when, dmi.Prompts(window));
+
+    [StepDefinition("{when}DMI nie czeka na żadne dane")]
+    [StepDefinition("{when}the DMI waits for no entry")]
+    public void PromptsForNothing(Timing when) => examiner.Check(when, dmi.Prompts(DmiButton.None));
 }

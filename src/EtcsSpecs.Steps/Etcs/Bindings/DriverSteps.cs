@@ -52,7 +52,11 @@ internal sealed class DriverSteps(Scene scene, Examiner examiner)
 
     [StepDefinition("maszynista wybiera funkcję {button}")]
     [StepDefinition("the driver selects {button}")]
-    public void Press(DmiButton button) => Act(() => Desk.Press(button));
+    public void Press(DmiButton button)
+    {
+        scene.Needs.Buttons(button);
+        Act(() => Desk.Press(button));
+    }
 
     [StepDefinition("maszynista wywołuje ograniczenia na DMI, jeśli są ukryte")]
     [StepDefinition("the driver calls up the limits on the DMI, if they are hidden")]

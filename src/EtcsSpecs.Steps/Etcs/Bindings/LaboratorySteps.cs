@@ -56,8 +56,15 @@ internal sealed class LaboratorySteps(Scene scene, Examiner examiner, Laboratory
 
     [StepDefinition("{when}DMI {presents} warunek na szlaku: {trackCondition}")]
     [StepDefinition("{when}the DMI {presents} the track condition: {trackCondition}")]
-    public void Presents(Timing when, Presentation presentation, TrackCondition condition) =>
+    public void Presents(Timing when, Presentation presentation, TrackCondition condition)
+    {
+        if (presentation == Presentation.Ended)
+        {
+            scene.Needs.Extension(PortExtensions.TrackConditionSymbols);
+        }
+
         examiner.Check(when, dmi.Presents(condition, presentation));
+    }
 
     [StepDefinition("maszynista ustawia przyczepność: {adhesion}")]
     [StepDefinition("the driver sets the adhesion: {adhesion}")]

@@ -13,6 +13,9 @@ namespace EtcsSpecs.Steps.Etcs.Checks;
 /// <summary>What can be expected of the driver's display.</summary>
 internal sealed class DmiChecks(Scene scene)
 {
+    private const DmiButton Toggles =
+        DmiButton.ToggleLimits | DmiButton.ToggleTunnelStoppingArea | DmiButton.ToggleGeographicalPosition;
+
     private Train Train => scene.Train;
 
     private DmiState Dmi => Train.Dmi;
@@ -77,15 +80,10 @@ internal sealed class DmiChecks(Scene scene)
                             : OrNothing(symbol.Condition)))));
 
     public Expectation Offers(DmiButton button, bool isOffered) =>
-        State(
-            dmi => dmi.Offered.HasFlag(button) == isOffered,
-            dmi => Showing("dostępne funkcje", "offered", dmi.Offered));
+        Offering(button, offered => offered.HasFlag(button) == isOffered);
 
     /// <summary>The inputs of table 4.7.2; a button that only shows or hides something counts only if it is named.</summary>
-    public Expectation OffersOnly(DmiButton buttons) =>
-        State(
-            dmi => (dmi.Offered & (buttons | ~(DmiButton.ToggleLimits | DmiButton.ToggleTunnelStoppingArea))) == buttons,
-            dmi => Showing("dostępne funkcje", "offered", dmi.Offered));
+    public Expectation OffersOnly(DmiButton buttons) => Offering(buttons, offered => (offered & (buttons | ~Toggles)) == buttons);
 
     public Expectation Prompts(DmiButton window) =>
         State(dmi => dmi.Prompt == window, dmi => Showing("oczekiwane dane", "a prompt for", dmi.Prompt));
@@ -175,6 +173,12 @@ internal sealed class DmiChecks(Scene scene)
     {
         var texts = List(dmi.Texts.Select(text => OrNothing(text.Plain is { } plain ? $"\"{plain}\"" : text.System)));
         return Say($"na DMI komunikaty: {texts}", $"the DMI has texts: {texts}");
+    }
+
+    private Expectation Offering(DmiButton named, Func<DmiButton, bool> holds)
+    {
+        scene.Needs.Buttons(named);
+        return State(dmi => holds(dmi.Offered), dmi => Showing("dostępne funkcje", "offered", dmi.Offered));
     }
 
     private Expectation State(Func<DmiState, bool> holds, Func<DmiState, Bilingual> seen) =>

@@ -29,6 +29,14 @@ internal static class Tolerances
     public static Distance TooFar(Train train) =>
         (train.RunSinceBalise * Math.Abs(train.Type.OdometryError)) + BaliseCentre + Allowance.DistanceResolution;
 
+    /// <summary>
+    /// For a geographical position: the odometer's true error, which with no linking grows all the way from where the train was
+    /// placed, and the metre of 3.6.6.2.
+    /// </summary>
+    public static Distance Kilometre(Train train) =>
+        (Distance.Max(train.RunSinceBalise, train.History.Latest.Antenna.Abs()) * Math.Abs(train.Type.OdometryError))
+        + BaliseCentre + Distance.FromMetres(1);
+
     /// <summary>By how much it may be too short: the same, and the confidence interval that the on-board has recorded.</summary>
     public static Distance TooNear(Train train)
     {

@@ -71,6 +71,7 @@ internal static class DmiWords
         "|Pokaż lub ukryj ograniczenia|Show or hide limits" +
         "|Przyczepność|Adhesion" +
         "|Pokaż lub ukryj miejsce zatrzymania w tunelu|Show or hide the tunnel stopping area" +
+        "|Pokaż lub ukryj pozycję geograficzną|Show or hide the geographical position" +
         "|Identyfikator maszynisty|Driver ID" +
         "|Poziom|Level" +
         "|Dane pociągu|Train Data" +
@@ -150,6 +151,7 @@ internal static class DmiWords
         DmiButton.ToggleLimits,
         DmiButton.Adhesion,
         DmiButton.ToggleTunnelStoppingArea,
+        DmiButton.ToggleGeographicalPosition,
         DmiButton.DriverId,
         DmiButton.Level,
         DmiButton.TrainData,

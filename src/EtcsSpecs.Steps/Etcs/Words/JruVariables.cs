@@ -17,5 +17,8 @@ internal static class JruVariables
         "Q_SERVICEBRAKEINTERFACE", "Q_TRACTIONCUTOFFINTERFACE", "SECONDS", "SYSTEM_STATUS_MESSAGE", "SYSTEM_VERSION", "TTS",
         "T_BRAKE_EMERGENCY", "T_BRAKE_SERVICE", "T_TRACTION_CUT_OFF", "V_BRAKE_EMERGENCY_COMP", "V_BRAKE_SERVICE_COMP",
         "V_LSSMA", "V_PERM", "V_RELEASE", "V_SBI", "V_SR", "V_TARGET", "YEAR",
+
+        // Bits 65 and up of DMI_SYMB_STATUS, which a field of 64 bits cannot hold.
+        "DMI_SYMB_STATUS_HIGH",
     ];
 }

@@ -19,6 +19,8 @@ internal static class Opposites
         (typeof(DmiSteps), nameof(DmiSteps.ShowsText), nameof(DmiSteps.ShowsNoText)),
         (typeof(DmiSteps), nameof(DmiSteps.ShowsSystemText), nameof(DmiSteps.ShowsNoSystemText)),
         (typeof(DmiSteps), nameof(DmiSteps.Plays), nameof(DmiSteps.PlaysNothing)),
+        (typeof(CabSteps), nameof(CabSteps.Prompts), nameof(CabSteps.PromptsForNothing)),
+        (typeof(ExtensionSteps), nameof(ExtensionSteps.ShowsPosition), nameof(ExtensionSteps.ShowsNoPosition)),
         (typeof(JruSteps), nameof(JruSteps.Records), nameof(JruSteps.RecordsNo)),
         (typeof(RadioSteps), nameof(RadioSteps.Calls), nameof(RadioSteps.DoesNotCall)),
         (typeof(RadioSteps), nameof(RadioSteps.HasSession), nameof(RadioSteps.HasNoSession)),

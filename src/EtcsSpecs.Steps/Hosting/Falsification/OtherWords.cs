@@ -28,9 +28,11 @@ internal sealed partial class OtherWords(Sentence check, IReadOnlyList<Sentence>
             [Say(Quantities.ToRange(words).Side > 0 ? new("poniżej", "below") : new("powyżej", "above")) + AfterFirstWord(words)],
         "speeds" or "speed" => Around(Wording.NumberIn(words), SpeedStepKmh).Select(kmh => $"{Figure(kmh)} km/h"),
         "place" => Beside(words),
+        "distance" when check.Binding == (typeof(ExtensionSteps), nameof(ExtensionSteps.ShowsPosition)) =>
+            Around(Quantities.ToDistance(words).Metres, PlaceStepMetres).Select(metres => $"{Figure(metres)} m"),
         "panelDetail" when words != "" => [ContraryRow(gap.Forms(Language).ToList(), words.Trim())],
-        "presents" when words == gap.Forms(Language)[^1] => gap.Forms(Language).SkipLast(1),
-        "presents" or "buttons" => [Unlikely(gap, words)],
+        "presents" or "orders" when words == gap.Forms(Language)[^1] => gap.Forms(Language).SkipLast(1),
+        "presents" or "orders" or "buttons" => [Unlikely(gap, words)],
         "button" when check.Binding == (typeof(CabSteps), nameof(CabSteps.Prompts)) => Nearest(gap, words),
         "lie" => gap.Forms(Language).Where(form => form != words),
         "word" => [words + "0"],
