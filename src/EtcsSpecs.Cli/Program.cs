@@ -36,6 +36,7 @@ internal static class Program
             await terminal.Error.WriteLineAsync($"{errors}{terminal.Error.NewLine}See \"{name} --help\".");
             try
             {
+                using var claim = CommonOptions.Claim(parsed);
                 (parsed.CommandResult.Command as ToolCommand)?.WithdrawResults(parsed);
             }
             catch (Files.InputException e)

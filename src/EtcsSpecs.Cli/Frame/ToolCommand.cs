@@ -36,6 +36,7 @@ internal abstract class ToolCommand : Command
     {
         try
         {
+            using var claim = Running.CommonOptions.Claim(arguments);
             return Run(arguments, cancellation);
         }
         catch (Exception e)

@@ -19,17 +19,24 @@ internal static class CommonOptions
         }
     }
 
-    public static Option<string> Out() =>
-        new("--out") { Description = "The folder for the reports.", HelpName = "DIR", DefaultValueFactory = _ => "reports" };
+    public static Option<string> Out() => new OutOption();
 
     /// <summary>Withdraws the reports in the folder of <see cref="Out"/>, unless that option is itself what is wrong.</summary>
     public static void Withdraw(ParseResult arguments, Option<string> output, params IReadOnlyList<string> keep)
     {
-        if (arguments.GetResult(output) is { } given && (given.Implicit || given.Tokens.Count == 1) && !given.Errors.Any())
+        if (FolderOf(arguments, output) is { } folder)
         {
-            ReportFolder.Withdraw(arguments.GetRequiredValue(output), keep);
+            ReportFolder.Withdraw(folder, keep);
         }
     }
+
+    /// <summary>Claims the folder of <see cref="Out"/>, if the command has that option and is not only to list things.</summary>
+    public static FolderClaim? Claim(ParseResult arguments) =>
+        arguments.CommandResult.Command.Options.OfType<OutOption>().FirstOrDefault() is { } output
+        && !arguments.Tokens.Any(token => token.Value == "--list")
+        && FolderOf(arguments, output) is { } folder
+            ? FolderClaim.Take(folder)
+            : null;
 
     public static Option<string[]> Card() =>
         new("--card") { Description = "Only this card, or the cards of this document. May be repeated.", HelpName = "ID" };
@@ -77,5 +84,17 @@ internal static class CommonOptions
             }
         });
         return option;
+    }
+
+    private static string? FolderOf(ParseResult arguments, Option<string> output) =>
+        arguments.GetResult(output) is { } given && (given.Implicit || given.Tokens.Count == 1) && !given.Errors.Any()
+            ? arguments.GetRequiredValue(output)
+            : null;
+
+    private sealed class OutOption : Option<string>
+    {
+        public OutOption()
+            : base("--out") =>
+            (Description, HelpName, DefaultValueFactory) = ("The folder for the reports.", "DIR", _ => "reports");
     }
 }
