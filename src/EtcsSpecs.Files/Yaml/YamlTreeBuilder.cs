@@ -8,6 +8,8 @@ namespace EtcsSpecs.Files;
 /// <summary>Builds the tree from the parser's events, so that the limits bite before a file has cost time or stack.</summary>
 internal sealed partial class YamlTreeBuilder(string file, string text)
 {
+    private const string MergeKey = "<<";
+
     private readonly Parser parser = new(new StringReader(text));
     private readonly Dictionary<AnchorName, YamlNode> anchors = [];
 
@@ -96,14 +98,24 @@ internal sealed partial class YamlTreeBuilder(string file, string text)
     private YamlNode.Mapping Mapping(long line, int depth)
     {
         var entries = new OrderedDictionary<string, YamlEntry>(StringComparer.Ordinal);
+        List<YamlNode.Mapping>? merged = null;
         while (!parser.TryConsume<MappingEnd>(out _))
         {
             var decimals = DecimalsFollow();
+            var isMerge = parser.Accept<Scalar>(out var next) && next is { Style: ScalarStyle.Plain, Value: MergeKey };
             var key = Node(depth + 1);
             var value = Node(depth + 1);
             if (key is not YamlNode.Scalar { Text: { } name })
             {
                 throw InputException.At(file, key.Line, "a key must be a plain name");
+            }
+
+            if (isMerge)
+            {
+                merged = merged is null
+                    ? Merged(key.Line, value)
+                    : throw InputException.At(file, key.Line, $"{MergeKey} is given twice; to merge several, write [*a, *b]");
+                continue;
             }
 
             // To YAML, { km: 12,5 } is km: 12 and then a key 5 with no value.
@@ -119,8 +131,20 @@ internal sealed partial class YamlTreeBuilder(string file, string text)
             }
         }
 
+        // A mapping's own keys win, and then those merged first.
+        foreach (var (name, entry) in merged?.SelectMany(other => other.Entries) ?? [])
+        {
+            entries.TryAdd(name, entry);
+        }
+
         return new(line, entries);
     }
+
+    private List<YamlNode.Mapping> Merged(long line, YamlNode value) =>
+    [
+        .. (value is YamlNode.Sequence several ? several.Items : [value]).Select(each => each as YamlNode.Mapping
+            ?? throw InputException.At(file, line, $"{MergeKey} merges keys with values, such as an alias *a of them")),
+    ];
 
     private bool DecimalsFollow() =>
         parser.Accept<Scalar>(out var next) && next is { Style: ScalarStyle.Plain, Start.Index: >= 2 and var at }

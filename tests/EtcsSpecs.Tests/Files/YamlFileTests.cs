@@ -31,6 +31,9 @@ internal sealed class YamlFileTests
     [TestCase("signals:\n  - id: A\n\tkm: 1", "l.yaml:3: the line is indented with a tab")]
     [TestCase("signals: [1,5, 2,5]", "l.yaml:1: inside [ ] a comma separates values")]
     [TestCase("signals: [\n  { id: A, km: 1\nother: 2", "l.yaml:")]
+    [TestCase("signals:\n  - <<: a", "l.yaml:2: << merges keys with values")]
+    [TestCase("signals:\n  - <<: { id: A }\n    <<: { km: 1 }", "l.yaml:3: << is given twice")]
+    [TestCase("signals:\n  - { id: A, km: 1, '<<': { kind: entry } }", "l.yaml:2: signals[1].<<: no key")]
     [TestCase("signals: *none", "l.yaml:1: the alias *none")]
     [TestCase("signals: &a [*a]", "l.yaml:1: the alias *a")]
     [TestCase("format: 2\nnovelty: 1", "l.yaml:1: format: format 2 needs a newer etcs-specs")]
@@ -38,6 +41,16 @@ internal sealed class YamlFileTests
     [TestCase("# nothing", "l.yaml:1: the file is empty")]
     [TestCase("- a", "l.yaml:1: expected keys with values, but found a list")]
     public void An_error_gives_file_line_and_field(string text, string message) => Refusal(text).ShouldStartWith(message);
+
+    [Test]
+    public void A_merge_key_supplies_the_keys_that_are_not_given_from_the_first_mapping_that_has_them() => Read("""
+        signals:
+          - &a { id: A, km: 1, kind: automatic-block }
+          - &b { id: B, km: 2 }
+          - { id: C, <<: *a }
+          - <<: [*b, *a]
+            id: D
+        """).Skip(2).ShouldBe([("C", 1.0, Kind.AutomaticBlock), ("D", 2.0, Kind.AutomaticBlock)]);
 
     [Test]
     public void Deep_nesting_is_refused() =>
