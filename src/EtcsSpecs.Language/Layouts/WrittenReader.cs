@@ -10,6 +10,7 @@ internal sealed class WrittenReader(
     string subject, SystemVersion version, IReadOnlyList<WrittenValue> given, IReadOnlyDictionary<Variable, ulong> usual)
 {
     private readonly List<Field> fields = [];
+    private readonly List<(Variable Variable, Variable? Before)> missing = [];
     private int taken;
 
     private Variable? Next => taken == given.Count
@@ -25,7 +26,14 @@ internal sealed class WrittenReader(
         }
 
         Walk(layout);
-        return Next is { } left ? throw Error($"{left} is superfluous, or out of bit order") : fields;
+        if (Next is { } left)
+        {
+            // What only stands in the wrong place is not missing, and nor need anything after it be.
+            missing.RemoveAll(each => each.Before is null || given.Skip(taken).Any(value => value.Name == each.Variable.Name));
+            throw Error($"{left} is superfluous, or out of bit order");
+        }
+
+        return missing.Count == 0 ? fields : throw Error(null);
     }
 
     private static bool IsFlag(Node[] nodes, int index, SystemVersion version) =>
@@ -44,7 +52,7 @@ internal sealed class WrittenReader(
                 case Node.One { Variable: var variable } when !ValueWriter.FillsIn(variable):
                     fields.Add(new(variable, Next == variable ? Take(variable) : LeftOut(variable, nodes, index)));
                     break;
-                case Node.Conditional block when block.Test(fields.Latest(block.Qualifier)):
+                case Node.Conditional block when Applies(block):
                     Walk(block.Body);
                     break;
                 case Node.Iteration iteration:
@@ -67,6 +75,11 @@ internal sealed class WrittenReader(
         }
     }
 
+    /// <summary>With its qualifier missing, a block is there if it has been written.</summary>
+    private bool Applies(Node.Conditional block) => missing.Exists(each => each.Variable == block.Qualifier)
+        ? Begins(block.Body)
+        : block.Test(fields.Latest(block.Qualifier));
+
     private ulong Take(Variable variable) => given[taken++].Raw(variable.In(version), fields.Latest(Var.Q_SCALE), Error);
 
     private ulong LeftOut(Variable variable, Node[] nodes, int index)
@@ -85,9 +98,13 @@ internal sealed class WrittenReader(
             }
         }
 
-        return usual.TryGetValue(variable, out var raw)
-            ? raw
-            : throw Error($"{variable} is missing {(Next is { } other ? $"where {other} is given" : "at the end")}");
+        // The walk goes on, so that one error names all that are missing.
+        if (!usual.TryGetValue(variable, out var raw))
+        {
+            missing.Add((variable, Next));
+        }
+
+        return raw;
     }
 
     private void Repeat(Node.Iteration iteration)
@@ -99,8 +116,9 @@ internal sealed class WrittenReader(
 
         var (place, count) = (fields.Count, 0UL);
         ulong? stated = Next == Var.N_ITER ? Take(Var.N_ITER) : null;
-        for (; stated is { } all ? count < all : Begins(iteration.Body); count++)
+        for (var before = -1; stated is { } all ? count < all : taken > before && Begins(iteration.Body); count++)
         {
+            before = taken;
             Walk(iteration.Body);
         }
 
@@ -131,5 +149,13 @@ internal sealed class WrittenReader(
         fields.AddRange(new Values().SetText(text).Tail);
     }
 
-    private LanguageException Error(string problem) => new($"{subject}: {problem}.");
+    private LanguageException Error(string? problem)
+    {
+        var gaps =
+            from each in missing.Distinct()
+            group each.Variable by each.Before into gap
+            let place = gap.Key is { } other ? $"where {other} is given" : "at the end"
+            select $"{string.Join(", ", gap)} {(gap.Count() == 1 ? "is" : "are")} missing {place}";
+        return new($"{subject}: {string.Join("; ", gaps.Append(problem).OfType<string>())}.");
+    }
 }

@@ -93,8 +93,10 @@ public sealed class RadioMessage : FieldSet
 
         var content = reader.ReadSet(layout.Nodes);
         var ownFields = reader.Fields[..];
-        var packets = ReadPackets(reader, layout, content[Var.L_MESSAGE], bits.Bytes.Length);
-        error = reader.Error;
+        var packets = ReadPackets(reader, layout, content[Var.L_MESSAGE], bits.Bytes.Length, layout.Optional.Length > 0);
+        error = reader.Error is { Kind: DecodeErrorKind.WrongLength } wrong
+            ? ForbiddenPacket(bits, layout, version) ?? wrong
+            : reader.Error;
         if (error is not null)
         {
             return false;
@@ -179,7 +181,20 @@ public sealed class RadioMessage : FieldSet
         return new(layout, new ListReader(fields, version, leniency).ReadAll(layout.Nodes, layout.Subject), fields, packets);
     }
 
-    private static List<Packet> ReadPackets(BitReader reader, MessageLayout layout, int stated, int received)
+    /// <summary>A message with no optional packets seems too long when it carries one, though its length is true.</summary>
+    private static DecodeError? ForbiddenPacket(BitString bits, MessageLayout layout, SystemVersion version)
+    {
+        var reader = new BitReader(bits, version);
+        ReadPackets(reader, layout, reader.ReadSet(layout.Nodes)[Var.L_MESSAGE], bits.Bytes.Length, readsToEnd: true);
+
+        // Towards the train, surplus zeros read as packet 0.
+        return reader.Error is { Kind: DecodeErrorKind.PacketNotAllowed } error
+            && (layout.Flow == Flow.ToTrack || BitReader.ValueAt(bits, error.Bit, 8) != 0)
+                ? error
+                : null;
+    }
+
+    private static List<Packet> ReadPackets(BitReader reader, MessageLayout layout, int stated, int received, bool readsToEnd)
     {
         // 8.4.4.2.1. Input that is too short is read on, so that the error names the variable where it ends.
         void CheckLength(int real)
@@ -193,10 +208,7 @@ public sealed class RadioMessage : FieldSet
 
         CheckLength(Math.Max(stated, received));
         var packets = new List<Packet>();
-        while (
-            reader.Error is null
-            && reader.Remaining >= 8
-            && (layout.Optional.Length > 0 || packets.Count < layout.Required.Length))
+        while (reader.Error is null && reader.Remaining >= 8 && (readsToEnd || packets.Count < layout.Required.Length))
         {
             var start = reader.Position;
             if (reader.Peek(Var.NID_PACKET) is { } id && Packet.Read(reader, layout.Flow, id) is { } packet)

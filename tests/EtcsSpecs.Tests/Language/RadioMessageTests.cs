@@ -37,6 +37,9 @@ internal sealed class RadioMessageTests
     [TestCase("00010000 0000001011" + Stamp + "0011 0 00000000", DecodeErrorKind.WrongLength, "L_MESSAGE", 8)]
     [TestCase(EmergencyStop + "0 00000000", DecodeErrorKind.WrongLength, "L_MESSAGE", 8)]
     [TestCase("00010000 0000001010 000000", DecodeErrorKind.Truncated, "T_TRAIN", 18)]
+    [TestCase("00010000 0000001101" + Stamp + "0011 0 00000000 00000000 00000000", DecodeErrorKind.WrongLength, "L_MESSAGE", 8)]
+    [TestCase(
+        "00010000 0000001101" + Stamp + "0011 10001001 01 0000000011000 0", DecodeErrorKind.PacketNotAllowed, "NID_PACKET", 79)]
     [TestCase("0001", DecodeErrorKind.Truncated, "NID_MESSAGE", 0)]
     [TestCase("00010001 0000001010" + Stamp, DecodeErrorKind.UnknownMessage, "NID_MESSAGE", 0)]
     [TestCase("10011011 0000001010" + Stamp, DecodeErrorKind.UnknownMessage, "NID_MESSAGE", 0)]

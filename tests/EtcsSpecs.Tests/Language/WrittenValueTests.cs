@@ -41,6 +41,10 @@ internal sealed class WrittenValueTests
     [TestCase(16, "Q_SCALE = spare 1; L_SECTION = 5", "is not a spare value")]
     [TestCase(139, "D_REVERSE = 5 m; V_REVERSE = 42 km/h", "cannot be sent exactly; the coding has 40 km/h")]
     [TestCase(63, "N_ITER = 2; NID_BG = 4", "NID_BG is missing at the end")]
+    [TestCase(65, "L_TSR = 5 m", ": NID_TSR, D_TSR are missing where L_TSR is given; Q_FRONT, V_TSR are missing at the end.")]
+    [TestCase(65, "D_TSR = 5 s", ": NID_TSR is missing where D_TSR is given; D_TSR = 5 s has the wrong unit")]
+    [TestCase(65, "D_TSR = 5; NID_TSR = 1; L_TSR = 5; Q_FRONT = 1; V_TSR = 8", ": NID_TSR is superfluous, or out of bit order.")]
+    [TestCase(46, "NID_NTC = 26", ": M_LEVELTR is missing where NID_NTC is given.")]
     [TestCase(16, "L_PACKET = 40; L_SECTION = 5", "L_PACKET is worked out, so leave it out")]
     public void A_wrong_value_is_refused_by_name(int packet, string written, string problem) =>
         Should.Throw<LanguageException>(() => Body(packet, written)).Message.ShouldContain(problem);
