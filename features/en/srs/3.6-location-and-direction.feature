@@ -155,14 +155,13 @@ Feature: 3.6 Location and validity direction of information
       | 1     | 120 km/h |
       | 2     | 60 km/h  |
 
-  # NID_LRBG 16367626 is group A at km 1.0; the LRBG is already G14.
   @srs:3.6.2.2.1 @srs:3.8.3.9
   Scenario: Distances from the RBC count from the group that the message names
     Given train 5310 runs at 40 km/h at km 1.15, in level 2, in mode FS
     And the RBC from now on sends only what the test gives it
     When the train runs until it is at km 1.5
     And the RBC prepares packet 15 (L_ENDSECTION = 1500 m)
-    And the RBC transmits message 3 (NID_LRBG = 16367626)
+    And the RBC transmits message 3 (NID_LRBG = "A")
     Then the DMI shows an MA that ends at km 2.5
 
   @srs:3.6.3.2.5

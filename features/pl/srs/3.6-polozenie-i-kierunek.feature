@@ -156,14 +156,13 @@ Funkcja: 3.6 Położenie i kierunek ważności informacji
       | 1     | 120 km/h |
       | 2     | 60 km/h  |
 
-  # NID_LRBG 16367626 to grupa A na km 1,0; LRBG jest już G14.
   @srs:3.6.2.2.1 @srs:3.8.3.9
   Scenariusz: Odległości z RBC liczy się od grupy podanej w wiadomości
     Zakładając, że pociąg 5310 jedzie z prędkością 40 km/h na km 1,15, w poziomie 2, w trybie FS
     Oraz RBC wysyła odtąd tylko to, co podaje próba
     Kiedy pociąg jedzie, aż znajdzie się na km 1,5
     Oraz RBC przygotowuje pakiet 15 (L_ENDSECTION = 1500 m)
-    Oraz RBC nadaje wiadomość 3 (NID_LRBG = 16367626)
+    Oraz RBC nadaje wiadomość 3 (NID_LRBG = "A")
     Wtedy DMI pokazuje zezwolenie na jazdę kończące się na km 2,5
 
   @srs:3.6.3.2.5

@@ -1,3 +1,4 @@
+using System.Globalization;
 using EtcsSpecs.Files;
 using EtcsSpecs.Ports;
 
@@ -41,13 +42,16 @@ internal static class JruWords
         _ => DmiWords.Unnamed(message),
     };
 
+    /// <summary>A value has no sign, and may fill all 64 bits.</summary>
+    public static string Raw(JruField field) => unchecked((ulong)field.Value).ToString(CultureInfo.InvariantCulture);
+
     /// <summary>The variables of a record as they are coded, with words for those that a card turns on.</summary>
     public static string Content(JruRecord record, Lang language) =>
         string.Join(
             ", ",
             record
                 .Fields.Select(field =>
-                    $"{field.Name} {Figures.Whole(field.Value)}{(Meaning(field) is { } words ? $" ({words.In(language)})" : "")}")
+                    $"{field.Name} {Raw(field)}{(Meaning(field) is { } words ? $" ({words.In(language)})" : "")}")
                 .Append(record.Text)
                 .OfType<string>());
 

@@ -57,6 +57,8 @@ internal sealed class GroupsRead
     /// <summary>The passages over a group: several if it was passed again, or if its identity is not unique.</summary>
     public IReadOnlyList<Passage> Of(BaliseGroupId group) => passages.GetValueOrDefault(group) ?? [];
 
+    public bool IsEmpty => passages.Count == 0;
+
     public bool HasCountry(long country) => passages.Keys.Any(group => group.Country == country);
 
     /// <summary>A balise is known to be missing only when the min safe antenna is past the last place for it.</summary>

@@ -35,6 +35,7 @@ internal sealed class Laboratory(Scene scene, Examiner examiner)
 
     private static readonly Variable[] BeforeStartEvents = [Q_DIR, Q_SCALE, Q_TEXTCLASS, Q_TEXTDISPLAY];
     private static readonly Variable[] StartEvents = [D_TEXTDISPLAY, M_MODETEXTDISPLAY, M_LEVELTEXTDISPLAY];
+    private static readonly Variable?[] OfGroups = [NID_LRBG, NID_BG, NID_C];
     private static readonly WrittenValue AtTheReference = new(D_TEXTDISPLAY.Name, "0");
 
     private readonly List<Packet> prepared = [];
@@ -68,7 +69,7 @@ internal sealed class Laboratory(Scene scene, Examiner examiner)
                 usual[NID_LRBG] =
                     (ulong)BaliseGroupId.ToCode(train.Reports.Lrbg is { } group ? scene.Line.IdentityOf(group) : null);
                 usual[T_TRAIN] = StampAnsweredBy(id);
-                var message = Checked(() => RadioMessage.FromWritten(id, literal.Values, usual, prepared, scene.Line.Version));
+                var message = Checked(() => RadioMessage.FromWritten(id, Numbered(literal), usual, prepared, scene.Line.Version));
                 panel.Send(
                     train,
                     message.Flow == Flow.ToTrain ? message : throw new InputException($"Only a train sends {message}."));
@@ -114,7 +115,24 @@ internal sealed class Laboratory(Scene scene, Examiner examiner)
 
     /// <summary>A group that claims an unsupported version is given packets in the form of version 2.0.</summary>
     private Packet Build(int id, Literal literal, SystemVersion version) =>
-        Checked(() => Packet.FromWritten(id, literal.Values, Usual(), version.X is 1 or 2 ? version : SystemVersion.V2_0));
+        Checked(() => Packet.FromWritten(id, Numbered(literal), Usual(), version.X is 1 or 2 ? version : SystemVersion.V2_0));
+
+    private List<WrittenValue> Numbered(Literal literal) => [.. literal.Values.Select(Numbered)];
+
+    /// <summary>A variable that identifies a balise group may give the group's name, in quotes.</summary>
+    private WrittenValue Numbered(WrittenValue written)
+    {
+        if (written.Value is not ['"', .. var name, '"'] || !OfGroups.Contains(Var.Find(written.Name)))
+        {
+            return written;
+        }
+
+        var group = scene.Line.IdentityOf(scene.Line.Group(name));
+        var raw = written.Name == NID_C.Name ? group.Country
+            : written.Name == NID_BG.Name ? group.Number
+            : BaliseGroupId.ToCode(group);
+        return written with { Value = FormattableString.Invariant($"{raw}") };
+    }
 
     /// <summary>National values that are left out are those of the line.</summary>
     private Dictionary<Variable, ulong> Usual() => Plain.Concat(scene.Line.NationalValues.Codes).ToDictionary();

@@ -130,7 +130,17 @@ internal sealed class SignallerChecks(Scene scene)
     private Expectation Row(RbcName rbc, int number, Func<PanelTrain, bool> fits)
     {
         scene.Needs.Rbc();
-        return Panels(rbc, panels => panels.Any(panel => panel.Trains.Any(row => row.Number == number && fits(row))));
+        var shown = Panels(rbc, panels => panels.Any(panel => panel.Trains.Any(row => row.Number == number && fits(row))));
+        return shown with { Seen = since => Explained(shown.Seen(since), rbc, number) };
+    }
+
+    /// <summary>A train may be listed and yet not count as shown, which the list alone would leave a puzzle.</summary>
+    private Bilingual Explained(Bilingual panels, RbcName rbc, int number)
+    {
+        var rows = rbc.Among(Railway).SelectMany(each => Witness.PanelOf(each).Trains).Where(row => row.Number == number);
+        return rows.Select(Untruth).ToList() is [{ } why, ..] all && all.TrueForAll(each => each is not null)
+            ? Say($"{panels}; pociąg {number} {why}", $"{panels}; train {number} {why}")
+            : panels;
     }
 
     private Expectation Panels(RbcName name, Func<IEnumerable<PanelView>, bool> fit)
@@ -140,11 +150,26 @@ internal sealed class SignallerChecks(Scene scene)
         return shown with { IsOfRadio = true };
     }
 
-    /// <summary>Whether the train is in that mode, and really was at about that place and speed a moment ago.</summary>
-    private bool IsTrue(PanelTrain row) =>
-        scene.Bench.Trains.FirstOrDefault(train => train.Number == row.Number) is { } real
-        && row is { Position: { } place, Speed: { } speed, IsOutOfContact: false }
-        && row.Mode == real.Recorder.Mode
+    private bool IsTrue(PanelTrain row) => Untruth(row) is null;
+
+    /// <summary>
+    /// Null if the train is in that mode, and really was at about that place and speed a moment ago. One that has met no balise
+    /// group yet can have no place.
+    /// </summary>
+    private Bilingual? Untruth(PanelTrain row) => scene.Bench.Trains.FirstOrDefault(train => train.Number == row.Number) switch
+    {
+        null => new("nie jest na linii", "is not on the line"),
+        _ when row.IsOutOfContact => new("jest pokazany jako niedostępny", "is shown as out of contact"),
+        var real when row.Mode != real.Recorder.Mode =>
+            Say($"jest naprawdę w trybie {real.Recorder.Mode}", $"is really in mode {real.Recorder.Mode}"),
+        var real when row.Position is null => real.History.Groups.IsEmpty ? (Bilingual?)null : new(
+            "nie ma pozycji, choć minął grupę balis; jeśli tak ma być, dopisz „bez pozycji”",
+            "has no position, though it has passed a balise group; if that is meant, add “with no position”"),
+        var real when WasThere(real, row) => null,
+        _ => new("nie był ostatnio w tym miejscu z tą prędkością", "has not lately been at that place at that speed"),
+    };
+
+    private bool WasThere(Bench.Trains.Train real, PanelTrain row) => row is { Position: { } place, Speed: { } speed }
         && real.Recorder.Trace.Where(point => scene.Now - point.Time <= OldestReport)
             .Any(point =>
                 (point.Front - place).Abs() <= Tolerances.Position(real) + (point.Speed * Duration.FromSeconds(1))

@@ -72,7 +72,7 @@ internal sealed record Details(IReadOnlyList<Condition> Conditions)
 internal static class DetailWords
 {
     private const string One =
-        @"(?:[A-Z]+_[A-Z0-9_]+ = \d{1,18}"
+        @"(?:[A-Z]+_[A-Z0-9_]+ = \d{1,20}"
         + "|(?:tryb|mode) (?:"
         + Quantities.Modes
         + ")"
@@ -96,7 +96,7 @@ internal static class DetailWords
     private static Condition ConditionOf(string text) =>
         text.Split(' ') switch
         {
-            [var name, "=", var raw] => new Condition.Value(KnownName(name), long.Parse(raw, CultureInfo.InvariantCulture)),
+            [var name, "=", var raw] => new Condition.Value(KnownName(name), RawOf(raw)),
             ["tryb" or "mode", var mode] => new Condition.Value(Var.M_MODE.Name, (long)Quantities.ToMode(mode)),
             ["poziom" or "level", var level] => new Condition.Value(Var.M_LEVEL.Name, (long)Quantities.ToLevel(level).Level),
             ["pakiet" or "packet", _] => new Condition.HasPacket((int)NumberIn(text), IsPresent: true),
@@ -106,6 +106,10 @@ internal static class DetailWords
             ["tekst" or "text", ..] => new Condition.Text(NameIn(text) ?? ""),
             _ => new Condition.Past(Places.ToLandmark(text), Says(text, "koniec", "rear")),
         };
+
+    private static long RawOf(string digits) => ulong.TryParse(digits, CultureInfo.InvariantCulture, out var raw)
+        ? unchecked((long)raw)
+        : throw new InputException($"No variable holds {digits}, which needs over 64 bits.");
 
     /// <summary>A misspelt variable would make "sends no such message" true for ever.</summary>
     private static string KnownName(string name) =>

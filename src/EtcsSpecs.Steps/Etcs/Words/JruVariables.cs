@@ -5,7 +5,8 @@ internal static class JruVariables
     /// <summary>The complementary variables of Subset-027 that Subset-026 does not define.</summary>
     public static IReadOnlyList<string> Names { get; } =
     [
-        "A_BRAKE_EMERGENCY_COMP", "A_BRAKE_SERVICE_COMP", "DAY", "DMI_SOUND_STATUS", "DMI_SYMB_STATUS", "DRIVER_ID",
+        "A_BRAKE_EMERGENCY_COMP", "A_BRAKE_SERVICE_COMP", "DAY", "DMI_SOUND_STATUS", "DMI_SYMB_STATUS",
+        "DMI_SYMB_STATUS_HIGH", "DRIVER_ID",
         "D_TARGET", "HOUR", "MINUTES", "MONTH", "M_AB_STATUS", "M_BRAKE_COMMAND_STATE", "M_BRAKE_GAMMA_CONF",
         "M_BRAKE_LAMBDA_CONF", "M_BRAKE_PERCENTAGE", "M_BRAKE_POSITION", "M_CAB_A_STATUS", "M_CAB_B_STATUS",
         "M_COLD_MVT", "M_DIRECTION_CONTROLLER", "M_DISCREASON", "M_DISCSENDER", "M_DISCTYPE", "M_DRIVER_ACTION",

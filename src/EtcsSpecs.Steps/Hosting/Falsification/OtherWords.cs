@@ -82,13 +82,13 @@ internal sealed partial class OtherWords(Sentence check, IReadOnlyList<Sentence>
 
     private static string Misspelt(string quoted) => quoted[..^1] + "?\"";
 
-    /// <summary>The forms are those of <see cref="PanelDetail"/> after the plain one, which has a position.</summary>
+    /// <summary>The forms are those of <see cref="PanelDetail"/> after the plain one. An MA needs a position.</summary>
     private static string ContraryRow(List<string> forms, string words)
     {
         var contrary = (PanelDetail)(forms.IndexOf(words) + 1) switch
         {
             PanelDetail.WithAuthority => PanelDetail.WithoutAuthority,
-            PanelDetail.WithoutAuthority => PanelDetail.WithAuthority,
+            PanelDetail.WithoutAuthority or PanelDetail.WithoutPosition => PanelDetail.WithAuthority,
             PanelDetail.WithEmergencyStop => PanelDetail.WithoutEmergencyStop,
             PanelDetail.WithoutEmergencyStop => PanelDetail.WithEmergencyStop,
             _ => PanelDetail.Plain,
