@@ -3,6 +3,8 @@
 #   functions        what an ETCS card is about, by its aim and results; it must catch a fault of each (docs/faults.md)
 #   steps            the labels that the markers "* krok N:" and "* step N:" carry; every scenario reaches them all
 #   start, end       the levels and modes that a scenario may start and end in; each must occur in some scenario
+#   start-speed, end-speed   the speeds in its preconditions and end conditions, where it prints any
+#   section          where it stands in its document, if that is not the section of its own number
 #   alternatives     each row is a choice that the card leaves open, and each alternative must occur in some scenario.
 #                    One in capitals is a level or mode, seen at the start or end; a scenario declares any other
 #                    with a tag such as @variant:written-order
@@ -32,19 +34,20 @@ documents:
     cards:
       - id: "3.1"
         title:
-          pl: Wczytanie zmiennych narodowych z grupy balis rejestracji do sieci
-          en: National values loaded at the network registration group
+          pl: Wczytanie zmiennych narodowych
+          en: Loading the national values
         functions: [national-values]
         steps: [1]
         start: [L0/UN, NTC/SN]
+        start-speed: { pl: według rozkładu jazdy, en: as timetabled }
         end: [L0/UN, NTC/SN]
         alternatives:
           - [L0/UN, NTC/SN]
         recognised-from: [ESC-PL-03-L2, ESC-PL-04-L2]
       - id: "3.2.1"
         title:
-          pl: Wjazd do obszaru poziomu 2
-          en: Entry into level 2
+          pl: Wjazd do obszaru ETCS poziomu 2
+          en: Entry into the level 2 area
         functions: [level-transitions, train-category]
         steps: [1, 2, 3, 4, 5, 6, 7, 8, 9]
         start: [L0/UN, NTC/SN]
@@ -53,8 +56,8 @@ documents:
           - [L0/UN, NTC/SN]
       - id: "3.2.2"
         title:
-          pl: Wjazd do obszaru poziomu 2 z poziomu NTC, potwierdzony z opóźnieniem
-          en: Entry into level 2 from NTC, acknowledged late
+          pl: Wjazd do obszaru ETCS poziomu 2 bez potwierdzenia zmiany poziomu (pociąg z SHP)
+          en: Entry into the level 2 area with the transition not acknowledged (train with SHP)
         functions: [level-transitions, train-category]
         steps: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
         start: [NTC/SN]
@@ -62,8 +65,8 @@ documents:
         recognised-from: [ESC-PL-03-L2, ESC-PL-04-L2]
       - id: "3.3.1"
         title:
-          pl: Wyjazd z obszaru poziomu 2, potwierdzony przed granicą
-          en: Exit from level 2, acknowledged before the border
+          pl: Wyjazd z obszaru ETCS poziomu 2 z potwierdzeniem zmiany poziomu
+          en: Exit from the level 2 area with the transition acknowledged
         functions: [level-transitions, train-category]
         steps: [1, 2, 3, 4, 5, 6, 7]
         start: [L2/FS]
@@ -75,8 +78,8 @@ documents:
           - [switch-at-announced-location, switch-at-border-group]
       - id: "3.3.2"
         title:
-          pl: Wyjazd z obszaru poziomu 2, potwierdzony z opóźnieniem
-          en: Exit from level 2, acknowledged late
+          pl: Wyjazd z obszaru ETCS poziomu 2 bez potwierdzenia zmiany poziomu
+          en: Exit from the level 2 area with the transition not acknowledged
         functions: [level-transitions, train-category]
         steps: [1, 2, 3, 4, 5, 6, 7, 8, 9]
         start: [L2/FS]
@@ -89,8 +92,8 @@ documents:
         recognised-from: [ESC-PL-03-L2, ESC-PL-04-L2]
       - id: "3.4.1"
         title:
-          pl: Wydłużenie zezwolenia na jazdę w trybie FS
-          en: MA extended while running in FS
+          pl: Rozszerzenie MA dla pociągu jadącego w trybie FS
+          en: Extension of the MA for a train running in FS
         functions: [movement-authority, train-category]
         steps: [1, 2, 3, 4, 5]
         start: [L2/FS]
@@ -99,8 +102,8 @@ documents:
           - [ma-on-request, ma-unsolicited]
       - id: "3.4.2"
         title:
-          pl: Skrócenie zezwolenia na jazdę po zatrzymaniu na stacji
-          en: MA shortened after a station stop
+          pl: Skrócenie MA przy zatrzymaniu na stacji
+          en: Shortening of the MA on a stop in a station
         functions: [movement-authority, train-category]
         steps: [1, 2, 3, 4, 5, 6, 7]
         start: [L2/FS]
@@ -110,42 +113,44 @@ documents:
           - [train-stays, train-moves]
       - id: "3.4.3"
         title:
-          pl: Odjazd po postoju na stacji, rozpoczęty w trybie OS
-          en: Departure after a station stop with an OS start
+          pl: Rozszerzenie MA po zatrzymaniu na stacji
+          en: Extension of the MA after a stop in a station
         functions: [movement-authority, mode-profiles, train-category]
         steps: [1, 2, 3, 4, 5, 6, 7, 8]
         start: [L2/FS]
         end: [L2/FS]
       - id: "3.4.4"
         title:
-          pl: Wydłużenie zezwolenia przy przejeździe przez stację bez zatrzymania
-          en: MA extended for a non-stop run through a station
+          pl: Rozszerzenie MA przy przejeździe przez stację bez zatrzymania
+          en: Extension of the MA for a non-stop run through a station
         functions: [movement-authority, train-category]
         steps: [1, 2, 3, 4, 5]
         start: [L2/FS]
         end: [L2/FS]
       - id: "3.5.1"
         title:
-          pl: Start misji ze znaną pozycją
+          pl: Start misji przy znanej pozycji pociągu
           en: Start of mission with a known position
         functions: [start-of-mission]
         steps: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
         start: [L2/SB]
         end: [L2/FS]
+        end-speed: { pl: według zezwolenia na jazdę, en: as the MA allows }
       - id: "3.5.2"
         title:
-          pl: Start misji z nieznaną pozycją
+          pl: Start misji przy nieznanej pozycji pociągu
           en: Start of mission with an unknown position
         functions: [start-of-mission]
         steps: [1, 2, 3, 4, 5, 6, 6b, 7, 8, 9, 10]
         start: [L2/SB]
         end: [L2/FS]
+        end-speed: { pl: według zezwolenia na jazdę, en: as the MA allows }
         alternatives:
           - [single-balise-group, two-balise-group]
       - id: "3.6.1"
         title:
-          pl: Komunikat dyżurnego ruchu do jednego pociągu
-          en: Dispatcher text sent to one train
+          pl: Komunikat tekstowy od dyżurnego ruchu do wybranego pociągu
+          en: A text from the signaller to a chosen train
         functions: [texts]
         steps: [1, 2, 3, 4]
         start: [L2/FS]
@@ -155,8 +160,8 @@ documents:
         recognised-from: [ESC-PL-03-L2, ESC-PL-04-L2]
       - id: "3.6.2"
         title:
-          pl: Komunikat W6a z balisy przed przejazdem
-          en: W6a text from a balise before a level crossing
+          pl: "Komunikat tekstowy z balis: wskaźnik W6a"
+          en: "A text from balises: indicator W6a"
         functions: [texts]
         steps: [1, 2, 3]
         start: [L2/FS, L2/OS, L2/SR]
@@ -165,8 +170,8 @@ documents:
           - [FS, OS, SR]
       - id: "3.7.1"
         title:
-          pl: Wyjazd z funkcją Pomiń na uszkodzony pierwszy odstęp blokowy
-          en: Departure by Override into a failed first block section
+          pl: Usterka pierwszego odstępu samoczynnej blokady liniowej
+          en: Failure of the first section of the automatic block
         functions: [override, train-category]
         steps: [1, 2, 3, 4, 5, 6, 7, 8, 8b, 9, 10, 11]
         start: [L2/FS]
@@ -177,42 +182,45 @@ documents:
         recognised-from: [ESC-PL-04-L2]
       - id: "3.8.1"
         title:
-          pl: Bezwarunkowe zatrzymanie awaryjne przez dyżurnego ruchu
-          en: Unconditional emergency stop from the dispatcher
+          pl: Awaryjne zatrzymanie (UES) pociągu w trybie FS przez dyżurnego ruchu
+          en: Unconditional emergency stop of a train in FS by the signaller
         functions: [emergency-stops, train-category]
         steps: [1, 2, 3, 4]
         start: [L2/FS]
         end: [L2/PT]
+        end-speed: { pl: 0 km/h, en: 0 km/h }
       - id: "3.9.1"
         title:
-          pl: Sprawny przejazd kolejowo-drogowy
-          en: Working level crossing
+          pl: Jazda przez sprawny przejazd kategorii B z tarczami Top
+          en: Running over a working category B level crossing with Top signals
         functions: [linking, train-category]
         steps: [1, 2, 3, 4]
         start: [L2/FS]
         end: [L2/FS]
       - id: "3.9.2"
         title:
-          pl: Niesprawny przejazd z ograniczeniem do 20 km/h
-          en: Faulty level crossing with a 20 km/h TSR
+          pl: Jazda przez niesprawny przejazd kategorii B z tarczami Top
+          en: Running over a faulty category B level crossing with Top signals
         functions: [temporary-restrictions, texts, train-category]
         steps: [1, 2, 3, 4, 5, 6]
         start: [L2/FS]
         end: [L2/FS]
+        end-speed: { pl: 20 km/h, en: 20 km/h }
         alternatives:
           - [osp1, dark-signal]
       - id: "3.9.3"
         title:
-          pl: Brak grupy balis przy tarczy ostrzegawczej przejazdowej
-          en: Balise group missing at the crossing warning signal
+          pl: Jazda przez przejazd przy braku grupy balis przy tarczy Top
+          en: Running over a level crossing with the balise group at the Top signal missing
         functions: [linking, train-category]
         steps: [1, 2, 3, 4, 5]
         start: [L2/FS]
         end: [L2/FS]
+        end-speed: { pl: 0 km/h, en: 0 km/h }
       - id: "3.10.1"
         title:
-          pl: Przekazanie pociągu między RBC przy wyjeździe ze stacji
-          en: RBC handover when leaving a station
+          pl: Przekazanie RBC – RBC (handover) w przebiegu ze stacji na szlak
+          en: RBC handover on a route from a station onto the open line
         functions: [handover, train-category]
         steps: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20]
         start: [L2/FS]
@@ -222,8 +230,8 @@ documents:
           - [takeover-on-border-group-as-lrbg, takeover-on-max-safe-front-end]
       - id: "3.10.2"
         title:
-          pl: Przekazanie pociągu między RBC przy dojeździe do stacji
-          en: RBC handover when approaching a station
+          pl: Przekazanie RBC – RBC (handover) w przebiegu ze szlaku na stację
+          en: RBC handover on a route from the open line into a station
         functions: [handover, train-category]
         steps: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14]
         start: [L2/FS]
@@ -245,87 +253,103 @@ documents:
     cards:
       - id: "3.1"
         title:
-          pl: Wczytanie zmiennych narodowych z grupy balis zapowiadającej
-          en: National values loaded at the announcement group
+          pl: Wczytanie zmiennych narodowych
+          en: Loading the national values
         functions: [national-values]
         steps: [1]
         start: [L0/UN, NTC/SN]
+        start-speed: { pl: 0 km/h, en: 0 km/h }
         end: [L0/UN, NTC/SN]
         alternatives:
           - [L0/UN, NTC/SN]
       - id: "3.2"
         title:
-          pl: Wjazd do obszaru poziomu 1 LS
+          pl: Wjazd do obszaru ETCS poziomu 1 LS
           en: Entry into the level 1 LS area
         functions: [level-transitions, mode-profiles]
         steps: [1, 2, 3]
         start: [L0/UN, NTC/SN]
+        start-speed: { pl: według rozkładu jazdy, en: as timetabled }
         end: [L1/LS]
         alternatives:
           - [L0/UN, NTC/SN]
       - id: "3.3"
         title:
-          pl: Wyjazd z obszaru poziomu 1 LS
+          pl: Wyjazd z obszaru ETCS poziomu 1 LS
           en: Exit from the level 1 LS area
         functions: [level-transitions]
         steps: [1, 2, 3]
         start: [L1/LS]
+        start-speed: { pl: według rozkładu jazdy, en: as timetabled }
         end: [L0/UN, NTC/SN]
+        end-speed: { pl: według wskazań semafora, en: as the signal shows }
         alternatives:
           - [L0/UN, NTC/SN]
+          - [request-before-border, request-at-border]
       - id: "3.4"
         title:
-          pl: Wyjazd na tor w kierunku przeciwnym do zasadniczego z komunikatem W24
-          en: Departure onto the opposite-direction track with text W24
+          pl: Wyjazd na tor w kierunku przeciwnym do zasadniczego
+          en: Departure onto the track for the opposite direction
         functions: [texts]
         steps: [1, 2]
         start: [L1/LS]
+        start-speed: { pl: 0 lub według wskazań semafora, en: "0, or as the signal shows" }
         end: [L1/LS]
+        end-speed: { pl: według wskazań semafora, en: as the signal shows }
         alternatives:
           - [standing, moving]
       - id: "3.5"
         title:
-          pl: Wyjazd na sygnał zastępczy w trybie OS
-          en: Departure on a substitute signal in OS
+          pl: Wyjazd ze stacji na sygnał zastępczy na szlak z blokadą półsamoczynną, w trybie OS
+          en: Departure on a substitute signal onto a line with semi-automatic block, in mode OS
         functions: [mode-profiles]
         steps: [1, 2, 3]
         start: [L1/LS]
+        start-speed: { pl: 0 lub według wskazań semafora, en: "0, or as the signal shows" }
         end: [L1/OS]
+        end-speed: { pl: 40 km/h, en: 40 km/h }
         alternatives:
           - [standing, moving]
       - id: "3.6"
         title:
-          pl: Wjazd na stację na sygnał zastępczy w trybie OS
-          en: Station entry on a substitute signal in OS
+          pl: Wjazd na stację na sygnał zastępczy, w trybie OS
+          en: Entry into a station on a substitute signal, in mode OS
         functions: [mode-profiles]
         steps: [1, 2, 3]
         start: [L1/LS]
+        start-speed: { pl: 40 km/h, en: 40 km/h }
         end: [L1/OS]
+        end-speed: { pl: 40 km/h, en: 40 km/h }
         alternatives:
           - [standing, moving]
       - id: "3.7"
         title:
-          pl: Minięcie semafora wjazdowego z sygnałem „Stój” na rozkaz pisemny
-          en: Override of an entry signal at stop on a written order
+          pl: Minięcie semafora wjazdowego z sygnałem S1 na rozkaz pisemny
+          en: Passing an entry signal at S1 on a written order
         functions: [override]
         steps: [1, 2]
         start: [L1/LS]
+        start-speed: { pl: 0 km/h, en: 0 km/h }
         end: [L1/SR]
+        end-speed: { pl: 40 km/h, en: 40 km/h }
       - id: "3.8"
         title:
-          pl: Zatrzymanie przez system za semaforem stacyjnym z sygnałem „Stój” w trybie LS
-          en: Trip on passing a station signal at stop in LS
+          pl: Przejechanie za semafor stacyjny z sygnałem S1 w trybie LS
+          en: Passing a station signal at S1 in mode LS
         functions: [trip]
         steps: [1]
         start: [L1/LS]
+        start-speed: { pl: 40 km/h, en: 40 km/h }
         end: [L1/TR]
+        end-speed: { pl: 0 km/h, en: 0 km/h }
       - id: "3.9"
         title:
-          pl: Jazda manewrowa nakazana przez grupę balis
-          en: Shunting ordered by a balise group
+          pl: Jazda w trybie SH w obszarze ETCS poziomu 1
+          en: Running in mode SH in the level 1 area
         functions: [shunting]
         steps: [2, 3]
         start: [L0/UN, NTC/SN, L1/SR, L1/FS, L1/LS]
+        start-speed: { pl: 0 km/h, en: 0 km/h }
         end: [L1/SH]
         alternatives:
           - [L0/UN, NTC/SN, L1/SR, L1/FS, L1/LS]
@@ -344,11 +368,13 @@ documents:
     cards:
       - id: "5070300.1"
         title:
-          pl: Początek obszaru SH tylko jako EoA, spóźnione potwierdzenie
-          en: SH area ahead as EoA only, acknowledged late
+          pl: Początek obszaru SH jest EoA; maszynista potwierdza z opóźnieniem
+          en: The start of the SH area is the EOA; the driver acknowledges late
         functions: [shunting]
+        section: { pl: przypadek testowy 1, en: test case 1 }
         steps: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18]
         start: [L1/FS, L1/OS, L2/FS, L2/OS, L3/FS, L3/OS]
+        start-speed: { pl: poniżej prędkości trybu SH, en: below the speed of mode SH }
         end: [L1/SH, L2/SH, L3/SH]
         alternatives:
           - [L1, L2, L3]
@@ -357,11 +383,13 @@ documents:
         every-combination: true
       - id: "5070300.2"
         title:
-          pl: Początek obszaru SH jako EoA i SvL, bez potwierdzenia
-          en: SH area ahead as EoA and SvL, never acknowledged
+          pl: Początek obszaru SH jest EoA i SvL; maszynista nie potwierdza
+          en: The start of the SH area is the EOA and the SvL; the driver does not acknowledge
         functions: [shunting]
+        section: { pl: przypadek testowy 2, en: test case 2 }
         steps: [1, 2, 3, 4, 5, 6, 7]
         start: [L1/FS, L1/OS, L2/FS, L2/OS, L3/FS, L3/OS]
+        start-speed: { pl: poniżej prędkości trybu SH, en: below the speed of mode SH }
         end: [L1/FS, L1/OS, L2/FS, L2/OS, L3/FS, L3/OS]
         alternatives:
           - [L1, L2, L3]
@@ -370,11 +398,13 @@ documents:
         every-combination: true
       - id: "5070300.3"
         title:
-          pl: Żądanie potwierdzenia SH nie znika, gdy pociąg przyspiesza
-          en: SH request stays displayed when the train speeds up
+          pl: Żądanie potwierdzenia trybu SH nie znika, gdy pociąg przyspiesza
+          en: The request to acknowledge SH stays when the train speeds up
         functions: [shunting]
+        section: { pl: przypadek testowy 3, en: test case 3 }
         steps: [1, 2, 3, 4, 5]
         start: [L1/FS, L1/OS, L1/LS, L2/FS, L2/OS, L2/LS, L3/FS, L3/OS, L3/LS]
+        start-speed: { pl: poniżej prędkości trybu SH, en: below the speed of mode SH }
         end: [L1/FS, L1/OS, L1/LS, L2/FS, L2/OS, L2/LS, L3/FS, L3/OS, L3/LS]
         alternatives:
           - [L1, L2, L3]
@@ -383,11 +413,13 @@ documents:
         every-combination: true
       - id: "5070300.4"
         title:
-          pl: Potwierdzenie SH bez sesji i bez jej nawiązywania
-          en: SH acknowledged with no session, and none is opened
+          pl: Potwierdzenie trybu SH bez sesji z RBC
+          en: Mode SH is acknowledged with no session with the RBC
         functions: [shunting, sessions]
+        section: { pl: przypadek testowy 4, en: test case 4 }
         steps: [1, 2, 3, 4, 5]
         start: [L2/FS, L2/OS, L2/LS, L3/FS, L3/OS, L3/LS]
+        start-speed: { pl: poniżej prędkości trybu SH, en: below the speed of mode SH }
         end: [L2/SH, L3/SH]
         alternatives:
           - [L2, L3]
@@ -406,16 +438,16 @@ documents:
     cards:
       - id: "1.1"
         title:
-          pl: Start misji w poziomie 1
-          en: Start of mission in level 1
+          pl: Uruchomienie pojazdu w obszarze ETCS poziomu 1
+          en: Starting a vehicle up in a level 1 area
         functions: [start-of-mission]
         steps: [1, 2, 3]
         start: [L1/SB]
         end: [L1/FS]
       - id: "1.2"
         title:
-          pl: Wjazd do obszaru poziomu 1
-          en: Entry into level 1
+          pl: Wjazd do obszaru ETCS poziomu 1 z poziomu 0 lub STM SHP
+          en: Entry into a level 1 area from level 0 or STM SHP
         functions: [level-transitions]
         steps: [1, 2]
         start: [L0/UN, NTC/SN]
@@ -424,8 +456,8 @@ documents:
           - [L0/UN, NTC/SN]
       - id: "1.3"
         title:
-          pl: Wyjazd z obszaru poziomu 1 z potwierdzeniem
-          en: Exit from level 1, acknowledged
+          pl: Wyjazd z obszaru ETCS poziomu 1
+          en: Exit from a level 1 area
         functions: [level-transitions]
         steps: [1, 2, 3]
         start: [L1/FS]
@@ -434,8 +466,8 @@ documents:
           - [L0/UN, NTC/SN]
       - id: "1.3.1"
         title:
-          pl: Wyjazd z obszaru poziomu 1 w trybie NL lub SL
-          en: Exit from level 1 as a non-leading or sleeping unit
+          pl: Wyjazd z obszaru ETCS poziomu 1 w trybie NL lub SL
+          en: Exit from a level 1 area in mode NL or SL
         functions: [level-transitions]
         steps: [1]
         start: [L1/NL, L1/SL]
@@ -445,40 +477,40 @@ documents:
           - [L0, NTC]
       - id: "1.3.2"
         title:
-          pl: Wyjazd z obszaru poziomu 1 bez potwierdzenia
-          en: Exit from level 1, not acknowledged
+          pl: Wyjazd z obszaru ETCS poziomu 1 bez potwierdzenia przez maszynistę
+          en: Exit from a level 1 area with no acknowledgement by the driver
         functions: [level-transitions]
         steps: [1, 2, 3]
         start: [L1/FS]
         end: [L0/UN]
       - id: "1.4.1"
         title:
-          pl: Ostrzeżenie i hamowanie służbowe po przekroczeniu prędkości w poziomie 1
-          en: Overspeed warning and service brake in level 1
+          pl: Kontrola prędkości w poziomie 1
+          en: Speed supervision in level 1
         functions: [speed-supervision]
         steps: [1, 2]
         start: [L1/FS]
         end: [L1/FS]
       - id: "1.4.2"
         title:
-          pl: Wzrost prędkości dopiero po przejechaniu długości pociągu w poziomie 1
-          en: Speed increase delayed by train length in level 1
+          pl: Kontrola długości pojazdu w poziomie 1
+          en: Train length supervision in level 1
         functions: [train-length]
         steps: [1]
         start: [L1/FS]
         end: [L1/FS]
       - id: "1.5"
         title:
-          pl: Zatrzymanie przez system za semaforem przestawionym na „Stój” i wznowienie jazdy
-          en: Trip at a signal put back to stop, then recovery
+          pl: Minięcie końca zezwolenia na jazdę
+          en: Passing the end of the movement authority
         functions: [trip]
         steps: [1, 2, 3, 4]
         start: [L1/FS]
         end: [L1/SR]
       - id: "1.6"
         title:
-          pl: Wyjazd na sygnał zastępczy w poziomie 1
-          en: Departure on a substitute signal in level 1
+          pl: Wyjazd z posterunku na sygnał zastępczy w poziomie 1
+          en: Departure from a station on a substitute signal in level 1
         functions: [mode-profiles]
         steps: [1, 2, 3]
         start: [L1/FS]
@@ -487,16 +519,16 @@ documents:
           - [next-block-signal, next-entry-signal]
       - id: "1.7"
         title:
-          pl: Wjazd na stację na sygnał zastępczy w poziomie 1
-          en: Station entry on a substitute signal in level 1
+          pl: Wjazd na posterunek na sygnał zastępczy w poziomie 1
+          en: Entry into a station on a substitute signal in level 1
         functions: [mode-profiles]
         steps: [1, 2, 3]
         start: [L1/FS]
         end: [L1/FS]
       - id: "1.8"
         title:
-          pl: Wyjazd na rozkaz pisemny w poziomie 1
-          en: Departure on a written order in level 1
+          pl: Wyjazd z posterunku na rozkaz pisemny w poziomie 1
+          en: Departure from a station on a written order in level 1
         functions: [override]
         steps: [1, 2, 3]
         start: [L1/FS]
@@ -505,16 +537,16 @@ documents:
           - [next-block-signal, next-entry-signal]
       - id: "1.9"
         title:
-          pl: Wjazd na stację na rozkaz pisemny w poziomie 1
-          en: Station entry on a written order in level 1
+          pl: Wjazd na posterunek na rozkaz pisemny w poziomie 1
+          en: Entry into a station on a written order in level 1
         functions: [override]
         steps: [1, 2, 3]
         start: [L1/FS]
         end: [L1/FS]
       - id: "1.10"
         title:
-          pl: Minięcie semafora odstępowego z sygnałem „Stój” w trybie OS
-          en: Passing an automatic block signal at stop in OS
+          pl: Minięcie semafora blokady samoczynnej z sygnałem Stój
+          en: Passing an automatic block signal at stop
         functions: [mode-profiles]
         steps: [1, 2]
         start: [L1/FS]
@@ -523,32 +555,32 @@ documents:
           - [next-block-signal, next-entry-signal]
       - id: "1.11.1"
         title:
-          pl: Milcząca balisa przy semaforze odstępowym dla kierunku jazdy
-          en: Silent balise at a block signal for the running direction
+          pl: Usterka eurobalisy na szlaku, jazda w kierunku nominalnym
+          en: Balise fault on the open line, running in the nominal direction
         functions: [linking]
         steps: [1, 2, 3]
         start: [L1/FS]
         end: [L1/SR]
       - id: "1.11.2"
         title:
-          pl: Milcząca balisa przy semaforze odstępowym dla kierunku przeciwnego
-          en: Silent balise at a block signal for the opposite direction
+          pl: Usterka eurobalisy na szlaku, jazda w kierunku przeciwnym do nominalnego
+          en: Balise fault on the open line, running against the nominal direction
         functions: [linking]
         steps: [1]
         start: [L1/FS]
         end: [L1/FS]
       - id: "1.11.3"
         title:
-          pl: Milcząca balisa przy semaforze stacyjnym
-          en: Silent balise at a station signal
+          pl: Usterka eurobalisy na stacji
+          en: Balise fault in a station
         functions: [linking]
         steps: [1, 2, 3]
         start: [L1/FS]
         end: [L1/SR]
       - id: "1.12"
         title:
-          pl: Komunikat z balisy bez potwierdzenia w poziomie 1
-          en: Balise text without acknowledgement in level 1
+          pl: Telegram tekstowy z balisy
+          en: Display of a text from a balise
         functions: [texts]
         steps: [1]
         start: [L1/FS]
@@ -557,8 +589,8 @@ documents:
           - [time-limit, distance-limit]
       - id: "1.12.1"
         title:
-          pl: Komunikat z balisy z potwierdzeniem w poziomie 1
-          en: Balise text with acknowledgement in level 1
+          pl: Telegram tekstowy wymagający potwierdzenia
+          en: Display of a text that must be acknowledged
         functions: [texts]
         steps: [1]
         start: [L1/FS]
@@ -568,8 +600,8 @@ documents:
           - [brake, no-brake]
       - id: "2.1.1"
         title:
-          pl: Nawiązanie sesji z RBC poza obszarem poziomu 2
-          en: Session with the RBC opened outside the level 2 area
+          pl: Nawiązanie komunikacji z RBC poza obszarem ETCS poziomu 2
+          en: Opening a session with the RBC outside the level 2 area
         functions: [sessions]
         steps: [1, 2]
         start: [L0/UN, NTC/SN]
@@ -578,16 +610,16 @@ documents:
           - [L0/UN, NTC/SN]
       - id: "2.1.2"
         title:
-          pl: Nawiązanie sesji z RBC w obszarze poziomu 2
-          en: Session with the RBC opened inside the level 2 area
+          pl: Nawiązanie komunikacji z RBC w obszarze ETCS poziomu 2
+          en: Opening a session with the RBC inside the level 2 area
         functions: [sessions]
         steps: [1]
         start: [L2/SB]
         end: [L2/SB]
       - id: "2.2"
         title:
-          pl: Start misji w poziomie 2
-          en: Start of mission in level 2
+          pl: Uruchomienie pojazdu w obszarze ETCS poziomu 2
+          en: Starting a vehicle up in a level 2 area
         functions: [start-of-mission]
         steps: [1, 2, 3, 4]
         start: [L2/SB]
@@ -596,8 +628,8 @@ documents:
           - [wariant-1, wariant-2]
       - id: "2.3"
         title:
-          pl: Wjazd do obszaru poziomu 2 z poziomu 0 lub NTC
-          en: Entry into level 2 from level 0 or NTC
+          pl: Wjazd do obszaru ETCS poziomu 2 z poziomu 0 lub STM SHP
+          en: Entry into a level 2 area from level 0 or STM SHP
         functions: [level-transitions]
         steps: [1, 2, 3]
         start: [L0/UN, NTC/SN]
@@ -606,16 +638,16 @@ documents:
           - [L0/UN, NTC/SN]
       - id: "2.4"
         title:
-          pl: Przejście z poziomu 1 do poziomu 2
-          en: Transition from level 1 to level 2
+          pl: Przejazd z obszaru ETCS poziomu 1 do obszaru poziomu 2
+          en: From a level 1 area into a level 2 area
         functions: [level-transitions]
         steps: [1, 2, 3]
         start: [L1/FS]
         end: [L2/FS]
       - id: "2.5"
         title:
-          pl: Wyjazd z obszaru poziomu 2
-          en: Exit from level 2
+          pl: Wyjazd z obszaru ETCS poziomu 2
+          en: Exit from a level 2 area
         functions: [level-transitions]
         steps: [1, 2, 3, 4]
         start: [L2/FS]
@@ -624,8 +656,8 @@ documents:
           - [L0/UN, NTC/SN]
       - id: "2.5.1"
         title:
-          pl: Wyjazd z obszaru poziomu 2 w trybie NL lub SL
-          en: Exit from level 2 as a non-leading or sleeping unit
+          pl: Wyjazd z obszaru ETCS poziomu 2 w trybie NL lub SL
+          en: Exit from a level 2 area in mode NL or SL
         functions: [level-transitions]
         steps: [1]
         start: [L2/NL, L2/SL]
@@ -635,56 +667,56 @@ documents:
           - [L0, NTC]
       - id: "2.6"
         title:
-          pl: Przejście z poziomu 2 do poziomu 1
-          en: Transition from level 2 to level 1
+          pl: Przejazd z obszaru ETCS poziomu 2 do obszaru poziomu 1
+          en: From a level 2 area into a level 1 area
         functions: [level-transitions]
         steps: [1, 2, 3, 4]
         start: [L2/FS]
         end: [L1/FS]
       - id: "2.7.1"
         title:
-          pl: Ostrzeżenie i hamowanie służbowe po przekroczeniu prędkości w poziomie 2
-          en: Overspeed warning and service brake in level 2
+          pl: Kontrola prędkości w poziomie 2
+          en: Speed supervision in level 2
         functions: [speed-supervision]
         steps: [1, 2]
         start: [L2/FS]
         end: [L2/FS]
       - id: "2.7.2"
         title:
-          pl: Wzrost prędkości dopiero po przejechaniu długości pociągu w poziomie 2
-          en: Speed increase delayed by train length in level 2
+          pl: Kontrola długości pojazdu w poziomie 2
+          en: Train length supervision in level 2
         functions: [train-length]
         steps: [1]
         start: [L2/FS]
         end: [L2/FS]
       - id: "2.8"
         title:
-          pl: Wydłużenie zezwolenia na jazdę na żądanie
-          en: MA extended on request
+          pl: Rozszerzenie zezwolenia na jazdę
+          en: Extension of the movement authority
         functions: [movement-authority]
         steps: [1, 2]
         start: [L2/FS]
         end: [L2/FS]
       - id: "2.9.1"
         title:
-          pl: Bezwarunkowe zatrzymanie awaryjne i wznowienie jazdy
-          en: Unconditional emergency stop, then recovery
+          pl: Niemożliwe zatrzymanie przed końcem zezwolenia na jazdę
+          en: Stopping before the end of authority is not possible
         functions: [emergency-stops, trip]
         steps: [1, 2, 3, 4]
         start: [L2/FS]
         end: [L2/SR]
       - id: "2.9.2"
         title:
-          pl: Warunkowe zatrzymanie awaryjne i jego odwołanie
-          en: Conditional emergency stop and its revocation
+          pl: Możliwe zatrzymanie przed końcem zezwolenia na jazdę
+          en: Stopping before the end of authority is possible
         functions: [emergency-stops]
         steps: [1, 2, 3]
         start: [L2/FS]
         end: [L2/FS]
       - id: "2.10"
         title:
-          pl: Skrócenie zezwolenia na jazdę przez RBC
-          en: MA shortened by the RBC
+          pl: Skrócenie zezwolenia na jazdę
+          en: Shortening of the movement authority
         functions: [movement-authority]
         steps: [1, 2]
         start: [L2/FS]
@@ -693,8 +725,8 @@ documents:
           - [emergency-brake, no-emergency-brake]
       - id: "2.11"
         title:
-          pl: Wyjazd na sygnał zastępczy w poziomie 2
-          en: Departure on a substitute signal in level 2
+          pl: Wyjazd z posterunku na sygnał zastępczy w poziomie 2
+          en: Departure from a station on a substitute signal in level 2
         functions: [override]
         steps: [1, 2, 3, 4, 5]
         start: [L2/FS]
@@ -704,56 +736,56 @@ documents:
           - [next-block-signal, next-entry-signal]
       - id: "2.12"
         title:
-          pl: Wjazd na stację na sygnał zastępczy w poziomie 2
-          en: Station entry on a substitute signal in level 2
+          pl: Wjazd na posterunek na sygnał zastępczy w poziomie 2
+          en: Entry into a station on a substitute signal in level 2
         functions: [override]
         steps: [1, 2, 3, 4, 5]
         start: [L2/FS]
         end: [L2/FS]
       - id: "2.13"
         title:
-          pl: Wyjazd na rozkaz pisemny w poziomie 2
-          en: Departure on a written order in level 2
+          pl: Wyjazd z posterunku na rozkaz pisemny w poziomie 2
+          en: Departure from a station on a written order in level 2
         functions: [override]
         steps: [1, 2, 3, 4]
         start: [L2/FS]
         end: [L2/FS]
       - id: "2.14"
         title:
-          pl: Wjazd na stację na rozkaz pisemny w poziomie 2
-          en: Station entry on a written order in level 2
+          pl: Wjazd na posterunek na rozkaz pisemny w poziomie 2
+          en: Entry into a station on a written order in level 2
         functions: [override]
         steps: [1, 2, 3, 4]
         start: [L2/FS]
         end: [L2/FS]
       - id: "2.15"
         title:
-          pl: Minięcie semafora odstępowego z uszkodzonymi światłami w trybie FS
-          en: Passing a block signal with failed lamps in FS
+          pl: Minięcie semafora blokady samoczynnej z sygnałem Stój przy uszkodzonych żarówkach
+          en: Passing an automatic block signal at stop whose lamps have failed
         functions: [movement-authority]
         steps: [1]
         start: [L2/FS]
         end: [L2/FS]
       - id: "2.16"
         title:
-          pl: Jazda manewrowa wybrana przez maszynistę w poziomie 2
-          en: Shunting selected by the driver in level 2
+          pl: Ręczny wybór trybu SH przez maszynistę
+          en: Mode SH selected by the driver
         functions: [shunting]
         steps: [1, 2, 3]
         start: [L2/SB]
         end: [L2/SH]
       - id: "2.17"
         title:
-          pl: Tymczasowe ograniczenie prędkości z RBC
-          en: Temporary speed restriction from the RBC
+          pl: Tymczasowe ograniczenia prędkości
+          en: Temporary speed restrictions
         functions: [temporary-restrictions]
         steps: [1, 2, 3]
         start: [L2/FS]
         end: [L2/FS]
       - id: "2.18"
         title:
-          pl: Awaria RBC
-          en: RBC failure
+          pl: Usterka RBC
+          en: Failure of the RBC
         functions: [radio-supervision]
         steps: [1, 2, 3, 4, 5]
         start: [L2/FS]
@@ -762,8 +794,8 @@ documents:
           - [override, NTC/SN, L0/UN]
       - id: "2.19"
         title:
-          pl: Awaria GSM-R
-          en: GSM-R failure
+          pl: Usterka transmisji radiowej GSM-R
+          en: Failure of GSM-R transmission
         functions: [radio-supervision]
         steps: [1, 2, 3, 4, 5]
         start: [L2/FS]
@@ -772,16 +804,16 @@ documents:
           - [NTC/SN, L0/UN]
       - id: "2.20"
         title:
-          pl: Brak oczekiwanej grupy balis w poziomie 2
-          en: Expected balise group not found in level 2
+          pl: Usterka eurobalisy w poziomie 2
+          en: Balise fault in level 2
         functions: [linking]
         steps: [1, 2, 3]
         start: [L2/FS]
         end: [L2/FS]
       - id: "2.21.1"
         title:
-          pl: Komunikat z balisy bez potwierdzenia w poziomie 2
-          en: Balise text without acknowledgement in level 2
+          pl: Telegram tekstowy z balisy, bez potwierdzenia
+          en: A text from a balise that needs no acknowledgement
         functions: [texts]
         steps: [1]
         start: [L2/FS]
@@ -790,8 +822,8 @@ documents:
           - [time-limit, distance-limit]
       - id: "2.21.2"
         title:
-          pl: Komunikat z RBC bez potwierdzenia
-          en: RBC text without acknowledgement
+          pl: Telegram tekstowy z RBC, bez potwierdzenia
+          en: A text from the RBC that needs no acknowledgement
         functions: [texts]
         steps: [1]
         start: [L2/FS]
@@ -800,8 +832,8 @@ documents:
           - [time-limit, distance-limit]
       - id: "2.22.1"
         title:
-          pl: Komunikat z balisy z potwierdzeniem w poziomie 2
-          en: Balise text with acknowledgement in level 2
+          pl: Telegram tekstowy z balisy wymagający potwierdzenia
+          en: A text from a balise that must be acknowledged
         functions: [texts]
         steps: [1]
         start: [L2/FS]
@@ -811,8 +843,8 @@ documents:
           - [brake, no-brake]
       - id: "2.22.2"
         title:
-          pl: Komunikat z RBC z potwierdzeniem
-          en: RBC text with acknowledgement
+          pl: Telegram tekstowy z RBC wymagający potwierdzenia
+          en: A text from the RBC that must be acknowledged
         functions: [texts]
         steps: [1]
         start: [L2/FS]
@@ -889,6 +921,7 @@ documents:
           en: >-
             The operational test programme of a body under article 22g of the Polish Rail Transport Act,
             as part of the approval for service under Regulation 720
+        section: { pl: "ostatni punkt, z powtórzonym numerem 3.1", en: "the last section, which repeats the number 3.1" }
         steps: [1]
 
   - id: srs
@@ -905,7 +938,7 @@ variants:
   brake: { pl: z hamowaniem, en: brake }
   dark-signal: { pl: ciemna tarcza, en: dark signal }
   distance-limit: { pl: ograniczenie drogi, en: distance limit }
-  emergency-brake: { pl: z hamowaniem nagłym, en: emergency brake }
+  emergency-brake: { pl: z hamowaniem awaryjnym, en: emergency brake }
   eoa: { pl: koniec zezwolenia (EoA), en: end of authority (EoA) }
   gph: { pl: radiotelefon ogólnego przeznaczenia (GPH), en: general purpose handheld (GPH) }
   loa: { pl: granica zezwolenia (LoA), en: limit of authority (LoA) }
@@ -920,12 +953,14 @@ variants:
   next-entry-signal: { pl: następny jest semafor wjazdowy, en: next entry signal }
   no-acknowledgement: { pl: bez potwierdzenia, en: no acknowledgement }
   no-brake: { pl: bez hamowania, en: no brake }
-  no-emergency-brake: { pl: bez hamowania nagłego, en: no emergency brake }
-  one-radio: { pl: jeden radiotelefon, en: one radio }
+  no-emergency-brake: { pl: bez hamowania awaryjnego, en: no emergency brake }
+  one-radio: { pl: jeden terminal radiowy, en: one radio }
   oph: { pl: radiotelefon operacyjny (OPH), en: operational handheld (OPH) }
   ops: { pl: radiotelefon manewrowy (OPS), en: shunting handheld (OPS) }
   osp1: { pl: sygnał Osp1, en: aspect Osp1 }
   override: { pl: funkcja Pomiń, en: Override }
+  request-at-border: { pl: żądanie potwierdzenia na granicy, en: request at the border }
+  request-before-border: { pl: żądanie potwierdzenia przed granicą, en: request before the border }
   shortened-after-30-s: { pl: skrócenie po 30 s, en: shortened after 30 s }
   shortened-on-standstill-report: { pl: skrócenie po raporcie o postoju, en: shortened on standstill report }
   single-balise-group: { pl: grupa z jedną balisą, en: single-balise group }
@@ -939,7 +974,7 @@ variants:
   train-moves: { pl: pociąg rusza, en: train moves }
   train-stays: { pl: pociąg stoi, en: train stays }
   two-balise-group: { pl: grupa z dwiema balisami, en: two-balise group }
-  two-radios: { pl: dwa radiotelefony, en: two radios }
+  two-radios: { pl: dwa terminale radiowe, en: two radios }
   verbal-order: { pl: polecenie ustne, en: verbal order }
   wariant-1: { pl: wariant 1, en: variant 1 }
   wariant-2: { pl: wariant 2, en: variant 2 }

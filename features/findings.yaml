@@ -32,7 +32,7 @@ findings:
       en: The DMI shows neither the values nor a successful registration. The default values do not fit the speeds on the cards.
     we-run:
       pl: >-
-        Sprawdzamy telegram z pakietem 3 w JRU, żądanie rejestracji i skutek. Tryb UN nie pokazuje prędkości dopuszczalnej,
+        Sprawdzamy telegram z pakietem 3 w JRU, żądanie rejestracji i skutek. Tryb UN nie pokazuje prędkości maksymalnej,
         więc pociąg jedzie 102 km/h: przed grupą balis jest to przekroczenie, a za nią już nie. W trybie SN ETCS nie nadzoruje
         prędkości, więc w kartach 3.1 maszynista przechodzi na chwilę do trybu SH i odczytuje jego prędkość, a w karcie 3.2
         dowodem jest sam telegram. Wartości, których karty nie podają, są wymyślone.
@@ -60,7 +60,7 @@ findings:
     against:
       pl: >-
         Urządzenia przytorowe w wersji systemu 1 nie znają profilu LS, pakietów 76 i 88 ani komunikatu pod rygorem hamowania
-        nagłego.
+        awaryjnego.
       en: Trackside of system version 1 has no LS profile, no packet 76 or 88, and no text that commands the emergency brake.
     we-run:
       pl: >-
@@ -111,7 +111,7 @@ findings:
       subset-076/5070300.1: [1]
     clauses: [4.4.12.1.4, 4.4.11.1.7, 4.4.8.1.10, 4.7.2/out-permitted-speed, 4.7.2/out-target-distance]
     card-says:
-      pl: W trybach OS, SR i SH prędkość dopuszczalną, odległość do celu lub nowe MA odczytuje się z DMI bez udziału maszynisty.
+      pl: W trybach OS, SR i SH prędkość maksymalną, odległość do celu lub nowe MA odczytuje się z DMI bez udziału maszynisty.
       en: >-
         In OS, SR and SH the permitted speed, the target distance or a new MA is read from the DMI with no action by the
         driver.
@@ -141,12 +141,12 @@ findings:
       pl: Prędkość maksymalna wynosi 0 km/h, choć pociąg jedzie albo stoi 50 m przed semaforem.
       en: The maximum speed is 0 km/h while the train is running, or stands 50 m short of the signal.
     against:
-      pl: Prędkość dopuszczalna maleje wzdłuż krzywej hamowania i spada do zera dopiero na końcu zezwolenia.
+      pl: Prędkość maksymalna maleje wzdłuż krzywej hamowania i spada do zera dopiero na końcu zezwolenia.
       en: The permitted speed follows the braking curve, and reaches zero only at the end of the authority.
     we-run:
       pl: >-
-        Sprawdzamy prędkość docelową 0 km/h, prędkość dopuszczalną większą od zera i brak hamowania. Tam, gdzie MA kończy
-        się na czole pociągu, sprawdzamy prędkość dopuszczalną 0 km/h.
+        Sprawdzamy prędkość docelową 0 km/h, prędkość maksymalną większą od zera i brak hamowania. Tam, gdzie MA kończy
+        się na czole pociągu, sprawdzamy prędkość maksymalną 0 km/h.
       en: >-
         We check a target speed of 0 km/h, a permitted speed above zero and no braking. Where the MA ends at the train's
         front, we check a permitted speed of 0 km/h.
@@ -224,7 +224,7 @@ findings:
   - id: F09
     kind: inconsistent
     cards:
-      esc-pl-05-l2/3.2.1: [6, 7, 8]
+      esc-pl-05-l2/3.2.1: [6, 7, 8, end]
     clauses: [5.10.4.4/from-L0, 5.10.4.4/from-NTC]
     card-says:
       pl: Kroki 6 i 7 oczekują żądania potwierdzenia zarówno z poziomu 0, jak i z NTC. Krok 8 ogranicza je do NTC.
@@ -279,7 +279,7 @@ findings:
   - id: F12
     kind: typo
     cards:
-      esc-pl-05-l2/3.3.1: [4]
+      esc-pl-05-l2/3.3.1: [4, 5]
     clauses: [5.10.1.4, 5.10.1.5]
     card-says:
       pl: DMI pokazuje zmianę poziomu, choć poziomem nadal jest 2.
@@ -369,7 +369,7 @@ findings:
     we-run:
       pl: >-
         Gdy drugi raport potwierdzi postój, RBC wysyła zwykłe MA z żądaniem potwierdzenia odbioru. Kończy się ono do 2 m
-        przed zgłoszonym maksymalnym bezpiecznym czołem. Sprawdzamy potwierdzenie, tryb FS i prędkość dopuszczalną 0 km/h.
+        przed zgłoszonym maksymalnym bezpiecznym czołem. Sprawdzamy potwierdzenie, tryb FS i prędkość maksymalną 0 km/h.
         Gdy pociąg zostaje na miejscu, sieć gubi pierwsze potwierdzenie, więc sprawdzamy też powtórzenie.
       en: >-
         Once a second report proves the standstill, the RBC sends a plain MA that must be acknowledged. It ends up to 2 m
@@ -378,7 +378,7 @@ findings:
     overturns:
       pl: >-
         MA miało się kończyć dokładnie na zgłoszonym maksymalnym bezpiecznym czole. Raport jest jednak zaokrąglany, a
-        prędkość dopuszczalna spada do zera dopiero wtedy, gdy czoło to sięga SvL (3.13.9.3.5.7).
+        prędkość maksymalna spada do zera dopiero wtedy, gdy czoło to sięga SvL (3.13.9.3.5.7).
       en: >-
         The MA was to end exactly at the reported max safe front end. But a report is rounded, and the permitted speed is
         zero only once that front end has reached the SvL (3.13.9.3.5.7).
@@ -399,7 +399,7 @@ findings:
     we-run:
       pl: >-
         Pociąg, który stoi, kończy w trybie FS. Pociąg, który rusza, ma prędkość dojazdu 10 km/h, mija EoA i kończy w trybie
-        TR z hamowaniem nagłym.
+        TR z hamowaniem awaryjnym.
       en: >-
         A train that stays ends in FS. A train that moves has a release speed of 10 km/h, passes the EOA and ends in TR
         under the emergency brake.
@@ -554,7 +554,7 @@ findings:
   - id: F25
     kind: open
     cards:
-      esc-pl-05-l2/3.7.1: [1, 2, 3, 4, 5]
+      esc-pl-05-l2/3.7.1: [1, 2, 3, 4, 5, 6]
     clauses: [4.4.9.1.1, 5.8.4.1.a, 5.8.4.1.b, 5.8.4.1.c]
     card-says:
       pl: Od kroku 2 panel RBC nie pokazuje MA, choć pociąg jest w trybie FS. Przy semaforze funkcja Pomiń jest nadal aktywna.
@@ -616,7 +616,7 @@ findings:
       pl: Tryb PT wymaga, by maszynista potwierdził na postoju zatrzymanie przez system.
       en: PT needs the driver to acknowledge the trip at standstill.
     we-run:
-      pl: Dodajemy to potwierdzenie, po czym sprawdzamy tryb PT i zwolnienie hamowania nagłego.
+      pl: Dodajemy to potwierdzenie, po czym sprawdzamy tryb PT i zwolnienie hamowania awaryjnego.
       en: We add that acknowledgement, and then check PT and the release of the emergency brake.
 
   - id: F29
@@ -629,11 +629,11 @@ findings:
       pl: DMI pokazuje prędkość maksymalną 0 km/h w trybie TR oraz podczas hamowania po błędzie linkingu.
       en: The DMI shows a maximum speed of 0 km/h in TR, and while the train brakes for a linking error.
     against:
-      pl: W trybie TR DMI nie pokazuje prędkości dopuszczalnej. Po błędzie linkingu MA skraca się dopiero na postoju.
+      pl: W trybie TR DMI nie pokazuje prędkości maksymalnej. Po błędzie linkingu MA skraca się dopiero na postoju.
       en: In TR the DMI shows no permitted speed. After a linking error the MA is cut only at standstill.
     we-run:
       pl: >-
-        W trybie TR sprawdzamy hamowanie nagłe, brak prędkości dopuszczalnej i brak MA. Po błędzie linkingu sprawdzamy
+        W trybie TR sprawdzamy hamowanie awaryjne, brak prędkości maksymalnej i brak MA. Po błędzie linkingu sprawdzamy
         hamowanie służbowe przy niezmienionym MA.
       en: >-
         In TR we check the emergency brake, no permitted speed and no MA. After the linking error we check the service
@@ -658,7 +658,7 @@ findings:
       en: Ahead of the restriction 20 km/h is only a target speed. The trackside decides whether it holds for the whole train.
     we-run:
       pl: >-
-        Grupa balis nadaje TSR dla czoła pociągu. Sprawdzamy prędkość docelową 20 km/h na dojeździe, dopuszczalną 20 km/h na
+        Grupa balis nadaje TSR dla czoła pociągu. Sprawdzamy prędkość docelową 20 km/h na dojeździe, maksymalną 20 km/h na
         przejeździe i drogową tuż za nim. Komunikat znika między krokami 5 i 6.
       en: >-
         The group sends a TSR for the train's front. We check a target speed of 20 km/h on the approach, a permitted speed
@@ -904,7 +904,7 @@ findings:
   - id: F43
     kind: inconsistent
     cards:
-      esc-pl-l1ls/3.3: [2, 3]
+      esc-pl-l1ls/3.3: [1, 2, 3]
     clauses: [5.10.4.1, 5.10.4.2]
     card-says:
       pl: >-
@@ -916,11 +916,13 @@ findings:
       en: One transition needs one acknowledgement, and without it the brake comes on after 5 s.
     we-run:
       pl: >-
-        W kroku 2 maszynista potwierdza komunikat tekstowy z grupy zapowiadającej. Jedyne żądanie dla poziomu pojawia się na
-        granicy i dodajemy jego potwierdzenie.
+        Kartę wykonujemy na dwa sposoby. W jednym żądanie pojawia się przed granicą, maszynista potwierdza je w kroku 2, a na
+        granicy nie ma już żądania ani dźwięku do sprawdzenia. W drugim żądanie i dźwięk pojawiają się na granicy i dodajemy
+        potwierdzenie; w kroku 2 maszynista potwierdza wtedy komunikat tekstowy z grupy zapowiadającej.
       en: >-
-        At step 2 the driver acknowledges a text from the announcement group. The only request for the level comes at the
-        border, and we add its acknowledgement.
+        The card runs in two ways. In one the request comes before the border and is acknowledged at step 2, which leaves no
+        request or sound to check at the border. In the other the request and the sound come at the border, and we add the
+        acknowledgement; at step 2 the driver then acknowledges a text from the announcement group.
 
   - id: F44
     kind: typo
@@ -1003,7 +1005,7 @@ findings:
       pl: Ograniczenie tej funkcji obowiązuje od jej wybrania, a krok 2 podaje 20 km/h.
       en: The limit for Override applies from its selection, and step 2 gives 20 km/h.
     we-run:
-      pl: Zero czytamy jako prędkość aktualną. Sprawdzamy ją oraz prędkość dopuszczalną 20 km/h.
+      pl: Zero czytamy jako prędkość aktualną. Sprawdzamy ją oraz prędkość maksymalną 20 km/h.
       en: We read the zero as the actual speed. We check it, and a permitted speed of 20 km/h.
 
   - id: F49
@@ -1051,9 +1053,11 @@ findings:
       en: This needs a release speed. In level 1 the trip depends on the antenna, not on the front.
     we-run:
       pl: >-
-        Prędkość dojazdu wynosi 40 km/h i pociąg jej nie przekracza. W karcie 3.8 tryb TR następuje po odczycie telegramu
-        „Stój”.
-      en: The release speed is 40 km/h, and the train keeps within it. In card 3.8 the trip comes on reading the stop telegram.
+        Prędkość dojazdu wynosi 40 km/h i pociąg jej nie przekracza. W karcie 3.8 grupa balis leży tuż przy semaforze, więc
+        czoło mija go w trybie LS, a tryb TR następuje po odczycie telegramu „Stój”.
+      en: >-
+        The release speed is 40 km/h, and the train keeps within it. In card 3.8 the group lies right at the signal, so the
+        front passes it in LS, and the trip comes on reading the stop telegram.
 
   - id: F51
     kind: inconsistent
@@ -1195,7 +1199,7 @@ findings:
       en: The train brakes to a stop at the SH area, and at the end the service brake is still commanded.
     against:
       pl: >-
-        Hamowanie ustaje na postoju albo po zejściu pod krzywą prędkości dopuszczalnej. Na hamowanie służbowe musi też
+        Hamowanie ustaje na postoju albo po zejściu pod krzywą prędkości maksymalnej. Na hamowanie służbowe musi też
         pozwalać zmienna narodowa.
       en: >-
         The command ends at standstill, or once the train is back under the permitted curve. A national value must also
@@ -1317,11 +1321,11 @@ findings:
       utk/1.3.2: [3]
     clauses: [5.10.4.2, 3.12.3.4.7, 4.10/plain-text]
     card-says:
-      pl: Brak potwierdzenia na wyjeździe wdraża hamowanie nagłe.
+      pl: Brak potwierdzenia na wyjeździe wdraża hamowanie awaryjne.
       en: A missing acknowledgement at the exit commands the emergency brake.
     against:
       pl: >-
-        Niepotwierdzona zmiana poziomu wdraża tylko hamowanie służbowe. Nagłe może wdrożyć komunikat tekstowy, ale tryb SN
+        Niepotwierdzona zmiana poziomu wdraża tylko hamowanie służbowe. Awaryjne może wdrożyć komunikat tekstowy, ale tryb SN
         takie komunikaty usuwa.
       en: >-
         An unacknowledged transition commands only the service brake. A text can command the emergency brake, but SN deletes
@@ -1329,7 +1333,7 @@ findings:
     we-run:
       pl: >-
         Pociąg wyjeżdża do poziomu 0, a grupa wyjazdowa nadaje dodatkowo taki komunikat. Sprawdzamy hamowanie służbowe 5 s
-        po zmianie poziomu, a nagłe dopiero po upływie czasu komunikatu.
+        po zmianie poziomu, a awaryjne dopiero po upływie czasu komunikatu.
       en: >-
         The train leaves for level 0, and the exit group adds such a text. We check the service brake 5 s after the
         transition, and the emergency brake only when the text's time is up.
@@ -1349,7 +1353,7 @@ findings:
     we-run:
       pl: >-
         Przy ograniczeniu do 100 km/h sprawdzamy ostrzeżenie bez hamowania przy 105 km/h, a hamowanie służbowe w drodze do
-        107 km/h. Hamowania nagłego nie ma.
+        107 km/h. Hamowania awaryjnego nie ma.
       en: >-
         Under a limit of 100 km/h we check a warning with no braking at 105 km/h, and the service brake on the way to
         107 km/h. There is no emergency brake.
@@ -1472,7 +1476,7 @@ findings:
       pl: Dzieje się tak tylko przy takiej reakcji linkingu i tylko wtedy, gdy balisa nie jest zdublowana.
       en: That happens only with such a linking reaction, and only if the balise is not duplicated.
     we-run:
-      pl: Grupa ma dwie niezdublowane balisy i tę właśnie reakcję. Sprawdzamy tryb TR, hamowanie nagłe i podaną przyczynę.
+      pl: Grupa ma dwie niezdublowane balisy i tę właśnie reakcję. Sprawdzamy tryb TR, hamowanie awaryjne i podaną przyczynę.
       en: The group has two balises, not duplicated, and that reaction. We check TR, the emergency brake and the reason shown.
 
   - id: F71
@@ -1668,14 +1672,14 @@ findings:
       utk/2.10: [2]
     clauses: [3.8.5.1.a, 3.8.6.1.b]
     card-says:
-      pl: Krótsze MA zastępuje dotychczasowe, w razie potrzeby z hamowaniem nagłym.
+      pl: Krótsze MA zastępuje dotychczasowe, w razie potrzeby z hamowaniem awaryjnym.
       en: A shorter MA replaces the old one, with the emergency brake if need be.
     against:
       pl: Prośbę o skrócenie MA pociąg odrzuciłby właśnie wtedy. Zwykłe MA zawsze zastępuje poprzednie.
       en: That is just when a train would refuse a request to shorten its MA. A plain MA always replaces the old one.
     we-run:
       pl: >-
-        RBC wysyła zwykłe MA. Przy dalekim semaforze system nie hamuje, a przy bliskim wdraża hamowanie nagłe i pociąg staje
+        RBC wysyła zwykłe MA. Przy dalekim semaforze system nie hamuje, a przy bliskim wdraża hamowanie awaryjne i pociąg staje
         przed nim w trybie FS.
       en: >-
         The RBC sends a plain MA. With the signal far off the system does not brake; with it near, the emergency brake stops
@@ -1963,3 +1967,37 @@ findings:
         save the row. The periods of interference also pass on 100 measured hours in which none misses its limit. A
         confirmation must come within 30 minutes of the start of its call. A failed attempt of a kind that the card does not
         name counts against the row nearest to it.
+
+  - id: F93
+    kind: open
+    cards:
+      esc-pl-05-l2/3.4.1: [3]
+    clauses: [3.13.9.3.5.1]
+    card-says:
+      pl: Dyżurny ruchu nastawia przebieg od następnego semafora, a pociąg do tej chwili może jechać z prędkością swojej kategorii.
+      en: The signaller sets the route from the next signal, and until then the train may run at the speed of its category.
+    against:
+      pl: >-
+        Od semaforów blokady samoczynnej nie nastawia się przebiegów. Gdyby MA kończyło się przy najbliższym z nich, pociąg
+        jadący 160 km/h byłby już na krzywej hamowania.
+      en: >-
+        No route is set from a signal of the automatic block. If the MA ended at the nearest of them, a train at 160 km/h would
+        already be on its braking curve.
+    we-run:
+      pl: Następny semafor to najbliższy semafor obsługiwany, przy którym kończy się MA. Przed nim stoją dwa semafory odstępowe.
+      en: The next signal is the nearest one that the signaller controls, where the MA ends. Two block signals stand before it.
+
+  - id: F94
+    kind: srs
+    cards:
+      esc-pl-05-l2/3.5.1: [6]
+    clauses: [7.5.1.174]
+    card-says:
+      pl: RBC wysyła komunikat, w którym słowo „jazdę” ma polską literę.
+      en: The RBC sends a text in which the word „jazdę” has a Polish letter.
+    against:
+      pl: Komunikaty ETCS zapisuje się w ISO 8859-1, gdzie nie ma litery ę.
+      en: ETCS texts are coded in ISO 8859-1, which has no letter ę.
+    we-run:
+      pl: RBC wysyła ten sam tekst ze słowem „jazde” i taki sprawdzamy na DMI.
+      en: The RBC sends the same text with „jazde”, and that is what we check on the DMI.

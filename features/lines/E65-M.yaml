@@ -17,7 +17,7 @@ rbcs:
   - id: A
     from-km: 17.5
     to-km: 27
-    request-received-text: Wezwanie o zezwolenie na jazde odebrane
+    request-received-text: wezwanie o zezwolenie na jazde odebrane
     position-unknown-text: Pozycja pociagu nieznana
 
 speeds:

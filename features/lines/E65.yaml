@@ -17,7 +17,7 @@ rbcs:
     from-km: 5.0
     to-km: 23.0
     entry-within: 900
-    request-received-text: Wezwanie o zezwolenie na jazde odebrane
+    request-received-text: wezwanie o zezwolenie na jazde odebrane
     position-unknown-text: Pozycja pociagu nieznana
     holds-after-balise-error: true
 
@@ -80,6 +80,7 @@ balise-groups:
 
 mission-starts:
   - { km: 0.25, levels: [0, NTC] }
+  - { km: 9.35, levels: [2] }
   - { km: 10.85, levels: [2] }
   - { km: 12.05, levels: [2] }
   - { km: 15.05, levels: [2] }

@@ -19,6 +19,43 @@ internal enum Verdict
     Error,
 }
 
+/// <summary>What a scenario has failed on.</summary>
+internal enum Ground
+{
+    /// <summary>A check with no mark, or the level and mode in which the card must end: what a printed card asks for.</summary>
+    Check,
+
+    /// <summary>A check marked "also".</summary>
+    AddedCheck,
+
+    /// <summary>An action that could not be carried out.</summary>
+    Action,
+    StandingRule,
+    Snapshot,
+}
+
+/// <summary>Where a result is seen.</summary>
+internal enum CardInterface
+{
+    Dmi,
+    DmiOrJru,
+    Jru,
+    Tiu,
+    Shp,
+    Radio,
+    RbcPanel,
+    RbcLink,
+
+    /// <summary>The interlocking desk, and the signals and crossings that it shows.</summary>
+    Interlocking,
+
+    /// <summary>The true place and speed of the train.</summary>
+    Train,
+}
+
+/// <summary>A check of a scenario, by its line in the feature file.</summary>
+internal sealed record CheckNote(int Line, CardInterface? Interface = null);
+
 /// <summary>One reason why a scenario did not pass.</summary>
 /// <param name="Verdict">What it makes of the scenario.</param>
 /// <param name="Section">The label of the card step, or "start" or "end".</param>
@@ -27,7 +64,11 @@ internal enum Verdict
 /// <param name="Trace">The stack of an exception that nobody expected.</param>
 /// <param name="Rule">The id of the standing rule that was broken, if that is the problem.</param>
 internal sealed record Problem(
-    Verdict Verdict, string Section, int Line, string Message, string? Trace = null, string? Rule = null);
+    Verdict Verdict, string Section, int Line, string Message, string? Trace = null, string? Rule = null)
+{
+    /// <summary>Only for a failure.</summary>
+    public Ground? Ground { get; init; }
+}
 
 /// <summary>How a scenario ended.</summary>
 /// <param name="Problems">In the order in which they arose; none for a pass.</param>
@@ -50,6 +91,9 @@ internal sealed record Outcome(
 
     /// <summary>The ids of the standing rules that had something to judge. Null if the run had no such rules.</summary>
     public IReadOnlyList<string>? Rules { get; init; }
+
+    /// <summary>Its checks, reached or not. Null in evidence that does not list them.</summary>
+    public IReadOnlyList<CheckNote>? Checks { get; init; }
 
     public Verdict Verdict => Problems.Count == 0 ? Verdict.Passed : Problems.Max(problem => problem.Verdict);
 }

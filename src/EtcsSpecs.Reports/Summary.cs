@@ -63,6 +63,10 @@ internal static class Summary
             json.WriteString("step", problem.Section);
             json.WriteNumber("line", problem.Line);
             json.WriteString("message", problem.Message);
+            if (problem.Ground is { } ground)
+            {
+                json.WriteString("ground", Spelling.Kebab(ground));
+            }
         });
     }
 

@@ -12,14 +12,14 @@ internal sealed partial class PrintTests : Tab
     private const int TextHeight = 994;
 
     [Test]
-    public async Task A_protocol_fits_A4_paper_with_each_card_on_one_sheet(
+    public async Task A_protocol_fits_A4_paper_with_each_step_of_a_card_on_one_sheet(
         [Values("pl", "en")] string language,
         [Values("protocols", "blank")] string kind,
         [Values("esc-pl-05-l2", "utk")] string document)
     {
         await GoAsync($"{language}/{kind}/{document}.html");
         var sheets = Sheet().Matches(Encoding.Latin1.GetString(await Page.PdfDataAsync(new() { PreferCSSPageSize = true })));
-        sheets.Count.ShouldBeInRange(3, 30);
+        sheets.Count.ShouldBeInRange(20, 90);
         sheets.ShouldAllBe(sheet =>
             Math.Abs(Millimetres(sheet.Groups[1]) - 210) < 1 && Math.Abs(Millimetres(sheet.Groups[2]) - 297) < 1);
 
@@ -29,7 +29,7 @@ internal sealed partial class PrintTests : Tab
         (await VisibleAsync("table.signatures tbody th")).Length.ShouldBe(3);
         var spilled = await Page.EvaluateExpressionAsync<string[]>("""
             [...document.querySelectorAll('html, td, th, dd')].filter(e => e.scrollWidth > e.clientWidth + 1)
-              .concat([...document.querySelectorAll('.record')].filter(e => e.offsetHeight > innerHeight))
+              .concat([...document.querySelectorAll('.record > tbody')].filter(e => e.offsetHeight > innerHeight))
               .map(e => e.textContent.slice(0, 80))
             """);
         spilled.ShouldBeEmpty();

@@ -5,8 +5,8 @@ internal sealed class SearchTests : Tab
     [SetUp]
     public Task OpenFrontPageAsync() => GoAsync("pl/index.html");
 
-    [TestCase("WYDLUZENIE stacje", "esc-pl-05-l2/3.4.4")]
-    [TestCase("handover approaching", "esc-pl-05-l2/3.10.2")]
+    [TestCase("ROZSZERZENIE stacje", "esc-pl-05-l2/3.4.4")]
+    [TestCase("handover into", "esc-pl-05-l2/3.10.2")]
     [TestCase("3.15.1.2.7", "esc-pl-05-l2/3.10.2")]
     public async Task Search_takes_either_language_or_a_clause_in_any_case_and_without_diacritics(string words, string card)
     {

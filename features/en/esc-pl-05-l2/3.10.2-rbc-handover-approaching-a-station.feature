@@ -1,14 +1,15 @@
 @card:esc-pl-05-l2/3.10.2 @srs:3.15.1.2.2 @srs:3.15.1.2.6 @srs:3.15.1.2.7 @srs:3.15.1.3.1.a @srs:3.15.1.3.4 @srs:3.15.1.3.1.b
 @srs:3.15.1.3.1.c @srs:3.15.1.5.1 @srs:3.5.5.2.a
 @finding:F05 @finding:F34 @finding:F36 @finding:F37 @finding:F38
-Feature: 3.10.2 Handover between RBCs on approaching a station
+Feature: 3.10.2 RBC handover on a route from the open line into a station
   The MA ends at the border between RBC B and RBC C until the accepting RBC has described the route beyond.
 
   Scenario Outline: Handover at speed
     Given the test takes place on line "E65-RBC"
     And the train is of type "express"
     And from km 0 to km 20 the line speed is 140 km/h, and by train category 160 km/h (150 mm), 180 km/h (165 mm)
-    And the RBC <takeover>
+    And [takeover: by LRBG] the RBC takes a train over once the border group is its LRBG
+    And [takeover: by front end] the RBC takes a train over once its max safe front end is past the border
     And the RBC begins to hand a train over 1900 m before the edge of its area
     And the signaller sets the route from signal "P"
     And the signaller sets the route from signal "R"
@@ -21,11 +22,11 @@ Feature: 3.10.2 Handover between RBCs on approaching a station
 
     * step 2: the pre-announcement
     Then within 30 s RBC "B" sends its neighbour the pre-announcement
-    And RBC "C" acknowledges the pre-announcement to its neighbour
+    And RBC "C" acknowledges the pre-announcement to its neighbour [F34]
     And the DMI shows level 2 and mode FS
-    And for 0.2 s the DMI shows the target speed 0 km/h
-    And the DMI shows the permitted speed above 0 km/h
-    And the DMI shows an MA that ends at balise group "BC"
+    And for 0.2 s the DMI shows the target speed 0 km/h [F05]
+    And the DMI shows the permitted speed above 0 km/h [F05]
+    And also the DMI shows an MA that ends at balise group "BC"
     And the panel of RBC "B" shows train 5310 with an MA
 
     * step 3: the request for route information
@@ -38,14 +39,14 @@ Feature: 3.10.2 Handover between RBCs on approaching a station
     Then RBC "B" acknowledges the route information to its neighbour
 
     * step 6: the train gets an MA beyond the border
-    Then RBC "B" sends the train an MA (packet 131)
+    Then RBC "B" sends the train an MA (RBC transition order)
     And the DMI shows level 2 and mode FS
     And the DMI shows the permitted speed 160 km/h
     And the panel of RBC "B" shows train 5310 with an MA
-    And the train has a session with RBC "C"
+    And also the train has a session with RBC "C" [F36]
 
     * step 7: the train passes the border group
-    When the train passes balise group "BC"
+    When the train passes balise group "BC" [F38]
     Then the DMI shows level 2 and mode FS
     And the DMI shows the permitted speed 160 km/h
     And the panel of RBC "B" shows train 5310 with an MA
@@ -62,19 +63,21 @@ Feature: 3.10.2 Handover between RBCs on approaching a station
 
     * step 11: taking over responsibility
     Then within 10 s RBC "C" sends its neighbour the taking over of responsibility
+    And [takeover: by LRBG] RBC "C" takes the train over on a report whose LRBG is the border group
+    And [takeover: by front end] RBC "C" takes the train over on a report from before the border group was read
 
     * step 12: the handover is complete
     Then RBC "B" acknowledges the taking over of responsibility to its neighbour
 
     * step 13: the session with the handing-over RBC ends
-    Then until the rear of the train is at balise group "BC", the train has a session with RBC "B"
-    And within 3 s the train sends RBC "B" a position report (min safe rear end past balise group "BC")
+    Then also until the rear of the train is at balise group "BC", the train has a session with RBC "B"
+    And also within 3 s the train sends RBC "B" a position report (min safe rear end past balise group "BC") [F37]
     And RBC "B" sends the train an order to terminate the session
-    And the train sends RBC "B" the termination of the session
-    And RBC "B" sends the train an acknowledgement of the termination
+    And the train sends RBC "B" the termination of the session [F37]
+    And also RBC "B" sends the train an acknowledgement of the termination
     And the train has no session with RBC "B"
     And the panel of RBC "B" does not show train 5310
-    And the panel of RBC "C" shows train 5310 with an MA
+    And also the panel of RBC "C" shows train 5310 with an MA
 
     * step 14: running under the MA
     Then for 25 s the DMI shows level 2 and mode FS
@@ -85,15 +88,15 @@ Feature: 3.10.2 Handover between RBCs on approaching a station
     Then the DMI shows level 2 and mode FS
     And the train has a session with RBC "C"
     And the train has no session with RBC "B"
-    And in the whole test the train does not send the RBC End of Mission
-    And in the whole test no brake is commanded
+    And also in the whole test the train does not send the RBC End of Mission
+    And also in the whole test no brake is commanded
 
     @variant:takeover-on-border-group-as-lrbg
     Examples: Taken over by the LRBG
-      | takeover                                             |
-      | takes a train over once the border group is its LRBG |
+      | takeover |
+      | by LRBG  |
 
     @variant:takeover-on-max-safe-front-end
     Examples: Taken over by the front end
-      | takeover                                                          |
-      | takes a train over once its max safe front end is past the border |
+      | takeover     |
+      | by front end |

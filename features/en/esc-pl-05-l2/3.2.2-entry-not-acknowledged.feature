@@ -1,6 +1,6 @@
 @card:esc-pl-05-l2/3.2.2 @srs:5.10.4.2 @srs:5.10.4.3 @srs:4.6.2/SN-FS @srs:5.10.1.3 @srs:5.10.4.1.a @srs:5.10.4.4/from-NTC
 @finding:F10 @finding:F11
-Feature: 3.2.2 Entry into the level 2 area with the transition not acknowledged
+Feature: 3.2.2 Entry into the level 2 area with the transition not acknowledged (train with SHP)
   A train with SHP is braked until the driver acknowledges the transition.
 
   Scenario: The driver acknowledges only after the train has stopped
@@ -15,8 +15,8 @@ Feature: 3.2.2 Entry into the level 2 area with the transition not acknowledged
     * step 1: the train is in front of balise group NR
     Then signal "50" shows a proceed aspect
     And the DMI shows level NTC and mode SN
-    And SHP is active
-    And the train has no session with the RBC
+    And also SHP is active
+    And also the train has no session with the RBC
     And the panel of the RBC does not show train 5310
 
     * step 2: the train passes balise group NR
@@ -29,25 +29,26 @@ Feature: 3.2.2 Entry into the level 2 area with the transition not acknowledged
     When the train passes balise group "RE"
     Then the DMI shows the radio connection symbol
     And the DMI shows level NTC and mode SN
-    And the panel of the RBC shows train 5310 with no MA
+    And the panel of the RBC shows train 5310
+    And also the panel of the RBC shows train 5310 with no MA
 
     * step 4: the train passes balise group LTA
     When the train passes balise group "LTA"
     Then the DMI shows level NTC and mode SN
-    And the DMI announces level 2
+    And also the DMI announces level 2 [F10]
     And the DMI shows the radio connection symbol
     And the panel of the RBC shows train 5310
 
     * step 5: the train approaches the border signal
     When the train runs until it is 1000 m before border "WE"
     Then the DMI shows level NTC and mode SN
-    And the DMI asks for no acknowledgement
+    And also the DMI asks for no acknowledgement
     And the DMI shows the radio connection symbol
     And the panel of the RBC shows train 5310
 
     * step 6: the RBC sends the MA before the border
     Then before the train is 600 m before border "WE", the RBC sends the train an MA
-    And before the train is 550 m before border "WE", the DMI asks to acknowledge the transition to level 2
+    And before the train is 550 m before border "WE", the DMI asks to acknowledge the transition to level 2 [F10]
     And until the train is 20 m before border "WE", the DMI shows level NTC and mode SN
     And the panel of the RBC shows train 5310
 
@@ -65,7 +66,7 @@ Feature: 3.2.2 Entry into the level 2 area with the transition not acknowledged
 
     * step 9: the train is at a stand
     When the train comes to a stand
-    Then for 5 s the service brake is commanded
+    Then also for 5 s the service brake is commanded
 
     * step 10: the driver acknowledges the transition
     When the driver acknowledges the transition to level 2
@@ -79,9 +80,10 @@ Feature: 3.2.2 Entry into the level 2 area with the transition not acknowledged
     When the driver brings the speed to 160 km/h
     Then the DMI shows level 2 and mode FS
     And the DMI shows the permitted speed 160 km/h
-    And the panel of the RBC shows train 5310 with an MA
+    And the panel of the RBC shows train 5310
+    And also the panel of the RBC shows train 5310 with an MA
 
     * end conditions
     Then the DMI shows level 2 and mode FS
-    And SHP is not active
-    And in the whole test the emergency brake is not commanded
+    And also SHP is not active
+    And also in the whole test the emergency brake is not commanded

@@ -8,65 +8,63 @@ Feature: 3.4.3 Extension of the MA after a stop in a station
     Given the test takes place on line "E65"
     And the train is of type "express"
     And from km 4.5 to km 21.2 the line speed is 140 km/h, and by train category 160 km/h (150 mm), 180 km/h (165 mm)
-    And from km 21.2 to km 23 the line speed is 100 km/h, and by train category 120 km/h (150 mm), 140 km/h (165 mm)
-    And the RBC cuts the MA to the train's front after 0 s at a stand in a station, with the release speed 0 km/h
-    And train 5310 stands 50 m before signal "M", in level 2, in mode FS
+    And signal "C" is passed in mode OS with the speed 40 km/h
+    And the RBC cuts the MA to the train's front on a report of standstill in a station, with the release speed 0 km/h
+    And train 5310 stands 50 m before signal "C", in level 2, in mode FS
     And 15 s go by
 
     * step 1: the train stands with its MA cut back
-    Then signal "M" shows S1 Stop
+    Then signal "C" shows S1 Stop
     And the DMI shows level 2 and mode FS
     And the DMI shows the permitted speed 0 km/h
     And the panel of the RBC shows train 5310 with an MA
     And the panel of the RBC shows the MA of train 5310 cut to its front
 
     * step 2: the signaller sets the route
-    When the signaller sets the route from signal "M"
-    Then the interlocking desk shows a route from signal "M"
-    And signal "M" shows a proceed aspect
+    When the signaller sets the route from signal "C"
+    Then the interlocking desk shows a route from signal "C"
+    And signal "C" shows a proceed aspect
 
     * step 3: the RBC sends an MA with an OS profile
-    Then the RBC sends the train an MA (packet 80)
-    And the DMI shows level 2 and mode OS
+    Then the RBC sends the train an MA (mode profile)
+    And the DMI shows level 2 and mode OS [F06]
     And the DMI asks to acknowledge mode OS
     And the panel of the RBC shows train 5310 with an MA
-    And the panel of the RBC shows the MA of train 5310 ending at signal "X"
-    And the DMI shows no permitted speed
-    When the driver selects Show or hide limits
-    Then the DMI shows the permitted speed 40 km/h
+    And the panel of the RBC shows the MA of train 5310 ending at signal "182" [F04]
+    And also the DMI shows no permitted speed [F04]
+    When the driver selects Show or hide limits [F04]
+    Then the DMI shows the permitted speed 40 km/h [F03]
 
     * step 4: the driver acknowledges mode OS
     When the driver acknowledges mode OS
     Then the DMI shows level 2 and mode OS
     And the DMI shows the permitted speed 40 km/h
-    And the DMI asks for no acknowledgement
+    And also the DMI asks for no acknowledgement
     And the panel of the RBC shows train 5310 with an MA
 
     * step 5: the train starts in mode OS
     When the driver drives at up to 40 km/h
-    And the train passes signal "M"
+    And the train passes signal "C"
     Then the DMI shows level 2 and mode OS
     And the DMI shows the permitted speed 40 km/h
     And the panel of the RBC shows train 5310 with an MA
 
     * step 6: the end of the OS area
-    Then until the train is 50 m beyond signal "M", the DMI shows level 2 and mode OS
-    And before the train is 100 m beyond signal "M", the DMI shows level 2 and mode FS
-    And the DMI shows an MA that ends at signal "X"
-    # Beyond the station the line speed falls to 120 km/h, so the train is already on the braking curve.
-    And the DMI shows the permitted speed above 120 km/h
-    And the DMI shows the target speed 120 km/h
+    Then until the train is 50 m beyond signal "C", the DMI shows level 2 and mode OS
+    And before the train is 100 m beyond signal "C", the DMI shows level 2 and mode FS
+    And also the DMI shows an MA that ends at signal "182"
+    And the DMI shows the permitted speed 160 km/h
     And the panel of the RBC shows train 5310 with an MA
 
     * step 7: running under the MA
     When the driver brings the speed to 100 km/h
     Then the DMI shows level 2 and mode FS
-    And the DMI shows the permitted speed 120 km/h
+    And the DMI shows the permitted speed 160 km/h
     And the panel of the RBC shows train 5310 with an MA
 
     * step 8: running on
-    Then for 5 s the DMI shows level 2 and mode FS
+    Then also for 5 s the DMI shows level 2 and mode FS
 
     * end conditions
     Then the DMI shows level 2 and mode FS
-    And in the whole test no brake is commanded
+    And also in the whole test no brake is commanded

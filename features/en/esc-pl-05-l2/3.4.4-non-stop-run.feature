@@ -6,14 +6,16 @@ Feature: 3.4.4 Extension of the MA for a non-stop run through a station
     Given the test takes place on line "E65"
     And the train is of type "express"
     And from km 4.5 to km 21.2 the line speed is 140 km/h, and by train category 160 km/h (150 mm), 180 km/h (165 mm)
-    And the RBC cuts the MA to the train's front after 0 s at a stand in a station, with the release speed 0 km/h
-    And train 5310 runs at 60 km/h 500 m before signal "C", in level 2, in mode FS
+    And the RBC cuts the MA to the train's front on a report of standstill in a station, with the release speed 0 km/h
+    And the signaller sets the route from signal "A"
+    And train 5310 runs at 60 km/h 100 m before signal "A", in level 2, in mode FS
 
     * step 1: the train enters the station
+    When the train passes signal "A"
     Then the DMI shows level 2 and mode FS
-    And the DMI shows the target speed 0 km/h
-    And the DMI shows the permitted speed above 0 km/h
-    And the DMI shows the distance to a target at signal "C"
+    And the DMI shows the target speed 0 km/h [F05]
+    And the DMI shows the permitted speed above 0 km/h [F05]
+    And also the DMI shows the distance to a target at signal "C"
     And the panel of the RBC shows train 5310 with an MA
 
     * step 2: the signaller sets the route
@@ -22,11 +24,11 @@ Feature: 3.4.4 Extension of the MA for a non-stop run through a station
     And signal "C" shows a proceed aspect
 
     * step 3: the RBC sends a new MA
-    Then the RBC sends the train an MA (no packet 80)
+    Then the RBC sends the train an MA (no mode profile) [F08]
     And the DMI shows level 2 and mode FS
     And the DMI shows the permitted speed 160 km/h
     And the panel of the RBC shows train 5310 with an MA
-    And the DMI shows an MA that ends at signal "167"
+    And also the DMI shows an MA that ends at signal "167"
 
     * step 4: running under the MA
     When the train passes signal "C"
@@ -35,10 +37,10 @@ Feature: 3.4.4 Extension of the MA for a non-stop run through a station
     And the panel of the RBC shows train 5310 with an MA
 
     * step 5: running on
-    Then for 10 s the DMI shows level 2 and mode FS
+    Then also for 10 s the DMI shows level 2 and mode FS
 
     * end conditions
     Then the DMI shows level 2 and mode FS
-    And the speed of the train is 60 km/h
-    And in the whole test the DMI asks for no acknowledgement
-    And in the whole test no brake is commanded
+    And also the speed of the train is 60 km/h
+    And also in the whole test the DMI asks for no acknowledgement
+    And also in the whole test no brake is commanded

@@ -12,30 +12,30 @@ Feature: 3.6.2 A text from balises: indicator W6a
     And the train has a session with the RBC
 
     * step 1: running toward the crossing
-    Then until the train is 10 m before balise group "W6a", the DMI does not show the text "W6a"
+    Then also until the train is 10 m before balise group "W6a", the DMI does not show the text "W6a"
     And the DMI shows level 2 and mode <mode>
 
     * step 2: indicator W6a
     When the train passes balise group "W6a"
     Then the DMI shows the text "W6a"
-    And the DMI shows level 2 and mode <mode>
-    When the driver calls up the limits on the DMI, if they are hidden
+    And the DMI shows level 2 and mode <mode> [F23]
+    When the driver calls up the limits on the DMI, if they are hidden [F04]
     Then the DMI shows the permitted speed <limit>
-    And the panel of the RBC shows train 5310 <MA>
+    And the panel of the RBC shows train 5310 <MA> [F23]
 
     * step 3: the front of the train reaches the crossing
-    Then until the train is 30 m before level crossing "P1", the DMI shows the text "W6a"
+    Then also until the train is 30 m before level crossing "P1", the DMI shows the text "W6a"
     When the train passes level crossing "P1"
-    Then the DMI does not show the text "W6a"
-    And the DMI shows level 2 and mode <mode>
+    Then the DMI does not show the text "W6a" [F24]
+    And the DMI shows level 2 and mode <mode> [F23]
     And the DMI shows the permitted speed <limit>
 
     * end conditions
     Then the DMI shows level 2 and mode <mode>
-    And in the whole test no brake is commanded
+    And also in the whole test no brake is commanded
 
     Examples: The modes of level 2
-      | mode | area   | limit    | MA         |
-      | FS   | FS     | 160 km/h | with an MA |
-      | OS   | OS     | 20 km/h  | with an MA |
-      | SR   | FS     | 40 km/h  | with no MA |
+      | mode | area | limit    | MA         |
+      | FS   | FS   | 160 km/h | with an MA |
+      | OS   | OS   | 20 km/h  | with an MA |
+      | SR   | FS   | 40 km/h  | with no MA |

@@ -1,7 +1,7 @@
 @card:esc-pl-05-l2/3.8.1 @srs:3.10.2.3 @srs:4.4.13.1.2 @srs:4.4.13.1.3 @srs:4.4.13.1.4 @srs:4.4.14.1.2 @srs:4.6.2/FS-TR
 @srs:4.6.2/TR-PT
 @finding:F28 @finding:F29
-Feature: 3.8.1 Emergency stop of a train by the signaller
+Feature: 3.8.1 Unconditional emergency stop of a train in FS by the signaller
   The signaller sees a danger and stops the train unconditionally from the RBC panel.
 
   Scenario: A train in mode FS gets an unconditional order to stop
@@ -24,9 +24,9 @@ Feature: 3.8.1 Emergency stop of a train by the signaller
     And the DMI shows level 2 and mode TR
     And the emergency brake is commanded
     And the DMI shows the brake symbol
-    And the DMI shows the system message: emergency stop
-    And the DMI shows no permitted speed
-    And the train sends the RBC an acknowledgement of the emergency stop
+    And also the DMI shows the system message: emergency stop
+    And the DMI shows no permitted speed [F29]
+    And also the train sends the RBC an acknowledgement of the emergency stop
     And the panel of the RBC shows train 5310 with no MA
 
     * step 4: the train stops
@@ -34,12 +34,12 @@ Feature: 3.8.1 Emergency stop of a train by the signaller
     Then the DMI shows level 2 and mode TR
     And the emergency brake is commanded
     And the DMI shows the brake symbol
-    And the DMI asks to acknowledge mode TR
-    And the DMI shows no permitted speed
+    And also the DMI asks to acknowledge mode TR
+    And the DMI shows no permitted speed [F29]
     And the panel of the RBC shows train 5310 with no MA
 
     * end conditions
-    When the driver acknowledges mode TR
+    When the driver acknowledges mode TR [F28]
     Then the DMI shows level 2 and mode PT
-    And the emergency brake is released
+    And also the emergency brake is released [F28]
     And the train is at a stand

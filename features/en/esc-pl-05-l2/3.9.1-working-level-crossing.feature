@@ -1,5 +1,5 @@
 @card:esc-pl-05-l2/3.9.1
-Feature: 3.9.1 Running over a working category B level crossing
+Feature: 3.9.1 Running over a working category B level crossing with Top signals
   The Top signal shows Osp2, so its balise group restricts nothing.
 
   Scenario: The crossing starts, and the train does not slow down
@@ -18,18 +18,18 @@ Feature: 3.9.1 Running over a working category B level crossing
     And the DMI shows an MA that ends at signal "K"
 
     * step 2: the train passes the sensor of the crossing
-    Then level crossing "P1" is not activated
+    Then also level crossing "P1" is not activated
     When the train passes the sensor of crossing "P1"
     Then level crossing "P1" is activated
 
     * step 3: the train passes the group at the Top signal
     When the train passes balise group "Top"
     Then the Top signal of crossing "P1" shows Osp2
-    And the train sends the RBC a position report (LRBG "Top")
+    And also the train sends the RBC a position report (LRBG "Top")
     And the DMI shows level 2 and mode FS
     And the DMI shows the permitted speed 160 km/h
     And the panel of the RBC shows train 5310 with an MA
-    And the DMI does not show the text "Usterka przejazdu"
+    And also the DMI does not show the text "Usterka przejazdu"
 
     * step 4: running under the MA
     Then until the train is 50 m beyond level crossing "P1", the DMI shows the permitted speed 160 km/h
@@ -38,5 +38,5 @@ Feature: 3.9.1 Running over a working category B level crossing
 
     * end conditions
     Then the DMI shows level 2 and mode FS
-    And the speed of the train is 120 km/h
-    And in the whole test no brake is commanded
+    And also the speed of the train is 120 km/h
+    And also in the whole test no brake is commanded

@@ -1,5 +1,5 @@
 @card:esc-pl-05-l2/3.9.2 @srs:3.11.5.3 @finding:F30 @finding:F31
-Feature: 3.9.2 Running over a faulty category B level crossing
+Feature: 3.9.2 Running over a faulty category B level crossing with Top signals
   The group at the Top signal limits the front of the train to 20 km/h over the crossing.
 
   Scenario Outline: The crossing does not start
@@ -19,30 +19,31 @@ Feature: 3.9.2 Running over a faulty category B level crossing
     And the DMI shows an MA that ends at signal "K"
 
     * step 2: the train passes the sensor of the crossing
-    Then level crossing "P1" is not activated
+    Then also level crossing "P1" is not activated
     When the train passes the sensor of crossing "P1"
     Then level crossing "P1" is not activated
 
     * step 3: the train gets the restriction at the Top signal
     When the train passes balise group "Top"
-    Then the Top signal of crossing "P1" shows <aspect>
+    Then [Top signal: Osp1] the Top signal of crossing "P1" shows Osp1
+    And [Top signal: dark] the Top signal of crossing "P1" is dark
     And the DMI shows level 2 and mode FS
-    And the DMI shows the target speed 20 km/h
+    And the DMI shows the target speed 20 km/h [F30]
     And the DMI shows the text "Usterka przejazdu"
     And the panel of the RBC shows train 5310 with an MA
 
     * step 4: running to the restriction
     When the train runs until it is at level crossing "P1"
     Then the DMI shows level 2 and mode FS
-    And the DMI shows the permitted speed 20 km/h
-    And the speed of the train is 20 km/h
+    And the DMI shows the permitted speed 20 km/h [F30]
+    And also the speed of the train is 20 km/h
     And the DMI shows the text "Usterka przejazdu"
     And the panel of the RBC shows train 5310 with an MA
 
     * step 5: the front of the train clears the crossing
-    Then until the train is 15 m beyond level crossing "P1", the DMI shows the permitted speed 20 km/h
+    Then until the train is 15 m beyond level crossing "P1", the DMI shows the permitted speed 20 km/h [F30]
     And before the train is 50 m beyond level crossing "P1", the DMI shows the permitted speed 160 km/h
-    And the rear of the train is short of level crossing "P1"
+    And also the rear of the train is short of level crossing "P1"
     And the DMI shows level 2 and mode FS
     And the DMI shows the text "Usterka przejazdu"
     And the panel of the RBC shows train 5310 with an MA
@@ -52,19 +53,19 @@ Feature: 3.9.2 Running over a faulty category B level crossing
     Then the DMI shows level 2 and mode FS
     And the DMI shows the permitted speed 160 km/h
     And the panel of the RBC shows train 5310 with an MA
-    And the DMI does not show the text "Usterka przejazdu"
+    And also the DMI does not show the text "Usterka przejazdu"
 
     * end conditions
-    When the driver brings the speed to 100 km/h
+    When the driver brings the speed to 100 km/h [F31]
     Then the DMI shows level 2 and mode FS
-    And in the whole test no brake is commanded
+    And also in the whole test no brake is commanded
 
     @variant:osp1
     Examples: The Top signal shows Osp1
-      | fault                      | aspect |
-      | is faulty, with Osp1 shown | Osp1   |
+      | fault                      | Top signal |
+      | is faulty, with Osp1 shown | Osp1       |
 
     @variant:dark-signal
     Examples: The Top signal is dark
-      | fault                               | aspect    |
-      | is faulty, with its Top signal dark | no lights |
+      | fault                               | Top signal |
+      | is faulty, with its Top signal dark | dark       |

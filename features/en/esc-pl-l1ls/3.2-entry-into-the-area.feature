@@ -3,79 +3,59 @@
 Feature: 3.2 Entry into the level 1 LS area
   The train comes off an unfitted line and changes to Limited Supervision at the border.
 
-  Background:
+  Scenario Outline: Entry from level <level>
     Given the test takes place on line "L1LS"
     And the signaller sets the route from signal "A"
     And the signaller sets the route from signal "C"
-
-  @srs:4.6.2/UN-LS @srs:5.10.4.4/from-L0
-  Scenario: Entry from level 0
-    Given the vehicle has no SHP
-    And train 5310 runs at 80 km/h 200 m before balise group "ZWE", in level 0, in mode UN
+    And the vehicle <fitted>
+    And train 5310 runs at 80 km/h 200 m before balise group "ZWE", in level <level>, in mode <mode>
 
     * step 1: passing the announcement group
     When the train passes balise group "ZWE"
-    Then the DMI shows level 0 and mode UN
-    And the DMI announces level 1
-    And the JRU records a balise telegram (group "ZWE"; packet 3)
+    Then the DMI shows level <level> and mode <mode>
+    And [level: NTC] also SHP is active
+    And the DMI announces level 1 [F39]
+    And the JRU records a balise telegram (group "ZWE"; national values) [F01]
     # Mode UN shows no permitted speed. The default one is 100 km/h.
-    When the driver pays no heed to speed limits
-    And the driver brings the speed to 102 km/h
-    Then the DMI shows the normal status
-    When the driver heeds limits and signals again
-    And the driver brings the speed to 80 km/h
+    When [level: 0] the driver pays no heed to speed limits
+    And [level: 0] the driver brings the speed to 102 km/h
+    Then [level: 0] the DMI shows the normal status [F01]
+    When [level: 0] the driver heeds limits and signals again
+    And [level: 0] the driver brings the speed to 80 km/h
 
     * step 2: passing the border group
     When the train passes balise group "A"
     Then the DMI shows level 1 and mode LS
-    And the DMI asks to acknowledge mode LS
-    And the DMI plays the information sound
-    When the driver acknowledges mode LS
-    Then the DMI asks for no acknowledgement
-
-    * step 3: the rear of the train passes the group
-    When the rear of the train passes balise group "A"
-    Then the DMI shows level 1 and mode LS
-    And the DMI asks for no acknowledgement
-    And the DMI plays no sound
-
-    * end conditions
-    Then the DMI shows level 1 and mode LS
-    And in the whole test the DMI does not ask to acknowledge the transition to level 1
-    And in the whole test no brake is commanded
-
-  @srs:4.6.2/SN-LS @srs:5.10.4.4/from-NTC
-  Scenario: Entry from level NTC
-    Given the vehicle has SHP
-    And train 5310 runs at 80 km/h 200 m before balise group "ZWE", in level NTC, in mode SN
-
-    * step 1: passing the announcement group
-    When the train passes balise group "ZWE"
-    Then the DMI shows level NTC and mode SN
-    And SHP is active
-    And the DMI announces level 1
-    And the JRU records a balise telegram (group "ZWE"; packet 3)
-
-    * step 2: passing the border group
-    When the train passes balise group "A"
-    Then the DMI shows level 1 and mode LS
-    And the DMI asks to acknowledge the transition to level 1
-    When the driver acknowledges the transition to level 1
+    And [level: 0] the DMI asks to acknowledge mode LS [F40]
+    And [level: NTC] the DMI asks to acknowledge the transition to level 1
+    When [level: NTC] the driver acknowledges the transition to level 1
     # The DMI leaves a second between two requests (DMI 5.4.1.9).
-    Then within 3 s the DMI asks to acknowledge mode LS
-    And the DMI plays the information sound
-    When the driver acknowledges mode LS
-    Then the DMI asks for no acknowledgement
+    Then [level: NTC] within 3 s the DMI asks to acknowledge mode LS [F40]
+    And also the DMI plays the information sound [F42]
+    When the driver acknowledges mode LS [F40]
+    Then also the DMI asks for no acknowledgement
 
     * step 3: the rear of the train passes the group
     When the rear of the train passes balise group "A"
     Then the DMI shows level 1 and mode LS
-    And the DMI asks for no acknowledgement
-    And the DMI plays no sound
+    And also the DMI asks for no acknowledgement [F41]
+    And the DMI plays no sound [F41]
 
     * end conditions
     Then the DMI shows level 1 and mode LS
-    And SHP is not active
+    And [level: 0] also in the whole test the DMI does not ask to acknowledge the transition to level 1
+    And [level: 0] also in the whole test no brake is commanded
+    And [level: NTC] also SHP is not active
     # An on-board may be too slow to take two acknowledgements within 5 s, and then rightly brakes until the second.
-    And no brake is commanded
-    And in the whole test the emergency brake is not commanded
+    And [level: NTC] also no brake is commanded
+    And [level: NTC] also in the whole test the emergency brake is not commanded
+
+    @srs:4.6.2/UN-LS @srs:5.10.4.4/from-L0
+    Examples: Entry from level 0
+      | level | mode | fitted     |
+      | 0     | UN   | has no SHP |
+
+    @srs:4.6.2/SN-LS @srs:5.10.4.4/from-NTC
+    Examples: Entry from level NTC
+      | level | mode | fitted  |
+      | NTC   | SN   | has SHP |

@@ -19,14 +19,14 @@ Feature: 3.4 Departure onto the track for the opposite direction
     * step 2: the driver acknowledges the text
     When the driver acknowledges the text
     Then the DMI shows level 1 and mode LS
-    And the DMI does not show the text "W24"
+    And also the DMI does not show the text "W24"
 
     * end conditions
     When the driver brings the speed to 80 km/h
-    Then the DMI shows level 1 and mode LS
+    Then the DMI shows level 1 and mode LS [F45]
     And the whole train is on track "2"
-    And in the whole test the DMI does not ask to acknowledge mode LS
-    And in the whole test no brake is commanded
+    And also in the whole test the DMI does not ask to acknowledge mode LS
+    And also in the whole test no brake is commanded
 
     @variant:standing
     Examples: From a stand

@@ -15,26 +15,26 @@ Feature: 3.6 Entry into a station on a substitute signal, in mode OS
     * step 2: passing the group in front of the signal
     When the driver drives at up to 40 km/h
     And the train passes balise group "K"
-    Then the DMI shows level 1 and mode OS
+    Then the DMI shows level 1 and mode OS [F06]
     And the DMI asks to acknowledge mode OS
-    And the DMI plays the information sound
-    And the DMI shows no permitted speed
-    And the DMI shows no target distance
-    When the driver selects Show or hide limits
-    Then the DMI shows the permitted speed 40 km/h
-    And the DMI shows the distance to a target at signal "M"
+    And the DMI plays the information sound [F42]
+    And also the DMI shows no permitted speed [F04]
+    And also the DMI shows no target distance [F04]
+    When the driver selects Show or hide limits [F04]
+    Then the DMI shows the permitted speed 40 km/h [F03]
+    And the DMI shows the distance to a target at signal "M" [F46]
 
     * step 3: the driver acknowledges mode OS
     When the driver acknowledges mode OS
     Then the DMI shows level 1 and mode OS
     And the DMI shows the permitted speed 40 km/h
     And the DMI shows the distance to a target at signal "M"
-    And the DMI asks for no acknowledgement
+    And also the DMI asks for no acknowledgement
 
     * end conditions
     Then for 2 s the DMI shows level 1 and mode OS
     And the speed of the train is 40 km/h
-    And in the whole test no brake is commanded
+    And also in the whole test no brake is commanded
 
     @variant:standing
     Examples: From a stand

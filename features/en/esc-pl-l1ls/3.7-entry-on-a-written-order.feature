@@ -14,22 +14,22 @@ Feature: 3.7 Passing an entry signal at S1 on a written order
     When the driver selects Override
     Then the DMI shows level 1 and mode SR
     And the DMI shows the Override active symbol
-    And the DMI shows the train speed 0 km/h
-    And the DMI shows no permitted speed
-    When the driver selects Show or hide limits
-    Then the DMI shows the permitted speed 20 km/h
+    And the DMI shows the train speed 0 km/h [F48]
+    And also the DMI shows no permitted speed [F04]
+    When the driver selects Show or hide limits [F04]
+    Then the DMI shows the permitted speed 20 km/h [F48]
 
     * step 2: the train passes the signal
     When the driver drives at up to 40 km/h
     Then until the train is at signal "K", the DMI shows the Override active symbol
-    And the JRU records a balise telegram (group "K"; V_MAIN = 0)
+    And also the JRU records a balise telegram (group "K"; stop aspect)
     And the DMI shows level 1 and mode SR
     And the DMI shows the permitted speed 20 km/h
 
     * end conditions
-    Then before the train is 40 m beyond signal "K", the DMI shows no Override active symbol
-    And the DMI shows the permitted speed 40 km/h
+    Then also before the train is 40 m beyond signal "K", the DMI shows no Override active symbol [F49]
+    And the DMI shows the permitted speed 40 km/h [F49]
     When the driver brings the speed to 40 km/h
     Then the DMI shows level 1 and mode SR
     And the speed of the train is 40 km/h
-    And in the whole test no brake is commanded
+    And also in the whole test no brake is commanded

@@ -13,7 +13,7 @@ Feature: 5070300.2 The start of the SH area is the EOA and the SvL; the driver d
 
     * step 1: the driver asks for the target distance
     When the driver calls up the limits on the DMI, if they are hidden
-    Then the DMI shows the target speed 0 km/h
+    Then also the DMI shows the target speed 0 km/h
 
     * step 2: the distance to the start of the SH area
     Then the DMI shows the distance to a target at km 2.15
@@ -28,21 +28,21 @@ Feature: 5070300.2 The start of the SH area is the EOA and the SvL; the driver d
 
     * step 5: the driver does not acknowledge
     Then for 3 s the DMI asks to acknowledge mode SH
-    And no brake is commanded
+    And also no brake is commanded
 
     * step 6: the service brake
     # Were the start of the area only an EOA, the braking would begin further on.
-    Then before the train is at km 2.05, the service brake is commanded
+    Then before the train is at km 2.05, the service brake is commanded [F54]
 
     * step 7: the braking is recorded
     Then the JRU records the service brake command (M_BRAKE_COMMAND_STATE = 1)
 
     * end conditions
-    Then the DMI shows level <level> and mode <mode>
+    Then the DMI shows level <level> and mode <mode> [F56]
     And the service brake is commanded
-    And the speed of the train is above 0 km/h
-    And the front of the train is short of km 2.15
-    And in the whole test the emergency brake is not commanded
+    And also the speed of the train is above 0 km/h [F57]
+    And also the front of the train is short of km 2.15
+    And also in the whole test the emergency brake is not commanded
 
     @variant:national-sh-speed
     Examples: The SH speed of the national value (25 km/h)

@@ -17,7 +17,7 @@ Feature: 5070300.3 The request to acknowledge SH stays when the train speeds up
     And before the train is at km 0.965, the DMI asks to acknowledge mode SH
 
     * step 3: the train speeds up beyond the SH limit
-    When the driver drives at up to 45 km/h
+    When the driver drives at up to 45 km/h [F58]
     Then for 15 s the DMI asks to acknowledge mode SH
     And the DMI shows the train speed 45 km/h
 
@@ -31,7 +31,7 @@ Feature: 5070300.3 The request to acknowledge SH stays when the train speeds up
 
     * end conditions
     Then the DMI shows level <level> and mode <mode>
-    And in the whole test no brake is commanded
+    And also in the whole test no brake is commanded
 
     @variant:national-sh-speed
     Examples: The SH speed of the national value (25 km/h)

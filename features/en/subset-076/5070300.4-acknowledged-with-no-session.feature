@@ -20,13 +20,13 @@ Feature: 5070300.4 Mode SH is acknowledged with no session with the RBC
     * step 2: the request for acknowledgement
     Then until the train is at km 0.93, the DMI asks for no acknowledgement
     And before the train is at km 0.965, the DMI asks to acknowledge mode SH
-    And for 2 s the DMI asks to acknowledge mode SH
+    And also for 2 s the DMI asks to acknowledge mode SH
     And the DMI shows level <level> and mode <mode>
 
     * step 3: the driver acknowledges mode SH
-    When the driver acknowledges mode SH
-    Then the DMI asks for no acknowledgement
-    And the on-board supervises the permitted speed <limit>
+    When the driver acknowledges mode SH [F55]
+    Then also the DMI asks for no acknowledgement
+    And also the on-board supervises the permitted speed <limit>
 
     * step 4: the DMI keeps showing mode SH
     Then for 20 s the DMI shows level <level> and mode SH
@@ -37,9 +37,9 @@ Feature: 5070300.4 Mode SH is acknowledged with no session with the RBC
     * end conditions
     Then the DMI shows level <level> and mode SH
     And the train has no session with the RBC
-    And in the whole test the on-board does not try to call an RBC
-    And in the whole test the JRU does not record a message to the RBC
-    And in the whole test no brake is commanded
+    And in the whole test the on-board does not try to call an RBC [F59]
+    And in the whole test the JRU does not record a message to the RBC [F59]
+    And also in the whole test no brake is commanded
 
     @variant:national-sh-speed
     Examples: The SH speed of the national value (25 km/h)

@@ -1,5 +1,5 @@
 @card:utk/1.1 @srs:4.6.2/SB-SR @srs:4.6.2/SR-FS @srs:5.4.3.2/S24 @finding:F60
-Feature: 1.1 Start of mission in a level 1 area
+Feature: 1.1 Starting a vehicle up in a level 1 area
   The train starts in Staff Responsible, and gets its MA at the first signal.
 
   Scenario: From Stand By to Full Supervision
@@ -8,9 +8,9 @@ Feature: 1.1 Start of mission in a level 1 area
 
     * step 1: starting the mission
     When the driver selects Start
-    Then the DMI asks to acknowledge mode SR
-    And the DMI shows level 1 and mode SB
-    When the driver acknowledges mode SR
+    Then also the DMI asks to acknowledge mode SR [F60]
+    And also the DMI shows level 1 and mode SB
+    When the driver acknowledges mode SR [F60]
     Then the DMI shows level 1 and mode SR
 
     * step 2: the train starts
@@ -27,5 +27,5 @@ Feature: 1.1 Start of mission in a level 1 area
     And the DMI shows an MA that ends at signal "K"
 
     * end conditions
-    Then for 10 s the DMI shows level 1 and mode FS
-    And in the whole test no brake is commanded
+    Then also for 10 s the DMI shows level 1 and mode FS
+    And also in the whole test no brake is commanded

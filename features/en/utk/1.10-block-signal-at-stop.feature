@@ -15,12 +15,12 @@ Feature: 1.10 Passing an automatic block signal at stop
     When the driver sounds the horn in front of block signal "<signal>"
     And the driver drives at up to 20 km/h
     And the train passes balise group "<signal>"
-    Then the DMI shows level 1 and mode OS
-    And the DMI asks to acknowledge mode OS
-    When the driver acknowledges mode OS
-    Then the on-board supervises the permitted speed 20 km/h
+    Then the DMI shows level 1 and mode OS [F69]
+    And also the DMI asks to acknowledge mode OS [F60]
+    When the driver acknowledges mode OS [F60]
+    Then the on-board supervises the permitted speed 20 km/h [F03]
     And until the train is 10 m before balise group "<next>", the DMI shows level 1 and mode OS
-    And the speed of the train is 20 km/h
+    And also the speed of the train is 20 km/h
 
     * step 2: passing a signal at proceed
     Then signal "<next>" shows a proceed aspect
@@ -30,8 +30,8 @@ Feature: 1.10 Passing an automatic block signal at stop
     And the DMI shows an MA that ends at signal "P"
 
     * end conditions
-    Then for 10 s the DMI shows level 1 and mode FS
-    And in the whole test no brake is commanded
+    Then also for 10 s the DMI shows level 1 and mode FS
+    And also in the whole test no brake is commanded
 
     @variant:next-block-signal
     Examples: A block signal comes next

@@ -2,7 +2,7 @@
 @srs:4.4.13.1.3
 @srs:4.4.14.1.2 @srs:5.8.3.1.a @srs:4.4.13.1.4
 @finding:F66 @finding:F67 @finding:F70
-Feature: 1.11.1 Balise fault on the open line, for the running direction
+Feature: 1.11.1 Balise fault on the open line, running in the nominal direction
   Without the whole message the train cannot know the aspect of the block signal, so it is tripped.
 
   Scenario: One balise at a block signal is silent
@@ -13,29 +13,29 @@ Feature: 1.11.1 Balise fault on the open line, for the running direction
 
     * step 1: passing the faulty balise group
     When the train passes balise group "82"
-    Then the DMI shows level 1 and mode TR
+    Then the DMI shows level 1 and mode TR [F70]
     And the emergency brake is commanded
-    And the DMI shows the system message: balise read error
-    And the JRU records a balise group error
+    And also the DMI shows the system message: balise read error
+    And also the JRU records a balise group error
 
     * step 2: the driver acknowledges the trip
     When the train comes to a stand
     Then the DMI shows level 1 and mode TR
-    And the emergency brake is commanded
-    And the DMI asks to acknowledge mode TR
+    And also the emergency brake is commanded
+    And also the DMI asks to acknowledge mode TR
     When the driver acknowledges mode TR
     Then the DMI shows level 1 and mode PT
-    And the emergency brake is released
+    And also the emergency brake is released
 
     * step 3: the driver selects Override
     When the driver selects Override
-    Then the DMI shows level 1 and mode SR
-    And the DMI shows the Override active symbol
-    And the DMI asks for no acknowledgement
+    Then the DMI shows level 1 and mode SR [F66]
+    And also the DMI shows the Override active symbol
+    And also the DMI asks for no acknowledgement [F66]
     When the driver brings the speed to 40 km/h
-    Then the on-board supervises the permitted speed 40 km/h
-    And within 15 s the DMI shows no Override active symbol
+    Then the on-board supervises the permitted speed 40 km/h [F67]
+    And also within 15 s the DMI shows no Override active symbol [F67]
 
     * end conditions
     Then until the train is 50 m before balise group "89N", the DMI shows level 1 and mode SR
-    And no brake is commanded
+    And also no brake is commanded

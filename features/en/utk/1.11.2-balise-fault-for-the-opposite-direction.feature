@@ -1,5 +1,5 @@
 @card:utk/1.11.2 @srs:3.16.2.4.1.a @srs:3.16.2.6.1 @srs:3.16.2.6.2 @srs:3.14.1.6 @finding:F71
-Feature: 1.11.2 Balise fault on the open line, for the opposite direction
+Feature: 1.11.2 Balise fault on the open line, running against the nominal direction
   A group for the opposite direction does not trip the train.
   The message about its fault, however, comes only together with the service brake.
 
@@ -9,16 +9,16 @@ Feature: 1.11.2 Balise fault on the open line, for the opposite direction
     And train 5310 runs at 60 km/h 300 m before balise group "89N", in level 1, in mode FS
 
     * step 1: passing the faulty balise group
-    Then the DMI does not show the system message: balise read error
+    Then also the DMI does not show the system message: balise read error
     When the train passes balise group "89N"
     Then the DMI shows the system message: balise read error
-    And the JRU records a balise group error
-    And the service brake is commanded
-    And the DMI shows level 1 and mode FS
+    And also the JRU records a balise group error
+    And also the service brake is commanded [F71]
+    And also the DMI shows level 1 and mode FS
 
     * end conditions
     When the train comes to a stand
-    Then the DMI shows level 1 and mode FS
-    And the service brake is released
-    And the DMI shows the permitted speed 0 km/h
-    And in the whole test the emergency brake is not commanded
+    Then also the DMI shows level 1 and mode FS
+    And also the service brake is released
+    And also the DMI shows the permitted speed 0 km/h
+    And also in the whole test the emergency brake is not commanded

@@ -10,24 +10,24 @@ Feature: 1.3 Exit from a level 1 area
     * step 1: passing the group that announces the exit
     When the train passes balise group "ZWY"
     Then the DMI announces level <level>
-    And until the train is 100 m before balise group "PWY", the DMI asks for no acknowledgement
+    And also until the train is 100 m before balise group "PWY", the DMI asks for no acknowledgement
     And the DMI shows level 1 and mode FS
 
     * step 2: passing the exit group
     When the train passes balise group "PWY"
-    Then the DMI asks to acknowledge the transition to level <level>
+    Then the DMI asks to acknowledge the transition to level <level> [F61]
 
     * step 3: the driver acknowledges in time
     When the driver acknowledges the transition to level <level>
-    Then until the train is 10 m before balise group "WY", the DMI shows level 1 and mode FS
+    Then also until the train is 10 m before balise group "WY", the DMI shows level 1 and mode FS [F61]
     When the train passes border "WY"
-    Then the DMI shows level <level> and mode <mode>
+    Then the DMI shows level <level> and mode <mode> [F61]
 
     * end conditions
-    Then for 10 s the DMI asks for no acknowledgement
-    And SHP <shp>
-    And the DMI shows level <level> and mode <mode>
-    And in the whole test no brake is commanded
+    Then also for 10 s the DMI asks for no acknowledgement
+    And also SHP <shp>
+    And also the DMI shows level <level> and mode <mode>
+    And also in the whole test no brake is commanded
 
     @srs:4.6.2/FS-UN
     Examples: To level 0
@@ -36,5 +36,5 @@ Feature: 1.3 Exit from a level 1 area
 
     @srs:4.6.2/FS-SN
     Examples: To level NTC
-      | fitted     | level | mode | shp           |
-      | has SHP    | NTC   | SN   | is active     |
+      | fitted  | level | mode | shp       |
+      | has SHP | NTC   | SN   | is active |

@@ -23,26 +23,26 @@ Feature: 1.5 Passing the end of the movement authority
     When the train passes balise group "A"
     Then the DMI shows level 1 and mode TR
     And the emergency brake is commanded
-    And the DMI shows the system message: unauthorised passing of EOA or LOA
+    And also the DMI shows the system message: unauthorised passing of EOA or LOA
 
     * step 3: the driver acknowledges the trip
     When the train comes to a stand
     Then the DMI shows level 1 and mode TR
-    And the emergency brake is commanded
-    And the DMI asks to acknowledge mode TR
+    And also the emergency brake is commanded
+    And also the DMI asks to acknowledge mode TR
     When the driver acknowledges mode TR
     Then the DMI shows level 1 and mode PT
-    And the emergency brake is released
+    And also the emergency brake is released
 
     * step 4: the driver selects Override
     When the driver selects Override
-    Then the DMI shows level 1 and mode SR
-    And the DMI shows the Override active symbol
-    And the DMI asks for no acknowledgement
+    Then the DMI shows level 1 and mode SR [F66]
+    And also the DMI shows the Override active symbol
+    And also the DMI asks for no acknowledgement [F66]
     When the driver brings the speed to 40 km/h
-    Then the on-board supervises the permitted speed 40 km/h
-    And the DMI shows no Override active symbol
+    Then the on-board supervises the permitted speed 40 km/h [F67]
+    And also the DMI shows no Override active symbol [F67]
 
     * end conditions
     Then until the train is 50 m before balise group "C", the DMI shows level 1 and mode SR
-    And no brake is commanded
+    And also no brake is commanded

@@ -1,6 +1,6 @@
 @card:utk/1.6 @srs:4.6.2/FS-OS @srs:4.6.2/OS-FS @srs:5.9.2.1 @srs:5.9.2.3 @srs:3.12.4.3
 @finding:F03 @finding:F50 @finding:F60 @finding:F87
-Feature: 1.6 Departure from a station on a substitute signal
+Feature: 1.6 Departure from a station on a substitute signal in level 1
   The train runs on sight at up to 20 km/h until it passes a signal at proceed.
 
   Scenario Outline: Departure from signal <signal> toward signal <next>
@@ -14,17 +14,17 @@ Feature: 1.6 Departure from a station on a substitute signal
     Then signal "<signal>" shows the substitute signal Sz
     When the driver brings the speed to 20 km/h
     Then the DMI shows level 1 and mode FS
-    And the DMI shows the release speed 40 km/h
-    And the front of the train is short of balise group "<signal>"
+    And also the DMI shows the release speed 40 km/h
+    And also the front of the train is short of balise group "<signal>"
 
     * step 2: passing the signal's group within the release speed
     When the train passes balise group "<signal>"
     Then the DMI shows level 1 and mode OS
-    And the DMI asks to acknowledge mode OS
-    When the driver acknowledges mode OS
-    Then the on-board supervises the permitted speed 20 km/h
+    And also the DMI asks to acknowledge mode OS [F60]
+    When the driver acknowledges mode OS [F60]
+    Then the on-board supervises the permitted speed 20 km/h [F03]
     And until the train is 10 m before balise group "<next>", the DMI shows level 1 and mode OS
-    And the speed of the train is 20 km/h
+    And also the speed of the train is 20 km/h
 
     * step 3: passing a signal at proceed
     Then signal "<next>" shows a proceed aspect
@@ -34,8 +34,8 @@ Feature: 1.6 Departure from a station on a substitute signal
     And the DMI shows an MA that ends at signal "<end>"
 
     * end conditions
-    Then for 10 s the DMI shows level 1 and mode FS
-    And in the whole test no brake is commanded
+    Then also for 10 s the DMI shows level 1 and mode FS
+    And also in the whole test no brake is commanded
 
     @variant:next-block-signal
     Examples: A block signal comes next

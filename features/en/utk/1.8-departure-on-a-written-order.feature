@@ -1,5 +1,5 @@
 @card:utk/1.8 @srs:4.6.2/FS-SR @srs:4.6.2/SR-FS @srs:5.8.3.1.a @srs:5.8.3.6 @srs:5.8.3.7 @srs:5.8.4.1.c @finding:F66 @finding:F68
-Feature: 1.8 Departure from a station on a written order
+Feature: 1.8 Departure from a station on a written order in level 1
   The driver passes the exit signal at stop with Override, and runs on under Staff Responsible.
 
   Scenario Outline: Departure from signal <signal> toward signal <next>
@@ -11,19 +11,19 @@ Feature: 1.8 Departure from a station on a written order
     * step 1: the written order; the driver selects Override
     When the signaller issues a written order to pass signal "<signal>"
     And the driver selects Override
-    Then the DMI shows level 1 and mode SR
-    And the DMI shows the Override active symbol
-    And the DMI asks for no acknowledgement
+    Then the DMI shows level 1 and mode SR [F66]
+    And also the DMI shows the Override active symbol
+    And also the DMI asks for no acknowledgement [F66]
 
     * step 2: the train starts and passes the signal at stop
     When the driver drives at up to 40 km/h
     And the train passes balise group "<signal>"
-    Then the JRU records a balise telegram (group "<signal>"; V_MAIN = 0)
+    Then also the JRU records a balise telegram (group "<signal>"; stop aspect)
     And the DMI shows level 1 and mode SR
-    And the on-board supervises the permitted speed 40 km/h
-    And before the train is 50 m beyond signal "<signal>", the DMI shows no Override active symbol
+    And the on-board supervises the permitted speed 40 km/h [F68]
+    And also before the train is 50 m beyond signal "<signal>", the DMI shows no Override active symbol
     And until the train is 10 m before balise group "<next>", the DMI shows level 1 and mode SR
-    And the speed of the train is 40 km/h
+    And also the speed of the train is 40 km/h
 
     * step 3: passing a signal at proceed
     Then signal "<next>" shows a proceed aspect
@@ -33,8 +33,8 @@ Feature: 1.8 Departure from a station on a written order
     And the DMI shows an MA that ends at signal "<end>"
 
     * end conditions
-    Then for 10 s the DMI shows level 1 and mode FS
-    And in the whole test no brake is commanded
+    Then also for 10 s the DMI shows level 1 and mode FS
+    And also in the whole test no brake is commanded
 
     @variant:next-block-signal
     Examples: A block signal comes next

@@ -1,5 +1,5 @@
 @card:utk/1.9 @srs:4.6.2/FS-SR @srs:4.6.2/SR-FS @srs:5.8.3.1.a @srs:5.8.3.6 @srs:5.8.3.7 @srs:5.8.4.1.c @finding:F66 @finding:F68
-Feature: 1.9 Entry into a station on a written order
+Feature: 1.9 Entry into a station on a written order in level 1
   The driver passes the entry signal at stop with Override, and runs on under Staff Responsible.
 
   Scenario: Entry on an order and exit on a proceed aspect
@@ -11,19 +11,19 @@ Feature: 1.9 Entry into a station on a written order
     * step 1: the written order; the driver selects Override
     When the signaller issues a written order to pass signal "A"
     And the driver selects Override
-    Then the DMI shows level 1 and mode SR
-    And the DMI shows the Override active symbol
-    And the DMI asks for no acknowledgement
+    Then the DMI shows level 1 and mode SR [F66]
+    And also the DMI shows the Override active symbol
+    And also the DMI asks for no acknowledgement [F66]
 
     * step 2: the train starts and passes the signal at stop
     When the driver drives at up to 40 km/h
     And the train passes balise group "A"
-    Then the JRU records a balise telegram (group "A"; V_MAIN = 0)
+    Then also the JRU records a balise telegram (group "A"; stop aspect)
     And the DMI shows level 1 and mode SR
-    And the on-board supervises the permitted speed 40 km/h
-    And before the train is 50 m beyond signal "A", the DMI shows no Override active symbol
+    And the on-board supervises the permitted speed 40 km/h [F68]
+    And also before the train is 50 m beyond signal "A", the DMI shows no Override active symbol
     And until the train is 10 m before balise group "C", the DMI shows level 1 and mode SR
-    And the speed of the train is 40 km/h
+    And also the speed of the train is 40 km/h
 
     * step 3: passing a signal at proceed
     Then signal "C" shows a proceed aspect
@@ -33,5 +33,5 @@ Feature: 1.9 Entry into a station on a written order
     And the DMI shows an MA that ends at signal "K"
 
     * end conditions
-    Then for 10 s the DMI shows level 1 and mode FS
-    And in the whole test no brake is commanded
+    Then also for 10 s the DMI shows level 1 and mode FS
+    And also in the whole test no brake is commanded

@@ -14,11 +14,11 @@ Feature: 2.1.2 Opening a session with the RBC inside the level 2 area
     Then the train sends the RBC the initiation of a session
     And the RBC sends the train its system version
     And the train sends the RBC the session established report
-    And the train sends the RBC a Start of Mission position report (Q_STATUS = 1; LRBG "C")
+    And the train sends the RBC a Start of Mission position report (position valid; LRBG "C")
     And the DMI shows the radio connection symbol
-    When the driver enters all the data for a mission in level 2
-    Then the RBC sends the train an acknowledgement of the Train Data
+    When the driver enters all the data for a mission in level 2 [F18]
+    Then also the RBC sends the train an acknowledgement of the Train Data
 
     * end conditions
-    Then the DMI shows level 2 and mode SB
-    And the train has a session with the RBC
+    Then also the DMI shows level 2 and mode SB
+    And also the train has a session with the RBC

@@ -2,53 +2,41 @@
 Feature: 2.10 Shortening of the movement authority
   The signaller puts back to stop a signal that the MA already leads past.
 
-  @variant:no-emergency-brake
-  Scenario: The signal is far away
+  Scenario Outline: The signal is <signal>
     Given the test takes place on line "L2"
     And the signaller sets the route from signal "K"
     And the signaller sets the route from signal "M"
     And the signaller sets the route from signal "P"
-    And train 5310 runs at 120 km/h 2500 m before signal "K", in level 2, in mode FS
+    And [signal: far] train 5310 runs at 120 km/h 2500 m before signal "K", in level 2, in mode FS
+    And [signal: near] train 5310 runs at 120 km/h 900 m before signal "K", in level 2, in mode FS
 
     * step 1: running within the permitted speed
     Then for 5 s the DMI shows level 2 and mode FS
     And the DMI shows the normal status
     And no brake is commanded
-    And the DMI shows an MA that ends at signal "M"
+    And [signal: far] also the DMI shows an MA that ends at signal "M"
+    And [signal: near] also the DMI shows an MA that ends at signal "P"
 
     * step 2: the signaller changes the signal
     When the signaller puts signal "K" to stop
-    Then the RBC sends the train an MA
+    Then the RBC sends the train an MA [F80]
     And the DMI shows an MA that ends at signal "K"
-    And no brake is commanded
-    When the driver stops the train 50 m before signal "K"
+    And [signal: far] no brake is commanded [F80]
+    When [signal: far] the driver stops the train 50 m before signal "K"
+    Then [signal: near] the emergency brake is commanded [F80]
+    When [signal: near] the train comes to a stand
     Then the front of the train is short of signal "K"
 
     * end conditions
-    Then the DMI shows level 2 and mode FS
-    And in the whole test no brake is commanded
+    Then also the DMI shows level 2 and mode FS
+    And [signal: far] also in the whole test no brake is commanded
 
-  @variant:emergency-brake
-  Scenario: The signal is too near for the service brake
-    Given the test takes place on line "L2"
-    And the signaller sets the route from signal "K"
-    And the signaller sets the route from signal "M"
-    And the signaller sets the route from signal "P"
-    And train 5310 runs at 120 km/h 900 m before signal "K", in level 2, in mode FS
+    @variant:no-emergency-brake
+    Examples: The signal is far away
+      | signal |
+      | far    |
 
-    * step 1: running within the permitted speed
-    Then for 5 s the DMI shows level 2 and mode FS
-    And the DMI shows the normal status
-    And no brake is commanded
-    And the DMI shows an MA that ends at signal "P"
-
-    * step 2: the signaller changes the signal
-    When the signaller puts signal "K" to stop
-    Then the RBC sends the train an MA
-    And the DMI shows an MA that ends at signal "K"
-    And the emergency brake is commanded
-    When the train comes to a stand
-    Then the front of the train is short of signal "K"
-
-    * end conditions
-    Then the DMI shows level 2 and mode FS
+    @variant:emergency-brake
+    Examples: The signal is too near for the service brake
+      | signal |
+      | near   |

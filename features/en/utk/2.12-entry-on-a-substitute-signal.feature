@@ -2,7 +2,7 @@
 @srs:5.9.2.3
 @srs:4.6.2/OS-FS
 @finding:F03 @finding:F06 @finding:F66 @finding:F68 @finding:F81 @finding:F83 @finding:F87
-Feature: 2.12 Entry into a station on a substitute signal
+Feature: 2.12 Entry into a station on a substitute signal in level 2
   The RBC gives no MA on Sz. The train runs in mode SR up to the exit signal.
 
   Scenario: Entry on Sz and exit on a proceed aspect
@@ -13,43 +13,43 @@ Feature: 2.12 Entry into a station on a substitute signal
     * step 1: the signaller gives the substitute signal
     When the signaller gives the substitute signal at signal "A"
     Then signal "A" shows the substitute signal Sz
-    And the DMI shows an MA that ends at signal "A"
+    And also the DMI shows an MA that ends at signal "A"
 
     * step 2: the driver selects Override
     When the driver selects Override
-    Then the DMI shows level 2 and mode SR
-    And the DMI shows the Override active symbol
-    And the DMI asks for no acknowledgement
-    And the train sends the RBC a position report (mode SR)
-    And the on-board supervises the permitted speed 40 km/h
+    Then the DMI shows level 2 and mode SR [F66]
+    And also the DMI shows the Override active symbol
+    And also the DMI asks for no acknowledgement [F66]
+    And also the train sends the RBC a position report (mode SR)
+    And the on-board supervises the permitted speed 40 km/h [F68]
 
     * step 3: running to the stopping place
     When the driver drives at up to 40 km/h
     And the train runs until it is 100 m beyond signal "A"
-    Then the DMI shows level 2 and mode SR
-    And the DMI shows no Override active symbol
+    Then the DMI shows level 2 and mode SR [F81]
+    And also the DMI shows no Override active symbol
     And the on-board supervises the permitted speed 40 km/h
     When the driver stops the train 60 m before signal "C"
     Then the DMI shows level 2 and mode SR
-    And the panel of the RBC shows train 5310 with no MA
+    And also the panel of the RBC shows train 5310 with no MA
 
     * step 4: the signal clears; the train asks for an MA
     When the signaller sets the route from signal "C"
     Then signal "C" shows a proceed aspect
-    When the driver selects Start
+    When the driver selects Start [F83]
     Then the train sends the RBC an MA request
-    And the RBC sends the train an MA (packet 80)
-    And the DMI shows level 2 and mode OS
+    And the RBC sends the train an MA (mode profile)
+    And the DMI shows level 2 and mode OS [F06]
     And the DMI asks to acknowledge mode OS
     When the driver acknowledges mode OS
     Then the on-board supervises the permitted speed 20 km/h
 
     * step 5: passing the signal
     When the driver drives at up to 20 km/h
-    Then until the train is at signal "C", the DMI shows level 2 and mode OS
-    And before the train is 30 m beyond signal "C", the DMI shows level 2 and mode FS
+    Then until the train is at signal "C", the DMI shows level 2 and mode OS [F03]
+    And before the train is 30 m beyond signal "C", the DMI shows level 2 and mode FS [F83]
     And the DMI shows the permitted speed 120 km/h
 
     * end conditions
-    Then for 10 s the DMI shows level 2 and mode FS
-    And in the whole test no brake is commanded
+    Then also for 10 s the DMI shows level 2 and mode FS
+    And also in the whole test no brake is commanded

@@ -15,13 +15,13 @@ Feature: 2.16 Mode SH selected by the driver
     Then the train sends the RBC the initiation of a session
     And the RBC sends the train its system version
     And the train sends the RBC the session established report
-    And the train sends the RBC a Start of Mission position report (Q_STATUS = 1; LRBG "C")
+    And the train sends the RBC a Start of Mission position report (position valid; LRBG "C")
     And the DMI shows the radio connection symbol
-    When the driver enters all the data for a mission in level 2
-    Then the RBC sends the train an acknowledgement of the Train Data
+    When the driver enters all the data for a mission in level 2 [F18]
+    Then also the RBC sends the train an acknowledgement of the Train Data
     When the driver selects Shunting
-    Then the train sends the RBC a request for shunting (mode SB)
-    And the RBC sends the train its consent to shunting
+    Then also the train sends the RBC a request for shunting (mode SB) [F84]
+    And also the RBC sends the train its consent to shunting [F84]
     And the DMI shows level 2 and mode SH
     And the train sends the RBC a position report (mode SH)
 
@@ -35,10 +35,10 @@ Feature: 2.16 Mode SH selected by the driver
     * step 3: the train starts
     When the driver brings the speed to 15 km/h
     Then the DMI shows level 2 and mode SH
-    And the on-board supervises the permitted speed 25 km/h
-    And the train has no session with the RBC
+    And also the on-board supervises the permitted speed 25 km/h
+    And also the train has no session with the RBC
 
     * end conditions
-    Then the DMI shows level 2 and mode SH
-    And in the whole test the train does not send the RBC End of Mission
-    And in the whole test no brake is commanded
+    Then also the DMI shows level 2 and mode SH
+    And also in the whole test the train does not send the RBC End of Mission
+    And also in the whole test no brake is commanded

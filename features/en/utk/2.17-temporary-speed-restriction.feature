@@ -1,5 +1,5 @@
 @card:utk/2.17 @srs:3.11.5.3 @finding:F65
-Feature: 2.17 A temporary speed restriction
+Feature: 2.17 Temporary speed restrictions
   The signaller enters a restriction at the RBC, and the train gets it with its next MA.
 
   Scenario: The restriction holds for the whole train
@@ -10,7 +10,7 @@ Feature: 2.17 A temporary speed restriction
 
     * step 1: entering the restriction
     When the signaller enters a temporary restriction to 40 km/h from km 12.3 to km 12.5
-    Then the panel of the RBC shows no restriction
+    Then also the panel of the RBC shows no restriction
     When the signaller confirms the temporary restriction
     Then the panel of the RBC shows a restriction to 40 km/h from km 12.3 to km 12.5
 
@@ -20,16 +20,16 @@ Feature: 2.17 A temporary speed restriction
     And the signaller sets the route from signal "P"
     And the signaller sets the route from signal "R"
     Then within 60 s the train sends the RBC an MA request
-    And the RBC sends the train an MA (packet 65; V_TSR = 8)
+    And the RBC sends the train an MA (temporary restriction; restriction to 40 km/h)
     And the DMI shows level 2 and mode FS
     When the train runs until it is at km 12.3
-    Then the DMI shows the permitted speed 40 km/h
+    Then also the DMI shows the permitted speed 40 km/h
 
     * step 3: the whole train leaves the restriction
-    Then until the rear of the train is at km 12.5, the DMI shows the permitted speed 40 km/h
-    And before the rear of the train is at km 12.56, the DMI shows the permitted speed 120 km/h
-    And the panel of the RBC shows train 5310 with an MA
+    Then until the rear of the train is at km 12.5, the DMI shows the permitted speed 40 km/h [F65]
+    And before the rear of the train is at km 12.56, the DMI shows the permitted speed 120 km/h [F65]
+    And the panel of the RBC shows train 5310 with an MA [F65]
 
     * end conditions
-    Then the DMI shows level 2 and mode FS
-    And in the whole test no brake is commanded
+    Then also the DMI shows level 2 and mode FS
+    And also in the whole test no brake is commanded

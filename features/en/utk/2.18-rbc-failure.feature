@@ -2,8 +2,7 @@
 Feature: 2.18 Failure of the RBC
   With no messages from the RBC the train is braked. It goes on in mode SR or in a lower level.
 
-  @variant:override @srs:4.6.2/FS-SR
-  Scenario: Going on with Override
+  Scenario Outline: Going on in level <level>, in mode <mode>
     Given the test takes place on line "L2"
     And the signaller sets the route from signal "A"
     And the signaller sets the route from signal "C"
@@ -13,89 +12,52 @@ Feature: 2.18 Failure of the RBC
     And the DMI shows level 2 and mode FS
 
     * step 1: the RBC fails
-    Then the panel of the RBC shows no alarm
+    Then also the panel of the RBC shows no alarm
     When the RBC fails
     Then the panel of the RBC shows an alarm for RBC failure
     And the panel of the RBC shows train 5310 as out of contact
-    And the on-board tries to call an RBC
+    And also the on-board tries to call an RBC
 
     * step 2: running until T_NVCONTACT has passed
-    Then 20 s after the time stamp of the last message from the RBC the service brake is commanded
-    And the DMI shows the brake symbol
-    And the DMI shows the system message: communication error
+    Then 20 s after the time stamp of the last message from the RBC the service brake is commanded [F85]
+    And also the DMI shows the brake symbol
+    And also the DMI shows the system message: communication error
     And the DMI shows level 2 and mode FS
 
     * step 3: the train stands and tries to call the RBC
     When the train comes to a stand
     Then the DMI shows level 2 and mode FS
-    And the service brake is released
-    And the DMI shows the permitted speed 0 km/h
+    And also the service brake is released [F85]
+    And the DMI shows the permitted speed 0 km/h [F85]
     And the on-board tries to call an RBC
-    And within 45 s the DMI shows the radio connection lost symbol
+    And also within 45 s the DMI shows the radio connection lost symbol [F85]
 
     * step 4: the driver chooses how to go on
-    When the driver selects Override
-    Then the DMI shows level 2 and mode SR
-    And the DMI asks for no acknowledgement
-
-    * step 5: going on
-    When the driver brings the speed to 40 km/h
-    Then for 10 s the DMI shows level 2 and mode SR
-    And no brake is commanded
-
-    * end conditions
-    Then the DMI shows level 2 and mode SR
-    And in the whole test the emergency brake is not commanded
-
-  Scenario Outline: Going on in level <level>
-    Given the test takes place on line "L2"
-    And the signaller sets the route from signal "A"
-    And the signaller sets the route from signal "C"
-    # The train comes in over a border that allows levels 2, NTC and 0.
-    And train 5310 runs at 80 km/h 100 m before border "WE", in level 0, in mode UN
-    And the train runs until it is 300 m beyond border "WE"
-    And the DMI shows level 2 and mode FS
-
-    * step 1: the RBC fails
-    Then the panel of the RBC shows no alarm
-    When the RBC fails
-    Then the panel of the RBC shows an alarm for RBC failure
-    And the panel of the RBC shows train 5310 as out of contact
-    And the on-board tries to call an RBC
-
-    * step 2: running until T_NVCONTACT has passed
-    Then 20 s after the time stamp of the last message from the RBC the service brake is commanded
-    And the DMI shows the brake symbol
-    And the DMI shows the system message: communication error
-    And the DMI shows level 2 and mode FS
-
-    * step 3: the train stands and tries to call the RBC
-    When the train comes to a stand
-    Then the DMI shows level 2 and mode FS
-    And the service brake is released
-    And the DMI shows the permitted speed 0 km/h
-    And the on-board tries to call an RBC
-    And within 45 s the DMI shows the radio connection lost symbol
-
-    * step 4: the driver chooses how to go on
-    When the driver selects level <level>
+    When [level: 2] the driver selects Override [F66]
+    And [level: NTC, 0] the driver selects level <level> [F86]
     Then the DMI shows level <level> and mode <mode>
-    And the DMI asks for no acknowledgement
+    And also the DMI asks for no acknowledgement
 
     * step 5: going on
-    When the driver brings the speed to 60 km/h
+    When [level: 2] the driver brings the speed to 40 km/h
+    And [level: NTC, 0] the driver brings the speed to 60 km/h
     Then for 10 s the DMI shows level <level> and mode <mode>
-    And no brake is commanded
+    And also no brake is commanded
 
     * end conditions
-    Then the DMI shows level <level> and mode <mode>
-    And SHP <shp>
-    And in the whole test the emergency brake is not commanded
+    Then also the DMI shows level <level> and mode <mode>
+    And [level: NTC, 0] also SHP <shp>
+    And also in the whole test the emergency brake is not commanded
+
+    @variant:override @srs:4.6.2/FS-SR
+    Examples: Going on with Override
+      | level | mode | shp           |
+      | 2     | SR   | is not active |
 
     @srs:4.6.2/FS-SN
     Examples: To level NTC
-      | level | mode | shp           |
-      | NTC   | SN   | is active     |
+      | level | mode | shp       |
+      | NTC   | SN   | is active |
 
     @srs:4.6.2/FS-UN
     Examples: To level 0

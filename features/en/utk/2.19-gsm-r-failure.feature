@@ -12,45 +12,45 @@ Feature: 2.19 Failure of GSM-R transmission
     And the DMI shows level 2 and mode FS
 
     * step 1: the network fails
-    Then the panel of the RBC shows no alarm
+    Then also the panel of the RBC shows no alarm
     When the GSM-R network fails
     Then the panel of the RBC shows an alarm for loss of radio contact
     And the panel of the RBC shows train 5310 as out of contact
-    And the on-board tries to call an RBC
+    And also the on-board tries to call an RBC
 
     * step 2: running until T_NVCONTACT has passed
-    Then 20 s after the time stamp of the last message from the RBC the service brake is commanded
-    And the DMI shows the brake symbol
-    And the DMI shows the system message: communication error
+    Then 20 s after the time stamp of the last message from the RBC the service brake is commanded [F85]
+    And also the DMI shows the brake symbol
+    And also the DMI shows the system message: communication error
     And the DMI shows level 2 and mode FS
 
     * step 3: the train stands and tries to call the RBC
     When the train comes to a stand
     Then the DMI shows level 2 and mode FS
-    And the service brake is released
-    And the DMI shows the permitted speed 0 km/h
+    And also the service brake is released [F85]
+    And the DMI shows the permitted speed 0 km/h [F85]
     And the on-board tries to call an RBC
-    And within 45 s the DMI shows the radio connection lost symbol
+    And also within 45 s the DMI shows the radio connection lost symbol [F85]
 
     * step 4: the driver chooses how to go on
     When the driver selects level <level>
-    Then the DMI shows level <level> and mode <mode>
-    And the DMI asks for no acknowledgement
+    Then the DMI shows level <level> and mode <mode> [F86]
+    And also the DMI asks for no acknowledgement [F86]
 
     * step 5: going on
     When the driver brings the speed to 60 km/h
     Then for 10 s the DMI shows level <level> and mode <mode>
-    And no brake is commanded
+    And also no brake is commanded
 
     * end conditions
-    Then the DMI shows level <level> and mode <mode>
-    And SHP <shp>
-    And in the whole test the emergency brake is not commanded
+    Then also the DMI shows level <level> and mode <mode>
+    And also SHP <shp>
+    And also in the whole test the emergency brake is not commanded
 
     @srs:4.6.2/FS-SN
     Examples: To level NTC
-      | level | mode | shp           |
-      | NTC   | SN   | is active     |
+      | level | mode | shp       |
+      | NTC   | SN   | is active |
 
     @srs:4.6.2/FS-UN
     Examples: To level 0

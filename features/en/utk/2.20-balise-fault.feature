@@ -1,6 +1,6 @@
 @card:utk/2.20 @srs:3.16.2.3.1.b @srs:3.16.2.6.1 @srs:3.16.2.6.2 @srs:3.14.1.6 @srs:3.8.2.7.3 @srs:3.16.4.1
 @finding:F32 @finding:F87
-Feature: 2.20 A balise fault
+Feature: 2.20 Balise fault in level 2
   The train does not find an announced group. It stops, reports the error, and asks for a new MA.
 
   Scenario: An expected group is missing
@@ -14,22 +14,23 @@ Feature: 2.20 A balise fault
     And the train sends the RBC a position report (LRBG "92")
 
     * step 2: the next group is not there
-    Then until the train is at balise group "T", no brake is commanded
+    Then also until the train is at balise group "T", no brake is commanded
     And before the train is 100 m beyond balise group "T", the service brake is commanded
-    And the DMI shows the system message: balise read error
-    And the train sends the RBC an error report (M_ERROR = 0)
-    And the panel of the RBC shows an alarm for a balise error
+    And the DMI shows the system message: balise read error [F32]
+    And the train sends the RBC an error report (linking error)
+    And the panel of the RBC shows an alarm for a balise error [F32]
     And the DMI shows an MA that ends at signal "K"
     And the DMI shows level 2 and mode FS
 
     * step 3: the train stops
     When the train comes to a stand
-    Then the service brake is released
-    And the JRU records record 20 (V_PERM = 0)
-    And the train sends the RBC an MA request (V_TRAIN = 0)
-    And the RBC sends the train an MA (packet 5; packet 21; packet 27)
+    Then also the service brake is released
+    And the JRU records the speed monitoring (permitted speed 0 km/h)
+    And the train sends the RBC a position report (standstill)
+    And the train sends the RBC an MA request (standstill)
+    And the RBC sends the train an MA (linking; gradient profile; speed profile)
     And the DMI shows an MA that ends at signal "K"
 
     * end conditions
-    Then the DMI shows level 2 and mode FS
-    And in the whole test the emergency brake is not commanded
+    Then also the DMI shows level 2 and mode FS
+    And also in the whole test the emergency brake is not commanded

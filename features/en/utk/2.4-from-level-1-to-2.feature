@@ -9,34 +9,34 @@ Feature: 2.4 From a level 1 area into a level 2 area
 
     * step 1: passing the group of the GSM-R area
     When the train passes balise group "NR"
-    Then the on-board asks to register with the GSM-R network
-    And until the train is 10 m before balise group "RE", the train has no session with the RBC
+    Then the on-board asks to register with the GSM-R network [F73]
+    And also until the train is 10 m before balise group "RE", the train has no session with the RBC
 
     * step 2: passing the group that orders a session
     When the train passes balise group "RE"
-    Then the JRU records a balise telegram (group "RE"; packet 3)
+    Then the JRU records a balise telegram (group "RE"; national values) [F73]
     And the train has a session with the RBC
     And the train sends the RBC its Train Data
-    And the RBC sends the train an acknowledgement of the Train Data
-    And the RBC sends the train position report parameters (M_ACK = 1)
-    And the train sends the RBC an acknowledgement
-    And the DMI shows level 1 and mode FS
-    And the panel of the RBC shows train 5310 with no MA
+    And also the RBC sends the train an acknowledgement of the Train Data
+    And the RBC sends the train position report parameters (to be acknowledged)
+    And the train sends the RBC an acknowledgement [F73]
+    And also the DMI shows level 1 and mode FS
+    And also the panel of the RBC shows train 5310 with no MA
 
     * step 3: passing the entry group
     When the train passes balise group "Z2"
-    Then the DMI announces level 2
-    And before the train is 500 m before border "DO2", the RBC sends the train an MA
-    And until the train is 10 m before balise group "DO2", the DMI shows level 1 and mode FS
+    Then also the DMI announces level 2 [F75]
+    And before the train is 500 m before border "DO2", the RBC sends the train an MA [F75]
+    And also until the train is 10 m before balise group "DO2", the DMI shows level 1 and mode FS
     And signal "46" shows a proceed aspect
     When the train passes balise group "DO2"
     Then the DMI shows level 2 and mode FS
     And the DMI shows the permitted speed 120 km/h
     And the train sends the RBC a position report (level 2; mode FS)
-    And the train does not send the RBC its Train Data
-    And the panel of the RBC shows train 5310 with an MA
+    And the train does not send the RBC its Train Data [F75]
+    And also the panel of the RBC shows train 5310 with an MA
 
     * end conditions
-    Then for 10 s the DMI shows level 2 and mode FS
-    And in the whole test the DMI asks for no acknowledgement
-    And in the whole test no brake is commanded
+    Then also for 10 s the DMI shows level 2 and mode FS
+    And also in the whole test the DMI asks for no acknowledgement
+    And also in the whole test no brake is commanded

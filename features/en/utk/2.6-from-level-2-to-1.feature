@@ -9,32 +9,33 @@ Feature: 2.6 From a level 2 area into a level 1 area
     And train 5310 runs at 80 km/h 200 m before balise group "Z1", in level 2, in mode FS
 
     * step 1: passing the group that announces the exit
-    Then the DMI announces no level
+    Then also the DMI announces no level
     When the train passes balise group "Z1"
-    Then the DMI announces level 1
+    Then the DMI announces level 1 [F76]
 
     * step 2: approaching the border
     When the train passes balise group "P1"
-    Then the DMI shows the text "Koniec ETCS L2"
-    And the DMI asks to acknowledge the text
+    Then the DMI shows the text "Koniec ETCS L2" [F77]
+    And the DMI asks to acknowledge the text [F77]
 
     * step 3: the driver acknowledges in time
-    When the driver acknowledges the text
-    Then until the train is 10 m before balise group "DO1", the DMI shows level 2 and mode FS
+    When the driver acknowledges the text [F77]
+    Then also the DMI does not show the text "Koniec ETCS L2"
+    And also until the train is 10 m before balise group "DO1", the DMI shows level 2 and mode FS [F77]
     When the train passes balise group "DO1"
     Then the DMI shows level 1 and mode FS
-    And the DMI shows an MA that ends at signal "X"
+    And also the DMI shows an MA that ends at signal "X"
 
     * step 4: the rear of the train passes the border
-    Then until the rear of the train is at balise group "DO1", the train has a session with the RBC
-    And within 3 s the train sends the RBC a position report (min safe rear end past balise group "DO1")
+    Then also until the rear of the train is at balise group "DO1", the train has a session with the RBC [F07]
+    And within 3 s the train sends the RBC a position report (min safe rear end past balise group "DO1") [F07]
     And the RBC sends the train an order to terminate the session
-    And the train sends the RBC the termination of the session
-    And the RBC sends the train an acknowledgement of the termination
+    And also the train sends the RBC the termination of the session
+    And also the RBC sends the train an acknowledgement of the termination
     And the train has no session with the RBC
     And the panel of the RBC does not show train 5310
 
     * end conditions
-    Then the DMI shows level 1 and mode FS
-    And in the whole test the DMI does not ask to acknowledge the transition to level 1
-    And in the whole test no brake is commanded
+    Then also the DMI shows level 1 and mode FS
+    And also in the whole test the DMI does not ask to acknowledge the transition to level 1
+    And also in the whole test no brake is commanded

@@ -1,5 +1,5 @@
 @card:utk/2.7.1 @srs:3.13.10.3.3/t2 @srs:3.13.10.3.3/t3 @srs:3.13.10.3.3/t4 @srs:3.13.10.3.3/r1 @finding:F64
-Feature: 2.7.1 Speed supervision
+Feature: 2.7.1 Speed supervision in level 2
   Under a limit of 100 km/h the system warns above 104 km/h, and brakes above 105.5 km/h.
 
   Scenario: The driver overspeeds and ignores the warning
@@ -11,21 +11,21 @@ Feature: 2.7.1 Speed supervision
     * step 1: exceeding the permitted speed
     When the driver pays no heed to speed limits
     And the driver brings the speed to 103 km/h
-    Then the DMI shows the overspeed status
+    Then also the DMI shows the overspeed status
     When the driver brings the speed to 105 km/h
-    Then the DMI shows the warning status
+    Then the DMI shows the warning status [F64]
     And the DMI plays the warning sound
-    And for 5 s no brake is commanded
+    And also for 5 s no brake is commanded
 
     * step 2: no reaction to the warning
     When the driver drives at up to 107 km/h
-    Then within 3 s the service brake is commanded
-    And the DMI shows the intervention status
-    And the DMI shows the brake symbol
+    Then within 3 s the service brake is commanded [F64]
+    And also the DMI shows the intervention status
+    And also the DMI shows the brake symbol
 
     * end conditions
     When the driver heeds limits and signals again
-    Then within 10 s the service brake is released
-    And the speed of the train is below 101 km/h
-    And the DMI shows level 2 and mode FS
-    And in the whole test the emergency brake is not commanded
+    Then also within 10 s the service brake is released
+    And also the speed of the train is below 101 km/h
+    And also the DMI shows level 2 and mode FS
+    And also in the whole test the emergency brake is not commanded

@@ -1,5 +1,5 @@
 @card:utk/2.7.2 @srs:3.11.3.1.3 @finding:F65
-Feature: 2.7.2 Train length supervision
+Feature: 2.7.2 Train length supervision in level 2
   At km 19.5 the line speed rises from 60 to 120 km/h, but only for a train that has wholly left the restriction.
 
   Scenario: The permitted speed rises once the rear has left the restriction
@@ -7,10 +7,10 @@ Feature: 2.7.2 Train length supervision
     And train 5310 runs at 60 km/h at km 19.3, in level 2, in mode FS
 
     * step 1: passing the place where the speed rises
-    Then until the rear of the train is at km 19.5, the DMI shows the permitted speed 60 km/h
-    And before the rear of the train is at km 19.57, the DMI shows the permitted speed 120 km/h
+    Then until the rear of the train is at km 19.5, the DMI shows the permitted speed 60 km/h [F65]
+    And before the rear of the train is at km 19.57, the DMI shows the permitted speed 120 km/h [F65]
 
     * end conditions
     When the driver brings the speed to 120 km/h
-    Then the DMI shows level 2 and mode FS
-    And in the whole test no brake is commanded
+    Then also the DMI shows level 2 and mode FS
+    And also in the whole test no brake is commanded

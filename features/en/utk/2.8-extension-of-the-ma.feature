@@ -2,57 +2,39 @@
 Feature: 2.8 Extension of the movement authority
   The train itself asks for a further MA where supervision of the braking curve begins.
 
-  Scenario: The RBC answers the train's request
+  Scenario Outline: The RBC answers the train's request; the section beyond the station is <section>
     Given the test takes place on line "L2"
-    And the RBC has trains request an MA 0 s before the pre-indication location
+    And the RBC has trains request an MA at the pre-indication location
     And train 5310 runs at 120 km/h at km 9.4, in level 2, in mode FS
     And the RBC extends an MA on request only
     And the signaller sets the route from signal "K"
     And the signaller sets the route from signal "M"
+    And [section: occupied] the section beyond signal "M" shows occupied
 
     * step 1: running within the permitted speed
     Then for 5 s the DMI shows level 2 and mode FS
     And the DMI shows the normal status
     And no brake is commanded
-    And the DMI shows an MA that ends at signal "K"
+    And also the DMI shows an MA that ends at signal "K"
     And the train does not send the RBC an MA request
 
     * step 2: supervision of the braking curve begins
-    Then within 30 s the DMI shows pre-indication monitoring
+    Then within 30 s the DMI shows pre-indication monitoring [F15]
     And the train sends the RBC an MA request
     And the RBC sends the train an MA
-    And the DMI shows an MA that ends at signal "P"
-    And the DMI shows ceiling speed monitoring
+    And [section: clear] the DMI shows an MA that ends at signal "P"
+    And [section: occupied] the DMI shows an MA that ends at signal "M"
+    And also the DMI shows ceiling speed monitoring
 
     * end conditions
-    Then for 10 s the DMI shows level 2 and mode FS
-    And the speed of the train is 120 km/h
-    And in the whole test no brake is commanded
+    Then also for 10 s the DMI shows level 2 and mode FS
+    And also the speed of the train is 120 km/h
+    And also in the whole test no brake is commanded
 
-  Scenario: The RBC extends the MA only as far as an occupied section
-    Given the test takes place on line "L2"
-    And the RBC has trains request an MA 0 s before the pre-indication location
-    And train 5310 runs at 120 km/h at km 9.4, in level 2, in mode FS
-    And the RBC extends an MA on request only
-    And the signaller sets the route from signal "K"
-    And the signaller sets the route from signal "M"
-    And the section beyond signal "M" shows occupied
+    Examples: The RBC answers the train's request
+      | section |
+      | clear   |
 
-    * step 1: running within the permitted speed
-    Then for 5 s the DMI shows level 2 and mode FS
-    And the DMI shows the normal status
-    And no brake is commanded
-    And the DMI shows an MA that ends at signal "K"
-    And the train does not send the RBC an MA request
-
-    * step 2: supervision of the braking curve begins
-    Then within 30 s the DMI shows pre-indication monitoring
-    And the train sends the RBC an MA request
-    And the RBC sends the train an MA
-    And the DMI shows an MA that ends at signal "M"
-    And the DMI shows ceiling speed monitoring
-
-    * end conditions
-    Then for 10 s the DMI shows level 2 and mode FS
-    And the speed of the train is 120 km/h
-    And in the whole test no brake is commanded
+    Examples: The RBC extends the MA only as far as an occupied section
+      | section  |
+      | occupied |

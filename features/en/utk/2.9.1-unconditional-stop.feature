@@ -18,37 +18,37 @@ Feature: 2.9.1 Stopping before the end of authority is not possible
     Then the RBC sends the train an unconditional emergency stop
     And the DMI shows level 2 and mode TR
     And the emergency brake is commanded
-    And the DMI shows the system message: emergency stop
-    And the train sends the RBC an acknowledgement of the emergency stop
+    And also the DMI shows the system message: emergency stop
+    And also the train sends the RBC an acknowledgement of the emergency stop
     And the panel of the RBC shows train 5310 with no MA
     When the signaller sets the route from signal "K"
-    Then for 5 s the RBC does not send the train an MA
+    Then for 5 s the RBC does not send the train an MA [F78]
 
     * step 3: the driver acknowledges the trip
     When the train comes to a stand
-    Then the DMI asks to acknowledge mode TR
-    And the emergency brake is commanded
+    Then also the DMI asks to acknowledge mode TR
+    And also the emergency brake is commanded
     When the driver acknowledges mode TR
     Then the DMI shows level 2 and mode PT
-    And the emergency brake is released
-    And the train sends the RBC a position report (mode PT)
-    And the RBC sends the train its recognition of the exit from TR
-    And the DMI does not offer Start
+    And also the emergency brake is released
+    And also the train sends the RBC a position report (mode PT) [F78]
+    And also the RBC sends the train its recognition of the exit from TR [F78]
+    And also the DMI does not offer Start
     When the signaller revokes the emergency stop of train 5310
-    Then the RBC sends the train the revocation of the emergency stop
-    And the train sends the RBC an acknowledgement
-    And the DMI offers Start
-    And the panel of the RBC shows train 5310 with no emergency stop
+    Then the RBC sends the train the revocation of the emergency stop [F78]
+    And also the train sends the RBC an acknowledgement
+    And also the DMI offers Start
+    And also the panel of the RBC shows train 5310 with no emergency stop
 
     * step 4: the driver selects Override
     When the driver selects Override
-    Then the DMI shows level 2 and mode SR
-    And the DMI shows the Override active symbol
-    And the DMI asks for no acknowledgement
+    Then the DMI shows level 2 and mode SR [F66]
+    And also the DMI shows the Override active symbol
+    And also the DMI asks for no acknowledgement [F66]
     When the driver brings the speed to 40 km/h
-    Then the on-board supervises the permitted speed 40 km/h
-    And the DMI shows no Override active symbol
+    Then the on-board supervises the permitted speed 40 km/h [F67]
+    And also the DMI shows no Override active symbol [F67]
 
     * end conditions
     Then for 20 s the DMI shows level 2 and mode SR
-    And no brake is commanded
+    And also no brake is commanded

@@ -14,21 +14,21 @@ Feature: 2.9.2 Stopping before the end of authority is possible
     * step 2: the traffic situation forces a stop
     When the signaller orders a conditional stop of train 5310 at km 10.2
     Then the RBC sends the train a conditional emergency stop
-    And the train sends the RBC an acknowledgement of the emergency stop (Q_EMERGENCYSTOP = 0)
-    And the DMI shows an MA that ends at km 10.2
-    And the panel of the RBC shows the MA of train 5310 ending at km 10.2
+    And the train sends the RBC an acknowledgement of the emergency stop (stop accepted) [F79]
+    And the DMI shows an MA that ends at km 10.2 [F79]
+    And also the panel of the RBC shows the MA of train 5310 ending at km 10.2
     When the driver stops the train at km 10.08
-    Then the train sends the RBC a position report (V_TRAIN = 0)
+    Then the train sends the RBC a position report (standstill)
     And the DMI shows level 2 and mode FS
-    And the panel of the RBC shows train 5310 with an emergency stop
+    And also the panel of the RBC shows train 5310 with an emergency stop
 
     * step 3: the RBC revokes the stop
-    Then for 10 s the RBC does not send the train an MA
+    Then for 10 s the RBC does not send the train an MA [F79]
     When the signaller revokes the emergency stop of train 5310
     Then the RBC sends the train the revocation of the emergency stop
-    And the RBC sends the train an MA
-    And the DMI shows an MA that ends at signal "K"
+    And also the RBC sends the train an MA [F79]
+    And also the DMI shows an MA that ends at signal "K"
 
     * end conditions
-    Then the DMI shows level 2 and mode FS
-    And in the whole test no brake is commanded
+    Then also the DMI shows level 2 and mode FS
+    And also in the whole test no brake is commanded

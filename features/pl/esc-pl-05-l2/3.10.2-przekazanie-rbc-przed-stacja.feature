@@ -2,14 +2,15 @@
 @card:esc-pl-05-l2/3.10.2 @srs:3.15.1.2.2 @srs:3.15.1.2.6 @srs:3.15.1.2.7 @srs:3.15.1.3.1.a @srs:3.15.1.3.4 @srs:3.15.1.3.1.b
 @srs:3.15.1.3.1.c @srs:3.15.1.5.1 @srs:3.5.5.2.a
 @finding:F05 @finding:F34 @finding:F36 @finding:F37 @finding:F38
-Funkcja: 3.10.2 Przekazanie pociągu między RBC przed wjazdem na stację
+Funkcja: 3.10.2 Przekazanie RBC – RBC (handover) w przebiegu ze szlaku na stację
   Zezwolenie kończy się na granicy obszarów RBC B i RBC C, dopóki przyjmujące RBC nie opisze dalszej drogi.
 
   Szablon scenariusza: Przekazanie podczas jazdy
     Zakładając, że próba odbywa się na linii "E65-RBC"
     Oraz pociąg jest typu "express"
     Oraz od km 0 do km 20 prędkość drogowa wynosi 140 km/h, a według kategorii pociągu 160 km/h (150 mm), 180 km/h (165 mm)
-    Oraz RBC <przejęcie>
+    Oraz [przejęcie: według LRBG] RBC przejmuje pociąg, gdy grupa graniczna staje się LRBG
+    Oraz [przejęcie: według czoła] RBC przejmuje pociąg, gdy jego maksymalne bezpieczne czoło minie granicę
     Oraz RBC zaczyna przekazywać pociąg 1900 m przed granicą swojego obszaru
     Oraz dyżurny ruchu nastawia przebieg od semafora "P"
     Oraz dyżurny ruchu nastawia przebieg od semafora "R"
@@ -22,11 +23,11 @@ Funkcja: 3.10.2 Przekazanie pociągu między RBC przed wjazdem na stację
 
     * krok 2: przedzawiadomienie
     Wtedy w ciągu 30 s RBC "B" wysyła do sąsiedniego RBC przedzawiadomienie
-    Oraz RBC "C" potwierdza sąsiedniemu RBC przedzawiadomienie
+    Oraz RBC "C" potwierdza sąsiedniemu RBC przedzawiadomienie [F34]
     Oraz DMI pokazuje poziom 2 i tryb FS
-    Oraz przez 0,2 s DMI pokazuje prędkość docelową 0 km/h
-    Oraz DMI pokazuje prędkość dopuszczalną powyżej 0 km/h
-    Oraz DMI pokazuje zezwolenie na jazdę kończące się przy grupie balis "BC"
+    Oraz przez 0,2 s DMI pokazuje prędkość docelową 0 km/h [F05]
+    Oraz DMI pokazuje prędkość maksymalną powyżej 0 km/h [F05]
+    Oraz ponadto DMI pokazuje zezwolenie na jazdę kończące się przy grupie balis "BC"
     Oraz panel RBC "B" pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * krok 3: żądanie informacji o przebiegu
@@ -39,16 +40,16 @@ Funkcja: 3.10.2 Przekazanie pociągu między RBC przed wjazdem na stację
     Wtedy RBC "B" potwierdza sąsiedniemu RBC informację o przebiegu
 
     * krok 6: pociąg dostaje MA sięgające za granicę RBC
-    Wtedy RBC "B" wysyła do pociągu zezwolenie na jazdę (pakiet 131)
+    Wtedy RBC "B" wysyła do pociągu zezwolenie na jazdę (polecenie zmiany RBC)
     Oraz DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dopuszczalną 160 km/h
+    Oraz DMI pokazuje prędkość maksymalną 160 km/h
     Oraz panel RBC "B" pokazuje pociąg 5310 z zezwoleniem na jazdę
-    Oraz pociąg ma sesję z RBC "C"
+    Oraz ponadto pociąg ma sesję z RBC "C" [F36]
 
     * krok 7: pociąg mija grupę graniczną
-    Kiedy pociąg mija grupę balis "BC"
+    Kiedy pociąg mija grupę balis "BC" [F38]
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dopuszczalną 160 km/h
+    Oraz DMI pokazuje prędkość maksymalną 160 km/h
     Oraz panel RBC "B" pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * krok 8: raporty o pozycji na granicy
@@ -63,38 +64,40 @@ Funkcja: 3.10.2 Przekazanie pociągu między RBC przed wjazdem na stację
 
     * krok 11: przekazanie odpowiedzialności
     Wtedy w ciągu 10 s RBC "C" wysyła do sąsiedniego RBC przekazanie odpowiedzialności
+    Oraz [przejęcie: według LRBG] RBC "C" przejmuje pociąg na podstawie raportu, w którym LRBG jest grupa graniczna
+    Oraz [przejęcie: według czoła] RBC "C" przejmuje pociąg na podstawie raportu sprzed odczytu grupy granicznej
 
     * krok 12: przekazanie jest zakończone
     Wtedy RBC "B" potwierdza sąsiedniemu RBC przekazanie odpowiedzialności
 
     * krok 13: zakończenie sesji z przekazującym RBC
-    Wtedy dopóki koniec pociągu nie znajdzie się przy grupie balis "BC", pociąg ma sesję z RBC "B"
-    Oraz w ciągu 3 s pociąg wysyła do RBC "B" raport o pozycji (minimalny bezpieczny koniec za grupą balis "BC")
+    Wtedy ponadto dopóki koniec pociągu nie znajdzie się przy grupie balis "BC", pociąg ma sesję z RBC "B"
+    Oraz ponadto w ciągu 3 s pociąg wysyła do RBC "B" raport o pozycji (minimalny bezpieczny koniec za grupą balis "BC") [F37]
     Oraz RBC "B" wysyła do pociągu polecenie zakończenia sesji
-    Oraz pociąg wysyła do RBC "B" zgłoszenie zakończenia sesji
-    Oraz RBC "B" wysyła do pociągu potwierdzenie zakończenia sesji
+    Oraz pociąg wysyła do RBC "B" zgłoszenie zakończenia sesji [F37]
+    Oraz ponadto RBC "B" wysyła do pociągu potwierdzenie zakończenia sesji
     Oraz pociąg nie ma sesji z RBC "B"
     Oraz panel RBC "B" nie pokazuje pociągu 5310
-    Oraz panel RBC "C" pokazuje pociąg 5310 z zezwoleniem na jazdę
+    Oraz ponadto panel RBC "C" pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * krok 14: jazda według MA
     Wtedy przez 25 s DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dopuszczalną 160 km/h
+    Oraz DMI pokazuje prędkość maksymalną 160 km/h
     Oraz panel RBC "C" pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * warunki końcowe
     Wtedy DMI pokazuje poziom 2 i tryb FS
     Oraz pociąg ma sesję z RBC "C"
     Oraz pociąg nie ma sesji z RBC "B"
-    Oraz w całej próbie pociąg nie wysyła do RBC raportu o końcu misji
-    Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
+    Oraz ponadto w całej próbie pociąg nie wysyła do RBC raportu o końcu misji
+    Oraz ponadto w całej próbie żadne hamowanie nie zostaje wdrożone
 
     @variant:takeover-on-border-group-as-lrbg
     Przykłady: Przejęcie według LRBG
-      | przejęcie                                            |
-      | przejmuje pociąg, gdy grupa graniczna staje się LRBG |
+      | przejęcie   |
+      | według LRBG |
 
     @variant:takeover-on-max-safe-front-end
     Przykłady: Przejęcie według czoła pociągu
-      | przejęcie                                                 |
-      | przejmuje pociąg, gdy jego maksymalne bezpieczne czoło minie granicę |
+      | przejęcie    |
+      | według czoła |

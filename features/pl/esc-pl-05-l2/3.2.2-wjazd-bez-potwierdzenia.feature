@@ -1,7 +1,7 @@
 # language: pl
 @card:esc-pl-05-l2/3.2.2 @srs:5.10.4.2 @srs:5.10.4.3 @srs:4.6.2/SN-FS @srs:5.10.1.3 @srs:5.10.4.1.a @srs:5.10.4.4/from-NTC
 @finding:F10 @finding:F11
-Funkcja: 3.2.2 Wjazd do obszaru ETCS poziomu 2 bez potwierdzenia zmiany poziomu
+Funkcja: 3.2.2 Wjazd do obszaru ETCS poziomu 2 bez potwierdzenia zmiany poziomu (pociąg z SHP)
   Pociąg z SHP jest hamowany, dopóki maszynista nie potwierdzi zmiany poziomu.
 
   Scenariusz: Maszynista potwierdza dopiero po zatrzymaniu
@@ -16,8 +16,8 @@ Funkcja: 3.2.2 Wjazd do obszaru ETCS poziomu 2 bez potwierdzenia zmiany poziomu
     * krok 1: pociąg przed grupą balis NR
     Wtedy semafor "50" wskazuje sygnał zezwalający
     Oraz DMI pokazuje poziom NTC i tryb SN
-    Oraz SHP jest aktywne
-    Oraz pociąg nie ma sesji z RBC
+    Oraz ponadto SHP jest aktywne
+    Oraz ponadto pociąg nie ma sesji z RBC
     Oraz panel RBC nie pokazuje pociągu 5310
 
     * krok 2: pociąg mija grupę balis NR
@@ -30,25 +30,26 @@ Funkcja: 3.2.2 Wjazd do obszaru ETCS poziomu 2 bez potwierdzenia zmiany poziomu
     Kiedy pociąg mija grupę balis "RE"
     Wtedy DMI pokazuje symbol połączenia radiowego
     Oraz DMI pokazuje poziom NTC i tryb SN
-    Oraz panel RBC pokazuje pociąg 5310 bez zezwolenia na jazdę
+    Oraz panel RBC pokazuje pociąg 5310
+    Oraz ponadto panel RBC pokazuje pociąg 5310 bez zezwolenia na jazdę
 
     * krok 4: pociąg mija grupę balis LTA
     Kiedy pociąg mija grupę balis "LTA"
     Wtedy DMI pokazuje poziom NTC i tryb SN
-    Oraz DMI zapowiada poziom 2
+    Oraz ponadto DMI zapowiada poziom 2 [F10]
     Oraz DMI pokazuje symbol połączenia radiowego
     Oraz panel RBC pokazuje pociąg 5310
 
     * krok 5: pociąg zbliża się do semafora granicznego
     Kiedy pociąg jedzie, aż znajdzie się 1000 m przed granicą "WE"
     Wtedy DMI pokazuje poziom NTC i tryb SN
-    Oraz DMI nie żąda żadnego potwierdzenia
+    Oraz ponadto DMI nie żąda żadnego potwierdzenia
     Oraz DMI pokazuje symbol połączenia radiowego
     Oraz panel RBC pokazuje pociąg 5310
 
     * krok 6: RBC wysyła MA przed granicą
     Wtedy zanim pociąg znajdzie się 600 m przed granicą "WE", RBC wysyła do pociągu zezwolenie na jazdę
-    Oraz zanim pociąg znajdzie się 550 m przed granicą "WE", DMI żąda potwierdzenia przejścia do poziomu 2
+    Oraz zanim pociąg znajdzie się 550 m przed granicą "WE", DMI żąda potwierdzenia przejścia do poziomu 2 [F10]
     Oraz dopóki pociąg nie znajdzie się 20 m przed granicą "WE", DMI pokazuje poziom NTC i tryb SN
     Oraz panel RBC pokazuje pociąg 5310
 
@@ -66,23 +67,24 @@ Funkcja: 3.2.2 Wjazd do obszaru ETCS poziomu 2 bez potwierdzenia zmiany poziomu
 
     * krok 9: pociąg stoi
     Kiedy pociąg zatrzymuje się
-    Wtedy przez 5 s hamowanie służbowe jest wdrożone
+    Wtedy ponadto przez 5 s hamowanie służbowe jest wdrożone
 
     * krok 10: maszynista potwierdza zmianę poziomu
     Kiedy maszynista potwierdza przejście do poziomu 2
     Wtedy hamowanie służbowe jest zwolnione
     Oraz DMI nie pokazuje symbolu hamowania
     Oraz DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dopuszczalną 160 km/h
+    Oraz DMI pokazuje prędkość maksymalną 160 km/h
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * krok 11: urządzenia pokładowe nadzorują jazdę według MA
     Kiedy maszynista doprowadza prędkość do 160 km/h
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dopuszczalną 160 km/h
-    Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
+    Oraz DMI pokazuje prędkość maksymalną 160 km/h
+    Oraz panel RBC pokazuje pociąg 5310
+    Oraz ponadto panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * warunki końcowe
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz SHP nie jest aktywne
-    Oraz w całej próbie hamowanie nagłe nie zostaje wdrożone
+    Oraz ponadto SHP nie jest aktywne
+    Oraz ponadto w całej próbie hamowanie awaryjne nie zostaje wdrożone

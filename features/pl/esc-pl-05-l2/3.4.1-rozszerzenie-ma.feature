@@ -1,94 +1,61 @@
 # language: pl
-@card:esc-pl-05-l2/3.4.1 @srs:3.8.5.1.a @finding:F14 @finding:F15
+@card:esc-pl-05-l2/3.4.1 @srs:3.8.5.1.a @finding:F14 @finding:F15 @finding:F93
 Funkcja: 3.4.1 Rozszerzenie MA dla pociągu jadącego w trybie FS
   Po nastawieniu następnego przebiegu RBC rozszerza zezwolenie, zanim pociąg musiałby zwolnić.
 
-  @variant:ma-on-request @srs:3.8.2.3.a
-  Scenariusz: RBC rozszerza MA na żądanie pociągu
+  Szablon scenariusza: RBC rozszerza MA <rozszerzenie>
     Zakładając, że próba odbywa się na linii "E65"
     Oraz pociąg jest typu "express"
     Oraz od km 4,5 do km 21,2 prędkość drogowa wynosi 140 km/h, a według kategorii pociągu 160 km/h (150 mm), 180 km/h (165 mm)
-    Oraz RBC nakazuje żądać MA 20 s przed miejscem wstępnego wskazania
+    Oraz [rozszerzenie: na żądanie] RBC nakazuje żądać MA 20 s przed miejscem wstępnego wskazania
+    Oraz [rozszerzenie: bez żądania] RBC rozszerza MA bez żądania
     Oraz pociąg 5310 jedzie z prędkością 160 km/h na km 13,8, w poziomie 2, w trybie FS
-    Oraz RBC rozszerza MA tylko na żądanie
+    Oraz [rozszerzenie: na żądanie] RBC rozszerza MA tylko na żądanie
 
     * krok 1: jazda w obszarze poziomu 2
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dopuszczalną 160 km/h
+    Oraz DMI pokazuje prędkość maksymalną 160 km/h
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
-    Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "K"
+    Oraz ponadto DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "K"
 
     * krok 2: dalsza jazda
     Kiedy pociąg jedzie, aż znajdzie się na km 15,3
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dopuszczalną 160 km/h
+    Oraz DMI pokazuje prędkość maksymalną 160 km/h
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * krok 3: dyżurny ruchu nastawia następny przebieg
-    Kiedy dyżurny ruchu nastawia przebieg od semafora "K"
+    Kiedy dyżurny ruchu nastawia przebieg od semafora "K" [F93]
     Wtedy pulpit nastawczy pokazuje przebieg od semafora "K"
     Oraz semafor "K" wskazuje sygnał zezwalający
 
     * krok 4: RBC przesyła nowe MA
-    Wtedy dopóki pociąg nie znajdzie się na km 15,7, pociąg nie wysyła do RBC żądania MA
-    Oraz zanim pociąg znajdzie się na km 16,7, pociąg wysyła do RBC żądanie MA
+    Wtedy [rozszerzenie: na żądanie] ponadto dopóki pociąg nie znajdzie się na km 15,7, pociąg nie wysyła do RBC żądania MA
+    Oraz [rozszerzenie: na żądanie] zanim pociąg znajdzie się na km 16,7, pociąg wysyła do RBC żądanie MA [F15]
     Oraz RBC wysyła do pociągu zezwolenie na jazdę
     Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "M"
     Oraz DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dopuszczalną 160 km/h
+    Oraz DMI pokazuje prędkość maksymalną 160 km/h
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
     Oraz panel RBC pokazuje zezwolenie pociągu 5310 kończące się przy semaforze "M"
 
     * krok 5: jazda według nowego MA
-    Wtedy dopóki pociąg nie znajdzie się na km 18,0, DMI pokazuje prędkość dopuszczalną 160 km/h
+    Wtedy dopóki pociąg nie znajdzie się na km 18,0, DMI pokazuje prędkość maksymalną 160 km/h
     Oraz DMI pokazuje poziom 2 i tryb FS
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * warunki końcowe
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz prędkość pociągu wynosi 160 km/h
-    Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
+    Oraz ponadto prędkość pociągu wynosi 160 km/h
+    Oraz [rozszerzenie: bez żądania] ponadto w całej próbie pociąg nie wysyła do RBC żądania MA [F15]
+    Oraz ponadto w całej próbie żadne hamowanie nie zostaje wdrożone
 
-  @variant:ma-unsolicited
-  Scenariusz: RBC rozszerza MA bez żądania
-    Zakładając, że próba odbywa się na linii "E65"
-    Oraz pociąg jest typu "express"
-    Oraz od km 4,5 do km 21,2 prędkość drogowa wynosi 140 km/h, a według kategorii pociągu 160 km/h (150 mm), 180 km/h (165 mm)
-    Oraz RBC rozszerza MA bez żądania
-    Oraz pociąg 5310 jedzie z prędkością 160 km/h na km 13,8, w poziomie 2, w trybie FS
+    @variant:ma-on-request @srs:3.8.2.3.a
+    Przykłady: RBC rozszerza MA na żądanie pociągu
+      | rozszerzenie |
+      | na żądanie   |
 
-    * krok 1: jazda w obszarze poziomu 2
-    Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dopuszczalną 160 km/h
-    Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
-    Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "K"
-
-    * krok 2: dalsza jazda
-    Kiedy pociąg jedzie, aż znajdzie się na km 15,3
-    Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dopuszczalną 160 km/h
-    Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
-
-    * krok 3: dyżurny ruchu nastawia następny przebieg
-    Kiedy dyżurny ruchu nastawia przebieg od semafora "K"
-    Wtedy pulpit nastawczy pokazuje przebieg od semafora "K"
-    Oraz semafor "K" wskazuje sygnał zezwalający
-
-    * krok 4: RBC przesyła nowe MA
-    Wtedy RBC wysyła do pociągu zezwolenie na jazdę
-    Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "M"
-    Oraz DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dopuszczalną 160 km/h
-    Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
-    Oraz panel RBC pokazuje zezwolenie pociągu 5310 kończące się przy semaforze "M"
-
-    * krok 5: jazda według nowego MA
-    Wtedy dopóki pociąg nie znajdzie się na km 18,0, DMI pokazuje prędkość dopuszczalną 160 km/h
-    Oraz DMI pokazuje poziom 2 i tryb FS
-    Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
-
-    * warunki końcowe
-    Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz prędkość pociągu wynosi 160 km/h
-    Oraz w całej próbie pociąg nie wysyła do RBC żądania MA
-    Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
+    @variant:ma-unsolicited
+    Przykłady: RBC rozszerza MA bez żądania
+      | rozszerzenie |
+      | bez żądania  |

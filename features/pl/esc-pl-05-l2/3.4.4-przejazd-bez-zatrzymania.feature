@@ -7,14 +7,16 @@ Funkcja: 3.4.4 Rozszerzenie MA przy przejeździe przez stację bez zatrzymania
     Zakładając, że próba odbywa się na linii "E65"
     Oraz pociąg jest typu "express"
     Oraz od km 4,5 do km 21,2 prędkość drogowa wynosi 140 km/h, a według kategorii pociągu 160 km/h (150 mm), 180 km/h (165 mm)
-    Oraz RBC skraca MA do czoła pociągu po 0 s postoju na stacji, z prędkością dojazdu 0 km/h
-    Oraz pociąg 5310 jedzie z prędkością 60 km/h 500 m przed semaforem "C", w poziomie 2, w trybie FS
+    Oraz RBC skraca MA do czoła pociągu po raporcie o zatrzymaniu na stacji, z prędkością dojazdu 0 km/h
+    Oraz dyżurny ruchu nastawia przebieg od semafora "A"
+    Oraz pociąg 5310 jedzie z prędkością 60 km/h 100 m przed semaforem "A", w poziomie 2, w trybie FS
 
     * krok 1: pociąg wjeżdża na stację
+    Kiedy pociąg mija semafor "A"
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość docelową 0 km/h
-    Oraz DMI pokazuje prędkość dopuszczalną powyżej 0 km/h
-    Oraz DMI pokazuje odległość do celu, który leży przy semaforze "C"
+    Oraz DMI pokazuje prędkość docelową 0 km/h [F05]
+    Oraz DMI pokazuje prędkość maksymalną powyżej 0 km/h [F05]
+    Oraz ponadto DMI pokazuje odległość do celu, który leży przy semaforze "C"
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * krok 2: dyżurny ruchu nastawia przebieg
@@ -23,23 +25,23 @@ Funkcja: 3.4.4 Rozszerzenie MA przy przejeździe przez stację bez zatrzymania
     Oraz semafor "C" wskazuje sygnał zezwalający
 
     * krok 3: RBC nadaje nowe MA
-    Wtedy RBC wysyła do pociągu zezwolenie na jazdę (bez pakietu 80)
+    Wtedy RBC wysyła do pociągu zezwolenie na jazdę (bez profilu trybu) [F08]
     Oraz DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dopuszczalną 160 km/h
+    Oraz DMI pokazuje prędkość maksymalną 160 km/h
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
-    Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "167"
+    Oraz ponadto DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "167"
 
     * krok 4: jazda według MA
     Kiedy pociąg mija semafor "C"
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dopuszczalną 160 km/h
+    Oraz DMI pokazuje prędkość maksymalną 160 km/h
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * krok 5: dalsza jazda
-    Wtedy przez 10 s DMI pokazuje poziom 2 i tryb FS
+    Wtedy ponadto przez 10 s DMI pokazuje poziom 2 i tryb FS
 
     * warunki końcowe
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz prędkość pociągu wynosi 60 km/h
-    Oraz w całej próbie DMI nie żąda żadnego potwierdzenia
-    Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
+    Oraz ponadto prędkość pociągu wynosi 60 km/h
+    Oraz ponadto w całej próbie DMI nie żąda żadnego potwierdzenia
+    Oraz ponadto w całej próbie żadne hamowanie nie zostaje wdrożone

@@ -13,27 +13,27 @@ Funkcja: 3.6.2 Komunikat tekstowy z balis: wskaźnik W6a
     Oraz pociąg ma sesję z RBC
 
     * krok 1: jazda w stronę przejazdu
-    Wtedy dopóki pociąg nie znajdzie się 10 m przed grupą balis "W6a", DMI nie pokazuje komunikatu "W6a"
+    Wtedy ponadto dopóki pociąg nie znajdzie się 10 m przed grupą balis "W6a", DMI nie pokazuje komunikatu "W6a"
     Oraz DMI pokazuje poziom 2 i tryb <tryb>
 
     * krok 2: wskaźnik W6a
     Kiedy pociąg mija grupę balis "W6a"
     Wtedy DMI pokazuje komunikat "W6a"
-    Oraz DMI pokazuje poziom 2 i tryb <tryb>
-    Kiedy maszynista wywołuje ograniczenia na DMI, jeśli są ukryte
-    Wtedy DMI pokazuje prędkość dopuszczalną <ograniczenie>
-    Oraz panel RBC pokazuje pociąg 5310 <MA>
+    Oraz DMI pokazuje poziom 2 i tryb <tryb> [F23]
+    Kiedy maszynista wywołuje ograniczenia na DMI, jeśli są ukryte [F04]
+    Wtedy DMI pokazuje prędkość maksymalną <ograniczenie>
+    Oraz panel RBC pokazuje pociąg 5310 <MA> [F23]
 
     * krok 3: czoło pociągu wjeżdża na przejazd
-    Wtedy dopóki pociąg nie znajdzie się 30 m przed przejazdem "P1", DMI pokazuje komunikat "W6a"
+    Wtedy ponadto dopóki pociąg nie znajdzie się 30 m przed przejazdem "P1", DMI pokazuje komunikat "W6a"
     Kiedy pociąg mija przejazd "P1"
-    Wtedy DMI nie pokazuje komunikatu "W6a"
-    Oraz DMI pokazuje poziom 2 i tryb <tryb>
-    Oraz DMI pokazuje prędkość dopuszczalną <ograniczenie>
+    Wtedy DMI nie pokazuje komunikatu "W6a" [F24]
+    Oraz DMI pokazuje poziom 2 i tryb <tryb> [F23]
+    Oraz DMI pokazuje prędkość maksymalną <ograniczenie>
 
     * warunki końcowe
     Wtedy DMI pokazuje poziom 2 i tryb <tryb>
-    Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
+    Oraz ponadto w całej próbie żadne hamowanie nie zostaje wdrożone
 
     Przykłady: Tryby poziomu 2
       | tryb | obszar | ograniczenie | MA                      |

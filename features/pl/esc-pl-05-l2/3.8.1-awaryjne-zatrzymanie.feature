@@ -2,7 +2,7 @@
 @card:esc-pl-05-l2/3.8.1 @srs:3.10.2.3 @srs:4.4.13.1.2 @srs:4.4.13.1.3 @srs:4.4.13.1.4 @srs:4.4.14.1.2 @srs:4.6.2/FS-TR
 @srs:4.6.2/TR-PT
 @finding:F28 @finding:F29
-Funkcja: 3.8.1 Awaryjne zatrzymanie pociągu przez dyżurnego ruchu
+Funkcja: 3.8.1 Awaryjne zatrzymanie (UES) pociągu w trybie FS przez dyżurnego ruchu
   Dyżurny ruchu dostrzega niebezpieczeństwo i z panelu RBC zatrzymuje pociąg bezwarunkowo.
 
   Scenariusz: Pociąg w trybie FS dostaje bezwarunkowe polecenie zatrzymania
@@ -14,7 +14,7 @@ Funkcja: 3.8.1 Awaryjne zatrzymanie pociągu przez dyżurnego ruchu
 
     * krok 1: jazda w nastawionym przebiegu
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dopuszczalną 160 km/h
+    Oraz DMI pokazuje prędkość maksymalną 160 km/h
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * krok 2: dyżurny ruchu zatrzymuje pociąg
@@ -23,24 +23,24 @@ Funkcja: 3.8.1 Awaryjne zatrzymanie pociągu przez dyżurnego ruchu
     * krok 3: polecenie dociera do pociągu
     Wtedy RBC wysyła do pociągu polecenie bezwarunkowego zatrzymania awaryjnego
     Oraz DMI pokazuje poziom 2 i tryb TR
-    Oraz hamowanie nagłe jest wdrożone
+    Oraz hamowanie awaryjne jest wdrożone
     Oraz DMI pokazuje symbol hamowania
-    Oraz DMI pokazuje komunikat systemowy: zatrzymanie awaryjne
-    Oraz DMI nie pokazuje prędkości dopuszczalnej
-    Oraz pociąg wysyła do RBC potwierdzenie zatrzymania awaryjnego
+    Oraz ponadto DMI pokazuje komunikat systemowy: zatrzymanie awaryjne
+    Oraz DMI nie pokazuje prędkości maksymalnej [F29]
+    Oraz ponadto pociąg wysyła do RBC potwierdzenie zatrzymania awaryjnego
     Oraz panel RBC pokazuje pociąg 5310 bez zezwolenia na jazdę
 
     * krok 4: pociąg zatrzymuje się
     Kiedy pociąg zatrzymuje się
     Wtedy DMI pokazuje poziom 2 i tryb TR
-    Oraz hamowanie nagłe jest wdrożone
+    Oraz hamowanie awaryjne jest wdrożone
     Oraz DMI pokazuje symbol hamowania
-    Oraz DMI żąda potwierdzenia trybu TR
-    Oraz DMI nie pokazuje prędkości dopuszczalnej
+    Oraz ponadto DMI żąda potwierdzenia trybu TR
+    Oraz DMI nie pokazuje prędkości maksymalnej [F29]
     Oraz panel RBC pokazuje pociąg 5310 bez zezwolenia na jazdę
 
     * warunki końcowe
-    Kiedy maszynista potwierdza tryb TR
+    Kiedy maszynista potwierdza tryb TR [F28]
     Wtedy DMI pokazuje poziom 2 i tryb PT
-    Oraz hamowanie nagłe jest zwolnione
+    Oraz ponadto hamowanie awaryjne jest zwolnione [F28]
     Oraz pociąg stoi

@@ -1,6 +1,6 @@
 # language: pl
 @card:esc-pl-05-l2/3.9.1
-Funkcja: 3.9.1 Jazda przez sprawny przejazd kategorii B
+Funkcja: 3.9.1 Jazda przez sprawny przejazd kategorii B z tarczami Top
   Tarcza ostrzegawcza wskazuje Osp2, więc jej grupa balis niczego nie ogranicza.
 
   Scenariusz: Przejazd załącza się i pociąg nie zwalnia
@@ -13,31 +13,31 @@ Funkcja: 3.9.1 Jazda przez sprawny przejazd kategorii B
 
     * krok 1: MA prowadzi przez przejazd
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dopuszczalną 160 km/h
+    Oraz DMI pokazuje prędkość maksymalną 160 km/h
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
     Oraz pociąg ma sesję z RBC
     Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "K"
 
     * krok 2: pociąg mija czujnik przejazdu
-    Wtedy przejazd "P1" nie jest załączony
+    Wtedy ponadto przejazd "P1" nie jest załączony
     Kiedy pociąg mija czujnik przejazdu "P1"
     Wtedy przejazd "P1" jest załączony
 
     * krok 3: pociąg mija grupę balis przy tarczy
     Kiedy pociąg mija grupę balis "Top"
     Wtedy tarcza przejazdu "P1" wskazuje sygnał Osp2
-    Oraz pociąg wysyła do RBC raport o pozycji (LRBG "Top")
+    Oraz ponadto pociąg wysyła do RBC raport o pozycji (LRBG "Top")
     Oraz DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dopuszczalną 160 km/h
+    Oraz DMI pokazuje prędkość maksymalną 160 km/h
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
-    Oraz DMI nie pokazuje komunikatu "Usterka przejazdu"
+    Oraz ponadto DMI nie pokazuje komunikatu "Usterka przejazdu"
 
     * krok 4: jazda według MA
-    Wtedy dopóki pociąg nie znajdzie się 50 m za przejazdem "P1", DMI pokazuje prędkość dopuszczalną 160 km/h
+    Wtedy dopóki pociąg nie znajdzie się 50 m za przejazdem "P1", DMI pokazuje prędkość maksymalną 160 km/h
     Oraz DMI pokazuje poziom 2 i tryb FS
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * warunki końcowe
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz prędkość pociągu wynosi 120 km/h
-    Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
+    Oraz ponadto prędkość pociągu wynosi 120 km/h
+    Oraz ponadto w całej próbie żadne hamowanie nie zostaje wdrożone

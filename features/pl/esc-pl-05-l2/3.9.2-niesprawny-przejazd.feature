@@ -1,6 +1,6 @@
 # language: pl
 @card:esc-pl-05-l2/3.9.2 @srs:3.11.5.3 @finding:F30 @finding:F31
-Funkcja: 3.9.2 Jazda przez niesprawny przejazd kategorii B
+Funkcja: 3.9.2 Jazda przez niesprawny przejazd kategorii B z tarczami Top
   Grupa balis przy tarczy ostrzegawczej ogranicza prędkość czoła pociągu na przejeździe do 20 km/h.
 
   Szablon scenariusza: Przejazd nie załącza się
@@ -14,36 +14,37 @@ Funkcja: 3.9.2 Jazda przez niesprawny przejazd kategorii B
 
     * krok 1: MA prowadzi przez przejazd
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dopuszczalną 160 km/h
+    Oraz DMI pokazuje prędkość maksymalną 160 km/h
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
     Oraz pociąg ma sesję z RBC
     Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "K"
 
     * krok 2: pociąg mija czujnik przejazdu
-    Wtedy przejazd "P1" nie jest załączony
+    Wtedy ponadto przejazd "P1" nie jest załączony
     Kiedy pociąg mija czujnik przejazdu "P1"
     Wtedy przejazd "P1" nie jest załączony
 
     * krok 3: pociąg odbiera ograniczenie przy tarczy
     Kiedy pociąg mija grupę balis "Top"
-    Wtedy tarcza przejazdu "P1" wskazuje <sygnał>
+    Wtedy [tarcza: Osp1] tarcza przejazdu "P1" wskazuje sygnał Osp1
+    Oraz [tarcza: ciemna] tarcza przejazdu "P1" jest ciemna
     Oraz DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość docelową 20 km/h
+    Oraz DMI pokazuje prędkość docelową 20 km/h [F30]
     Oraz DMI pokazuje komunikat "Usterka przejazdu"
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * krok 4: jazda według ograniczenia
     Kiedy pociąg jedzie, aż znajdzie się przy przejeździe "P1"
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dopuszczalną 20 km/h
-    Oraz prędkość pociągu wynosi 20 km/h
+    Oraz DMI pokazuje prędkość maksymalną 20 km/h [F30]
+    Oraz ponadto prędkość pociągu wynosi 20 km/h
     Oraz DMI pokazuje komunikat "Usterka przejazdu"
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * krok 5: czoło pociągu mija przejazd
-    Wtedy dopóki pociąg nie znajdzie się 15 m za przejazdem "P1", DMI pokazuje prędkość dopuszczalną 20 km/h
-    Oraz zanim pociąg znajdzie się 50 m za przejazdem "P1", DMI pokazuje prędkość dopuszczalną 160 km/h
-    Oraz koniec pociągu jest przed przejazdem "P1"
+    Wtedy dopóki pociąg nie znajdzie się 15 m za przejazdem "P1", DMI pokazuje prędkość maksymalną 20 km/h [F30]
+    Oraz zanim pociąg znajdzie się 50 m za przejazdem "P1", DMI pokazuje prędkość maksymalną 160 km/h
+    Oraz ponadto koniec pociągu jest przed przejazdem "P1"
     Oraz DMI pokazuje poziom 2 i tryb FS
     Oraz DMI pokazuje komunikat "Usterka przejazdu"
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
@@ -51,21 +52,21 @@ Funkcja: 3.9.2 Jazda przez niesprawny przejazd kategorii B
     * krok 6: jazda według MA
     Kiedy pociąg jedzie, aż znajdzie się 200 m za przejazdem "P1"
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość dopuszczalną 160 km/h
+    Oraz DMI pokazuje prędkość maksymalną 160 km/h
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
-    Oraz DMI nie pokazuje komunikatu "Usterka przejazdu"
+    Oraz ponadto DMI nie pokazuje komunikatu "Usterka przejazdu"
 
     * warunki końcowe
-    Kiedy maszynista doprowadza prędkość do 100 km/h
+    Kiedy maszynista doprowadza prędkość do 100 km/h [F31]
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
+    Oraz ponadto w całej próbie żadne hamowanie nie zostaje wdrożone
 
     @variant:osp1
     Przykłady: Tarcza wskazuje Osp1
-      | usterka                          | sygnał      |
-      | jest niesprawny, z sygnałem Osp1 | sygnał Osp1 |
+      | usterka                          | tarcza |
+      | jest niesprawny, z sygnałem Osp1 | Osp1   |
 
     @variant:dark-signal
     Przykłady: Tarcza jest ciemna
-      | usterka                          | sygnał       |
-      | jest niesprawny, z ciemną tarczą | brak świateł |
+      | usterka                          | tarcza |
+      | jest niesprawny, z ciemną tarczą | ciemna |

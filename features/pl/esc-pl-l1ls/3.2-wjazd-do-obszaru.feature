@@ -4,79 +4,59 @@
 Funkcja: 3.2 Wjazd do obszaru ETCS poziomu 1 LS
   Pociąg wjeżdża z linii niewyposażonej i na granicy przechodzi w tryb LS (Ograniczony Nadzór).
 
-  Założenia:
+  Szablon scenariusza: Wjazd z poziomu <poziom>
     Zakładając, że próba odbywa się na linii "L1LS"
     Oraz dyżurny ruchu nastawia przebieg od semafora "A"
     Oraz dyżurny ruchu nastawia przebieg od semafora "C"
-
-  @srs:4.6.2/UN-LS @srs:5.10.4.4/from-L0
-  Scenariusz: Wjazd z poziomu 0
-    Zakładając, że pojazd nie ma SHP
-    Oraz pociąg 5310 jedzie z prędkością 80 km/h 200 m przed grupą balis "ZWE", w poziomie 0, w trybie UN
+    Oraz pojazd <wyposażenie>
+    Oraz pociąg 5310 jedzie z prędkością 80 km/h 200 m przed grupą balis "ZWE", w poziomie <poziom>, w trybie <tryb>
 
     * krok 1: przejazd nad grupą balis zapowiadającą
     Kiedy pociąg mija grupę balis "ZWE"
-    Wtedy DMI pokazuje poziom 0 i tryb UN
-    Oraz DMI zapowiada poziom 1
-    Oraz JRU zapisuje telegram balisy (grupa "ZWE"; pakiet 3)
-    # Tryb UN nie pokazuje prędkości dopuszczalnej. Domyślna wynosi 100 km/h.
-    Kiedy maszynista nie zważa na ograniczenia prędkości
-    Oraz maszynista doprowadza prędkość do 102 km/h
-    Wtedy DMI pokazuje stan normalny
-    Kiedy maszynista znów przestrzega ograniczeń i sygnałów
-    Oraz maszynista doprowadza prędkość do 80 km/h
+    Wtedy DMI pokazuje poziom <poziom> i tryb <tryb>
+    Oraz [poziom: NTC] ponadto SHP jest aktywne
+    Oraz DMI zapowiada poziom 1 [F39]
+    Oraz JRU zapisuje telegram balisy (grupa "ZWE"; zmienne narodowe) [F01]
+    # Tryb UN nie pokazuje prędkości maksymalnej. Domyślna wynosi 100 km/h.
+    Kiedy [poziom: 0] maszynista nie zważa na ograniczenia prędkości
+    Oraz [poziom: 0] maszynista doprowadza prędkość do 102 km/h
+    Wtedy [poziom: 0] DMI pokazuje stan normalny [F01]
+    Kiedy [poziom: 0] maszynista znów przestrzega ograniczeń i sygnałów
+    Oraz [poziom: 0] maszynista doprowadza prędkość do 80 km/h
 
     * krok 2: przejazd nad grupą balis na granicy
     Kiedy pociąg mija grupę balis "A"
     Wtedy DMI pokazuje poziom 1 i tryb LS
-    Oraz DMI żąda potwierdzenia trybu LS
-    Oraz DMI odtwarza dźwięk informacyjny
-    Kiedy maszynista potwierdza tryb LS
-    Wtedy DMI nie żąda żadnego potwierdzenia
-
-    * krok 3: koniec pociągu mija grupę balis
-    Kiedy koniec pociągu mija grupę balis "A"
-    Wtedy DMI pokazuje poziom 1 i tryb LS
-    Oraz DMI nie żąda żadnego potwierdzenia
-    Oraz DMI nie odtwarza żadnego dźwięku
-
-    * warunki końcowe
-    Wtedy DMI pokazuje poziom 1 i tryb LS
-    Oraz w całej próbie DMI nie żąda potwierdzenia przejścia do poziomu 1
-    Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
-
-  @srs:4.6.2/SN-LS @srs:5.10.4.4/from-NTC
-  Scenariusz: Wjazd z poziomu NTC
-    Zakładając, że pojazd ma SHP
-    Oraz pociąg 5310 jedzie z prędkością 80 km/h 200 m przed grupą balis "ZWE", w poziomie NTC, w trybie SN
-
-    * krok 1: przejazd nad grupą balis zapowiadającą
-    Kiedy pociąg mija grupę balis "ZWE"
-    Wtedy DMI pokazuje poziom NTC i tryb SN
-    Oraz SHP jest aktywne
-    Oraz DMI zapowiada poziom 1
-    Oraz JRU zapisuje telegram balisy (grupa "ZWE"; pakiet 3)
-
-    * krok 2: przejazd nad grupą balis na granicy
-    Kiedy pociąg mija grupę balis "A"
-    Wtedy DMI pokazuje poziom 1 i tryb LS
-    Oraz DMI żąda potwierdzenia przejścia do poziomu 1
-    Kiedy maszynista potwierdza przejście do poziomu 1
+    Oraz [poziom: 0] DMI żąda potwierdzenia trybu LS [F40]
+    Oraz [poziom: NTC] DMI żąda potwierdzenia przejścia do poziomu 1
+    Kiedy [poziom: NTC] maszynista potwierdza przejście do poziomu 1
     # DMI robi sekundę przerwy między dwoma żądaniami (DMI 5.4.1.9).
-    Wtedy w ciągu 3 s DMI żąda potwierdzenia trybu LS
-    Oraz DMI odtwarza dźwięk informacyjny
-    Kiedy maszynista potwierdza tryb LS
-    Wtedy DMI nie żąda żadnego potwierdzenia
+    Wtedy [poziom: NTC] w ciągu 3 s DMI żąda potwierdzenia trybu LS [F40]
+    Oraz ponadto DMI odtwarza dźwięk informacyjny [F42]
+    Kiedy maszynista potwierdza tryb LS [F40]
+    Wtedy ponadto DMI nie żąda żadnego potwierdzenia
 
     * krok 3: koniec pociągu mija grupę balis
     Kiedy koniec pociągu mija grupę balis "A"
     Wtedy DMI pokazuje poziom 1 i tryb LS
-    Oraz DMI nie żąda żadnego potwierdzenia
-    Oraz DMI nie odtwarza żadnego dźwięku
+    Oraz ponadto DMI nie żąda żadnego potwierdzenia [F41]
+    Oraz DMI nie odtwarza żadnego dźwięku [F41]
 
     * warunki końcowe
     Wtedy DMI pokazuje poziom 1 i tryb LS
-    Oraz SHP nie jest aktywne
+    Oraz [poziom: 0] ponadto w całej próbie DMI nie żąda potwierdzenia przejścia do poziomu 1
+    Oraz [poziom: 0] ponadto w całej próbie żadne hamowanie nie zostaje wdrożone
+    Oraz [poziom: NTC] ponadto SHP nie jest aktywne
     # Urządzenia mogą nie zdążyć przyjąć dwóch potwierdzeń w 5 s i wtedy słusznie hamują aż do drugiego.
-    Oraz żadne hamowanie nie zostaje wdrożone
-    Oraz w całej próbie hamowanie nagłe nie zostaje wdrożone
+    Oraz [poziom: NTC] ponadto żadne hamowanie nie zostaje wdrożone
+    Oraz [poziom: NTC] ponadto w całej próbie hamowanie awaryjne nie zostaje wdrożone
+
+    @srs:4.6.2/UN-LS @srs:5.10.4.4/from-L0
+    Przykłady: Wjazd z poziomu 0
+      | poziom | tryb | wyposażenie |
+      | 0      | UN   | nie ma SHP  |
+
+    @srs:4.6.2/SN-LS @srs:5.10.4.4/from-NTC
+    Przykłady: Wjazd z poziomu NTC
+      | poziom | tryb | wyposażenie |
+      | NTC    | SN   | ma SHP      |

@@ -20,14 +20,14 @@ Funkcja: 3.4 Wyjazd na tor w kierunku przeciwnym do zasadniczego
     * krok 2: maszynista potwierdza komunikat
     Kiedy maszynista potwierdza komunikat
     Wtedy DMI pokazuje poziom 1 i tryb LS
-    Oraz DMI nie pokazuje komunikatu "W24"
+    Oraz ponadto DMI nie pokazuje komunikatu "W24"
 
     * warunki końcowe
     Kiedy maszynista doprowadza prędkość do 80 km/h
-    Wtedy DMI pokazuje poziom 1 i tryb LS
+    Wtedy DMI pokazuje poziom 1 i tryb LS [F45]
     Oraz cały pociąg jest na torze "2"
-    Oraz w całej próbie DMI nie żąda potwierdzenia trybu LS
-    Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
+    Oraz ponadto w całej próbie DMI nie żąda potwierdzenia trybu LS
+    Oraz ponadto w całej próbie żadne hamowanie nie zostaje wdrożone
 
     @variant:standing
     Przykłady: Z postoju

@@ -1,7 +1,7 @@
 # language: pl
 @card:esc-pl-l1ls/3.5 @srs:4.6.2/LS-OS @srs:5.9.2.1 @srs:5.9.2.3 @srs:3.11.7.1.1 @srs:4.4.12.1.4
 @finding:F03 @finding:F04 @finding:F06 @finding:F42 @finding:F46 @finding:F50
-Funkcja: 3.5 Wyjazd ze stacji na sygnał zastępczy, w trybie OS
+Funkcja: 3.5 Wyjazd ze stacji na sygnał zastępczy na szlak z blokadą półsamoczynną, w trybie OS
   Szlak ma blokadę półsamoczynną. Grupa balis semafora z sygnałem Sz nakazuje jazdę na widoczność do 40 km/h.
 
   Szablon scenariusza: Pociąg <ruch> przed semaforem wyjazdowym
@@ -16,23 +16,23 @@ Funkcja: 3.5 Wyjazd ze stacji na sygnał zastępczy, w trybie OS
     * krok 2: przejazd nad grupą balis przed semaforem
     Kiedy maszynista jedzie z prędkością do 40 km/h
     Oraz pociąg mija grupę balis "M"
-    Wtedy DMI pokazuje poziom 1 i tryb OS
+    Wtedy DMI pokazuje poziom 1 i tryb OS [F06]
     Oraz DMI żąda potwierdzenia trybu OS
-    Oraz DMI odtwarza dźwięk informacyjny
-    Oraz DMI nie pokazuje prędkości dopuszczalnej
-    Kiedy maszynista wybiera funkcję Pokaż lub ukryj ograniczenia
-    Wtedy DMI pokazuje prędkość dopuszczalną 40 km/h
+    Oraz DMI odtwarza dźwięk informacyjny [F42]
+    Oraz ponadto DMI nie pokazuje prędkości maksymalnej [F04]
+    Kiedy maszynista wybiera funkcję Pokaż lub ukryj ograniczenia [F04]
+    Wtedy DMI pokazuje prędkość maksymalną 40 km/h [F03]
 
     * krok 3: maszynista potwierdza tryb OS
     Kiedy maszynista potwierdza tryb OS
     Wtedy DMI pokazuje poziom 1 i tryb OS
-    Oraz DMI pokazuje prędkość dopuszczalną 40 km/h
-    Oraz DMI nie żąda żadnego potwierdzenia
+    Oraz DMI pokazuje prędkość maksymalną 40 km/h
+    Oraz ponadto DMI nie żąda żadnego potwierdzenia
 
     * warunki końcowe
     Wtedy przez 10 s DMI pokazuje poziom 1 i tryb OS
     Oraz prędkość pociągu wynosi 40 km/h
-    Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
+    Oraz ponadto w całej próbie żadne hamowanie nie zostaje wdrożone
 
     @variant:standing
     Przykłady: Z postoju

@@ -16,26 +16,26 @@ Funkcja: 3.6 Wjazd na stację na sygnał zastępczy, w trybie OS
     * krok 2: przejazd nad grupą balis przed semaforem
     Kiedy maszynista jedzie z prędkością do 40 km/h
     Oraz pociąg mija grupę balis "K"
-    Wtedy DMI pokazuje poziom 1 i tryb OS
+    Wtedy DMI pokazuje poziom 1 i tryb OS [F06]
     Oraz DMI żąda potwierdzenia trybu OS
-    Oraz DMI odtwarza dźwięk informacyjny
-    Oraz DMI nie pokazuje prędkości dopuszczalnej
-    Oraz DMI nie pokazuje odległości do celu
-    Kiedy maszynista wybiera funkcję Pokaż lub ukryj ograniczenia
-    Wtedy DMI pokazuje prędkość dopuszczalną 40 km/h
-    Oraz DMI pokazuje odległość do celu, który leży przy semaforze "M"
+    Oraz DMI odtwarza dźwięk informacyjny [F42]
+    Oraz ponadto DMI nie pokazuje prędkości maksymalnej [F04]
+    Oraz ponadto DMI nie pokazuje odległości do celu [F04]
+    Kiedy maszynista wybiera funkcję Pokaż lub ukryj ograniczenia [F04]
+    Wtedy DMI pokazuje prędkość maksymalną 40 km/h [F03]
+    Oraz DMI pokazuje odległość do celu, który leży przy semaforze "M" [F46]
 
     * krok 3: maszynista potwierdza tryb OS
     Kiedy maszynista potwierdza tryb OS
     Wtedy DMI pokazuje poziom 1 i tryb OS
-    Oraz DMI pokazuje prędkość dopuszczalną 40 km/h
+    Oraz DMI pokazuje prędkość maksymalną 40 km/h
     Oraz DMI pokazuje odległość do celu, który leży przy semaforze "M"
-    Oraz DMI nie żąda żadnego potwierdzenia
+    Oraz ponadto DMI nie żąda żadnego potwierdzenia
 
     * warunki końcowe
     Wtedy przez 2 s DMI pokazuje poziom 1 i tryb OS
     Oraz prędkość pociągu wynosi 40 km/h
-    Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
+    Oraz ponadto w całej próbie żadne hamowanie nie zostaje wdrożone
 
     @variant:standing
     Przykłady: Z postoju

@@ -15,22 +15,22 @@ Funkcja: 3.7 Minięcie semafora wjazdowego z sygnałem S1 na rozkaz pisemny
     Kiedy maszynista wybiera funkcję Pomiń
     Wtedy DMI pokazuje poziom 1 i tryb SR
     Oraz DMI pokazuje symbol aktywnej funkcji Pomiń
-    Oraz DMI pokazuje prędkość pociągu 0 km/h
-    Oraz DMI nie pokazuje prędkości dopuszczalnej
-    Kiedy maszynista wybiera funkcję Pokaż lub ukryj ograniczenia
-    Wtedy DMI pokazuje prędkość dopuszczalną 20 km/h
+    Oraz DMI pokazuje prędkość pociągu 0 km/h [F48]
+    Oraz ponadto DMI nie pokazuje prędkości maksymalnej [F04]
+    Kiedy maszynista wybiera funkcję Pokaż lub ukryj ograniczenia [F04]
+    Wtedy DMI pokazuje prędkość maksymalną 20 km/h [F48]
 
     * krok 2: pociąg mija semafor
     Kiedy maszynista jedzie z prędkością do 40 km/h
     Wtedy dopóki pociąg nie znajdzie się przy semaforze "K", DMI pokazuje symbol aktywnej funkcji Pomiń
-    Oraz JRU zapisuje telegram balisy (grupa "K"; V_MAIN = 0)
+    Oraz ponadto JRU zapisuje telegram balisy (grupa "K"; sygnał Stój)
     Oraz DMI pokazuje poziom 1 i tryb SR
-    Oraz DMI pokazuje prędkość dopuszczalną 20 km/h
+    Oraz DMI pokazuje prędkość maksymalną 20 km/h
 
     * warunki końcowe
-    Wtedy zanim pociąg znajdzie się 40 m za semaforem "K", DMI nie pokazuje symbolu aktywnej funkcji Pomiń
-    Oraz DMI pokazuje prędkość dopuszczalną 40 km/h
+    Wtedy ponadto zanim pociąg znajdzie się 40 m za semaforem "K", DMI nie pokazuje symbolu aktywnej funkcji Pomiń [F49]
+    Oraz DMI pokazuje prędkość maksymalną 40 km/h [F49]
     Kiedy maszynista doprowadza prędkość do 40 km/h
     Wtedy DMI pokazuje poziom 1 i tryb SR
     Oraz prędkość pociągu wynosi 40 km/h
-    Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
+    Oraz ponadto w całej próbie żadne hamowanie nie zostaje wdrożone

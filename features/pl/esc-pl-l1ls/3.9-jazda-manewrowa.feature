@@ -1,6 +1,6 @@
 # language: pl
 @card:esc-pl-l1ls/3.9 @srs:5.7.2.3 @srs:4.4.8.1.9 @srs:4.4.8.1.10 @finding:F04 @finding:F06 @finding:F22 @finding:F42 @finding:F51
-Funkcja: 3.9 Jazda w trybie SH
+Funkcja: 3.9 Jazda w trybie SH w obszarze ETCS poziomu 1
   Grupa balis semafora z sygnałem Ms2 nakazuje jazdę manewrową, niezależnie od poziomu i trybu pojazdu.
   W poziomie NTC maszynista potwierdził przejście do poziomu 1 już w drodze pod semafor.
 
@@ -14,24 +14,24 @@ Funkcja: 3.9 Jazda w trybie SH
     * krok 2: przejazd nad grupą balis
     Kiedy maszynista jedzie z prędkością do 25 km/h
     Oraz pociąg mija grupę balis "H"
-    Wtedy DMI pokazuje poziom 1 i tryb SH
+    Wtedy DMI pokazuje poziom 1 i tryb SH [F06]
     Oraz DMI żąda potwierdzenia trybu SH
-    Oraz DMI odtwarza dźwięk informacyjny
-    Oraz DMI nie pokazuje prędkości dopuszczalnej
-    Kiedy maszynista wybiera funkcję Pokaż lub ukryj ograniczenia
-    Wtedy DMI pokazuje prędkość dopuszczalną 25 km/h
+    Oraz DMI odtwarza dźwięk informacyjny [F42]
+    Oraz ponadto DMI nie pokazuje prędkości maksymalnej [F04]
+    Kiedy maszynista wybiera funkcję Pokaż lub ukryj ograniczenia [F04]
+    Wtedy DMI pokazuje prędkość maksymalną 25 km/h
     Oraz DMI nie pokazuje odległości do celu
 
     * krok 3: maszynista potwierdza tryb SH
     Kiedy maszynista potwierdza tryb SH
     Wtedy DMI pokazuje poziom 1 i tryb SH
-    Oraz DMI pokazuje prędkość dopuszczalną 25 km/h
+    Oraz DMI pokazuje prędkość maksymalną 25 km/h
     Oraz DMI nie pokazuje odległości do celu
-    Oraz DMI nie żąda żadnego potwierdzenia
+    Oraz ponadto DMI nie żąda żadnego potwierdzenia
 
     * warunki końcowe
     Wtedy przez 10 s DMI pokazuje poziom 1 i tryb SH
-    Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
+    Oraz ponadto w całej próbie żadne hamowanie nie zostaje wdrożone
 
     @srs:4.6.2/UN-SH @srs:4.6.3/61
     Przykłady: Z trybu UN

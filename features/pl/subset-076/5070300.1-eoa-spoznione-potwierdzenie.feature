@@ -14,13 +14,15 @@ Funkcja: 5070300.1 Początek obszaru SH jest EoA; maszynista potwierdza z opóź
     Oraz grupa balis "P" leży na km 1,9
     Oraz grupa balis "R" leży na km 2,08
     Oraz położenie grupy balis "R" jest podane z dokładnością 30 m
+    Oraz [poziom: 2, 3] RBC poleca zakończyć sesję 12 s po zakończeniu misji
     Oraz pociąg 5310 jedzie z prędkością 20 km/h na km 1,95, w poziomie <poziom>, w trybie <tryb>
+    Oraz [poziom: 2, 3] pociąg ma sesję z RBC
     Oraz maszynista nie zważa na ograniczenia prędkości
 
     * krok 1: odległość do EoA
-    Wtedy DMI <na początku>
-    Kiedy maszynista wywołuje ograniczenia na DMI, jeśli są ukryte
-    Wtedy DMI pokazuje odległość do celu, który leży na km 2,15
+    Wtedy ponadto DMI <na początku> [F04]
+    Kiedy maszynista wywołuje ograniczenia na DMI, jeśli są ukryte [F04]
+    Wtedy DMI pokazuje odległość do celu, który leży na km 2,15 [F54]
     Oraz DMI nie pokazuje prędkości dojazdu
 
     * krok 2: prędkość poniżej ograniczenia trybu SH
@@ -30,10 +32,10 @@ Funkcja: 5070300.1 Początek obszaru SH jest EoA; maszynista potwierdza z opóź
     Wtedy dopóki pociąg nie znajdzie się na km 2,01, DMI nie żąda żadnego potwierdzenia
     Oraz zanim pociąg znajdzie się na km 2,04, DMI żąda potwierdzenia trybu SH
     Oraz DMI pokazuje poziom <poziom> i tryb <tryb>
-    Oraz żadne hamowanie nie zostaje wdrożone
+    Oraz ponadto żadne hamowanie nie zostaje wdrożone
 
     * krok 4: hamowanie służbowe przed EoA
-    Wtedy dopóki pociąg nie znajdzie się na km 2,07, żadne hamowanie nie zostaje wdrożone
+    Wtedy ponadto dopóki pociąg nie znajdzie się na km 2,07, żadne hamowanie nie zostaje wdrożone
     Oraz zanim pociąg znajdzie się na km 2,13, hamowanie służbowe jest wdrożone
     Oraz DMI pokazuje poziom <poziom> i tryb <tryb>
 
@@ -42,7 +44,7 @@ Funkcja: 5070300.1 Początek obszaru SH jest EoA; maszynista potwierdza z opóź
 
     * krok 6: maksymalne bezpieczne czoło pociągu sięga obszaru SH
     Wtedy w ciągu 6 s DMI pokazuje poziom <poziom> i tryb SH
-    Oraz czoło pociągu jest przed km 2,15
+    Oraz ponadto czoło pociągu jest przed km 2,15 [F53]
 
     * krok 7: zapis zmiany trybu
     Wtedy JRU zapisuje stan ogólny (M_MODE = 3)
@@ -57,7 +59,9 @@ Funkcja: 5070300.1 Początek obszaru SH jest EoA; maszynista potwierdza z opóź
     Wtedy DMI żąda potwierdzenia trybu SH
 
     * krok 11: zakończenie misji
-    Wtedy w całej próbie urządzenia pokładowe nie próbują połączyć się z RBC
+    Wtedy [poziom: 1] ponadto w całej próbie urządzenia pokładowe nie próbują połączyć się z RBC
+    Oraz [poziom: 2, 3] pociąg wysyła do RBC raport o końcu misji (tryb SH)
+    Oraz [poziom: 2, 3] JRU zapisuje wiadomość do RBC (koniec misji)
 
     * krok 12: maszynista nie potwierdza
     Wtedy przez 2 s DMI żąda potwierdzenia trybu SH
@@ -70,10 +74,10 @@ Funkcja: 5070300.1 Początek obszaru SH jest EoA; maszynista potwierdza z opóź
 
     * krok 15: maszynista potwierdza tryb SH
     Kiedy maszynista potwierdza tryb SH
-    Wtedy DMI nie żąda żadnego potwierdzenia
+    Wtedy ponadto DMI nie żąda żadnego potwierdzenia
 
     * krok 16: zapis czynności maszynisty
-    Wtedy JRU zapisuje czynność maszynisty (M_DRIVER_ACTION = 1)
+    Wtedy JRU zapisuje czynność maszynisty (potwierdzenie trybu SH)
 
     * krok 17: zwolnienie hamulca
     Wtedy hamowanie służbowe jest zwolnione
@@ -83,109 +87,26 @@ Funkcja: 5070300.1 Początek obszaru SH jest EoA; maszynista potwierdza z opóź
 
     * warunki końcowe
     Wtedy DMI pokazuje poziom <poziom> i tryb SH
-    Oraz w całej próbie hamowanie nagłe nie zostaje wdrożone
-    Oraz urządzenia pokładowe nadzorują prędkość dopuszczalną <ograniczenie>
+    Oraz ponadto w całej próbie hamowanie awaryjne nie zostaje wdrożone
+    Oraz [poziom: 2, 3] pociąg ma sesję z RBC [F52]
+    Oraz [poziom: 2, 3] w ciągu 10 s JRU zapisuje wiadomość do RBC (zakończenie sesji) [F52]
+    Oraz [poziom: 2, 3] ponadto pociąg nie ma sesji z RBC
+    Oraz ponadto urządzenia pokładowe nadzorują prędkość maksymalną <ograniczenie>
 
     @variant:national-sh-speed
-    Przykłady: Prędkość SH ze zmiennej narodowej (25 km/h)
+    Przykłady: Poziom 1; prędkość SH ze zmiennej narodowej (25 km/h)
       | poziom | tryb | prędkość SH               | ograniczenie | na początku                       |
       | 1      | FS   | według zmiennej narodowej | 25 km/h      | pokazuje prędkość docelową 0 km/h |
       | 1      | OS   | według zmiennej narodowej | 25 km/h      | nie pokazuje odległości do celu   |
 
     @variant:mode-profile-sh-speed
-    Przykłady: Prędkość SH z profilu trybu
+    Przykłady: Poziom 1; prędkość SH z profilu trybu
       | poziom | tryb | prędkość SH | ograniczenie | na początku                       |
       | 1      | FS   | 35 km/h     | 35 km/h      | pokazuje prędkość docelową 0 km/h |
       | 1      | OS   | 35 km/h     | 35 km/h      | nie pokazuje odległości do celu   |
 
-  Szablon scenariusza: Poziom <poziom>, tryb <tryb>, z zakończeniem misji
-    Zakładając, że próba odbywa się na linii "S076"
-    Oraz od km 0,2 do km 2,15 leży obszar trybu <tryb>
-    Oraz od km 2,15 do km 3,0 leży obszar trybu SH z prędkością <prędkość SH>
-    Oraz obszar trybu SH można potwierdzić 120 m wcześniej
-    Oraz grupa balis "P" leży na km 1,9
-    Oraz grupa balis "R" leży na km 2,08
-    Oraz położenie grupy balis "R" jest podane z dokładnością 30 m
-    Oraz RBC poleca zakończyć sesję 12 s po zakończeniu misji
-    Oraz pociąg 5310 jedzie z prędkością 20 km/h na km 1,95, w poziomie <poziom>, w trybie <tryb>
-    Oraz pociąg ma sesję z RBC
-    Oraz maszynista nie zważa na ograniczenia prędkości
-
-    * krok 1: odległość do EoA
-    Wtedy DMI <na początku>
-    Kiedy maszynista wywołuje ograniczenia na DMI, jeśli są ukryte
-    Wtedy DMI pokazuje odległość do celu, który leży na km 2,15
-    Oraz DMI nie pokazuje prędkości dojazdu
-
-    * krok 2: prędkość poniżej ograniczenia trybu SH
-    Wtedy DMI pokazuje prędkość pociągu 20 km/h
-
-    * krok 3: żądanie potwierdzenia
-    Wtedy dopóki pociąg nie znajdzie się na km 2,01, DMI nie żąda żadnego potwierdzenia
-    Oraz zanim pociąg znajdzie się na km 2,04, DMI żąda potwierdzenia trybu SH
-    Oraz DMI pokazuje poziom <poziom> i tryb <tryb>
-    Oraz żadne hamowanie nie zostaje wdrożone
-
-    * krok 4: hamowanie służbowe przed EoA
-    Wtedy dopóki pociąg nie znajdzie się na km 2,07, żadne hamowanie nie zostaje wdrożone
-    Oraz zanim pociąg znajdzie się na km 2,13, hamowanie służbowe jest wdrożone
-    Oraz DMI pokazuje poziom <poziom> i tryb <tryb>
-
-    * krok 5: zapis hamowania
-    Wtedy JRU zapisuje stan hamowania służbowego (M_BRAKE_COMMAND_STATE = 1)
-
-    * krok 6: maksymalne bezpieczne czoło pociągu sięga obszaru SH
-    Wtedy w ciągu 6 s DMI pokazuje poziom <poziom> i tryb SH
-    Oraz czoło pociągu jest przed km 2,15
-
-    * krok 7: zapis zmiany trybu
-    Wtedy JRU zapisuje stan ogólny (M_MODE = 3)
-
-    * krok 8: zwolnienie hamulca
-    Wtedy hamowanie służbowe jest zwolnione
-
-    * krok 9: zapis zwolnienia
-    Wtedy JRU zapisuje stan hamowania służbowego (M_BRAKE_COMMAND_STATE = 0)
-
-    * krok 10: żądanie potwierdzenia trwa
-    Wtedy DMI żąda potwierdzenia trybu SH
-
-    * krok 11: zakończenie misji
-    Wtedy pociąg wysyła do RBC raport o końcu misji (tryb SH)
-    Oraz JRU zapisuje wiadomość do RBC (NID_MESSAGE = 150)
-
-    * krok 12: maszynista nie potwierdza
-    Wtedy przez 2 s DMI żąda potwierdzenia trybu SH
-
-    * krok 13: hamowanie służbowe z powodu braku potwierdzenia
-    Wtedy 5 s po zmianie trybu hamowanie służbowe jest wdrożone
-
-    * krok 14: zapis hamowania
-    Wtedy JRU zapisuje stan hamowania służbowego (M_BRAKE_COMMAND_STATE = 1)
-
-    * krok 15: maszynista potwierdza tryb SH
-    Kiedy maszynista potwierdza tryb SH
-    Wtedy DMI nie żąda żadnego potwierdzenia
-
-    * krok 16: zapis czynności maszynisty
-    Wtedy JRU zapisuje czynność maszynisty (M_DRIVER_ACTION = 1)
-
-    * krok 17: zwolnienie hamulca
-    Wtedy hamowanie służbowe jest zwolnione
-
-    * krok 18: zapis zwolnienia
-    Wtedy JRU zapisuje stan hamowania służbowego (M_BRAKE_COMMAND_STATE = 0)
-
-    * warunki końcowe
-    Wtedy DMI pokazuje poziom <poziom> i tryb SH
-    Oraz w całej próbie hamowanie nagłe nie zostaje wdrożone
-    Oraz pociąg ma sesję z RBC
-    Oraz w ciągu 10 s JRU zapisuje wiadomość do RBC (NID_MESSAGE = 156)
-    Oraz pociąg nie ma sesji z RBC
-    Oraz urządzenia pokładowe nadzorują prędkość dopuszczalną <ograniczenie>
-
     @variant:national-sh-speed
-    Przykłady: Prędkość SH ze zmiennej narodowej (25 km/h)
+    Przykłady: Poziomy 2 i 3; prędkość SH ze zmiennej narodowej (25 km/h)
       | poziom | tryb | prędkość SH               | ograniczenie | na początku                       |
       | 2      | FS   | według zmiennej narodowej | 25 km/h      | pokazuje prędkość docelową 0 km/h |
       | 2      | OS   | według zmiennej narodowej | 25 km/h      | nie pokazuje odległości do celu   |
@@ -193,7 +114,7 @@ Funkcja: 5070300.1 Początek obszaru SH jest EoA; maszynista potwierdza z opóź
       | 3      | OS   | według zmiennej narodowej | 25 km/h      | nie pokazuje odległości do celu   |
 
     @variant:mode-profile-sh-speed
-    Przykłady: Prędkość SH z profilu trybu
+    Przykłady: Poziomy 2 i 3; prędkość SH z profilu trybu
       | poziom | tryb | prędkość SH | ograniczenie | na początku                       |
       | 2      | FS   | 35 km/h     | 35 km/h      | pokazuje prędkość docelową 0 km/h |
       | 2      | OS   | 35 km/h     | 35 km/h      | nie pokazuje odległości do celu   |

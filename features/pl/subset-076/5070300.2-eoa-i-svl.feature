@@ -14,7 +14,7 @@ Funkcja: 5070300.2 Początek obszaru SH jest EoA i SvL; maszynista nie potwierdz
 
     * krok 1: maszynista wywołuje odległość do celu
     Kiedy maszynista wywołuje ograniczenia na DMI, jeśli są ukryte
-    Wtedy DMI pokazuje prędkość docelową 0 km/h
+    Wtedy ponadto DMI pokazuje prędkość docelową 0 km/h
 
     * krok 2: odległość do początku obszaru SH
     Wtedy DMI pokazuje odległość do celu, który leży na km 2,15
@@ -29,21 +29,21 @@ Funkcja: 5070300.2 Początek obszaru SH jest EoA i SvL; maszynista nie potwierdz
 
     * krok 5: maszynista nie potwierdza
     Wtedy przez 3 s DMI żąda potwierdzenia trybu SH
-    Oraz żadne hamowanie nie zostaje wdrożone
+    Oraz ponadto żadne hamowanie nie zostaje wdrożone
 
     * krok 6: hamowanie służbowe
     # Gdyby początek obszaru był tylko EoA, hamowanie zaczęłoby się dalej.
-    Wtedy zanim pociąg znajdzie się na km 2,05, hamowanie służbowe jest wdrożone
+    Wtedy zanim pociąg znajdzie się na km 2,05, hamowanie służbowe jest wdrożone [F54]
 
     * krok 7: zapis hamowania
     Wtedy JRU zapisuje stan hamowania służbowego (M_BRAKE_COMMAND_STATE = 1)
 
     * warunki końcowe
-    Wtedy DMI pokazuje poziom <poziom> i tryb <tryb>
+    Wtedy DMI pokazuje poziom <poziom> i tryb <tryb> [F56]
     Oraz hamowanie służbowe jest wdrożone
-    Oraz prędkość pociągu wynosi powyżej 0 km/h
-    Oraz czoło pociągu jest przed km 2,15
-    Oraz w całej próbie hamowanie nagłe nie zostaje wdrożone
+    Oraz ponadto prędkość pociągu wynosi powyżej 0 km/h [F57]
+    Oraz ponadto czoło pociągu jest przed km 2,15
+    Oraz ponadto w całej próbie hamowanie awaryjne nie zostaje wdrożone
 
     @variant:national-sh-speed
     Przykłady: Prędkość SH ze zmiennej narodowej (25 km/h)

@@ -18,7 +18,7 @@ Funkcja: 5070300.3 Żądanie potwierdzenia trybu SH nie znika, gdy pociąg przys
     Oraz zanim pociąg znajdzie się na km 0,965, DMI żąda potwierdzenia trybu SH
 
     * krok 3: pociąg przyspiesza ponad ograniczenie trybu SH
-    Kiedy maszynista jedzie z prędkością do 45 km/h
+    Kiedy maszynista jedzie z prędkością do 45 km/h [F58]
     Wtedy przez 15 s DMI żąda potwierdzenia trybu SH
     Oraz DMI pokazuje prędkość pociągu 45 km/h
 
@@ -32,7 +32,7 @@ Funkcja: 5070300.3 Żądanie potwierdzenia trybu SH nie znika, gdy pociąg przys
 
     * warunki końcowe
     Wtedy DMI pokazuje poziom <poziom> i tryb <tryb>
-    Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
+    Oraz ponadto w całej próbie żadne hamowanie nie zostaje wdrożone
 
     @variant:national-sh-speed
     Przykłady: Prędkość SH ze zmiennej narodowej (25 km/h)

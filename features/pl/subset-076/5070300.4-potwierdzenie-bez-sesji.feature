@@ -21,13 +21,13 @@ Funkcja: 5070300.4 Potwierdzenie trybu SH bez sesji z RBC
     * krok 2: żądanie potwierdzenia
     Wtedy dopóki pociąg nie znajdzie się na km 0,93, DMI nie żąda żadnego potwierdzenia
     Oraz zanim pociąg znajdzie się na km 0,965, DMI żąda potwierdzenia trybu SH
-    Oraz przez 2 s DMI żąda potwierdzenia trybu SH
+    Oraz ponadto przez 2 s DMI żąda potwierdzenia trybu SH
     Oraz DMI pokazuje poziom <poziom> i tryb <tryb>
 
     * krok 3: maszynista potwierdza tryb SH
-    Kiedy maszynista potwierdza tryb SH
-    Wtedy DMI nie żąda żadnego potwierdzenia
-    Oraz urządzenia pokładowe nadzorują prędkość dopuszczalną <ograniczenie>
+    Kiedy maszynista potwierdza tryb SH [F55]
+    Wtedy ponadto DMI nie żąda żadnego potwierdzenia
+    Oraz ponadto urządzenia pokładowe nadzorują prędkość maksymalną <ograniczenie>
 
     * krok 4: DMI stale pokazuje tryb SH
     Wtedy przez 20 s DMI pokazuje poziom <poziom> i tryb SH
@@ -38,9 +38,9 @@ Funkcja: 5070300.4 Potwierdzenie trybu SH bez sesji z RBC
     * warunki końcowe
     Wtedy DMI pokazuje poziom <poziom> i tryb SH
     Oraz pociąg nie ma sesji z RBC
-    Oraz w całej próbie urządzenia pokładowe nie próbują połączyć się z RBC
-    Oraz w całej próbie JRU nie zapisuje wiadomości do RBC
-    Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
+    Oraz w całej próbie urządzenia pokładowe nie próbują połączyć się z RBC [F59]
+    Oraz w całej próbie JRU nie zapisuje wiadomości do RBC [F59]
+    Oraz ponadto w całej próbie żadne hamowanie nie zostaje wdrożone
 
     @variant:national-sh-speed
     Przykłady: Prędkość SH ze zmiennej narodowej (25 km/h)

@@ -9,24 +9,24 @@ Funkcja: 1.1 Uruchomienie pojazdu w obszarze ETCS poziomu 1
 
     * krok 1: rozpoczęcie misji
     Kiedy maszynista wybiera funkcję Start
-    Wtedy DMI żąda potwierdzenia trybu SR
-    Oraz DMI pokazuje poziom 1 i tryb SB
-    Kiedy maszynista potwierdza tryb SR
+    Wtedy ponadto DMI żąda potwierdzenia trybu SR [F60]
+    Oraz ponadto DMI pokazuje poziom 1 i tryb SB
+    Kiedy maszynista potwierdza tryb SR [F60]
     Wtedy DMI pokazuje poziom 1 i tryb SR
 
     * krok 2: pociąg rusza
     Kiedy dyżurny ruchu nastawia przebieg od semafora "C"
     Oraz maszynista doprowadza prędkość do 40 km/h
-    Wtedy urządzenia pokładowe nadzorują prędkość dopuszczalną 40 km/h
+    Wtedy urządzenia pokładowe nadzorują prędkość maksymalną 40 km/h
     Oraz dopóki pociąg nie znajdzie się 10 m przed grupą balis "C", DMI pokazuje poziom 1 i tryb SR
 
     * krok 3: minięcie semafora wskazującego sygnał zezwalający
     Wtedy semafor "C" wskazuje sygnał zezwalający
     Kiedy pociąg mija grupę balis "C"
     Wtedy DMI pokazuje poziom 1 i tryb FS
-    Oraz DMI pokazuje prędkość dopuszczalną 120 km/h
+    Oraz DMI pokazuje prędkość maksymalną 120 km/h
     Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "K"
 
     * warunki końcowe
-    Wtedy przez 10 s DMI pokazuje poziom 1 i tryb FS
-    Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
+    Wtedy ponadto przez 10 s DMI pokazuje poziom 1 i tryb FS
+    Oraz ponadto w całej próbie żadne hamowanie nie zostaje wdrożone

@@ -3,7 +3,7 @@
 @srs:4.4.13.1.3
 @srs:4.4.14.1.2 @srs:5.8.3.1.a @srs:4.4.13.1.4
 @finding:F66 @finding:F67 @finding:F70
-Funkcja: 1.11.1 Usterka eurobalisy na szlaku, w kierunku jazdy
+Funkcja: 1.11.1 Usterka eurobalisy na szlaku, jazda w kierunku nominalnym
   Bez pełnego telegramu pociąg nie zna wskazania semafora odstępowego, więc zostaje zatrzymany przez system.
 
   Scenariusz: Jedna z balis przy semaforze odstępowym nie odpowiada
@@ -14,29 +14,29 @@ Funkcja: 1.11.1 Usterka eurobalisy na szlaku, w kierunku jazdy
 
     * krok 1: przejazd nad uszkodzoną grupą balis
     Kiedy pociąg mija grupę balis "82"
-    Wtedy DMI pokazuje poziom 1 i tryb TR
-    Oraz hamowanie nagłe jest wdrożone
-    Oraz DMI pokazuje komunikat systemowy: błąd odczytu balisy
-    Oraz JRU zapisuje błąd grupy balis
+    Wtedy DMI pokazuje poziom 1 i tryb TR [F70]
+    Oraz hamowanie awaryjne jest wdrożone
+    Oraz ponadto DMI pokazuje komunikat systemowy: błąd odczytu balisy
+    Oraz ponadto JRU zapisuje błąd grupy balis
 
     * krok 2: maszynista potwierdza zatrzymanie przez system
     Kiedy pociąg zatrzymuje się
     Wtedy DMI pokazuje poziom 1 i tryb TR
-    Oraz hamowanie nagłe jest wdrożone
-    Oraz DMI żąda potwierdzenia trybu TR
+    Oraz ponadto hamowanie awaryjne jest wdrożone
+    Oraz ponadto DMI żąda potwierdzenia trybu TR
     Kiedy maszynista potwierdza tryb TR
     Wtedy DMI pokazuje poziom 1 i tryb PT
-    Oraz hamowanie nagłe jest zwolnione
+    Oraz ponadto hamowanie awaryjne jest zwolnione
 
     * krok 3: maszynista wybiera Pomiń
     Kiedy maszynista wybiera funkcję Pomiń
-    Wtedy DMI pokazuje poziom 1 i tryb SR
-    Oraz DMI pokazuje symbol aktywnej funkcji Pomiń
-    Oraz DMI nie żąda żadnego potwierdzenia
+    Wtedy DMI pokazuje poziom 1 i tryb SR [F66]
+    Oraz ponadto DMI pokazuje symbol aktywnej funkcji Pomiń
+    Oraz ponadto DMI nie żąda żadnego potwierdzenia [F66]
     Kiedy maszynista doprowadza prędkość do 40 km/h
-    Wtedy urządzenia pokładowe nadzorują prędkość dopuszczalną 40 km/h
-    Oraz w ciągu 15 s DMI nie pokazuje symbolu aktywnej funkcji Pomiń
+    Wtedy urządzenia pokładowe nadzorują prędkość maksymalną 40 km/h [F67]
+    Oraz ponadto w ciągu 15 s DMI nie pokazuje symbolu aktywnej funkcji Pomiń [F67]
 
     * warunki końcowe
     Wtedy dopóki pociąg nie znajdzie się 50 m przed grupą balis "89N", DMI pokazuje poziom 1 i tryb SR
-    Oraz żadne hamowanie nie zostaje wdrożone
+    Oraz ponadto żadne hamowanie nie zostaje wdrożone

@@ -1,6 +1,6 @@
 # language: pl
 @card:utk/1.11.2 @srs:3.16.2.4.1.a @srs:3.16.2.6.1 @srs:3.16.2.6.2 @srs:3.14.1.6 @finding:F71
-Funkcja: 1.11.2 Usterka eurobalisy na szlaku, dla kierunku przeciwnego
+Funkcja: 1.11.2 Usterka eurobalisy na szlaku, jazda w kierunku przeciwnym do nominalnego
   Usterka grupy balis dla przeciwnego kierunku nie wywołuje trybu TR.
   Komunikat o niej pojawia się jednak tylko razem z hamowaniem służbowym.
 
@@ -10,16 +10,16 @@ Funkcja: 1.11.2 Usterka eurobalisy na szlaku, dla kierunku przeciwnego
     Oraz pociąg 5310 jedzie z prędkością 60 km/h 300 m przed grupą balis "89N", w poziomie 1, w trybie FS
 
     * krok 1: przejazd nad uszkodzoną grupą balis
-    Wtedy DMI nie pokazuje komunikatu systemowego: błąd odczytu balisy
+    Wtedy ponadto DMI nie pokazuje komunikatu systemowego: błąd odczytu balisy
     Kiedy pociąg mija grupę balis "89N"
     Wtedy DMI pokazuje komunikat systemowy: błąd odczytu balisy
-    Oraz JRU zapisuje błąd grupy balis
-    Oraz hamowanie służbowe jest wdrożone
-    Oraz DMI pokazuje poziom 1 i tryb FS
+    Oraz ponadto JRU zapisuje błąd grupy balis
+    Oraz ponadto hamowanie służbowe jest wdrożone [F71]
+    Oraz ponadto DMI pokazuje poziom 1 i tryb FS
 
     * warunki końcowe
     Kiedy pociąg zatrzymuje się
-    Wtedy DMI pokazuje poziom 1 i tryb FS
-    Oraz hamowanie służbowe jest zwolnione
-    Oraz DMI pokazuje prędkość dopuszczalną 0 km/h
-    Oraz w całej próbie hamowanie nagłe nie zostaje wdrożone
+    Wtedy ponadto DMI pokazuje poziom 1 i tryb FS
+    Oraz ponadto hamowanie służbowe jest zwolnione
+    Oraz ponadto DMI pokazuje prędkość maksymalną 0 km/h
+    Oraz ponadto w całej próbie hamowanie awaryjne nie zostaje wdrożone

@@ -15,29 +15,29 @@ Funkcja: 1.11.3 Usterka eurobalisy na stacji
 
     * krok 1: przejazd nad uszkodzoną grupą balis
     Kiedy pociąg mija grupę balis "C"
-    Wtedy DMI pokazuje poziom 1 i tryb TR
-    Oraz hamowanie nagłe jest wdrożone
-    Oraz DMI pokazuje komunikat systemowy: błąd odczytu balisy
-    Oraz JRU zapisuje błąd grupy balis
+    Wtedy DMI pokazuje poziom 1 i tryb TR [F70]
+    Oraz hamowanie awaryjne jest wdrożone
+    Oraz ponadto DMI pokazuje komunikat systemowy: błąd odczytu balisy
+    Oraz ponadto JRU zapisuje błąd grupy balis
 
     * krok 2: maszynista potwierdza zatrzymanie przez system
     Kiedy pociąg zatrzymuje się
     Wtedy DMI pokazuje poziom 1 i tryb TR
-    Oraz hamowanie nagłe jest wdrożone
-    Oraz DMI żąda potwierdzenia trybu TR
+    Oraz ponadto hamowanie awaryjne jest wdrożone
+    Oraz ponadto DMI żąda potwierdzenia trybu TR
     Kiedy maszynista potwierdza tryb TR
     Wtedy DMI pokazuje poziom 1 i tryb PT
-    Oraz hamowanie nagłe jest zwolnione
+    Oraz ponadto hamowanie awaryjne jest zwolnione
 
     * krok 3: maszynista wybiera Pomiń
     Kiedy maszynista wybiera funkcję Pomiń
-    Wtedy DMI pokazuje poziom 1 i tryb SR
-    Oraz DMI pokazuje symbol aktywnej funkcji Pomiń
-    Oraz DMI nie żąda żadnego potwierdzenia
+    Wtedy DMI pokazuje poziom 1 i tryb SR [F66]
+    Oraz ponadto DMI pokazuje symbol aktywnej funkcji Pomiń
+    Oraz ponadto DMI nie żąda żadnego potwierdzenia [F66]
     Kiedy maszynista doprowadza prędkość do 40 km/h
-    Wtedy urządzenia pokładowe nadzorują prędkość dopuszczalną 40 km/h
-    Oraz DMI nie pokazuje symbolu aktywnej funkcji Pomiń
+    Wtedy urządzenia pokładowe nadzorują prędkość maksymalną 40 km/h [F67]
+    Oraz ponadto DMI nie pokazuje symbolu aktywnej funkcji Pomiń [F67]
 
     * warunki końcowe
     Wtedy dopóki pociąg nie znajdzie się 50 m przed grupą balis "82", DMI pokazuje poziom 1 i tryb SR
-    Oraz żadne hamowanie nie zostaje wdrożone
+    Oraz ponadto żadne hamowanie nie zostaje wdrożone

@@ -1,80 +1,53 @@
 # language: pl
 @card:utk/1.12.1 @srs:3.12.3.4.7.1 @finding:F72
-Funkcja: 1.12.1 Wyświetlenie komunikatu tekstowego wymagającego potwierdzenia
+Funkcja: 1.12.1 Telegram tekstowy wymagający potwierdzenia
   Niepotwierdzony komunikat pozostaje na DMI także po upływie czasu lub przebyciu drogi podanej w telegramie.
   Telegram rozstrzyga, czy pociąg jest wtedy hamowany.
 
-  Założenia:
+  Szablon scenariusza: Komunikat wyświetlany <ograniczenie>; reakcja: <reakcja>
     Zakładając, że próba odbywa się na linii "L1"
-
-  @variant:time-limit @variant:brake @srs:3.12.3.4.3.b @srs:3.12.3.4.7 @srs:3.14.1.7.5
-  Scenariusz: Brak potwierdzenia wdraża hamowanie po 20 s
-    Zakładając, że grupa balis "T" nadaje komunikat "Roboty torowe" do potwierdzenia pod rygorem hamowania służbowego, na czas 20 s
+    Oraz [reakcja: hamowanie] grupa balis "T" nadaje komunikat "Roboty torowe" do potwierdzenia pod rygorem hamowania służbowego, <ograniczenie>
+    Oraz [reakcja: brak] grupa balis "T" nadaje komunikat "Roboty torowe" do potwierdzenia, <ograniczenie>
     Oraz pociąg 5310 jedzie z prędkością 60 km/h 200 m przed grupą balis "T", w poziomie 1, w trybie FS
 
     * krok 1: przejazd nad grupą balis z komunikatem
-    Wtedy DMI nie pokazuje komunikatu "Roboty torowe"
+    Wtedy ponadto DMI nie pokazuje komunikatu "Roboty torowe"
     Kiedy pociąg mija grupę balis "T"
-    Wtedy DMI pokazuje komunikat "Roboty torowe"
-    Oraz DMI żąda potwierdzenia komunikatu
-    Oraz 20 s po pojawieniu się komunikatu hamowanie służbowe jest wdrożone
-    Oraz przez 3 s hamowanie służbowe jest wdrożone
+    Wtedy ponadto JRU zapisuje telegram balisy (grupa "T"; <ograniczenie>)
     Oraz DMI pokazuje komunikat "Roboty torowe"
+    Oraz [reakcja: hamowanie] DMI żąda potwierdzenia komunikatu
+    Oraz [reakcja: hamowanie; ograniczenie: na czas 20 s] 20 s po pojawieniu się komunikatu hamowanie służbowe jest wdrożone [F72]
+    Oraz [reakcja: hamowanie; ograniczenie: na drodze 400 m] dopóki pociąg nie znajdzie się 380 m za grupą balis "T", żadne hamowanie nie zostaje wdrożone [F72]
+    Oraz [reakcja: hamowanie; ograniczenie: na drodze 400 m] zanim pociąg znajdzie się 430 m za grupą balis "T", hamowanie służbowe jest wdrożone [F72]
+    Oraz [reakcja: hamowanie] ponadto przez 3 s hamowanie służbowe jest wdrożone
+    Oraz [reakcja: brak; ograniczenie: na czas 20 s] przez 25 s DMI żąda potwierdzenia komunikatu [F72]
+    Oraz [reakcja: brak; ograniczenie: na drodze 400 m] dopóki pociąg nie znajdzie się 450 m za grupą balis "T", DMI żąda potwierdzenia komunikatu [F72]
+    Oraz ponadto DMI pokazuje komunikat "Roboty torowe"
     Kiedy maszynista potwierdza komunikat
-    Wtedy hamowanie służbowe jest zwolnione
-    Oraz DMI nie pokazuje komunikatu "Roboty torowe"
+    Wtedy [reakcja: hamowanie] ponadto hamowanie służbowe jest zwolnione
+    Oraz ponadto DMI nie pokazuje komunikatu "Roboty torowe"
 
     * warunki końcowe
-    Wtedy DMI pokazuje poziom 1 i tryb FS
-    Oraz w całej próbie hamowanie nagłe nie zostaje wdrożone
+    Wtedy ponadto DMI pokazuje poziom 1 i tryb FS
+    Oraz [reakcja: hamowanie] ponadto w całej próbie hamowanie awaryjne nie zostaje wdrożone
+    Oraz [reakcja: brak] w całej próbie żadne hamowanie nie zostaje wdrożone
 
-  @variant:distance-limit @variant:brake @srs:3.12.3.4.3.a @srs:3.12.3.4.7 @srs:3.14.1.7.5
-  Scenariusz: Brak potwierdzenia wdraża hamowanie po 400 m
-    Zakładając, że grupa balis "T" nadaje komunikat "Roboty torowe" do potwierdzenia pod rygorem hamowania służbowego, na drodze 400 m
-    Oraz pociąg 5310 jedzie z prędkością 60 km/h 200 m przed grupą balis "T", w poziomie 1, w trybie FS
+    @variant:time-limit @variant:brake @srs:3.12.3.4.3.b @srs:3.12.3.4.7 @srs:3.14.1.7.5
+    Przykłady: Brak potwierdzenia wdraża hamowanie po 20 s
+      | reakcja   | ograniczenie |
+      | hamowanie | na czas 20 s |
 
-    * krok 1: przejazd nad grupą balis z komunikatem
-    Wtedy DMI nie pokazuje komunikatu "Roboty torowe"
-    Kiedy pociąg mija grupę balis "T"
-    Wtedy DMI pokazuje komunikat "Roboty torowe"
-    Oraz DMI żąda potwierdzenia komunikatu
-    Oraz dopóki pociąg nie znajdzie się 380 m za grupą balis "T", żadne hamowanie nie zostaje wdrożone
-    Oraz zanim pociąg znajdzie się 430 m za grupą balis "T", hamowanie służbowe jest wdrożone
-    Oraz przez 3 s hamowanie służbowe jest wdrożone
-    Oraz DMI pokazuje komunikat "Roboty torowe"
-    Kiedy maszynista potwierdza komunikat
-    Wtedy hamowanie służbowe jest zwolnione
-    Oraz DMI nie pokazuje komunikatu "Roboty torowe"
+    @variant:distance-limit @variant:brake @srs:3.12.3.4.3.a @srs:3.12.3.4.7 @srs:3.14.1.7.5
+    Przykłady: Brak potwierdzenia wdraża hamowanie po 400 m
+      | reakcja   | ograniczenie    |
+      | hamowanie | na drodze 400 m |
 
-    * warunki końcowe
-    Wtedy DMI pokazuje poziom 1 i tryb FS
-    Oraz w całej próbie hamowanie nagłe nie zostaje wdrożone
+    @variant:no-brake @variant:time-limit
+    Przykłady: Brak potwierdzenia nie wdraża hamowania; ograniczenie czasu
+      | reakcja | ograniczenie |
+      | brak    | na czas 20 s |
 
-  @variant:no-brake
-  Szablon scenariusza: Brak potwierdzenia nie wdraża hamowania
-    Zakładając, że grupa balis "T" nadaje komunikat "Roboty torowe" do potwierdzenia, <ograniczenie>
-    Oraz pociąg 5310 jedzie z prędkością 60 km/h 200 m przed grupą balis "T", w poziomie 1, w trybie FS
-
-    * krok 1: przejazd nad grupą balis z komunikatem
-    Wtedy DMI nie pokazuje komunikatu "Roboty torowe"
-    Kiedy pociąg mija grupę balis "T"
-    Wtedy DMI pokazuje komunikat "Roboty torowe"
-    Oraz przez 30 s DMI żąda potwierdzenia komunikatu
-    Oraz czoło pociągu jest za km 10,35
-    Oraz DMI pokazuje komunikat "Roboty torowe"
-    Kiedy maszynista potwierdza komunikat
-    Wtedy DMI nie pokazuje komunikatu "Roboty torowe"
-
-    * warunki końcowe
-    Wtedy DMI pokazuje poziom 1 i tryb FS
-    Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
-
-    @variant:time-limit
-    Przykłady: Ograniczenie czasu
-      | ograniczenie |
-      | na czas 20 s |
-
-    @variant:distance-limit
-    Przykłady: Ograniczenie drogi
-      | ograniczenie    |
-      | na drodze 400 m |
+    @variant:no-brake @variant:distance-limit
+    Przykłady: Brak potwierdzenia nie wdraża hamowania; ograniczenie drogi
+      | reakcja | ograniczenie    |
+      | brak    | na drodze 400 m |

@@ -11,24 +11,24 @@ Funkcja: 1.3 Wyjazd z obszaru ETCS poziomu 1
     * krok 1: przejazd nad grupą balis zapowiadającą wyjazd
     Kiedy pociąg mija grupę balis "ZWY"
     Wtedy DMI zapowiada poziom <poziom>
-    Oraz dopóki pociąg nie znajdzie się 100 m przed grupą balis "PWY", DMI nie żąda żadnego potwierdzenia
+    Oraz ponadto dopóki pociąg nie znajdzie się 100 m przed grupą balis "PWY", DMI nie żąda żadnego potwierdzenia
     Oraz DMI pokazuje poziom 1 i tryb FS
 
     * krok 2: przejazd nad grupą balis wyjazdową
     Kiedy pociąg mija grupę balis "PWY"
-    Wtedy DMI żąda potwierdzenia przejścia do poziomu <poziom>
+    Wtedy DMI żąda potwierdzenia przejścia do poziomu <poziom> [F61]
 
     * krok 3: maszynista potwierdza w wymaganym czasie
     Kiedy maszynista potwierdza przejście do poziomu <poziom>
-    Wtedy dopóki pociąg nie znajdzie się 10 m przed grupą balis "WY", DMI pokazuje poziom 1 i tryb FS
+    Wtedy ponadto dopóki pociąg nie znajdzie się 10 m przed grupą balis "WY", DMI pokazuje poziom 1 i tryb FS [F61]
     Kiedy pociąg mija granicę "WY"
-    Wtedy DMI pokazuje poziom <poziom> i tryb <tryb>
+    Wtedy DMI pokazuje poziom <poziom> i tryb <tryb> [F61]
 
     * warunki końcowe
-    Wtedy przez 10 s DMI nie żąda żadnego potwierdzenia
-    Oraz SHP <shp>
-    Oraz DMI pokazuje poziom <poziom> i tryb <tryb>
-    Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
+    Wtedy ponadto przez 10 s DMI nie żąda żadnego potwierdzenia
+    Oraz ponadto SHP <shp>
+    Oraz ponadto DMI pokazuje poziom <poziom> i tryb <tryb>
+    Oraz ponadto w całej próbie żadne hamowanie nie zostaje wdrożone
 
     @srs:4.6.2/FS-UN
     Przykłady: Do poziomu 0
@@ -37,5 +37,5 @@ Funkcja: 1.3 Wyjazd z obszaru ETCS poziomu 1
 
     @srs:4.6.2/FS-SN
     Przykłady: Do poziomu NTC
-      | wyposażenie | poziom | tryb | shp              |
-      | ma SHP      | NTC    | SN   | jest aktywne     |
+      | wyposażenie | poziom | tryb | shp          |
+      | ma SHP      | NTC    | SN   | jest aktywne |

@@ -1,35 +1,35 @@
 # language: pl
 @card:utk/1.3.2 @srs:5.10.1.3 @srs:5.10.4.2 @srs:3.12.3.4.7 @srs:4.6.2/FS-UN @finding:F63
-Funkcja: 1.3.2 Wyjazd z obszaru ETCS poziomu 1 bez potwierdzenia
+Funkcja: 1.3.2 Wyjazd z obszaru ETCS poziomu 1 bez potwierdzenia przez maszynistę
   Niepotwierdzona zmiana poziomu wdraża tylko hamowanie służbowe.
-  Hamowanie nagłe, którego oczekuje karta, wynika z niepotwierdzonego komunikatu grupy wyjazdowej.
+  Hamowanie awaryjne, którego oczekuje karta, wynika z niepotwierdzonego komunikatu grupy wyjazdowej.
 
   Scenariusz: Maszynista niczego nie potwierdza
     Zakładając, że próba odbywa się na linii "L1"
-    Oraz grupa balis "PWY" nadaje komunikat "Koniec ETCS" do potwierdzenia pod rygorem hamowania nagłego, na czas 25 s
+    Oraz grupa balis "PWY" nadaje komunikat "Koniec ETCS" do potwierdzenia pod rygorem hamowania awaryjnego, na czas 25 s
     Oraz pojazd nie ma SHP
     Oraz pociąg 5310 jedzie z prędkością 100 km/h 200 m przed grupą balis "ZWY", w poziomie 1, w trybie FS
 
     * krok 1: przejazd nad grupą balis zapowiadającą wyjazd
     Kiedy pociąg mija grupę balis "ZWY"
     Wtedy DMI zapowiada poziom 0
-    Oraz dopóki pociąg nie znajdzie się 100 m przed grupą balis "PWY", DMI nie żąda żadnego potwierdzenia
+    Oraz ponadto dopóki pociąg nie znajdzie się 100 m przed grupą balis "PWY", DMI nie żąda żadnego potwierdzenia
     Oraz DMI pokazuje poziom 1 i tryb FS
 
     * krok 2: przejazd nad grupą balis wyjazdową
     Kiedy pociąg mija grupę balis "PWY"
     Wtedy DMI żąda potwierdzenia przejścia do poziomu 0
-    Oraz JRU zapisuje telegram balisy (grupa "PWY"; tekst "Koniec ETCS")
+    Oraz ponadto JRU zapisuje telegram balisy (grupa "PWY"; tekst "Koniec ETCS")
 
     * krok 3: brak potwierdzenia w wymaganym czasie
     Kiedy pociąg mija grupę balis "WY"
-    Wtedy DMI pokazuje poziom 0 i tryb UN
-    Oraz 5 s po zmianie poziomu hamowanie służbowe jest wdrożone
-    Oraz DMI żąda potwierdzenia przejścia do poziomu 0
-    Oraz przez 7 s hamowanie nagłe nie zostaje wdrożone
-    Oraz w ciągu 5 s hamowanie nagłe jest wdrożone
+    Wtedy ponadto DMI pokazuje poziom 0 i tryb UN
+    Oraz ponadto 5 s po zmianie poziomu hamowanie służbowe jest wdrożone [F63]
+    Oraz ponadto DMI żąda potwierdzenia przejścia do poziomu 0
+    Oraz ponadto przez 7 s hamowanie awaryjne nie zostaje wdrożone
+    Oraz w ciągu 5 s hamowanie awaryjne jest wdrożone [F63]
 
     * warunki końcowe
     Kiedy pociąg zatrzymuje się
-    Wtedy DMI pokazuje poziom 0 i tryb UN
-    Oraz hamowanie nagłe jest wdrożone
+    Wtedy ponadto DMI pokazuje poziom 0 i tryb UN
+    Oraz ponadto hamowanie awaryjne jest wdrożone

@@ -1,6 +1,6 @@
 # language: pl
 @card:utk/2.1.2 @srs:3.5.3.4.a @srs:3.5.3.7.b @srs:3.5.3.8.a @finding:F18
-Funkcja: 2.1.2 Nawiązanie łączności z RBC w obszarze poziomu 2
+Funkcja: 2.1.2 Nawiązanie komunikacji z RBC w obszarze ETCS poziomu 2
   Stojący pociąg łączy się z RBC podczas startu misji i podaje swoją pozycję.
 
   Scenariusz: Łączność po otwarciu pulpitu
@@ -15,11 +15,11 @@ Funkcja: 2.1.2 Nawiązanie łączności z RBC w obszarze poziomu 2
     Wtedy pociąg wysyła do RBC żądanie nawiązania sesji
     Oraz RBC wysyła do pociągu wersję systemu
     Oraz pociąg wysyła do RBC potwierdzenie nawiązania sesji
-    Oraz pociąg wysyła do RBC raport o pozycji przy starcie misji (Q_STATUS = 1; LRBG "C")
+    Oraz pociąg wysyła do RBC raport o pozycji przy starcie misji (pozycja ważna; LRBG "C")
     Oraz DMI pokazuje symbol połączenia radiowego
-    Kiedy maszynista podaje wszystkie dane do rozpoczęcia misji w poziomie 2
-    Wtedy RBC wysyła do pociągu potwierdzenie danych pociągu
+    Kiedy maszynista podaje wszystkie dane do rozpoczęcia misji w poziomie 2 [F18]
+    Wtedy ponadto RBC wysyła do pociągu potwierdzenie danych pociągu
 
     * warunki końcowe
-    Wtedy DMI pokazuje poziom 2 i tryb SB
-    Oraz pociąg ma sesję z RBC
+    Wtedy ponadto DMI pokazuje poziom 2 i tryb SB
+    Oraz ponadto pociąg ma sesję z RBC

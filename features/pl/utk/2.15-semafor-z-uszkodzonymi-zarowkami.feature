@@ -1,6 +1,6 @@
 # language: pl
 @card:utk/2.15 @finding:F08 @finding:F69
-Funkcja: 2.15 Przejazd obok semafora odstępowego z uszkodzonymi żarówkami
+Funkcja: 2.15 Minięcie semafora blokady samoczynnej z sygnałem Stój przy uszkodzonych żarówkach
   Semafor wskazuje Stój, choć odstęp jest wolny. RBC kieruje się stanem blokady, a nie światłami semafora.
 
   Scenariusz: Pociąg mija semafor w pełnym nadzorze
@@ -13,13 +13,13 @@ Funkcja: 2.15 Przejazd obok semafora odstępowego z uszkodzonymi żarówkami
     Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "106"
 
     * krok 1: jazda obok semafora
-    Wtedy w ciągu 30 s RBC wysyła do pociągu zezwolenie na jazdę (bez pakietu 80)
-    Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "K"
+    Wtedy w ciągu 30 s RBC wysyła do pociągu zezwolenie na jazdę (bez profilu trybu) [F08]
+    Oraz ponadto DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "K"
     Kiedy pociąg jedzie, aż znajdzie się 10 m przed semaforem "106"
     Wtedy semafor "106" wskazuje sygnał S1 Stój
-    Oraz dopóki pociąg nie znajdzie się 300 m za semaforem "106", DMI pokazuje poziom 2 i tryb FS
+    Oraz dopóki pociąg nie znajdzie się 300 m za semaforem "106", DMI pokazuje poziom 2 i tryb FS [F69]
 
     * warunki końcowe
-    Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz prędkość pociągu wynosi 60 km/h
-    Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
+    Wtedy ponadto DMI pokazuje poziom 2 i tryb FS
+    Oraz ponadto prędkość pociągu wynosi 60 km/h
+    Oraz ponadto w całej próbie żadne hamowanie nie zostaje wdrożone

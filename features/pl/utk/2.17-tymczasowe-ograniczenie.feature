@@ -1,6 +1,6 @@
 # language: pl
 @card:utk/2.17 @srs:3.11.5.3 @finding:F65
-Funkcja: 2.17 Tymczasowe ograniczenie prędkości
+Funkcja: 2.17 Tymczasowe ograniczenia prędkości
   Dyżurny ruchu wprowadza ograniczenie do RBC, a pociąg dostaje je razem z następnym zezwoleniem.
 
   Scenariusz: Ograniczenie dotyczy całego pociągu
@@ -11,7 +11,7 @@ Funkcja: 2.17 Tymczasowe ograniczenie prędkości
 
     * krok 1: wprowadzenie ograniczenia
     Kiedy dyżurny ruchu wprowadza tymczasowe ograniczenie do 40 km/h od km 12,3 do km 12,5
-    Wtedy panel RBC nie pokazuje żadnego ograniczenia
+    Wtedy ponadto panel RBC nie pokazuje żadnego ograniczenia
     Kiedy dyżurny ruchu zatwierdza tymczasowe ograniczenie
     Wtedy panel RBC pokazuje ograniczenie do 40 km/h od km 12,3 do km 12,5
 
@@ -21,16 +21,16 @@ Funkcja: 2.17 Tymczasowe ograniczenie prędkości
     Oraz dyżurny ruchu nastawia przebieg od semafora "P"
     Oraz dyżurny ruchu nastawia przebieg od semafora "R"
     Wtedy w ciągu 60 s pociąg wysyła do RBC żądanie MA
-    Oraz RBC wysyła do pociągu zezwolenie na jazdę (pakiet 65; V_TSR = 8)
+    Oraz RBC wysyła do pociągu zezwolenie na jazdę (tymczasowe ograniczenie; ograniczenie do 40 km/h)
     Oraz DMI pokazuje poziom 2 i tryb FS
     Kiedy pociąg jedzie, aż znajdzie się na km 12,3
-    Wtedy DMI pokazuje prędkość dopuszczalną 40 km/h
+    Wtedy ponadto DMI pokazuje prędkość maksymalną 40 km/h
 
     * krok 3: cały pociąg opuszcza ograniczenie
-    Wtedy dopóki koniec pociągu nie znajdzie się na km 12,5, DMI pokazuje prędkość dopuszczalną 40 km/h
-    Oraz zanim koniec pociągu znajdzie się na km 12,56, DMI pokazuje prędkość dopuszczalną 120 km/h
-    Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
+    Wtedy dopóki koniec pociągu nie znajdzie się na km 12,5, DMI pokazuje prędkość maksymalną 40 km/h [F65]
+    Oraz zanim koniec pociągu znajdzie się na km 12,56, DMI pokazuje prędkość maksymalną 120 km/h [F65]
+    Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę [F65]
 
     * warunki końcowe
-    Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
+    Wtedy ponadto DMI pokazuje poziom 2 i tryb FS
+    Oraz ponadto w całej próbie żadne hamowanie nie zostaje wdrożone

@@ -3,8 +3,7 @@
 Funkcja: 2.18 Usterka RBC
   Bez wiadomości z RBC pociąg jest hamowany. Dalej pojedzie w trybie SR albo w niższym poziomie.
 
-  @variant:override @srs:4.6.2/FS-SR
-  Scenariusz: Dalsza jazda z funkcją Pomiń
+  Szablon scenariusza: Dalsza jazda w poziomie <poziom>, w trybie <tryb>
     Zakładając, że próba odbywa się na linii "L2"
     Oraz dyżurny ruchu nastawia przebieg od semafora "A"
     Oraz dyżurny ruchu nastawia przebieg od semafora "C"
@@ -14,89 +13,52 @@ Funkcja: 2.18 Usterka RBC
     Oraz DMI pokazuje poziom 2 i tryb FS
 
     * krok 1: usterka RBC
-    Wtedy panel RBC nie pokazuje żadnego alarmu
+    Wtedy ponadto panel RBC nie pokazuje żadnego alarmu
     Kiedy RBC ulega awarii
     Wtedy panel RBC pokazuje alarm awarii RBC
     Oraz panel RBC pokazuje pociąg 5310 jako niedostępny
-    Oraz urządzenia pokładowe próbują połączyć się z RBC
+    Oraz ponadto urządzenia pokładowe próbują połączyć się z RBC
 
     * krok 2: jazda do upływu T_NVCONTACT
-    Wtedy 20 s po znaczniku czasu ostatniej wiadomości z RBC hamowanie służbowe jest wdrożone
-    Oraz DMI pokazuje symbol hamowania
-    Oraz DMI pokazuje komunikat systemowy: błąd komunikacji
+    Wtedy 20 s po znaczniku czasu ostatniej wiadomości z RBC hamowanie służbowe jest wdrożone [F85]
+    Oraz ponadto DMI pokazuje symbol hamowania
+    Oraz ponadto DMI pokazuje komunikat systemowy: błąd komunikacji
     Oraz DMI pokazuje poziom 2 i tryb FS
 
     * krok 3: pociąg stoi i próbuje połączyć się z RBC
     Kiedy pociąg zatrzymuje się
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz hamowanie służbowe jest zwolnione
-    Oraz DMI pokazuje prędkość dopuszczalną 0 km/h
+    Oraz ponadto hamowanie służbowe jest zwolnione [F85]
+    Oraz DMI pokazuje prędkość maksymalną 0 km/h [F85]
     Oraz urządzenia pokładowe próbują połączyć się z RBC
-    Oraz w ciągu 45 s DMI pokazuje symbol utraty połączenia radiowego
+    Oraz ponadto w ciągu 45 s DMI pokazuje symbol utraty połączenia radiowego [F85]
 
     * krok 4: maszynista wybiera sposób dalszej jazdy
-    Kiedy maszynista wybiera funkcję Pomiń
-    Wtedy DMI pokazuje poziom 2 i tryb SR
-    Oraz DMI nie żąda żadnego potwierdzenia
-
-    * krok 5: dalsza jazda
-    Kiedy maszynista doprowadza prędkość do 40 km/h
-    Wtedy przez 10 s DMI pokazuje poziom 2 i tryb SR
-    Oraz żadne hamowanie nie zostaje wdrożone
-
-    * warunki końcowe
-    Wtedy DMI pokazuje poziom 2 i tryb SR
-    Oraz w całej próbie hamowanie nagłe nie zostaje wdrożone
-
-  Szablon scenariusza: Dalsza jazda w poziomie <poziom>
-    Zakładając, że próba odbywa się na linii "L2"
-    Oraz dyżurny ruchu nastawia przebieg od semafora "A"
-    Oraz dyżurny ruchu nastawia przebieg od semafora "C"
-    # Pociąg wjeżdża przez granicę, która dopuszcza poziomy 2, NTC i 0.
-    Oraz pociąg 5310 jedzie z prędkością 80 km/h 100 m przed granicą "WE", w poziomie 0, w trybie UN
-    Oraz pociąg jedzie, aż znajdzie się 300 m za granicą "WE"
-    Oraz DMI pokazuje poziom 2 i tryb FS
-
-    * krok 1: usterka RBC
-    Wtedy panel RBC nie pokazuje żadnego alarmu
-    Kiedy RBC ulega awarii
-    Wtedy panel RBC pokazuje alarm awarii RBC
-    Oraz panel RBC pokazuje pociąg 5310 jako niedostępny
-    Oraz urządzenia pokładowe próbują połączyć się z RBC
-
-    * krok 2: jazda do upływu T_NVCONTACT
-    Wtedy 20 s po znaczniku czasu ostatniej wiadomości z RBC hamowanie służbowe jest wdrożone
-    Oraz DMI pokazuje symbol hamowania
-    Oraz DMI pokazuje komunikat systemowy: błąd komunikacji
-    Oraz DMI pokazuje poziom 2 i tryb FS
-
-    * krok 3: pociąg stoi i próbuje połączyć się z RBC
-    Kiedy pociąg zatrzymuje się
-    Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz hamowanie służbowe jest zwolnione
-    Oraz DMI pokazuje prędkość dopuszczalną 0 km/h
-    Oraz urządzenia pokładowe próbują połączyć się z RBC
-    Oraz w ciągu 45 s DMI pokazuje symbol utraty połączenia radiowego
-
-    * krok 4: maszynista wybiera sposób dalszej jazdy
-    Kiedy maszynista wybiera poziom <poziom>
+    Kiedy [poziom: 2] maszynista wybiera funkcję Pomiń [F66]
+    Oraz [poziom: NTC, 0] maszynista wybiera poziom <poziom> [F86]
     Wtedy DMI pokazuje poziom <poziom> i tryb <tryb>
-    Oraz DMI nie żąda żadnego potwierdzenia
+    Oraz ponadto DMI nie żąda żadnego potwierdzenia
 
     * krok 5: dalsza jazda
-    Kiedy maszynista doprowadza prędkość do 60 km/h
+    Kiedy [poziom: 2] maszynista doprowadza prędkość do 40 km/h
+    Oraz [poziom: NTC, 0] maszynista doprowadza prędkość do 60 km/h
     Wtedy przez 10 s DMI pokazuje poziom <poziom> i tryb <tryb>
-    Oraz żadne hamowanie nie zostaje wdrożone
+    Oraz ponadto żadne hamowanie nie zostaje wdrożone
 
     * warunki końcowe
-    Wtedy DMI pokazuje poziom <poziom> i tryb <tryb>
-    Oraz SHP <shp>
-    Oraz w całej próbie hamowanie nagłe nie zostaje wdrożone
+    Wtedy ponadto DMI pokazuje poziom <poziom> i tryb <tryb>
+    Oraz [poziom: NTC, 0] ponadto SHP <shp>
+    Oraz ponadto w całej próbie hamowanie awaryjne nie zostaje wdrożone
+
+    @variant:override @srs:4.6.2/FS-SR
+    Przykłady: Dalsza jazda z funkcją Pomiń
+      | poziom | tryb | shp              |
+      | 2      | SR   | nie jest aktywne |
 
     @srs:4.6.2/FS-SN
     Przykłady: Do poziomu NTC
-      | poziom | tryb | shp              |
-      | NTC    | SN   | jest aktywne     |
+      | poziom | tryb | shp          |
+      | NTC    | SN   | jest aktywne |
 
     @srs:4.6.2/FS-UN
     Przykłady: Do poziomu 0

@@ -13,45 +13,45 @@ Funkcja: 2.19 Usterka transmisji radiowej GSM-R
     Oraz DMI pokazuje poziom 2 i tryb FS
 
     * krok 1: usterka sieci
-    Wtedy panel RBC nie pokazuje żadnego alarmu
+    Wtedy ponadto panel RBC nie pokazuje żadnego alarmu
     Kiedy sieć GSM-R ulega awarii
     Wtedy panel RBC pokazuje alarm utraty łączności
     Oraz panel RBC pokazuje pociąg 5310 jako niedostępny
-    Oraz urządzenia pokładowe próbują połączyć się z RBC
+    Oraz ponadto urządzenia pokładowe próbują połączyć się z RBC
 
     * krok 2: jazda do upływu T_NVCONTACT
-    Wtedy 20 s po znaczniku czasu ostatniej wiadomości z RBC hamowanie służbowe jest wdrożone
-    Oraz DMI pokazuje symbol hamowania
-    Oraz DMI pokazuje komunikat systemowy: błąd komunikacji
+    Wtedy 20 s po znaczniku czasu ostatniej wiadomości z RBC hamowanie służbowe jest wdrożone [F85]
+    Oraz ponadto DMI pokazuje symbol hamowania
+    Oraz ponadto DMI pokazuje komunikat systemowy: błąd komunikacji
     Oraz DMI pokazuje poziom 2 i tryb FS
 
     * krok 3: pociąg stoi i próbuje połączyć się z RBC
     Kiedy pociąg zatrzymuje się
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz hamowanie służbowe jest zwolnione
-    Oraz DMI pokazuje prędkość dopuszczalną 0 km/h
+    Oraz ponadto hamowanie służbowe jest zwolnione [F85]
+    Oraz DMI pokazuje prędkość maksymalną 0 km/h [F85]
     Oraz urządzenia pokładowe próbują połączyć się z RBC
-    Oraz w ciągu 45 s DMI pokazuje symbol utraty połączenia radiowego
+    Oraz ponadto w ciągu 45 s DMI pokazuje symbol utraty połączenia radiowego [F85]
 
     * krok 4: maszynista wybiera sposób dalszej jazdy
     Kiedy maszynista wybiera poziom <poziom>
-    Wtedy DMI pokazuje poziom <poziom> i tryb <tryb>
-    Oraz DMI nie żąda żadnego potwierdzenia
+    Wtedy DMI pokazuje poziom <poziom> i tryb <tryb> [F86]
+    Oraz ponadto DMI nie żąda żadnego potwierdzenia [F86]
 
     * krok 5: dalsza jazda
     Kiedy maszynista doprowadza prędkość do 60 km/h
     Wtedy przez 10 s DMI pokazuje poziom <poziom> i tryb <tryb>
-    Oraz żadne hamowanie nie zostaje wdrożone
+    Oraz ponadto żadne hamowanie nie zostaje wdrożone
 
     * warunki końcowe
-    Wtedy DMI pokazuje poziom <poziom> i tryb <tryb>
-    Oraz SHP <shp>
-    Oraz w całej próbie hamowanie nagłe nie zostaje wdrożone
+    Wtedy ponadto DMI pokazuje poziom <poziom> i tryb <tryb>
+    Oraz ponadto SHP <shp>
+    Oraz ponadto w całej próbie hamowanie awaryjne nie zostaje wdrożone
 
     @srs:4.6.2/FS-SN
     Przykłady: Do poziomu NTC
-      | poziom | tryb | shp              |
-      | NTC    | SN   | jest aktywne     |
+      | poziom | tryb | shp          |
+      | NTC    | SN   | jest aktywne |
 
     @srs:4.6.2/FS-UN
     Przykłady: Do poziomu 0

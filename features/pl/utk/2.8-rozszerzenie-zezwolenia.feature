@@ -3,57 +3,39 @@
 Funkcja: 2.8 Rozszerzenie zezwolenia na jazdę
   Pociąg sam żąda dalszego zezwolenia tam, gdzie zaczyna się nadzór krzywej hamowania.
 
-  Scenariusz: RBC odpowiada na żądanie pociągu
+  Szablon scenariusza: RBC odpowiada na żądanie pociągu; odstęp za stacją: <odstęp>
     Zakładając, że próba odbywa się na linii "L2"
-    Oraz RBC nakazuje żądać MA 0 s przed miejscem wstępnego wskazania
+    Oraz RBC nakazuje żądać MA w miejscu wstępnego wskazania
     Oraz pociąg 5310 jedzie z prędkością 120 km/h na km 9,4, w poziomie 2, w trybie FS
     Oraz RBC rozszerza MA tylko na żądanie
     Oraz dyżurny ruchu nastawia przebieg od semafora "K"
     Oraz dyżurny ruchu nastawia przebieg od semafora "M"
+    Oraz [odstęp: zajęty] odstęp za semaforem "M" wykazuje zajętość
 
-    * krok 1: jazda z prędkością dopuszczalną
+    * krok 1: jazda z prędkością maksymalną
     Wtedy przez 5 s DMI pokazuje poziom 2 i tryb FS
     Oraz DMI pokazuje stan normalny
     Oraz żadne hamowanie nie zostaje wdrożone
-    Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "K"
+    Oraz ponadto DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "K"
     Oraz pociąg nie wysyła do RBC żądania MA
 
     * krok 2: początek nadzoru krzywej hamowania
-    Wtedy w ciągu 30 s DMI pokazuje nadzór wstępnego wskazania
+    Wtedy w ciągu 30 s DMI pokazuje nadzór wstępnego wskazania [F15]
     Oraz pociąg wysyła do RBC żądanie MA
     Oraz RBC wysyła do pociągu zezwolenie na jazdę
-    Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "P"
-    Oraz DMI pokazuje nadzór prędkości maksymalnej
+    Oraz [odstęp: wolny] DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "P"
+    Oraz [odstęp: zajęty] DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "M"
+    Oraz ponadto DMI pokazuje nadzór prędkości maksymalnej
 
     * warunki końcowe
-    Wtedy przez 10 s DMI pokazuje poziom 2 i tryb FS
-    Oraz prędkość pociągu wynosi 120 km/h
-    Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
+    Wtedy ponadto przez 10 s DMI pokazuje poziom 2 i tryb FS
+    Oraz ponadto prędkość pociągu wynosi 120 km/h
+    Oraz ponadto w całej próbie żadne hamowanie nie zostaje wdrożone
 
-  Scenariusz: RBC wydłuża zezwolenie tylko do zajętego odcinka
-    Zakładając, że próba odbywa się na linii "L2"
-    Oraz RBC nakazuje żądać MA 0 s przed miejscem wstępnego wskazania
-    Oraz pociąg 5310 jedzie z prędkością 120 km/h na km 9,4, w poziomie 2, w trybie FS
-    Oraz RBC rozszerza MA tylko na żądanie
-    Oraz dyżurny ruchu nastawia przebieg od semafora "K"
-    Oraz dyżurny ruchu nastawia przebieg od semafora "M"
-    Oraz odstęp za semaforem "M" wykazuje zajętość
+    Przykłady: RBC odpowiada na żądanie pociągu
+      | odstęp |
+      | wolny  |
 
-    * krok 1: jazda z prędkością dopuszczalną
-    Wtedy przez 5 s DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje stan normalny
-    Oraz żadne hamowanie nie zostaje wdrożone
-    Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "K"
-    Oraz pociąg nie wysyła do RBC żądania MA
-
-    * krok 2: początek nadzoru krzywej hamowania
-    Wtedy w ciągu 30 s DMI pokazuje nadzór wstępnego wskazania
-    Oraz pociąg wysyła do RBC żądanie MA
-    Oraz RBC wysyła do pociągu zezwolenie na jazdę
-    Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "M"
-    Oraz DMI pokazuje nadzór prędkości maksymalnej
-
-    * warunki końcowe
-    Wtedy przez 10 s DMI pokazuje poziom 2 i tryb FS
-    Oraz prędkość pociągu wynosi 120 km/h
-    Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
+    Przykłady: RBC wydłuża zezwolenie tylko do zajętego odcinka
+      | odstęp |
+      | zajęty |

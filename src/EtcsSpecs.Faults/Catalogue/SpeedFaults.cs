@@ -30,7 +30,7 @@ internal static class SpeedFaults
             Misreads(V_NVONSIGHT, _ => 6)),
 
         new("shows-permitted-speed-5-too-high", SpeedSupervision,
-            "Pokazują prędkość dopuszczalną o 5 km/h za wysoką.",
+            "Pokazują prędkość maksymalną o 5 km/h za wysoką.",
             "Shows a permitted speed 5 km/h too high.",
             Dmi(dmi => dmi.PermittedSpeed is { } speed ? dmi with { PermittedSpeed = Speed.FromKmh(speed.Kmh + 5) } : dmi)),
         new("underreads-speed-by-3-percent", SpeedSupervision,

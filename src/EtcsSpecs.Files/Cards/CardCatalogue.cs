@@ -99,6 +99,9 @@ internal sealed partial class CardCatalogue
             {
                 Functions = card.Texts("functions"),
                 Binding = card.Optional("binding")?.Bilingual(),
+                Section = card.Optional("section")?.Bilingual(),
+                StartSpeed = card.Optional("start-speed")?.Bilingual(),
+                EndSpeed = card.Optional("end-speed")?.Bilingual(),
             });
     }
 

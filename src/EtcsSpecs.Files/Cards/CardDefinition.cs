@@ -29,6 +29,14 @@ internal sealed record CardDefinition(
     /// <summary>The other documents by which its source says that it must be carried out.</summary>
     public Bilingual? Binding { get; init; }
 
+    /// <summary>Where it stands in its document, if that is not the section of its own number.</summary>
+    public Bilingual? Section { get; init; }
+
+    /// <summary>The speed in its preconditions, where it prints one.</summary>
+    public Bilingual? StartSpeed { get; init; }
+
+    public Bilingual? EndSpeed { get; init; }
+
     /// <summary>The start states, end states and alternatives that none of the scenarios takes, such as "start L0/UN".</summary>
     public IReadOnlyList<string> NotCoveredBy(IReadOnlyCollection<ScenarioCourse> scenarios)
     {

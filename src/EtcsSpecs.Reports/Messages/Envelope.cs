@@ -32,7 +32,8 @@ internal sealed record Node(
     Node[]? Examples = null,
     Row? TableHeader = null,
     Node[]? TableBody = null,
-    Cell[]? Cells = null);
+    Cell[]? Cells = null,
+    string? Text = null);
 
 internal sealed record Location(int Line);
 

@@ -16,19 +16,21 @@ internal static class ScenarioAssembly
             .ToDictionary(step => step.PickleStepId ?? "", step => run.Results.GetValueOrDefault(step.Id)?.Status);
         var outcome = OutcomeOf(
             key, line, run, allPassed: pickle.Steps.All(step => statuses.GetValueOrDefault(step.Id) == "PASSED"));
+        List<KeyValuePair<string, string>> example =
+        [
+            .. (place.Examples?.TableHeader?.Cells ?? []).Zip(
+                place.Node.Cells ?? [], (name, cell) => KeyValuePair.Create(name.Value, cell.Value)),
+        ];
         return new(
             key,
             new(pickle.Uri, scenario.Feature.Name ?? "", Unindent(scenario.Feature.Description)),
             pickle.Name,
             Unindent(scenario.Node.Description),
             line,
-            [
-                .. (place.Examples?.TableHeader?.Cells ?? []).Zip(
-                    place.Node.Cells ?? [], (name, cell) => KeyValuePair.Create(name.Value, cell.Value)),
-            ],
+            example,
             [.. pickle.Tags.Select(tag => tag.Name).Distinct()],
             outcome,
-            Sections(pickle, statuses, nodes, outcome, run.Evidence),
+            Sections(pickle, example, statuses, nodes, outcome, run.Evidence),
             run.Started,
             run.Finished ?? run.Started);
     }
@@ -63,6 +65,7 @@ internal static class ScenarioAssembly
 
     private static List<SectionResult> Sections(
         Pickle pickle,
+        List<KeyValuePair<string, string>> example,
         Dictionary<string, string?> statuses,
         Dictionary<string, Written> nodes,
         Outcome outcome,
@@ -90,6 +93,11 @@ internal static class ScenarioAssembly
                 "Outcome" => StepKind.Expectation,
                 _ => kind,
             };
+            if (!StepLine.Of(step.Text).AppliesTo(example))
+            {
+                continue;
+            }
+
             var line = written.Location?.Line ?? 0;
             var own = outcome.Problems.Where(problem => problem.Line == line).Select(problem => problem.Verdict);
             var reported = status switch { "PASSED" => Verdict.Passed, "SKIPPED" or null => Verdict.NotRun, _ => Verdict.Error };
@@ -101,7 +109,11 @@ internal static class ScenarioAssembly
                 line,
                 own.DefaultIfEmpty(reported).Max(),
                 [.. table],
-                step.Argument?.DocString?.Content));
+                step.Argument?.DocString?.Content)
+            {
+                Written = written.Text ?? step.Text,
+                Interface = outcome.Checks?.FirstOrDefault(check => check.Line == line)?.Interface,
+            });
         }
 
         return

@@ -79,4 +79,13 @@ internal sealed record StepResult(
     int Line,
     Verdict Verdict,
     IReadOnlyList<IReadOnlyList<string>> Table,
-    string? DocString);
+    string? DocString)
+{
+    public StepLine Notes { get; } = StepLine.Of(Text);
+
+    /// <summary>As the file has it, with the placeholders of an outline.</summary>
+    public string Written { get; init; } = Text;
+
+    /// <summary>Only for a check of a train or a line.</summary>
+    public CardInterface? Interface { get; init; }
+}

@@ -41,6 +41,15 @@ internal sealed class ReviewedRun(ReviewedCard card, int number, string anchor, 
     /// <summary>The scenario in this language, unless only the other one ran or the other one fared worse.</summary>
     public ScenarioResult In(Lang language) => language == Lang.Pl ? inPolish : inEnglish;
 
+    /// <summary>The scenario in this language, unless only the other one ran.</summary>
+    public ScenarioResult WordedIn(Lang language) => twins.OrderBy(twin => twin.Key.Language != language).First();
+
+    /// <summary>What it failed on, in one card step or in any.</summary>
+    public IEnumerable<Ground> Grounds(string? label = null) => twins.SelectMany(twin => twin.Outcome.Problems)
+        .Where(problem => label is null || problem.Section == label)
+        .Select(problem => problem.Ground)
+        .OfType<Ground>();
+
     /// <summary>The standing of one card step, or of the start or end conditions, in whichever language it fared worse.</summary>
     public Standing StandingOf(string label) =>
         twins.Max(twin =>

@@ -11,8 +11,6 @@ namespace EtcsSpecs.Reports.Site;
 /// <summary>The test protocol of one document, for A4 paper: filled in from the run, or blank for use on the line.</summary>
 internal sealed class ProtocolPage(Page page, RunReview review, ReviewedDocument document, bool blank)
 {
-    private static readonly Raw Gap = new("""<span class="gap"></span>""");
-
     private readonly Html html = page.Html;
 
     // Radio measurements are accepted apart from the trials of ETCS, so their protocol has only the cards that were judged.
@@ -87,9 +85,14 @@ internal sealed class ProtocolPage(Page page, RunReview review, ReviewedDocument
         Overview();
         measured.Campaigns();
         html.Add($"""<h2 class="sheet">{html.T("Karty prób", "Test cards")}</h2>""");
+        if (!isOfMeasurements && Cards is [var first, ..])
+        {
+            new CardForm(page, first, []).Legend();
+        }
+
         foreach (var card in Cards)
         {
-            Card(card);
+            Record(card).Write();
             if (!blank)
             {
                 measured.Figures(card);
@@ -122,7 +125,7 @@ internal sealed class ProtocolPage(Page page, RunReview review, ReviewedDocument
         return [(html.T("Zakres", "Scope"), page.Text(scope))];
     }
 
-    private Html Filled(string? text) => blank ? new Html(page.Language).Add($"{Gap}") : page.Text(text);
+    private Html Filled(string? text) => blank ? new Html(page.Language).Add($"{CardRecord.Gap}") : page.Text(text);
 
     private Html Badge()
     {
@@ -143,27 +146,14 @@ internal sealed class ProtocolPage(Page page, RunReview review, ReviewedDocument
         page.Table("overview", html.T("Nr", "No."), html.T("Karta", "Card"), "OK?");
         foreach (var card in Cards)
         {
-            html.Add(
-                $"<tr><td>{card.Number}</td><td>{card.TitleIn(page.Language)}</td><td>{Mark(card.Standing, card)}</td></tr>\n");
+            var mark = Record(card).Mark(card.Standing);
+            html.Add($"<tr><td>{card.Number}</td><td>{card.TitleIn(page.Language)}</td><td>{mark}</td></tr>\n");
         }
 
         page.EndTable();
     }
 
-    private Html Mark(Standing standing, ReviewedCard card)
-    {
-        var mark = new Html(page.Language);
-        if (blank)
-        {
-            return mark.Add(
-                $"""<span class="box"></span>{html.T("tak", "yes")} <span class="box"></span>{html.T("nie", "no")}""");
-        }
-
-        mark.Add(
-            $"""<b class="mark {standing.Code()}">""" +
-            $"""{(standing == Standing.Passed ? "OK" : standing.Name().In(page.Language))}</b>""");
-        return card.Synthetic && standing.Ran() ? mark.Add($" {page.SyntheticMark()}") : mark;
-    }
+    private CardRecord Record(ReviewedCard card) => new(page, card, [.. review.FindingsOf(card)], blank, isOfMeasurements);
 
     private void Signatures()
     {
@@ -187,98 +177,5 @@ internal sealed class ProtocolPage(Page page, RunReview review, ReviewedDocument
 
         page.EndTable();
         html.Add($"</div>\n");
-    }
-
-    private void Card(ReviewedCard card)
-    {
-        var printed = card.Result.Definition;
-        var sections = card
-            .Result.Scenarios.OrderBy(each => each.Key.Language != page.Language)
-            .SelectMany(each => each.Sections);
-        html.Add($"""<table class="record" id="{SitePaths.CardAnchor(card.Id)}"><thead><tr><th>{card.Number}</th>""");
-        html.Add($"<th>{page.Link(SitePaths.Card(card.Id), card.TitleIn(page.Language))}");
-        if (printed?.Version is { } version)
-        {
-            html.Add($" <small>{html.T("wersja", "version")} {version}</small>");
-        }
-
-        html.Add($"</th><th>OK?</th></tr></thead>\n");
-        if (printed?.Binding is { } binding)
-        {
-            html.Add(
-                $"""<tr><td colspan="3"><b>{html.T("Dokumenty obowiązujące", "Binding documents")}:</b> {binding}</td></tr>""");
-        }
-
-        Conditions(CardNotation.Preconditions, printed?.Start);
-        foreach (var label in card.Steps.Where(label => blank || StandingOf(label) != Standing.Inapplicable))
-        {
-            var title = sections.FirstOrDefault(section => section.Label == label)?.Title;
-            Row(label, label, title is { Length: > 0 } ? title : CardNotation.SectionName(label).In(page.Language));
-        }
-
-        Conditions(CardNotation.EndConditions, printed?.End);
-        html.Add($"""<tr class="conclusions"><td colspan="3"><b>{html.T("Wnioski", "Conclusions")}:</b> """);
-        html.Add($"{(blank ? Alternatives(card) : Conclusions(card))}</td></tr></table>\n");
-
-        void Conditions(string label, IReadOnlyList<string>? states)
-        {
-            if (states is [_, ..])
-            {
-                Row(
-                    "",
-                    label,
-                    $"{CardNotation.SectionName(label).In(page.Language)}: {string.Join(html.T(" lub ", " or "), states)}");
-            }
-        }
-
-        void Row(string number, string label, string text) => html
-            .Add($"<tr><td>{number}</td><td>{Figures.Sentence(text)}</td>")
-            .Add($"<td>{Mark(StandingOf(label), card)}</td></tr>\n");
-
-        // A step is not OK while some of the card's runs are missing.
-        Standing StandingOf(string label) => card.Runs.Select(run => run.StandingOf(label))
-            .Concat(card.Standing == Standing.Incomplete ? [Standing.Incomplete] : [])
-            .Together();
-    }
-
-    // On the line a tester ticks the alternative that was run.
-    private Html Alternatives(ReviewedCard card)
-    {
-        var boxes = new Html(page.Language);
-        foreach (var alternative in card.Result.Definition?.Alternatives.SelectMany(choice => choice) ?? [])
-        {
-            boxes.Add($"""<span class="choice"><span class="box"></span>{alternative.Title}</span> """);
-        }
-
-        return boxes.Add($"{Gap}{Gap}");
-    }
-
-    private Html Conclusions(ReviewedCard card)
-    {
-        var text = page.Text(Figures.Sentence(card.Standing.Name().In(page.Language)) + ".");
-        if (card.Runs.Count > 0)
-        {
-            var passed = html.OutOf(card.Runs.Count(run => run.Standing == Standing.Passed), card.Runs.Count);
-            text.Add($" {html.T("Próby zaliczone", "Runs passed")}: {passed}.");
-            text.Add($"{string.Concat(CardPage.Reservations(html, card).Select(sentence => " " + sentence))}");
-            if (
-                page.Joined(review.FindingsOf(card).Select(finding => FindingsPage.LinkTo(page, finding))) is
-                { IsEmpty: false } findings)
-            {
-                text.Add($" {html.T("Przyjęte interpretacje rozbieżności", "Readings of the card followed")}: {findings}.");
-            }
-        }
-
-        foreach (var run in card.Runs)
-        {
-            // The figures below a card of measurements say the rest.
-            var problems = run.In(page.Language).Outcome.Problems;
-            foreach (var problem in problems.Where(each => !isOfMeasurements || each.Verdict == Evidence.Verdict.Error))
-            {
-                text.Add($"<br>{html.T("Próba", "Run")} {run.Number}: {problem.Message.Split('\n')[0]}");
-            }
-        }
-
-        return text;
     }
 }

@@ -13,7 +13,7 @@ internal static class JruWords
     {
         JruMessage.General => new("stan ogólny", "general message"),
         JruMessage.TrainData => new("dane pociągu", "Train Data"),
-        JruMessage.EmergencyBrakeCommand => new("hamowanie nagłe", "emergency brake"),
+        JruMessage.EmergencyBrakeCommand => new("hamowanie awaryjne", "emergency brake"),
         JruMessage.ServiceBrakeCommand => new("hamowanie służbowe", "service brake"),
         JruMessage.TelegramFromBalise => new("telegram balisy", "balise telegram"),
         JruMessage.MessageFromRbc => new("od RBC", "from the RBC"),

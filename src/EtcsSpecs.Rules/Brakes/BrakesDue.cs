@@ -6,14 +6,14 @@ namespace EtcsSpecs.Rules.Brakes;
 
 internal sealed class TripBrakes() : Rule(
     "trip-brakes", "4.4.13.1.2, 3.14.1.3",
-    "W trybie TR hamowanie nagłe jest wdrożone", "In mode TR the emergency brake is commanded")
+    "W trybie TR hamowanie awaryjne jest wdrożone", "In mode TR the emergency brake is commanded")
 {
     public override void Judge(Moment moment)
     {
         if (IsTripped(moment.Now)
             && Fails(moment.Now.Commands.EmergencyBrake || !moment.Around.All(IsTripped) || !moment.IsPoweredThroughout))
         {
-            Report(moment, $"w trybie TR nie ma hamowania nagłego", $"there is no emergency brake in mode TR");
+            Report(moment, $"w trybie TR nie ma hamowania awaryjnego", $"there is no emergency brake in mode TR");
         }
     }
 
@@ -22,7 +22,7 @@ internal sealed class TripBrakes() : Rule(
 
 internal sealed class FailureBrakes() : Rule(
     "failure-brakes", "4.4.4.1.2, 4.4.5.1.2",
-    "Bez zasilania i w trybie SF hamowanie nagłe jest wdrożone",
+    "Bez zasilania i w trybie SF hamowanie awaryjne jest wdrożone",
     "With no power, and in mode SF, the emergency brake is commanded")
 {
     public override void Judge(Moment moment)
@@ -32,13 +32,13 @@ internal sealed class FailureBrakes() : Rule(
         {
             if (Fails(now.Commands.EmergencyBrake || moment.Before.Any(static frame => IsExcused(frame))))
             {
-                Report(moment, $"bez zasilania nie ma hamowania nagłego", $"there is no emergency brake with the power off");
+                Report(moment, $"bez zasilania nie ma hamowania awaryjnego", $"there is no emergency brake with the power off");
             }
         }
         else if (HasFailed(now)
             && Fails(now.Commands.EmergencyBrake || !moment.Around.All(HasFailed) || !moment.IsPoweredThroughout))
         {
-            Report(moment, $"w trybie SF nie ma hamowania nagłego", $"there is no emergency brake in mode SF");
+            Report(moment, $"w trybie SF nie ma hamowania awaryjnego", $"there is no emergency brake in mode SF");
         }
     }
 

@@ -6,7 +6,7 @@ namespace EtcsSpecs.Rules.Brakes;
 
 internal sealed class EmergencyBrakeHolds() : Rule(
     "emergency-brake-holds", "3.13.10.2.2, 3.13.10.2.4, 3.14.1.3",
-    "Hamowanie nagłe trwa do zatrzymania, chyba że zmienne narodowe stanowią inaczej",
+    "Hamowanie awaryjne trwa do zatrzymania, chyba że zmienne narodowe stanowią inaczej",
     "The emergency brake holds until the train stands, unless the national values allow otherwise")
 {
     public override void Judge(Moment moment)
@@ -15,7 +15,7 @@ internal sealed class EmergencyBrakeHolds() : Rule(
         {
             Report(
                 moment,
-                $"hamowanie nagłe zwolniono przy {moment.Now.Speed.Kmh:0} km/h",
+                $"hamowanie awaryjne zwolniono przy {moment.Now.Speed.Kmh:0} km/h",
                 $"the emergency brake was released at {moment.Now.Speed.Kmh:0} km/h");
         }
     }

@@ -22,7 +22,7 @@ internal sealed class OverspeedBrakes() : Rule(
             && !moment.Around.Any(given, static (frame, given) => IsWithin(7.5, 15, frame, given));
         if (Fails(!(lacksBrake || lacksEmergencyBrake) || !moment.IsPoweredThroughout))
         {
-            var lacking = lacksBrake ? new Bilingual("hamowania", "brake") : new("hamowania nagłego", "emergency brake");
+            var lacking = lacksBrake ? new Bilingual("hamowania", "brake") : new("hamowania awaryjnego", "emergency brake");
             Report(
                 moment,
                 $"przy {now.Speed.Kmh:0} km/h i ograniczeniu {ceiling.Kmh:0} km/h nie ma {lacking}",

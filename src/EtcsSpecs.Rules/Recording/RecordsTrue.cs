@@ -25,7 +25,7 @@ internal sealed class BrakesRecorded() : Rule(
         {
             Report(
                 moment,
-                $"JRU podaje, że hamowanie nagłe {(emergency ? "jest" : "nie jest")} wdrożone",
+                $"JRU podaje, że hamowanie awaryjne {(emergency ? "jest" : "nie jest")} wdrożone",
                 $"the JRU has the emergency brake as {(emergency ? "commanded" : "released")}");
         }
     }

@@ -47,7 +47,9 @@ internal sealed class Conclusion(CardRun run, PlannedScenario scenario, Scenario
             }
 
             rules = run.Subject?.JudgeRules();
+            SetGrounds(GroundOf);
             await snapshots.JudgeAsync(run.Workspace, scenario, log);
+            SetGrounds(_ => Ground.Snapshot);
         }
         catch (Exception e)
         {
@@ -59,6 +61,7 @@ internal sealed class Conclusion(CardRun run, PlannedScenario scenario, Scenario
             log.Problems, log.Markers, record?.SimulatedTime ?? default, StartState(), EndState(), record?.Onboard)
         {
             Rules = rules,
+            Checks = log.Checks,
         };
         log.Attach(() => EvidenceAttachment.Of(log.Section, log.Outcome));
 
@@ -97,6 +100,25 @@ internal sealed class Conclusion(CardRun run, PlannedScenario scenario, Scenario
         log.Markers.Count > 0 && log.Observations is [(CardNotation.Preconditions, var first), ..] ? first.State : null;
 
     private string? EndState() => log.Observations is [.., (_, var last)] ? last.State : null;
+
+    private void SetGrounds(Func<Problem, Ground> groundOf)
+    {
+        foreach (var (index, problem) in log.Problems.Index().ToList())
+        {
+            if (problem is { Verdict: Verdict.Failed, Ground: null })
+            {
+                log.Problems[index] = problem with { Ground = groundOf(problem) };
+            }
+        }
+    }
+
+    private Ground GroundOf(Problem problem) => scenario.Steps.FirstOrDefault(step => step.Line == problem.Line) switch
+    {
+        _ when problem.Rule is not null => Ground.StandingRule,
+        null => Ground.Check,
+        { Notes.IsAdded: true } => Ground.AddedCheck,
+        var step => log.Checks.Exists(check => check.Line == step.Line) ? Ground.Check : Ground.Action,
+    };
 
     private void HoldAgainstCard()
     {

@@ -12,6 +12,11 @@ internal sealed record PlannedStep(Step Written, PickleStep Filled, string Secti
 {
     public int Line => (int)Written.Location.Line;
 
+    public StepLine Notes { get; } = StepLine.Of(Filled.Text);
+
+    /// <summary>Whether it is for other rows of examples. It is then matched like any step, but not carried out.</summary>
+    public bool IsLeftOut { get; init; }
+
     /// <summary>Its table as a binding takes it, if it has one.</summary>
     public Reqnroll.Table? Table()
     {
@@ -50,7 +55,7 @@ internal sealed record PlannedScenario(Pickle Pickle, int Index, int Ordinal, in
 
     /// <summary>The markers with no step under them as written, which a copy with a step taken out keeps.</summary>
     public IReadOnlyList<PlannedStep> EmptyMarkers { get; } =
-        [.. Steps.Where((step, i) => step.IsMarker && (i + 1 == Steps.Count || Steps[i + 1].IsMarker))];
+        [.. Steps.Where((step, i) => step.IsMarker && Steps.Skip(i + 1).FirstOrDefault(IsTaken) is null or { IsMarker: true })];
 
     public static IReadOnlyList<PlannedScenario> AllOf(GherkinDocument document, IEnumerable<Pickle> pickles)
     {
@@ -67,13 +72,23 @@ internal sealed record PlannedScenario(Pickle Pickle, int Index, int Ordinal, in
                     .Select(row => (row.Id, row.Location)))
             .ToDictionary();
 
+        var rows = (
+            from scenario in scenarios
+            from examples in scenario.Examples
+            from row in examples.TableBody
+            let columns = examples.TableHeader.Cells.Select(name => name.Value)
+            select (row.Id, columns.Zip(row.Cells, (name, cell) => KeyValuePair.Create(name, cell.Value))))
+            .ToDictionary();
+
         var planned = new List<PlannedScenario>();
         foreach (var pickle in pickles)
         {
             var (ordinal, row) = planned is not [.., var last] ? (1, 1)
                 : last.Pickle.AstNodeIds[0] == pickle.AstNodeIds[0] ? (last.Ordinal, last.Row + 1)
                 : (last.Ordinal + 1, 1);
-            planned.Add(new(pickle, planned.Count, ordinal, row, (int)places[pickle.AstNodeIds[^1]].Line, Plan(pickle, steps)));
+            var id = pickle.AstNodeIds[^1];
+            var plan = Plan(pickle, steps, rows.GetValueOrDefault(id) ?? []);
+            planned.Add(new(pickle, planned.Count, ordinal, row, (int)places[id].Line, plan));
         }
 
         return planned;
@@ -90,7 +105,10 @@ internal sealed record PlannedScenario(Pickle Pickle, int Index, int Ordinal, in
             [.. children.Select(child => child.Scenario).OfType<Scenario>()]);
     }
 
-    private static List<PlannedStep> Plan(Pickle pickle, Dictionary<string, Step> written)
+    private static bool IsTaken(PlannedStep step) => !step.IsLeftOut;
+
+    private static List<PlannedStep> Plan(
+        Pickle pickle, Dictionary<string, Step> written, IEnumerable<KeyValuePair<string, string>> row)
     {
         var section = CardNotation.Preconditions;
         var kind = StepDefinitionType.Given;
@@ -107,7 +125,8 @@ internal sealed record PlannedScenario(Pickle Pickle, int Index, int Ordinal, in
                 StepKeywordType.OUTCOME => StepDefinitionType.Then,
                 _ => kind,
             };
-            steps.Add(new(source, step, section, marker is not null, kind));
+            var planned = new PlannedStep(source, step, section, marker is not null, kind);
+            steps.Add(planned.Notes.AppliesTo(row) ? planned : planned with { IsLeftOut = true });
         }
 
         return steps;

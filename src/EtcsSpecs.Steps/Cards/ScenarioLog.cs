@@ -22,6 +22,9 @@ internal sealed class ScenarioLog(PlannedScenario scenario, Action<EvidenceAttac
     /// <summary>The labels of the card steps of which the feature says that the print asks for nothing.</summary>
     public HashSet<string> NothingAsked { get; } = [];
 
+    /// <summary>Each check, whether it was made or skipped.</summary>
+    public List<CheckNote> Checks { get; } = [];
+
     public List<string> Markers { get; } = [];
 
     public List<Problem> Problems { get; } = [];

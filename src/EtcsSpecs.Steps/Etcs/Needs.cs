@@ -58,7 +58,7 @@ internal sealed class Needs(IOnboard onboard, TrainType type, Line line, CardRun
 
     public void Radios(int count) => Require(
         Identity.Radios >= count,
-        count == 1 ? new("radiotelefonu", "a radio") : Say($"{count} radiotelefonów", $"{count} radios"));
+        count == 1 ? new("terminala radiowego", "a radio") : Say($"{count} terminali radiowych", $"{count} radios"));
 
     /// <summary>For a check that expects a session with one RBC while the train is connected to another.</summary>
     public void EveryRadio() => Radios(type.Radios);

@@ -105,6 +105,11 @@ internal sealed partial class FeatureFile : IFeatureLevelCucumberMessages
                 Path, feature.Location.Line, "the feature has no scenario; check the keyword and the colon of the first one");
         }
 
+        if (RowConditions.Mistakes(backgrounds, scenarios).FirstOrDefault() is ({ } step, var mistake))
+        {
+            throw InputException.At(Path, step.Location.Line, mistake);
+        }
+
         long steps = 0;
         foreach (var scenario in scenarios)
         {

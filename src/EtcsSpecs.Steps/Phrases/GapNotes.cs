@@ -156,11 +156,15 @@ internal static class GapNotes
                         + "Variables of Subset-026 or -027 take raw values"),
                 new(
                     "(Q_STATUS = 1)|(poziom 2; tryb FS)|(pakiet 15)|(bez pakietu 80)|(grupa \"A\")"
-                        + "|(LRBG \"A\")|(LRBG nieznana)|(tekst \"W24\")|(wersja systemu 1)"
-                        + "|(minimalny bezpieczny koniec za granicą \"WY\")|(maksymalne bezpieczne czoło za km 12,5)",
-                    "(Q_STATUS = 1)|(level 2; mode FS)|(packet 15)|(no packet 80)|(group \"A\")"
-                        + "|(LRBG \"A\")|(LRBG unknown)|(text \"W24\")|(system version 1)"
-                        + "|(min safe rear end past border \"WY\")|(max safe front end past km 12.5)")),
+                + "|(LRBG \"A\")|(LRBG nieznana)|(tekst \"W24\")|(wersja systemu 1)"
+                + "|(minimalny bezpieczny koniec za granicą \"WY\")|(maksymalne bezpieczne czoło za km 12,5)"
+                + "|(prędkość docelowa 120 km/h)|(prędkość maksymalna 0 km/h)|(ograniczenie do 40 km/h)"
+                + "|(na czas 20 s)|(na drodze 400 m)" + NamedDetails.Listed(Lang.Pl),
+                "(Q_STATUS = 1)|(level 2; mode FS)|(packet 15)|(no packet 80)|(group \"A\")"
+                + "|(LRBG \"A\")|(LRBG unknown)|(text \"W24\")|(system version 1)"
+                + "|(min safe rear end past border \"WY\")|(max safe front end past km 12.5)"
+                + "|(target speed 120 km/h)|(permitted speed 0 km/h)|(restriction to 40 km/h)"
+                + "|(for 20 s)|(over 400 m)" + NamedDetails.Listed(Lang.En))),
             ["variables"] = new(
                 new("zmienne", "variables"),
                 new(
@@ -224,6 +228,7 @@ internal static class GapNotes
             ["panelDetail"] = new(new("stan pociągu", "train state")),
             ["alarm"] = new(new("alarm", "alarm")),
             ["handoverMessage"] = new(new("wiadomość między RBC", "handover message")),
+            ["takeover"] = new(new("podstawa przejęcia", "takeover")),
             ["rbcBehaviour"] = new(new("zachowanie RBC", "RBC behaviour")),
             ["ownWay"] = new(new("sposób", "way")),
             ["presents"] = new(new("pokazuje", "presents")),

@@ -16,7 +16,7 @@ internal sealed class PhraseExamples(IEnumerable<PlannedScenario> scenarios)
     [
         .. scenarios.OrderBy(scenario => CardNotation.Covers("srs", scenario.CardId))
             .ThenBy(scenario => scenario.CardId, StringComparer.Ordinal)
-            .SelectMany(scenario => scenario.Steps)
+            .SelectMany(scenario => scenario.Steps.Where(step => !step.IsLeftOut))
             .DistinctBy(step => step.Filled.Text)
             .Select(step => (StepText.Tidy(step.Filled.Text), step)),
     ];

@@ -207,14 +207,19 @@ internal sealed class Handover(RadioBlockCentre rbc, Railway railway, AuthorityP
     {
         var direction = handingOver.Area.Stretch.Low < rbc.Area.Stretch.Low ? Direction.Up : Direction.Down;
         var border = rbc.Area.Stretch.Start(direction);
-        train.Handover.CrossedAt ??= train.Position is { } at && IsTakenOver(at, border) ? now : null;
+        if (train.Handover.CrossedAt is null && train.Position is { } at && IsTakenOver(at, border))
+        {
+            (train.Handover.CrossedAt, train.Handover.CrossedOnBorderGroup) = (now, at.Lrbg.HandsOverTo == rbc.Id);
+        }
+
         if (train.Handover is { CrossedAt: not null } state
             && (state.IsAnnounced || handingOver.HasFailed || state.IsAnnouncementOverdue(now)))
         {
             train.Authority.TakeOver(train.Mode, state.Confirmed);
             train.Restrictions.NoteTold(handingOver.Restrictions);
             train.Handover = new HandoverState();
-            railway.RbcLink.Send(Message(train, handingOver, HandoverMessageKind.TakingOver, now));
+            var takingOver = Message(train, handingOver, HandoverMessageKind.TakingOver, now);
+            railway.RbcLink.Send(takingOver with { IsOnBorderGroup = state.CrossedOnBorderGroup });
             return;
         }
 

@@ -43,6 +43,9 @@ internal sealed class HandoverState
     /// <summary>When the accepting RBC first saw the train beyond the border.</summary>
     public Duration? CrossedAt { get; set; }
 
+    /// <summary>Whether the border group was the LRBG of the report that showed the crossing.</summary>
+    public bool CrossedOnBorderGroup { get; set; }
+
     public Duration PreAnnouncedAt { get; set; }
 
     public bool IsRouteRequested { get; set; }

@@ -28,6 +28,9 @@ internal sealed record HandoverMessage(
     /// <summary>NID_ENGINE of the train that it is about.</summary>
     public int Engine { get; internal init; }
 
+    /// <summary>For the taking over: whether it rests on a report whose LRBG is the border group.</summary>
+    public bool IsOnBorderGroup { get; internal init; }
+
     internal (int? Number, Distance Length, Layout.Way Way)? Train { get; init; }
 
     internal Plan? Route { get; init; }

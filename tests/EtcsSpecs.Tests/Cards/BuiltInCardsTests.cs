@@ -1,7 +1,10 @@
+using System.Text.RegularExpressions;
 using EtcsSpecs.Cli;
 using EtcsSpecs.Files;
+using EtcsSpecs.Steps.Etcs;
 using EtcsSpecs.Steps.Hosting;
 using EtcsSpecs.Steps.Hosting.Checks;
+using EtcsSpecs.Steps.Hosting.Engine;
 using EtcsSpecs.Tests.Support;
 
 namespace EtcsSpecs.Tests.Cards;
@@ -11,6 +14,9 @@ internal sealed class BuiltInCardsTests
 {
     private readonly Workspace workspace = new(Repository.PathOf("features"));
     private readonly CardChecks checks = new(Program.DefaultSettings, new Selection([Repository.PathOf("features")]).Load());
+
+    private IEnumerable<FinishedScenario> Printed =>
+        checks.Rehearsed.Where(each => workspace.Catalogue.DocumentOf(each.Scenario.CardId) is { Official: true });
 
     [Test]
     public void Every_step_is_in_the_vocabulary() => ShouldBeNone(checks.Steps());
@@ -23,6 +29,52 @@ internal sealed class BuiltInCardsTests
 
     [Test]
     public void Card_variant_and_finding_tags_name_things_that_exist() => ShouldBeNone(checks.Tags());
+
+    [Test]
+    public void Only_checks_are_marked_as_added_and_a_step_names_only_findings_that_are_tagged() => ShouldBeNone(checks.Notes());
+
+    [Test]
+    public void A_step_names_only_findings_that_list_its_card_step() =>
+        ShouldBeNone(
+            from each in Printed
+            from step in each.Scenario.Steps
+            from finding in workspace.Findings.Where(finding => step.Notes.Findings.Contains(finding.Id))
+            where !finding.Places.Any(place => place.Card == each.Scenario.CardId && place.Steps.Contains(step.Section))
+            select new Remark(each.File.Path, step.Line, $"{finding.Id} does not list this step"));
+
+    [Test]
+    public void A_printed_card_has_one_title() =>
+        ShouldBeNone(
+            from each in Printed
+            let id = each.Scenario.CardId
+            let title = $"{id.Split('/')[1]} {workspace.Card(id)?.Title.In(each.Scenario.Language)}"
+            where each.File.GherkinDocument.Feature.Name != title
+            select new Remark(each.File.Path, 1, $"cards.yaml calls it {title}"));
+
+    [Test]
+    public void A_printed_card_for_ETCS_is_written_once_for_all_its_variants() =>
+        ShouldBeNone(Printed
+            .Where(each => each.Scenario.Ordinal > 1 && workspace.Card(each.Scenario.CardId) is { Start: [_, ..] })
+            .Select(each => Remark.At(each, "make this a row of examples of the first scenario")));
+
+    // Subset-076 is the one source that prints variables.
+    [Test]
+    public void A_printed_card_names_no_variable_or_packet_that_its_source_does_not() =>
+        ShouldBeNone(
+            from each in Printed
+            where !CardNotation.Covers("subset-076", each.Scenario.CardId)
+            from step in each.Scenario.Steps
+            where Regex.IsMatch(step.Filled.Text, @" = \d|\b(packet|pakietu?|message|wiadomoś\w+|record|rekordu?) \d")
+            select new Remark(each.File.Path, step.Line, step.Filled.Text));
+
+    [Test]
+    public void Every_check_of_a_printed_card_for_ETCS_has_an_interface() =>
+        ShouldBeNone(
+            from each in Printed
+            where workspace.Card(each.Scenario.CardId) is { Start: [_, ..] }
+            from call in each.Calls
+            where call.Method.IsCheck() && Interfaces.Of(call.Method) is null
+            select new Remark(each.File.Path, call.Line, call.Method.Name));
 
     [Test]
     public void No_scenario_is_switched_off() => ShouldBeNone(checks.Ignored());

@@ -10,7 +10,7 @@ internal sealed class CardsCommandTests
         var result = Tool.Run("cards", "--lang", "pl");
 
         Ids(result.Out).Count.ShouldBe(86);
-        result.Out.ShouldMatch("utk/2.18 +Awaria RBC\n");
+        result.Out.ShouldMatch("utk/2.18 +Usterka RBC\n");
     }
 
     // ESC-PL-05-L2, section 4.

@@ -32,7 +32,7 @@ internal sealed class CardPageTests : IDisposable
     {
         var page = Card("pl", Trip);
         var step = page.One("#s1-r1-2");
-        step.Texts(".cab li").ShouldContain("hamowanie nagłe");
+        step.Texts(".cab li").ShouldContain("hamowanie awaryjne");
         string.Join(' ', page.Texts($"{step.QuerySelectorAll(".cab use")[^1].GetAttribute("href")} text"))
             .ShouldContain("Minięcie EoA lub LoA");
         step.Texts(".panel li.s1").ShouldBe(["A S1"]);
@@ -99,7 +99,7 @@ internal sealed class CardPageTests : IDisposable
         run.Texts("#s1-r2-2 svg title").Select(title => title.Split(' ')[0]).ShouldBe(["level", "Plan"]);
         Page("en/index.html").One($"tr:has(a[href$='{Radio}.html']) .synthetic");
         Page("en/protocols/utk.html")
-            .Texts("[id='card-utk_3.1'] td:nth-child(3)")
+            .Texts("[id='card-utk_3.1'] td:has(.mark)")
             .ShouldBe(Enumerable.Repeat("OK synthetic data", 4));
         File.ReadLines(folder.PathOf("out/junit.xml"))
             .Where(line => line.Contains("classname=\"utk.3_1\""))
@@ -128,7 +128,7 @@ internal sealed class CardPageTests : IDisposable
 
         var page = Html.Read(folder.PathOf($"{verdict}/out/en/cards/own.html"));
         page.Texts(".steps :is(.name, .badge)").ShouldBe(["The test", verdict]);
-        page.QuerySelectorAll(".pair td").Select(cell => cell.Children.Length).ShouldBe([2, 2, 1]);
+        page.QuerySelectorAll(".pair td:not(.interface)").Select(cell => cell.Children.Length).ShouldBe([2, 2, 1]);
         page.Texts(".jru tbody th").ShouldBe(leadIn ? ["preconditions", "the test"] : ["the test"]);
     }
 

@@ -20,9 +20,9 @@ internal sealed class RulesPageTests
         rules.Texts("#rule-time-stamps .badge").ShouldBe(["not run"]);
 
         var card = Html.Read(Path.Combine(site, "pl/cards/utk/1.5.html"));
-        card.Texts("a[href$='#rule-trip-brakes']").ShouldBe(["W trybie TR hamowanie nagłe jest wdrożone"]);
+        card.Texts("a[href$='#rule-trip-brakes']").ShouldBe(["W trybie TR hamowanie awaryjne jest wdrożone"]);
         card.Texts(".rest .problem")
-            .ShouldContain(text => text.Contains("4.4.13.1.2") && text.Contains("nie ma hamowania nagłego"));
+            .ShouldContain(text => text.Contains("4.4.13.1.2") && text.Contains("nie ma hamowania awaryjnego"));
         Html.DeadLinks(site).ShouldBeEmpty();
     }
 }

@@ -44,7 +44,7 @@ internal sealed class VerdictTests : SiteWorkspace
         run.QuerySelectorAll("#s1-r1-2 svg").ShouldBeEmpty();
         var record = Page("en/protocols/toy.html").One("#card-toy_1");
         record.Texts(".mark").ShouldBe(["OK", "failed", "not run", "not run"]);
-        record.One(".conclusions").TextContent.ShouldContain("Run 2: toy/1, step 1: expected OS, but saw SR");
+        record.One(".conclusions").TextContent.ShouldContain("Run 2 (At 30 km/h): toy/1, step 1: expected OS, but saw SR");
     }
 
     [Test]
@@ -111,8 +111,9 @@ internal sealed class VerdictTests : SiteWorkspace
         Run();
 
         var blank = Page("pl/blank/toy.html").One("article");
-        blank.Texts("#card-toy_1 td:nth-child(2)")
-            .ShouldBe(["Warunki wstępne: L1/SB", "Ruszanie", "Jazda", "Warunki końcowe: L1/FS"]);
+        blank.Texts("#card-toy_1 td > b").ShouldBe(
+            ["Warianty:", "Warunki wstępne:", "Ruszanie", "Jazda", "Warunki końcowe:", "Komentarz:", "Wnioski:"]);
+        blank.Texts("#card-toy_1 .state b").ShouldBe(["1", "SB", "karta nie podaje", "1", "FS", "karta nie podaje"]);
         blank.Texts(".choice").ShouldBe(["wolno", "szybko"]);
         blank.QuerySelectorAll(".mark, .badge").ShouldBeEmpty();
         blank.TextContent.ShouldNotMatch(@"\d{4}-\d\d-\d\d");

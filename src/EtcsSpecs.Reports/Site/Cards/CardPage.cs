@@ -15,6 +15,8 @@ internal sealed class CardPage(Page page, RunReview review, ReviewedCard card, C
     private readonly Definitions messages = new("m");
     private readonly List<Finding> findings = [.. review.FindingsOf(card)];
 
+    private CardForm Form => field ??= new(page, card, findings);
+
     public static void Write(SiteFolder site, RunReview review, ReviewedCard card, TelegramCache telegrams)
     {
         var evidence = new CardEvidence(card.Id, telegrams);
@@ -95,32 +97,26 @@ internal sealed class CardPage(Page page, RunReview review, ReviewedCard card, C
     private void Heading()
     {
         var printed = card.Result.Definition;
-        var aim = card.Result.Scenarios.OrderBy(each => each.Key.Language != page.Language).FirstOrDefault()?.Feature.Description;
-        string?[] edition =
-        [
-            card.Document.Publisher,
-            printed?.Version is { } version ? $"{html.T("wersja karty", "card version")} {version}" : null,
-            printed?.Baseline is { } baseline ? $"{html.T("wersja bazowa ETCS", "ETCS baseline")} {baseline}" : null,
-        ];
-        var choices = printed?.Alternatives.Select(choice => Either(choice.Select(each => each.Title.In(page.Language)))) ?? [];
+        var document = card.Document.Official ? review.Documents.First(each => each.Source == card.Document).Name : null;
+        string?[] edition = [card.Document.Publisher, document, .. Form.Edition()];
+        var choices = printed?.Alternatives
+            .Select(choice => Form.Either(choice.Select(each => each.Title.In(page.Language)))) ?? [];
         var faults = $"{SitePaths.Faults}#{SitePaths.CardAnchor(card.Id)}";
         var protocol = $"{SitePaths.Protocol(card.Document.Id, blank: false)}#{SitePaths.CardAnchor(card.Id)}";
         var links = page.Link(faults, html.T("usterki, które ta karta wykrywa", "the faults that this card catches"));
         page.Facts(
-            (html.T("Cel", "Aim"), page.Text(aim)),
+            (html.T("Cel", "Aim"), page.Text(Form.Aim)),
             (html.T("Źródło", "Source"), page.Text(string.Join(", ", edition.OfType<string>()))),
             (html.T("Dokumenty obowiązujące", "Binding documents"), page.Text(printed?.Binding?.In(page.Language))),
             (
                 html.T("Poziom i tryb", "Level and mode"),
-                page.Text(printed is { Start: [_, ..] } ? $"{Either(printed.Start)} → {Either(printed.End)}" : null)),
+                page.Text(printed is { Start: [_, ..] } ? $"{Form.Either(printed.Start)} → {Form.Either(printed.End)}" : null)),
             (html.T("Warianty", "Alternatives"), page.Text(string.Join("; ", choices))),
             (html.T("Rozbieżności", "Findings"), page.Joined(findings.Select(finding => FindingsPage.LinkTo(page, finding)))),
             (
                 html.T("Zobacz też", "See also"),
                 card.Document.Official ? links.Add($" · {page.Link(protocol, html.T("protokół", "the protocol"))}") : links));
     }
-
-    private string Either(IEnumerable<string> options) => string.Join(html.T(" lub ", " or "), options);
 
     private void Chooser()
     {
@@ -164,6 +160,14 @@ internal sealed class CardPage(Page page, RunReview review, ReviewedCard card, C
                 html.T("Sprawdzane punkty SRS", "SRS clauses checked"),
                 page.Joined(run.Clauses.Select(clause => CoveragePage.LinkTo(page, clause)))));
         new StepsTable(page, run, timeline, findings, drawings).Write();
+        if (card.Document.Official)
+        {
+            Form.Legend();
+            page.Facts(
+                (html.T("Komentarz", "Comment"), Form.Comment()),
+                (html.T("Wnioski", "Conclusions"), page.Badge(run.Standing, card).Add($"{Form.Decided([run])}")));
+        }
+
         if (timeline.Record is { } record)
         {
             // The lead-in of our own scenarios is much the same each time, and matters only when one fails.
@@ -189,7 +193,7 @@ internal sealed class CardPage(Page page, RunReview review, ReviewedCard card, C
         {
             html.Add(
                 $"""<p class="problem {run.Standing.Code()}">""" +
-                $"""{html.T("Próby nie zaliczono. Zobacz", "This run did not pass. See")}: {links}.</p>""");
+                $"""{html.T("Próby nie zaliczono. Zobacz", "This run did not pass. See")}: {links}.{Form.Decided([run])}</p>""");
         }
     }
 }

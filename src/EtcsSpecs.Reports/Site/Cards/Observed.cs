@@ -69,7 +69,7 @@ internal sealed class Observed(Html html, Timeline timeline, Definitions drawing
             $"{html.Seconds(seen.Time)}\u00a0s, km\u00a0{html.Km(seen.Front)}",
             Speed(html.T("V rzeczywista", "true speed"), seen.Speed),
             DefaultWindow.IsDark(dmi) ? html.T("DMI wygaszone", "DMI dark") : null,
-            Speed(html.T("V dopuszczalna", "permitted"), dmi.PermittedSpeed),
+            Speed(html.T("V maksymalna", "permitted"), dmi.PermittedSpeed),
             Speed(html.T("V docelowa", "target speed"), dmi.TargetSpeed),
             dmi.TargetDistance is { } distance
                 ? $"{html.T("do celu", "to the target")} {html.Number(distance.Metres, "0")}\u00a0m"
@@ -79,7 +79,7 @@ internal sealed class Observed(Html html, Timeline timeline, Definitions drawing
             dmi.Status is { } status and not SupervisionStatus.Normal ? $"status: {DmiWords.Of(status).In(language)}" : null,
             dmi.AnnouncedLevel is { } level ? $"{html.T("zapowiedź", "announced")}: {level}" : null,
             dmi.Request is { } request ? $"{html.T("do potwierdzenia", "to acknowledge")}: {Subject(request)}" : null,
-            seen.Commands.EmergencyBrake ? html.T("hamowanie nagłe", "emergency brake") : null,
+            seen.Commands.EmergencyBrake ? html.T("hamowanie awaryjne", "emergency brake") : null,
             seen.Commands.ServiceBrake ? html.T("hamowanie służbowe", "service brake") : null,
             seen.Commands.TractionCutOff ? html.T("odcięcie trakcji", "traction cut-off") : null,
             Flags(html.T("symbole", "symbols"), dmi.Symbols, DmiWords.Of),

@@ -71,9 +71,9 @@ internal sealed class RunChart
 
         var title = html.T("Prędkość w funkcji drogi", "Speed over distance");
         html.Add($"""<h3>{title}</h3><p class="legend"><span class="train">{html.T("prędkość pociągu", "train speed")}</span>""");
-        html.Add($"""<span class="permitted">{html.T("dopuszczalna", "permitted")}</span>""");
+        html.Add($"""<span class="permitted">{html.T("maksymalna", "permitted")}</span>""");
         var intervention = html.T(
-            "interwencji (podawana tylko po przekroczeniu dopuszczalnej)", "intervention (given only above the permitted speed)");
+            "interwencji (podawana tylko po przekroczeniu maksymalnej)", "intervention (given only above the permitted speed)");
         html.Add($"""<span class="intervention">{intervention}</span>""");
         html.Add(
             $"{html.T("▲ grupa balis, ⚲ semafor, ✕ przejazd; linia", "▲ balise group, ⚲ signal, ✕ level crossing; line")}" +

@@ -25,6 +25,10 @@ internal sealed class DeskSteps(Examiner examiner, SignallerChecks desks)
     public void TopShows(Timing when, string crossing, ShownAspect aspect) =>
         examiner.Check(when, desks.TopShows(crossing, aspect));
 
+    [StepDefinition("{when}tarcza przejazdu {string} jest ciemna")]
+    [StepDefinition("{when}the Top signal of crossing {string} is dark")]
+    public void TopIsDark(Timing when, string crossing) => TopShows(when, crossing, new(Trackside.Signalling.Aspect.Dark));
+
     [StepDefinition("{when}przejazd {string} jest załączony")]
     [StepDefinition("{when}level crossing {string} is activated")]
     public void IsProtected(Timing when, string crossing) => examiner.Check(when, desks.Protected(crossing, isProtected: true));

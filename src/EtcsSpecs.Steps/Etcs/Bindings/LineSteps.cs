@@ -95,6 +95,15 @@ internal sealed class LineSteps(Scene scene)
     [StepDefinition("the RBC has trains request an MA {time} before the pre-indication location")]
     public void SetRequestLeadTime(Duration time) => scene.Configure(settings => settings with { RequestLeadTime = time });
 
+    [StepDefinition("RBC nakazuje żądać MA w miejscu wstępnego wskazania")]
+    [StepDefinition("the RBC has trains request an MA at the pre-indication location")]
+    public void SetNoRequestLeadTime() => SetRequestLeadTime(Duration.Zero);
+
+    [StepDefinition("RBC skraca MA do czoła pociągu po raporcie o zatrzymaniu na stacji, z prędkością dojazdu {speed}")]
+    [StepDefinition(
+        "the RBC cuts the MA to the train's front on a report of standstill in a station, with the release speed {speed}")]
+    public void SetShorteningAtOnce(Speed release) => SetShortening(Duration.Zero, release);
+
     [StepDefinition("RBC skraca MA do czoła pociągu po {time} postoju na stacji, z prędkością dojazdu {speed}")]
     [StepDefinition(
         "the RBC cuts the MA to the train's front after {time} at a stand in a station, with the release speed {speed}"

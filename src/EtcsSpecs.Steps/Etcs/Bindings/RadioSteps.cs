@@ -59,5 +59,9 @@ internal sealed class RadioSteps(Examiner examiner, RadioChecks radio)
     public void AcknowledgesToNeighbour(Timing when, string rbc, HandoverMessageKind kind) =>
         Check(when, radio.BetweenRbcs(rbc, kind, isAcknowledgement: true));
 
+    [StepDefinition("{when}RBC {string} przejmuje pociąg {takeover}")]
+    [StepDefinition("{when}RBC {string} takes the train over {takeover}")]
+    public void TakesOver(Timing when, string rbc, Takeover takeover) => Check(when, radio.TookOver(rbc, takeover));
+
     private void Check(Timing when, Expectation expectation) => examiner.Check(when, expectation with { IsOfRadio = true });
 }

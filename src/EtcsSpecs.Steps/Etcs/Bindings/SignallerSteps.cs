@@ -1,4 +1,5 @@
 using EtcsSpecs.Bench;
+using EtcsSpecs.Files;
 using EtcsSpecs.Language;
 using EtcsSpecs.Steps.Etcs.Checks;
 using EtcsSpecs.Steps.Etcs.Words;
@@ -13,6 +14,9 @@ namespace EtcsSpecs.Steps.Etcs.Bindings;
 [Binding]
 internal sealed class SignallerSteps(Scene scene, Examiner examiner)
 {
+    private int? picked;
+    private TextMessage? typed;
+
     private Signaller Signaller => scene.Bench.Signaller;
 
     private Interlocking Interlocking => scene.Bench.Railway.Interlocking;
@@ -71,6 +75,25 @@ internal sealed class SignallerSteps(Scene scene, Examiner examiner)
     [StepDefinition("dyżurny ruchu wysyła do pociągu {int} komunikat {text}")]
     [StepDefinition("the signaller sends train {int} the text {text}")]
     public void SendText(int train, TextMessage text) => AtPanel(train, (panel, known) => panel.SendText(known, text));
+
+    [StepDefinition("dyżurny ruchu wybiera na panelu RBC pociąg {int}")]
+    [StepDefinition("the signaller picks train {int} on the RBC panel")]
+    public void Pick(int train) => AtPanel(train, (_, _) => picked = train);
+
+    [StepDefinition("dyżurny ruchu wpisuje komunikat {text}")]
+    [StepDefinition("the signaller types the text {text}")]
+    public void TypeText(TextMessage text) => examiner.Act(() => typed = text);
+
+    [StepDefinition("dyżurny ruchu wysyła wpisany komunikat do wybranego pociągu")]
+    [StepDefinition("the signaller sends the typed text to the train picked")]
+    public void SendTypedText() => examiner.Act(() =>
+    {
+        var (train, text) = (picked, typed) is ({ } number, { } message)
+            ? (number, message)
+            : throw new NotReachedException(
+                new Bilingual("najpierw trzeba wybrać pociąg i wpisać komunikat", "first pick a train and type a text"));
+        Signaller.Command(train, (panel, known) => panel.SendText(known, text));
+    });
 
     [StepDefinition("dyżurny ruchu przypisuje pociągowi {int} przybliżoną pozycję przed semaforem {string}")]
     [StepDefinition("the signaller gives train {int} an approximate position in front of signal {string}")]

@@ -23,7 +23,7 @@ internal sealed class TrainSteps(Scene scene, Examiner examiner, TrainChecks tra
     [StepDefinition("the vehicle has no SHP")]
     public void RemoveShp() => scene.TrainType = scene.TrainType with { NationalSystems = [] };
 
-    [StepDefinition("liczba radiotelefonów ETCS w pojeździe wynosi {int}")]
+    [StepDefinition("liczba terminali radiowych ETCS w pojeździe wynosi {int}")]
     [StepDefinition("the number of ETCS radios in the vehicle is {int}")]
     public void FitRadios(int count) => (scene.TrainType, scene.GivesRadios) = count is >= 0 and <= 2
         ? (scene.TrainType with { Radios = count }, true)
@@ -54,7 +54,7 @@ internal sealed class TrainSteps(Scene scene, Examiner examiner, TrainChecks tra
         scene.Bench.Cycle();
     });
 
-    [StepDefinition("odtąd mowa o pociągu {int}")]
+    [StepDefinition("dalsze kroki dotyczą pociągu {int}")]
     [StepDefinition("from here on the train is {int}")]
     public void Watch(int number) => scene.Watch(number);
 

@@ -26,7 +26,7 @@ internal sealed class Examiner(Scene scene, CardRun run, ScenarioContext scenari
     private int steps;
     private int lastMovedOn;
 
-    private string StepText => scenario.StepContext.StepInfo.Text;
+    private StepLine Step => StepLine.Of(scenario.StepContext.StepInfo.Text);
 
     /// <summary>Does something to which the on-board or the trackside may react.</summary>
     /// <param name="action">What is done.</param>
@@ -92,7 +92,7 @@ internal sealed class Examiner(Scene scene, CardRun run, ScenarioContext scenari
         var waits = new Waits(scene, reaction, expectation, since);
         if (waits.Judge(timing) is { } instead)
         {
-            throw Missed(Expected(StepText, instead));
+            throw Missed(Expected(Step, instead));
         }
 
         if (timing is not Timing.Within && expectation.Source == Source.Onboard && waits.IsUnproven())
@@ -123,8 +123,12 @@ internal sealed class Examiner(Scene scene, CardRun run, ScenarioContext scenari
         }
     }
 
-    private static Bilingual Expected(string step, Bilingual instead) =>
-        new($"oczekiwano, że {step}, lecz {instead.Pl}", $"expected that {step}, but {instead.En}");
+    private static Bilingual Expected(StepLine step, Bilingual instead)
+    {
+        var mark = step.IsAdded ? new Bilingual(" (sprawdzenie dodane, spoza karty)", " (an added check)") : new("", "");
+        return new(
+            $"oczekiwano, że {step.Words}, lecz {instead.Pl}{mark.Pl}", $"expected that {step.Words}, but {instead.En}{mark.En}");
+    }
 
     /// <summary>
     /// An absence or a state of the radio that was there at once must outlast the exchange of messages that is under way. A state
@@ -146,7 +150,7 @@ internal sealed class Examiner(Scene scene, CardRun run, ScenarioContext scenari
 
     private void LookAgain(Expectation expectation, Duration since, Func<bool> isDue, Func<bool> stillHolds, HeldUp heldUp)
     {
-        var (step, place, verdict) = (StepText, run.Place, run.IsSettingUp ? Verdict.Inconclusive : Verdict.Failed);
+        var (step, place, verdict) = (Step, run.Place, run.IsSettingUp ? Verdict.Inconclusive : Verdict.Failed);
         scene.SecondLooks.Add(isDue, heldUp, () =>
         {
             if (!stillHolds())
@@ -175,7 +179,8 @@ internal sealed class Examiner(Scene scene, CardRun run, ScenarioContext scenari
 
     private Exception CouldNot(Bilingual reason) =>
         Missed(
-            new Bilingual($"nie udało się wykonać „{StepText}”: {reason.Pl}", $"could not carry out “{StepText}”: {reason.En}"));
+            new Bilingual(
+                $"nie udało się wykonać „{Step.Words}”: {reason.Pl}", $"could not carry out “{Step.Words}”: {reason.En}"));
 
     /// <summary>A scenario that does not reach its starting state has tested nothing.</summary>
     private Exception Missed(Bilingual what) =>
@@ -197,8 +202,8 @@ internal sealed class Examiner(Scene scene, CardRun run, ScenarioContext scenari
         {
             throw new InputException(
                 new Bilingual(
-                    $"To określenie czasu niczego tu nie sprawdza: „{StepText}”.",
-                    $"This wording of time would check nothing here: “{StepText}”."
+                    $"To określenie czasu niczego tu nie sprawdza: „{Step.Words}”.",
+                    $"This wording of time would check nothing here: “{Step.Words}”."
                 ).In(run.Language));
         }
     }

@@ -123,6 +123,23 @@ internal sealed class RadioChecks(Scene scene)
         return exchanged with { Source = Source.Trackside, FoundAt = () => link.Found };
     }
 
+    public Expectation TookOver(string rbc, Takeover takeover)
+    {
+        var accepting = scene.Bench.Railway.Rbc(rbc);
+        HandoverMessage? Last(Duration since) => Link.LastOrDefault(message =>
+            message is { Kind: HandoverMessageKind.TakingOver, IsAcknowledgement: false }
+            && (message.From, message.Engine) == (accepting, Train.EngineId)
+            && message.Time > since);
+        return Expectation.Event(
+            since => Last(since)?.IsOnBorderGroup == (takeover == Takeover.OnBorderGroup),
+            since => Last(since) switch
+            {
+                null => new("pociągu nie przejęto", "the train was not taken over"),
+                { IsOnBorderGroup: true } => new("LRBG była już grupa graniczna", "the border group was already the LRBG"),
+                _ => new("grupa graniczna nie była jeszcze LRBG", "the border group was not yet the LRBG"),
+            }).SeenAt(Source.Trackside);
+    }
+
     private static Source SourceOf(MessageName name) => name.Flow == Flow.ToTrain ? Source.Trackside : Source.Onboard;
 
     private static bool IsCall((Duration Time, RadioRequest Request) made) => made.Request is RadioRequest.Connect;

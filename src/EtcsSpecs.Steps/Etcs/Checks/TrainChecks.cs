@@ -77,9 +77,9 @@ internal sealed class TrainChecks(Scene scene)
         commands switch
         {
             { EmergencyBrake: true, ServiceBrake: true } => new(
-                "wdrożone jest hamowanie nagłe i służbowe",
+                "wdrożone jest hamowanie awaryjne i służbowe",
                 "both brakes are commanded"),
-            { EmergencyBrake: true } => new("wdrożone jest hamowanie nagłe", "the emergency brake is commanded"),
+            { EmergencyBrake: true } => new("wdrożone jest hamowanie awaryjne", "the emergency brake is commanded"),
             { ServiceBrake: true } => new("wdrożone jest hamowanie służbowe", "the service brake is commanded"),
             { TractionCutOff: true } => new("wdrożone jest tylko odcięcie trakcji", "only the traction cut-off is commanded"),
             _ => new("żadne hamowanie nie jest wdrożone", "no brake is commanded"),

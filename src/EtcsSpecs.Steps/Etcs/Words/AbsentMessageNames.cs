@@ -21,7 +21,8 @@ internal static class AbsentMessageNames
         "|potwierdzenia zatrzymania awaryjnego|an acknowledgement of the emergency stop" +
         "|zgody na skrócenie MA|its consent to shorten the MA" +
         "|odmowy skrócenia MA|its refusal to shorten the MA" +
-        "|raportu o końcu misji|End of Mission" +
+        "|raportu o potwierdzeniu komunikatu|a report of the text acknowledged"
+        + "|raportu o końcu misji|End of Mission" +
         "|żądania nawiązania sesji|the initiation of a session" +
         "|potwierdzenia nawiązania sesji|the session established report" +
         "|zgłoszenia zakończenia sesji|the termination of the session";
@@ -51,12 +52,13 @@ internal static class AbsentMessageNames
     private const string Records =
         "stanu ogólnego|the general message" +
         "|danych pociągu|the Train Data" +
-        "|stanu hamowania nagłego|the emergency brake command" +
+        "|stanu hamowania awaryjnego|the emergency brake command" +
         "|stanu hamowania służbowego|the service brake command" +
         "|telegramu balisy|a balise telegram" +
         "|wiadomości od RBC|a message from the RBC" +
         "|wiadomości do RBC|a message to the RBC" +
-        "|czynności maszynisty|the driver's action" +
+        "|czynności maszynisty|the driver's action"
+        + "|nadzoru prędkości|the speed monitoring" +
         "|błędu grupy balis|a balise group error" +
         "|błędu radiowego|a radio error" +
         "|początku wyświetlania komunikatu|the start of a plain text" +

@@ -44,6 +44,21 @@ internal abstract record Condition
             content.Text == Words || content.Packets.Any(packet => packet.Id == 72 && packet.Text == Words);
     }
 
+    public sealed record TextTime(Duration Time) : Condition
+    {
+        public override bool Fits(Content content, Scene scene) =>
+            TextEnds(content).Any(end => end.Duration(Var.T_TEXTDISPLAY) == Time);
+    }
+
+    public sealed record TextLength(Distance Length) : Condition
+    {
+        public override bool Fits(Content content, Scene scene) =>
+            TextEnds(content).Any(end => end.Distance(Var.L_TEXTDISPLAY) == Length);
+    }
+
+    private static IEnumerable<FieldSet> TextEnds(Content content) =>
+        content.Packets.Where(packet => packet.Id == 72).Select(packet => packet[Part.End]);
+
     /// <summary>A position report that puts the min safe rear end, or the max safe front end, past a landmark.</summary>
     public sealed record Past(Landmark Landmark, bool IsRear) : Condition
     {
@@ -82,6 +97,8 @@ internal static class DetailWords
         + Quoted
         + "|(?:wersja systemu|system version) [0-7]"
         + "|LRBG (?:nieznana|unknown)"
+        + "|" + NamedDetails.Pattern
+        + "|(?:na czas|for) " + Seconds + "|(?:na drodze|over) " + Metres
         + "|(?:minimalny bezpieczny koniec za|min safe rear end past|maksymalne bezpieczne czoło za|max safe front end past)"
         + " (?:"
         + Places.Named
@@ -91,7 +108,8 @@ internal static class DetailWords
 
     // The brackets are written by their codes, so that nothing takes them for a group of the pattern.
     [StepArgumentTransformation(@"(| \x28" + One + "(?:; " + One + @")*\x29)", Name = "details")]
-    public static Details ToDetails(string text) => new(text == "" ? [] : [.. text[2..^1].Split("; ").Select(ConditionOf)]);
+    public static Details ToDetails(string text) =>
+        new(text == "" ? [] : [.. text[2..^1].Split("; ").Select(NamedDetails.Raw).Select(ConditionOf)]);
 
     private static Condition ConditionOf(string text) =>
         text.Split(' ') switch
@@ -102,6 +120,8 @@ internal static class DetailWords
             ["pakiet" or "packet", _] => new Condition.HasPacket((int)NumberIn(text), IsPresent: true),
             ["wersja" or "system", ..] => new Condition.Version((int)NumberIn(text)),
             ["bez" or "no", ..] => new Condition.HasPacket((int)NumberIn(text), IsPresent: false),
+            ["na", "czas", ..] or ["for", ..] => new Condition.TextTime(Quantities.ToDuration(text)),
+            ["na", "drodze", ..] or ["over", ..] => new Condition.TextLength(Quantities.ToDistance(text)),
             ["grupa" or "group" or "LRBG", ..] => new Condition.Group(NameIn(text)),
             ["tekst" or "text", ..] => new Condition.Text(NameIn(text) ?? ""),
             _ => new Condition.Past(Places.ToLandmark(text), Says(text, "koniec", "rear")),

@@ -35,7 +35,7 @@ internal static class DmiWords
 {
     private const string Speeds =
         "prędkość pociągu|the train speed" +
-        "|prędkość dopuszczalną|the permitted speed" +
+        "|prędkość maksymalną|the permitted speed" +
         "|prędkość docelową|the target speed" +
         "|prędkość dojazdu|the release speed" +
         "|prędkość interwencji|the intervention speed" +
@@ -43,7 +43,7 @@ internal static class DmiWords
 
     private const string NoSpeeds =
         "prędkości pociągu|train speed" +
-        "|prędkości dopuszczalnej|permitted speed" +
+        "|prędkości maksymalnej|permitted speed" +
         "|prędkości docelowej|target speed" +
         "|prędkości dojazdu|release speed" +
         "|prędkości interwencji|intervention speed" +
@@ -95,7 +95,7 @@ internal static class DmiWords
 
     private const string Commands =
         "hamowanie służbowe|the service brake" +
-        "|hamowanie nagłe|the emergency brake" +
+        "|hamowanie awaryjne|the emergency brake" +
         "|odcięcie trakcji|the traction cut-off" +
         "|hamowanie|the brake";
 

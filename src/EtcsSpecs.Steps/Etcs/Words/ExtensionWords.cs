@@ -50,7 +50,7 @@ internal static class ExtensionWords
         + "|szczelność|air tightness"
         + "|zakaz hamowania odzyskowego|no regenerative brake"
         + "|zakaz służbowego hamowania wiroprądowego|no eddy current service brake"
-        + "|zakaz nagłego hamowania wiroprądowego|no eddy current emergency brake"
+        + "|zakaz awaryjnego hamowania wiroprądowego|no eddy current emergency brake"
         + "|zakaz hamowania magnetycznego|no magnetic shoe brake"
         + "|zmiana systemu zasilania|change of traction system"
         + "|zmiana dozwolonego prądu|change of allowed current"

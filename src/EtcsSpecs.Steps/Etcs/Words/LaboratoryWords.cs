@@ -104,7 +104,7 @@ internal static partial class LaboratoryWords
         + "|zakaz służbowego hamowania wiroprądowego|no eddy current service brake"
         + "|zakaz hamowania magnetycznego|no magnetic shoe brake"
         + "|wyłączenie wyłącznika głównego|main power switch off"
-        + "|zakaz nagłego hamowania wiroprądowego|no eddy current emergency brake";
+        + "|zakaz awaryjnego hamowania wiroprądowego|no eddy current emergency brake";
 
     private const string Adhesions = "śliska szyna|slippery rail|szyna nieśliska|non-slippery rail";
 

@@ -31,6 +31,7 @@ internal static class MessageNames
         + "|potwierdzenie zatrzymania awaryjnego|an acknowledgement of the emergency stop"
         + "|zgodę na skrócenie MA|its consent to shorten the MA"
         + "|odmowę skrócenia MA|its refusal to shorten the MA"
+        + "|raport o potwierdzeniu komunikatu|a report of the text acknowledged"
         + "|raport o końcu misji|End of Mission"
         + "|żądanie nawiązania sesji|the initiation of a session"
         + "|potwierdzenie nawiązania sesji|the session established report"
@@ -61,12 +62,13 @@ internal static class MessageNames
     private const string Records =
         "stan ogólny|the general message"
         + "|dane pociągu|the Train Data"
-        + "|stan hamowania nagłego|the emergency brake command"
+        + "|stan hamowania awaryjnego|the emergency brake command"
         + "|stan hamowania służbowego|the service brake command"
         + "|telegram balisy|a balise telegram"
         + "|wiadomość od RBC|a message from the RBC"
         + "|wiadomość do RBC|a message to the RBC"
         + "|czynność maszynisty|the driver's action"
+        + "|nadzór prędkości|the speed monitoring"
         + "|błąd grupy balis|a balise group error"
         + "|błąd radiowy|a radio error"
         + "|początek wyświetlania komunikatu|the start of a plain text"
@@ -88,6 +90,7 @@ internal static class MessageNames
             (147, null),
             (137, null),
             (138, null),
+            (158, null),
             (150, null),
             (155, null),
             (159, null),
@@ -124,7 +127,9 @@ internal static class MessageNames
     [StepArgumentTransformation(@"((?:rekord|record) \d{1,3}|" + Records + ")", Name = "record")]
     public static JruMessage ToRecord(string text) =>
         (JruMessage)(
-            char.IsAsciiDigit(text[^1]) ? (int)NumberIn(text) : Pick(Records, text, 1, 2, 3, 4, 6, 9, 10, 11, 12, 13, 18, 19));
+            char.IsAsciiDigit(text[^1])
+                ? (int)NumberIn(text)
+                : Pick(Records, text, 1, 2, 3, 4, 6, 9, 10, 11, 20, 12, 13, 18, 19));
 
     private static MessageName Named(Flow flow, string pairs, string text, params (int? Id, int? PacketId)[] meanings)
     {

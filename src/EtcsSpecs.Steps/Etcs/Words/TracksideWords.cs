@@ -27,6 +27,13 @@ internal sealed record RbcName(string? Id)
         : throw new InputException($"Line \"{railway.Line.Name}\" has no RBC.");
 }
 
+/// <summary>The position report on which an accepting RBC takes a train over.</summary>
+internal enum Takeover
+{
+    OnBorderGroup,
+    BeforeBorderGroup,
+}
+
 internal enum PanelDetail
 {
     Plain,
@@ -87,7 +94,7 @@ internal static class TracksideWords
         "bez potwierdzenia|with no acknowledgement"
         + "|do potwierdzenia|to be acknowledged"
         + "|do potwierdzenia pod rygorem hamowania służbowego|to be acknowledged on pain of the service brake"
-        + "|do potwierdzenia pod rygorem hamowania nagłego|to be acknowledged on pain of the emergency brake";
+        + "|do potwierdzenia pod rygorem hamowania awaryjnego|to be acknowledged on pain of the emergency brake";
 
     private const string HandoverMessages =
         "przedzawiadomienie|the pre-announcement"
@@ -96,6 +103,10 @@ internal static class TracksideWords
         + "|zawiadomienie|the announcement"
         + "|przekazanie odpowiedzialności|the taking over of responsibility"
         + "|odwołanie przekazania|the cancellation";
+
+    private const string Takeovers = "na podstawie raportu, w którym LRBG jest grupa graniczna"
+        + "|on a report whose LRBG is the border group"
+        + "|na podstawie raportu sprzed odczytu grupy granicznej|on a report from before the border group was read";
 
     private const string Text =
         Quoted + " (?:" + Confirmations + ")(?:, (?:na czas|for) " + Seconds + "|, (?:na drodze|over) " + Metres + ")?";
@@ -123,6 +134,9 @@ internal static class TracksideWords
 
     [StepArgumentTransformation("(" + HandoverMessages + ")", Name = "handoverMessage")]
     public static HandoverMessageKind ToHandoverMessage(string text) => Pick<HandoverMessageKind>(HandoverMessages, text);
+
+    [StepArgumentTransformation("(" + Takeovers + ")", Name = "takeover")]
+    public static Takeover ToTakeover(string text) => Pick<Takeover>(Takeovers, text);
 
     [StepArgumentTransformation("(" + Text + ")", Name = "text")]
     public static TextMessage ToText(string words)

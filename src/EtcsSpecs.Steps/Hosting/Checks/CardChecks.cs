@@ -27,6 +27,9 @@ internal sealed class CardChecks
     /// <summary>Scenarios with no check, and each Then that holds only actions.</summary>
     public IEnumerable<Remark> Unchecked() => OncePerOutline(Rehearsed, ClaimCheck.Of);
 
+    /// <summary>Notes around a step that cannot be true of it.</summary>
+    public IEnumerable<Remark> Notes() => Rehearsed.SelectMany(NoteCheck.Of).Distinct();
+
     /// <summary>Markers that are not the steps of the card, in its order. A finding may account for another order.</summary>
     public IEnumerable<Remark> Markers() =>
         OncePerOutline(Rehearsed, each => MarkerCheck.Of(each.File, each.Scenario) is { } remark ? [remark] : []);

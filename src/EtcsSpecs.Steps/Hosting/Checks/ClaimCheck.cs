@@ -16,7 +16,7 @@ internal static class ClaimCheck
         bool MayCheck(PlannedStep step) =>
             !step.IsMarker && (!calls.TryGetValue(step.Line, out var method) || method.IsCheck());
 
-        var steps = each.Scenario.Steps;
+        var steps = each.Scenario.Steps.Where(step => !step.IsLeftOut).ToList();
         var isAnyHollow = false;
         foreach (var (i, step) in steps.Index())
         {

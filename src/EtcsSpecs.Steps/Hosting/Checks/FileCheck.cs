@@ -49,7 +49,7 @@ internal sealed class FileCheck
         remarks.AddRange(features.SelectMany(OutlineCheck.Of));
         Cards = new(runner, scenarios);
         Cards.Rehearsed.ToList().ForEach(NoteBadSteps);
-        remarks.AddRange([.. Cards.Markers(), .. Cards.Tags(), .. Cards.Unchecked()]);
+        remarks.AddRange([.. Cards.Markers(), .. Cards.Tags(), .. Cards.Unchecked(), .. Cards.Notes()]);
         remarks.AddRange([.. Cards.HollowVariants(), .. Cards.Twins(mayLackLanguage: true)]);
     }
 

@@ -23,7 +23,9 @@ internal static class Rehearsal
             {
                 var (file, scenario) = scenarios[i];
                 var calls = scenario.Steps.Select(step => Bind(binder, step)).OfType<StepCall>().ToList();
-                bound[i] = calls.Count == scenario.Steps.Count ? new(file, scenario, new([], []), calls) : null;
+                bound[i] = calls.Count == scenario.Steps.Count
+                    ? new(file, scenario, new([], []), [.. calls.Where((_, index) => !scenario.Steps[index].IsLeftOut)])
+                    : null;
             }
         });
 

@@ -72,8 +72,18 @@ internal static class TwinComparison
             }
         }
 
-        return null;
+        return Taken(polish).Zip(Taken(english))
+            .Where(pair => pair.First.Notes.IsAdded != pair.Second.Notes.IsAdded
+                || !pair.First.Notes.Findings.SequenceEqual(pair.Second.Notes.Findings))
+            .Select(pair => new Remark(
+                polish.File.Path,
+                pair.First.Line,
+                Invariant($"this step and {english.File.Path}:{pair.Second.Line} differ in \"also\" or in their findings")))
+            .FirstOrDefault();
     }
+
+    private static IEnumerable<PlannedStep> Taken(FinishedScenario each) =>
+        each.Scenario.Steps.Where(step => step is { IsMarker: false, IsLeftOut: false });
 
     public static string Describe(StepCall? call) =>
         call is null ? "nothing" : $"{call.Method.Name}({Described.GetValue(call.Arguments, values => List(values, 0))})";

@@ -30,11 +30,16 @@ internal sealed class Invoker(RunSettings settings, IAsyncBindingInvoker? plugin
         }
 
         var method = ((RuntimeBindingMethod)binding.Method).MethodInfo;
+        if (binding is IStepDefinitionBinding && LogOf(contextManager).Step is { IsLeftOut: true })
+        {
+            return null;
+        }
+
         if (settings.Rehearsal && binding is not IStepArgumentTransformationBinding)
         {
             if (binding is IStepDefinitionBinding)
             {
-                var log = contextManager.ScenarioContext.ScenarioContainer.Resolve<ScenarioLog>();
+                var log = LogOf(contextManager);
                 log.Section = log.Step?.Section ?? log.Section;
                 log.Calls.Add(new(log.Line, method, arguments ?? []));
             }
@@ -56,4 +61,7 @@ internal sealed class Invoker(RunSettings settings, IAsyncBindingInvoker? plugin
         await task;
         return method.ReturnType.GetProperty(nameof(Task<>.Result))?.GetValue(task);
     }
+
+    private static ScenarioLog LogOf(IContextManager contexts) =>
+        contexts.ScenarioContext.ScenarioContainer.Resolve<ScenarioLog>();
 }

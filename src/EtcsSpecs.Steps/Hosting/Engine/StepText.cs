@@ -1,15 +1,19 @@
 using System.Text.RegularExpressions;
+using EtcsSpecs.Files;
 
 namespace EtcsSpecs.Steps.Hosting.Engine;
 
 /// <summary>Evens out how people type a step.</summary>
 internal static partial class StepText
 {
-    /// <summary>Straight quotes, single spaces, and a space between a number and its unit. Quoted text stays as it is.</summary>
-    public static string Tidy(string text) => Untidy().Replace(text, part =>
+    /// <summary>
+    /// The phrase without its notes, with straight quotes, single spaces, a space between a number and its unit, and the
+    /// vocabulary's own term for each synonym. Quoted text stays as it is.
+    /// </summary>
+    public static string Tidy(string text) => Synonyms.Replace(Untidy().Replace(StepLine.Of(text).Words, part =>
         part.Groups["quoted"] is { Success: true } quoted ? $"\"{quoted.Value}\""
         : part.Groups["number"] is { Success: true } number ? number.Value + " "
-        : " ");
+        : " "));
 
     /// <summary>Words with their numbers and quoted names blanked, for finding the phrase nearest to a step.</summary>
     public static string Shape(string text) => Values().Replace(Tidy(text), "#");

@@ -1,6 +1,7 @@
 using EtcsSpecs.Evidence;
 using EtcsSpecs.Files;
 using EtcsSpecs.Steps.Cards;
+using EtcsSpecs.Steps.Etcs;
 using EtcsSpecs.Steps.Phrases;
 using Reqnroll;
 using Reqnroll.Bindings;
@@ -33,10 +34,15 @@ internal sealed class StepWatcher(IContextManager contexts, IBindingRegistry reg
                 log.Add(error, scenario.Resolve<CardRun>().Describe);
             }
 
-            if (step.StepInfo is { StepDefinitionType: StepDefinitionType.Then, BindingMatch.StepBinding.Method: var method }
-                && method is RuntimeBindingMethod bound && bound.MethodInfo.IsCheck())
+            if (log.Step is not { IsLeftOut: true }
+                && step.StepInfo.BindingMatch?.StepBinding?.Method is RuntimeBindingMethod { MethodInfo: var method }
+                && method.IsCheck())
             {
-                log.Checked.Add(log.Section);
+                log.Checks.Add(new(log.Line, Interfaces.Of(method)));
+                if (step.StepInfo.StepDefinitionType == StepDefinitionType.Then)
+                {
+                    log.Checked.Add(log.Section);
+                }
             }
 
             log.StepsDone++;

@@ -32,6 +32,7 @@ internal static class Opposites
         (typeof(TrainSteps), nameof(TrainSteps.IsPast), nameof(TrainSteps.IsShortOf)),
         (typeof(TrainSteps), nameof(TrainSteps.RearIsPast), nameof(TrainSteps.RearIsShortOf)),
         (typeof(ShpSteps), nameof(ShpSteps.IsActive), nameof(ShpSteps.IsNotActive)),
+        (typeof(DeskSteps), nameof(DeskSteps.TopShows), nameof(DeskSteps.TopIsDark)),
         (typeof(DeskSteps), nameof(DeskSteps.IsProtected), nameof(DeskSteps.IsNotProtected)),
         (typeof(StationSteps), nameof(StationSteps.ShowsOccupied), nameof(StationSteps.ShowsClear)),
         (typeof(StationSteps), nameof(StationSteps.IsOn), nameof(StationSteps.IsOff)),

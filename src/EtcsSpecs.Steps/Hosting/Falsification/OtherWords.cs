@@ -34,7 +34,7 @@ internal sealed partial class OtherWords(Sentence check, IReadOnlyList<Sentence>
         "presents" or "orders" when words == gap.Forms(Language)[^1] => gap.Forms(Language).SkipLast(1),
         "presents" or "orders" or "buttons" => [Unlikely(gap, words)],
         "button" when check.Binding == (typeof(CabSteps), nameof(CabSteps.Prompts)) => Nearest(gap, words),
-        "lie" => gap.Forms(Language).Where(form => form != words),
+        "lie" or "takeover" => gap.Forms(Language).Where(form => form != words),
         "word" => [words + "0"],
         _ => [],
     };
@@ -142,7 +142,7 @@ internal sealed partial class OtherWords(Sentence check, IReadOnlyList<Sentence>
         where altered is not null
         select $" ({string.Join("; ", conditions.Select((other, index) => index == each.Index ? altered : other))})";
 
-    private string? Altered(string condition) => condition.Split(' ') switch
+    private string? Altered(string condition) => NamedDetails.Raw(condition).Split(' ') switch
     {
         [var name, "=", var raw] => $"{name} = {Figure(long.Parse(raw, CultureInfo.InvariantCulture) ^ 1)}",
         [("tryb" or "mode") and var word, var mode] => $"{word} {(mode == "FS" ? "SR" : "FS")}",
@@ -150,6 +150,8 @@ internal sealed partial class OtherWords(Sentence check, IReadOnlyList<Sentence>
         ["pakiet" or "packet", var id] => $"{Say(new("bez pakietu", "no packet"))} {id}",
         ["bez" or "no", _, var id] => $"{Say(new("pakiet", "packet"))} {id}",
         ["grupa" or "group" or "LRBG", ['"', ..], ..] => Say(new("LRBG nieznana", "LRBG unknown")),
+        ["na" or "for" or "over", .., var figure, _] =>
+            condition.Replace(figure, Figure(Wording.NumberIn(figure) * 2), StringComparison.Ordinal),
         ["tekst" or "text", ..] => Misspelt(condition),
         _ => null,
     };

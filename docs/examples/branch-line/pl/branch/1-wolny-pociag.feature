@@ -8,8 +8,8 @@ Funkcja: 1 Pociąg wolniejszy od linii
     Oraz pociąg jest typu "<typ>"
     Oraz pociąg 5310 jedzie z prędkością 60 km/h na km 2,0, w poziomie 1, w trybie FS
 
-    * krok 1: jazda poniżej prędkości dopuszczalnej
-    Wtedy przez 5 s DMI pokazuje prędkość dopuszczalną <prędkość> km/h
+    * krok 1: jazda poniżej prędkości maksymalnej
+    Wtedy przez 5 s DMI pokazuje prędkość maksymalną <prędkość> km/h
 
     * krok 2: maszynista przyspiesza
     Kiedy maszynista nie zważa na ograniczenia prędkości

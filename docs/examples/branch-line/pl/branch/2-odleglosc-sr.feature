@@ -10,7 +10,7 @@ Funkcja: 2 Odległość podana dla trybu SR
 
     * krok 1: maszynista wprowadza ograniczenia
     Kiedy maszynista wprowadza dla trybu SR prędkość 20 km/h i odległość 150 m
-    Wtedy urządzenia pokładowe nadzorują prędkość dopuszczalną 20 km/h
+    Wtedy urządzenia pokładowe nadzorują prędkość maksymalną 20 km/h
 
     * krok 2: maszynista nie hamuje
     Kiedy maszynista nie zważa na ograniczenia prędkości

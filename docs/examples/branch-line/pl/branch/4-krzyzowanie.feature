@@ -19,7 +19,7 @@ Funkcja: 4 Krzyżowanie pociągów na mijance
 
     * krok 2: pociąg przejeżdża przez zwrotnicę
     Kiedy pociąg jedzie, aż znajdzie się na km 4,17
-    Wtedy dopóki koniec pociągu nie znajdzie się na km 4,19, DMI pokazuje prędkość dopuszczalną 40 km/h
+    Wtedy dopóki koniec pociągu nie znajdzie się na km 4,19, DMI pokazuje prędkość maksymalną 40 km/h
 
     * krok 3: pociąg z przeciwka dostaje przebieg bez zatrzymania
     Kiedy maszynista zatrzymuje pociąg 50 m przed semaforem "D"
