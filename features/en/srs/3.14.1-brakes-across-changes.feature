@@ -189,6 +189,15 @@ Feature: 3.14.1 Brake commands across changes of level and mode
     When the driver acknowledges the brake release
     Then no brake is commanded
 
+  Scenario: A service brake that a loss of power has ended is recorded as released
+    Given the test relies on how the reference on-board settles what the SRS leaves open
+    And train 5310 stands at km 1.1, in level 1, in mode FS
+    And the train is moved 5 m backwards
+    And the service brake is commanded
+    And the driver switches ETCS off
+    When the driver opens the desk
+    Then the JRU records the service brake command (M_BRAKE_COMMAND_STATE = 0)
+
   @srs:3.14.2.3 @srs:3.14.2.4
   Scenario: Moving the direction controller gives no new distance to roll
     Given national value D_NVROLL is 10

@@ -31,6 +31,18 @@ Feature: 4.8.5 Transition buffers and replaced orders
       | 2     |
       | 3     |
 
+  Scenario: A train that rolls over the border in mode PT stays in level 1
+    Given the test relies on how the reference on-board settles what the SRS leaves open
+    And balise group "G12" sends packet 41 (D_LEVELTR = 212 m; M_LEVELTR = 0; L_ACKLEVELTR = 0 m)
+    And balise group "G14" sends packet 12 (V_MAIN = 0 km/h; L_ENDSECTION = 0 m)
+    And national value D_NVROLL is 10
+    And train 5310 stands at km 1.35, in level 1, in mode FS
+    And the train is moved to km 1.408
+    And the driver acknowledges the transition to level 0
+    And the driver acknowledges mode TR
+    When the train is moved to km 1.416
+    Then the DMI shows level 1 and mode PT
+
   Scenario Outline: A handover to RBC 9 at km 1.5 is replaced by an order that names RBC <RBC>
     Given balise group "G12" sends packet 131 (D_RBCTR = 300 m; NID_C = 999; NID_RBC = 9; NID_RADIO = 1; Q_SLEEPSESSION = 0)
     And balise group "G14" sends packet 131 (D_RBCTR = 1500 m; NID_C = 999; NID_RBC = <RBC>; NID_RADIO = 1; Q_SLEEPSESSION = 0)

@@ -190,6 +190,15 @@ Funkcja: 3.14.1 Hamowanie a zmiany poziomu i trybu
     Kiedy maszynista potwierdza zwolnienie hamulca
     Wtedy żadne hamowanie nie zostaje wdrożone
 
+  Scenariusz: Hamowanie służbowe przerwane zanikiem zasilania zostaje zapisane jako zwolnione
+    Zakładając, że próba polega na tym, jak wzorcowe urządzenia pokładowe rozstrzygają to, o czym SRS milczy
+    Oraz pociąg 5310 stoi na km 1,1, w poziomie 1, w trybie FS
+    Oraz pociąg zostaje przetoczony o 5 m do tyłu
+    Oraz hamowanie służbowe jest wdrożone
+    Oraz maszynista wyłącza urządzenia ETCS
+    Kiedy maszynista otwiera pulpit
+    Wtedy JRU zapisuje stan hamowania służbowego (M_BRAKE_COMMAND_STATE = 0)
+
   @srs:3.14.2.3 @srs:3.14.2.4
   Scenariusz: Przestawienie nastawnika kierunku nie odnawia drogi dozwolonego toczenia
     Zakładając, że zmienna narodowa D_NVROLL wynosi 10

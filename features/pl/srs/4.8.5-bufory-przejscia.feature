@@ -32,6 +32,18 @@ Funkcja: 4.8.5 Bufory przejścia i zastępowanie poleceń
       | 2      |
       | 3      |
 
+  Scenariusz: Pociąg, który stoczy się za granicę w trybie PT, pozostaje w poziomie 1
+    Zakładając, że próba polega na tym, jak wzorcowe urządzenia pokładowe rozstrzygają to, o czym SRS milczy
+    Oraz grupa balis "G12" nadaje pakiet 41 (D_LEVELTR = 212 m; M_LEVELTR = 0; L_ACKLEVELTR = 0 m)
+    Oraz grupa balis "G14" nadaje pakiet 12 (V_MAIN = 0 km/h; L_ENDSECTION = 0 m)
+    Oraz zmienna narodowa D_NVROLL wynosi 10
+    Oraz pociąg 5310 stoi na km 1,35, w poziomie 1, w trybie FS
+    Oraz pociąg zostaje przetoczony na km 1,408
+    Oraz maszynista potwierdza przejście do poziomu 0
+    Oraz maszynista potwierdza tryb TR
+    Kiedy pociąg zostaje przetoczony na km 1,416
+    Wtedy DMI pokazuje poziom 1 i tryb PT
+
   Szablon scenariusza: Polecenie przekazania do RBC 9 na km 1,5 zastępuje polecenie wskazujące RBC <RBC>
     Zakładając, że grupa balis "G12" nadaje pakiet 131 (D_RBCTR = 300 m; NID_C = 999; NID_RBC = 9; NID_RADIO = 1; Q_SLEEPSESSION = 0)
     Oraz grupa balis "G14" nadaje pakiet 131 (D_RBCTR = 1500 m; NID_C = 999; NID_RBC = <RBC>; NID_RADIO = 1; Q_SLEEPSESSION = 0)

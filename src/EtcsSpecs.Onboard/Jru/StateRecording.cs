@@ -58,7 +58,8 @@ internal sealed class StateRecording(Vehicle vehicle, OperatingState state, Reco
             RecordFlag(JruMessage.TractionCutOffCommand, "M_TCO_COMMAND_STATE", commands.TractionCutOff, now.TractionCutOff);
         }
 
-        commands = now;
+        // Power-up records the end of the emergency brake of NP, and of any other command that was in force at power-off.
+        commands = IsRecording ? now : commands with { EmergencyBrake = now.EmergencyBrake };
     }
 
     // At start-up there is nothing earlier, and every input is recorded.

@@ -61,6 +61,12 @@ internal sealed class LevelTransitions(
             return;
         }
 
+        // 4.4.14.2.1: PT does not exist in levels 0 and NTC, and 4.6.2 has no way from it to UN or SN.
+        if (state.Mode == Mode.PT && due.Level.Level is Level.Zero or Level.Ntc)
+        {
+            return;
+        }
+
         var changes = Changes(due);
         var beyond = position.Beyond(due.Border);
 

@@ -51,7 +51,7 @@ internal sealed class ConnectionShown() : Rule(
     };
 
     private static bool IsUpDue(Frame frame) =>
-        frame.Connection is { IsUp: true, IsUnanswered: false, HasSecondRbc: false } && IsLit(frame);
+        frame.Connection is { IsUp: true, IsUnanswered: false, IsEnding: false, HasSecondRbc: false } && IsLit(frame);
 
     /// <summary>3.5.7.3: the calls of a Start of Mission do not start the timer.</summary>
     private static bool HasTimerExpired(Frame frame) =>

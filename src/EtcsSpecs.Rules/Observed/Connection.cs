@@ -9,6 +9,7 @@ namespace EtcsSpecs.Rules.Observed;
 /// </summary>
 internal sealed record Connection
 {
+    private const int SessionOrder = 42;
     private const int TransitionOrder = 131;
 
     public static Connection None { get; } = new();
@@ -22,6 +23,9 @@ internal sealed record Connection
 
     /// <summary>Whether an RBC has set it up, and the on-board may yet refuse it (3.5.3.10).</summary>
     public bool IsUnanswered { get; private init; }
+
+    /// <summary>Whether its session is being terminated, so that the symbol may already be that of the next RBC.</summary>
+    public bool IsEnding { get; private init; }
 
     /// <summary>Whether it was lost, or is being set up again, as opposed to released.</summary>
     public bool IsInterrupted { get; private init; }
@@ -64,12 +68,14 @@ internal sealed record Connection
             next = events.Sent[i] switch
             {
                 { Id: 159, Session: var session } when next.IsUp => next with { Version = session.Version, IsUnanswered = false },
-                { Id: 156 } => next with { Version = null },
+                { Id: 156 } => next with { Version = null, IsEnding = true },
                 _ => next,
             };
         }
 
-        return events.HasPacket(TransitionOrder) ? next with { HasSecondRbc = true } : next;
+        // With the connection lost, an order may end the session and open another with nothing to show for it.
+        var mayHaveAnother = events.HasPacket(TransitionOrder) || (next.IsInterrupted && events.HasPacket(SessionOrder));
+        return mayHaveAnother ? next with { HasSecondRbc = true } : next;
     }
 
     private Connection After(RadioIndication indication, Frame frame) => indication switch

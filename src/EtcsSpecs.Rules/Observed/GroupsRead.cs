@@ -6,6 +6,8 @@ namespace EtcsSpecs.Rules.Observed;
 /// <summary>One passage of the antenna over a balise group, as far as it has got.</summary>
 internal sealed class Passage(BaliseGroupId group)
 {
+    private static readonly Distance DetectionError = Distance.FromMetres(1);
+
     private readonly List<(Telegram Telegram, Distance Place)> balises = [];
 
     public BaliseGroupId Group => group;
@@ -29,7 +31,13 @@ internal sealed class Passage(BaliseGroupId group)
             .Where(count => count != TelegramHeader.FitsEveryMessage)
             .Distinct().ToList() is [] or [not TelegramHeader.FitsNoMessage];
 
-    public bool Has(int position) => balises.Exists(balise => balise.Telegram.Header.Position == position);
+    /// <summary>Whether a balise is one not read yet, and as near to those read as the balises between them allow.</summary>
+    public bool IsContinuedBy(TelegramHeader next, Distance place) => next.Group == group && balises.TrueForAll(read =>
+    {
+        var apart = Math.Abs(read.Telegram.Header.Position - next.Position);
+        return apart > 0 && read.Telegram.Header.Count == next.Count
+            && (read.Place - place).Abs() <= (GroupsRead.Spacing * apart) + DetectionError;
+    });
 
     public void Add(Telegram telegram, Distance place)
     {
@@ -75,7 +83,7 @@ internal sealed class GroupsRead
         }
 
         var header = telegram.Header;
-        if (current is null || current.Group != header.Group || current.Has(header.Position))
+        if (current is null || !current.IsContinuedBy(header, place))
         {
             current = new(header.Group);
             passages[header.Group] = [.. Of(header.Group), current];

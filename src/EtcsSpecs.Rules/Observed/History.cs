@@ -81,9 +81,9 @@ internal sealed class History
 
         (frame.Time, frame.Antenna) = (input.Time, antenna);
         (frame.Speed, frame.Motion) = (input.Odometry.Speed, input.Odometry.Motion);
-        (frame.Controls, frame.Dmi, frame.Commands) = (input.Train, output.Dmi, output.Train);
+        (frame.Controls, frame.Dmi, frame.Commands) = (ControlsOf(input.Train, before), output.Dmi, output.Train);
+        frame.Facing = frame.Controls.ActiveCab switch { Cab.A => 1, Cab.B => -1, _ => before.Facing };
         frame.TrackConditions = output.TrackConditions;
-        frame.Facing = input.Train.ActiveCab switch { Cab.A => 1, Cab.B => -1, _ => before.Facing };
         (frame.Records, frame.Recorded) = (output.Jru, RecordedBy(output, before.Recorded));
         if (!input.Train.Powered)
         {
@@ -104,6 +104,12 @@ internal sealed class History
         frame.IsInsideGroup = Groups.MayHaveMore(ActiveAntenna(frame));
         frame.TrackSpeed = Given.Profiles.SpeedAt(Front(frame, frame.Facing));
     }
+
+    /// <summary>5.12.2: one desk closes before the other opens, even when the train interface reports both in one cycle.</summary>
+    private static TrainInputs ControlsOf(in TrainInputs controls, Frame before) =>
+        (before.Controls.ActiveCab, controls.ActiveCab) is (Cab.None or Cab.A, Cab.A) or (Cab.None or Cab.B, Cab.B) or (_, Cab.None)
+            ? controls
+            : controls with { ActiveCab = Cab.None };
 
     private Distance ActiveAntenna(Frame frame) =>
         frame.Facing < 0 && Installation.CabBAntenna is { } second ? Front(frame, frame.Facing) + second : frame.Antenna;

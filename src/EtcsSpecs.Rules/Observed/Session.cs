@@ -25,14 +25,6 @@ internal sealed class Session((int Country, int Number) rbc)
     /// <summary>3.5.3.12: no version is exchanged, so that of the last session holds.</summary>
     public Session InitiatedAgainByRbc() => new(rbc) { Version = Version, isEstablished = true };
 
-    public void Connect(Duration now)
-    {
-        if (isEstablished && !hasEnded && usable is not [.., { To.IsInfinite: true }])
-        {
-            usable.Add((now, Duration.Infinite));
-        }
-    }
-
     public void Disconnect(Duration now)
     {
         if (usable is [.., { To.IsInfinite: true } open])
@@ -69,13 +61,14 @@ internal sealed class Session((int Country, int Number) rbc)
     {
         HasBegun = true;
         RadioMessage.TryDecode(bits, Flow.ToTrack, Version, out var message, out var error);
-        if (message?.Id == 159)
-        {
-            Connect(now);
-        }
-        else if (message?.Id is 154 or 156)
+        if (message?.Id is 154 or 156)
         {
             End(now);
+        }
+        else if (isEstablished && !hasEnded && usable is not [.., { To.IsInfinite: true }])
+        {
+            // A new connection alone shows nothing: the termination may have been lost with the old one (3.5.4.5, 3.5.5.3).
+            usable.Add((now, Duration.Infinite));
         }
 
         return new(this, bits, message, error);

@@ -34,9 +34,6 @@ internal sealed class Sessions
                 case RadioIndication.Received message:
                     received.Add(On(message.Terminal).Receive(message.Message, now));
                     break;
-                case RadioIndication.Connected:
-                    On(indication.Terminal).Connect(now);
-                    break;
                 case RadioIndication.Called call:
                     called[call.Terminal] = (call.Country, call.Rbc);
                     if (On(call.Terminal) is { IsOpen: false } earlier)

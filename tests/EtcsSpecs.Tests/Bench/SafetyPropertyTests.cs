@@ -115,6 +115,7 @@ internal sealed class SafetyPropertyTests
                 }
             }
 
+            bench.ShouldHaveKeptTheRules();
             trips += train.Recorder.Mode == Mode.TR ? 1 : 0;
         }
 
@@ -142,6 +143,7 @@ internal sealed class SafetyPropertyTests
                     .ShouldBeFalse();
             }
 
+            bench.ShouldHaveKeptTheRules();
             var modes = train.Recorder.States.Select(state => state.Mode).Prepend(Mode.NP).ToList();
             taken.UnionWith(modes.Zip(modes.Skip(1)).Where(pair => pair.First != pair.Second));
         }

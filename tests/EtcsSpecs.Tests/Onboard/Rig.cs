@@ -1,6 +1,8 @@
 using EtcsSpecs.Language;
 using EtcsSpecs.Onboard;
 using EtcsSpecs.Ports;
+using EtcsSpecs.Rules;
+using EtcsSpecs.Rules.Observed;
 using static EtcsSpecs.Language.Var;
 using static EtcsSpecs.Tests.Onboard.Track;
 
@@ -18,6 +20,7 @@ internal sealed class Rig
     private readonly ReferenceOnboard onboard = new();
     private readonly List<(double At, BitString? Bits)> balises = [];
     private readonly List<DriverInput> driver = [];
+    private readonly History history;
     private readonly int sign;
     private double kmh;
     private double odometer;
@@ -28,7 +31,7 @@ internal sealed class Rig
         sign = cab == Cab.B ? -1 : 1;
         Inputs = new() { Powered = true, ActiveCab = cab, DirectionController = DirectionController.Forward };
         Radio = new(this);
-        onboard.Reset(new()
+        var installation = new OnboardConfiguration
         {
             EngineId = 7,
             Radios = radios,
@@ -38,7 +41,10 @@ internal sealed class Rig
             AntennaToCabB = Metres(10),
             HasColdMovementDetector = coldMovementDetector,
             HasServiceBrakeCommand = serviceBrake,
-        });
+        };
+        onboard.Reset(installation);
+        history = new(installation, hasJru: true);
+        Rules = new(history);
         Wait(0.3);
     }
 
@@ -56,6 +62,8 @@ internal sealed class Rig
     public TrainInputs Inputs { get; set; }
 
     public RadioRig Radio { get; }
+
+    public StandingRules Rules { get; }
 
     /// <summary>By how much the odometer over-reads, as a fraction. It declares as much uncertainty.</summary>
     public double OverReading { get; set; }
@@ -104,7 +112,10 @@ internal sealed class Rig
         uncertainty += Math.Abs(moved * OverReading);
         var measured = new Odometry(Reading(moved), Metres(uncertainty), Speed.FromKmh(Math.Abs(kmh)), default, default, motion);
         odometer += moved * (1 + OverReading);
-        var output = onboard.Cycle(new(Now, OdometerFault(measured), Inputs, [.. driver], passed, Radio.TakeIndications()));
+        var input = new OnboardInput(Now, OdometerFault(measured), Inputs, [.. driver], passed, Radio.TakeIndications());
+        var output = onboard.Cycle(input);
+        history.Add(input, output, Metres(sign * Antenna));
+        Rules.CatchUp();
         driver.Clear();
         (Dmi, Commands) = (output.Dmi, output.Train);
         Jru.AddRange(output.Jru);

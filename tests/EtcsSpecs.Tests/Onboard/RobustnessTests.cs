@@ -1,6 +1,7 @@
 using CsCheck;
 using EtcsSpecs.Language;
 using EtcsSpecs.Ports;
+using EtcsSpecs.Tests.Support;
 using static EtcsSpecs.Language.Var;
 using static EtcsSpecs.Tests.Onboard.Track;
 
@@ -62,11 +63,12 @@ internal sealed class RobustnessTests
     ];
 
     [Test]
-    public void No_bit_string_makes_it_throw_and_it_changes_mode_only_as_the_table_allows()
+    public void No_bit_string_makes_it_throw_or_break_a_standing_rule_or_the_table_of_modes()
     {
         var journeys = int.TryParse(Environment.GetEnvironmentVariable("ETCS_ONBOARD_JOURNEYS"), out var count) ? count : 200;
         var random = new PCG(1, 26);
         var visited = new HashSet<Mode>();
+        var breaches = new List<string>();
         for (var journey = 0; journey < journeys; journey++)
         {
             var rig = new Rig(Pick(random, Cab.A, Cab.B), Pick(random, 1, 2), coldMovementDetector: true);
@@ -80,11 +82,13 @@ internal sealed class RobustnessTests
                     .ShouldBeTrue($"journey {journey}: TR without the emergency brake");
             }
 
+            breaches.AddRange(rig.Rules.Breaches().Select(breach => $"journey {journey}: {breach}"));
             var modes = rig.All(JruMessage.General).Select(record => record.Mode).ToList();
             modes.Zip(modes.Skip(1)).Where(change => !IsAllowed(change.First, change.Second)).ShouldBeEmpty($"journey {journey}");
             visited.UnionWith(modes);
         }
 
+        breaches.ShouldBeEmpty();
         visited.Count.ShouldBeGreaterThanOrEqualTo(12);
         visited.ShouldNotContain(Mode.SF);
     }

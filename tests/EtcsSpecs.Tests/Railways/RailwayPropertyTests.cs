@@ -1,3 +1,5 @@
+using EtcsSpecs.Tests.Support;
+
 namespace EtcsSpecs.Tests.Railways;
 
 /// <summary>Safety and liveness of the trackside, on random layouts with random traffic. The seed names a failing day.</summary>
@@ -19,6 +21,7 @@ internal sealed class RailwayPropertyTests
             try
             {
                 day.Run(minutes);
+                day.Bench.ShouldHaveKeptTheRules();
             }
             catch (Exception e)
             {

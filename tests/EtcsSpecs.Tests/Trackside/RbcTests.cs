@@ -61,6 +61,8 @@ internal sealed class RbcTests
                     .ShouldBeFalse();
             }
 
+            bench.ShouldHaveKeptTheRules();
+
             trains.Select(train => train.Recorder.Mode).ShouldAllBe(mode => mode == Mode.FS);
         }
     }
