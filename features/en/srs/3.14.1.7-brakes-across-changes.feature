@@ -1,5 +1,5 @@
-@card:srs/3.14.1
-Feature: 3.14.1 Brake commands across changes of level and mode
+@card:srs/3.14.1.7
+Feature: 3.14.1.7 Brake commands across changes of level and mode
   A brake command ends by the release condition of its reason, and not because the level or the mode has changed.
 
   Background:

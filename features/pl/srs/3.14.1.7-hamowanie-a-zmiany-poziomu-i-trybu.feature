@@ -1,6 +1,6 @@
 # language: pl
-@card:srs/3.14.1
-Funkcja: 3.14.1 Hamowanie a zmiany poziomu i trybu
+@card:srs/3.14.1.7
+Funkcja: 3.14.1.7 Hamowanie a zmiany poziomu i trybu
   Hamowanie kończy się po spełnieniu warunku właściwego dla jego przyczyny, a nie wskutek zmiany poziomu lub trybu.
 
   Założenia:
