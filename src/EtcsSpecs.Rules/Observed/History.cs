@@ -105,9 +105,9 @@ internal sealed class History
         frame.TrackSpeed = Given.Profiles.SpeedAt(Front(frame, frame.Facing));
     }
 
-    /// <summary>5.12.2: one desk closes before the other opens, even when the train interface reports both in one cycle.</summary>
+    /// <summary>5.12.2: one desk closes before the other opens, even when both are reported in one cycle.</summary>
     private static TrainInputs ControlsOf(in TrainInputs controls, Frame before) =>
-        (before.Controls.ActiveCab, controls.ActiveCab) is (Cab.None or Cab.A, Cab.A) or (Cab.None or Cab.B, Cab.B) or (_, Cab.None)
+        (before.Controls.ActiveCab, controls.ActiveCab) is (Cab.None or Cab.A, Cab.A) or (Cab.None or Cab.B, Cab.B)
             ? controls
             : controls with { ActiveCab = Cab.None };
 
