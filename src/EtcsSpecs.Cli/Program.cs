@@ -55,6 +55,7 @@ internal static class Program
     private static ToolCommand[] Commands(Terminal terminal, RunSettings settings) =>
     [
         new DecodeCommand(terminal),
+        new Recordings.JruCommand(terminal),
         new Curves.CurvesCommand(terminal),
         new Protocol.OnboardCommand(terminal, settings),
         new CardsCommand(terminal),

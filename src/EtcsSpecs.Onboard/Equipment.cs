@@ -31,7 +31,7 @@ internal sealed class Equipment
         Occurrences = new();
         Mission = new(revision);
         Position = new(Vehicle, State, Mission, revision);
-        Recorder = new(Vehicle, State, Position);
+        Recorder = new(Vehicle, State, Mission, Position);
         Stored = new(State);
         National = new(Position, revision);
         var acknowledgements = new AcknowledgementQueue(Vehicle, State, Recorder);

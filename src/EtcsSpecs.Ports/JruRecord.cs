@@ -25,6 +25,12 @@ public sealed record JruRecord(
     BitString? Bits = null,
     string? Text = null)
 {
+    /// <summary>DRIVER_ID, or null while it is unknown.</summary>
+    public string? DriverId { get; init; }
+
+    /// <summary>NID_ENGINE, or null when the record does not give it.</summary>
+    public int? EngineId { get; init; }
+
     /// <summary>The value of a complementary variable, or null when the record lacks it.</summary>
     public long? Value(string name)
     {
@@ -43,7 +49,21 @@ public sealed record JruRecord(
 public readonly record struct JruField(string Name, long Value);
 
 /// <summary>The estimated front end from the LRBG, positive in the group's nominal direction, with its confidence interval.</summary>
-public readonly record struct JruPosition(BaliseGroupId Lrbg, Distance FromLrbg, Distance DoubtOver, Distance DoubtUnder);
+public readonly record struct JruPosition(BaliseGroupId Lrbg, Distance FromLrbg, Distance DoubtOver, Distance DoubtUnder)
+{
+    /// <summary>Which way the train looks, or null when the record does not give it.</summary>
+    public LrbgOrientation? Orientation { get; init; }
+}
+
+/// <summary>Numbered as Q_DIRLRBG.</summary>
+public enum LrbgOrientation
+{
+    Reverse,
+    Nominal,
+
+    /// <summary>The LRBG has no direction, so the sign of the distance from it says nothing either.</summary>
+    Unknown,
+}
 
 /// <summary>NID_MESSAGE of Subset-027 4.2.1.</summary>
 public enum JruMessage

@@ -8,6 +8,7 @@ var benchmarks = new Dictionary<string, Func<string, IEnumerable<Figure>>>
     ["traffic"] = TrafficBenchmark.Run,
     ["suite"] = SuiteBenchmark.Run,
     ["gsmr"] = CampaignBenchmark.Run,
+    ["jru"] = RecordingBenchmark.Run,
 };
 
 if (args.Except(benchmarks.Keys).FirstOrDefault() is { } unknown)

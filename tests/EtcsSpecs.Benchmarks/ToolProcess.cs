@@ -21,7 +21,7 @@ internal sealed record ToolProcess(double Seconds, double ProcessorSeconds, doub
         };
         var clock = Stopwatch.StartNew();
         using var process = Process.Start(start) ?? throw new InvalidOperationException("The tool did not start.");
-        var printed = Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        var printed = Task.WhenAll(Task.Run(() => EndOf(process.StandardOutput)), process.StandardError.ReadToEndAsync());
 
         // The system keeps the peak, but only while the process lives.
         var (peak, processor) = (0L, TimeSpan.Zero);
@@ -44,5 +44,18 @@ internal sealed record ToolProcess(double Seconds, double ProcessorSeconds, doub
             ? new(seconds, processor.TotalSeconds, peak / 1e6)
             : throw new InvalidOperationException(
                 $"Expected status {status} and \"{expected}\", but got {process.ExitCode} and:\n{text}");
+    }
+
+    /// <summary>The last megabyte or so, since a listing may run to hundreds.</summary>
+    private static string EndOf(StreamReader output)
+    {
+        var (last, block, lastLength) = (new char[1 << 20], new char[1 << 20], 0);
+        int length;
+        while ((length = output.ReadBlock(block)) == block.Length)
+        {
+            (last, block, lastLength) = (block, last, length);
+        }
+
+        return string.Concat(last.AsSpan(0, lastLength), block.AsSpan(0, length));
     }
 }

@@ -43,6 +43,9 @@ internal sealed class Recorder
     /// <summary>The records, with number 20 only where the monitoring or its status changed.</summary>
     public IReadOnlyList<JruRecord> Jru => jru;
 
+    /// <summary>Set to keep every record, for a recording.</summary>
+    public List<JruRecord>? Whole { get; set; }
+
     public IReadOnlyList<Exchange> Exchanges => exchanges;
 
     public IReadOnlyList<StateChange> States => states;
@@ -97,6 +100,7 @@ internal sealed class Recorder
 
     private void Keep(Duration now, JruRecord record)
     {
+        Whole?.Add(record);
         var changesState = NoteState(now, record.Level, record.Mode);
         Position = record.Position;
         if (record.Message == JruMessage.SpeedAndDistanceMonitoring)

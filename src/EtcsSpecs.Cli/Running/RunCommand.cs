@@ -4,6 +4,7 @@ using EtcsSpecs.Cli.Protocol;
 using EtcsSpecs.Cli.Sound;
 using EtcsSpecs.Faults;
 using EtcsSpecs.Files;
+using EtcsSpecs.Recordings.Writing;
 using EtcsSpecs.Steps.Cards;
 using EtcsSpecs.Steps.Hosting;
 
@@ -49,6 +50,12 @@ internal sealed class RunCommand : ToolCommand
         HelpName = "NAME",
     };
 
+    private readonly Option<string> record = new("--record")
+    {
+        Description = "Also write a folder for each scenario here, with trial.yaml and the Subset-027 recording.",
+        HelpName = "DIR",
+    };
+
     public RunCommand(Terminal terminal, RunSettings settings)
         : base(
             terminal,
@@ -59,7 +66,7 @@ internal sealed class RunCommand : ToolCommand
     {
         this.settings = settings;
         Add(paths);
-        Option[] options = [cards, tags, language, output, jobs, accept, onboard.Command, onboard.Timeout, fault, sound];
+        Option[] options = [cards, tags, language, output, jobs, accept, onboard.Command, onboard.Timeout, fault, sound, record];
         foreach (var option in options)
         {
             Add(option);
@@ -80,6 +87,8 @@ internal sealed class RunCommand : ToolCommand
             Language = arguments.GetValue(language),
         };
         var chosen = arguments.GetValue(accept) ? settings with { Snapshots = SnapshotMode.Accept } : settings;
+        var trials = arguments.GetValue(record) is { } root ? new TrialFolders(Directory.CreateDirectory(root).FullName) : null;
+        chosen = chosen with { Trials = trials };
         using var program = onboard.Program(arguments);
         if (program is not null)
         {
@@ -93,6 +102,15 @@ internal sealed class RunCommand : ToolCommand
         using var interruption = cancellation.Register(() => program?.Interrupt());
         var status = new CardSession(Terminal, WithHabits(WithFault(chosen, arguments), arguments)).Run(
             selection, arguments.GetRequiredValue(output), arguments.GetValue(jobs), program is null ? cancellation : default);
+        if (trials is not null)
+        {
+            Terminal.Out.WriteLine(FormattableString.Invariant($"Trials: {trials.Count} in {arguments.GetValue(record)}"));
+            foreach (var shortcoming in trials.Shortcomings)
+            {
+                Terminal.Error.WriteLine($"Some records are written with their header alone: {shortcoming}.");
+            }
+        }
+
         return program?.Failure is { } failure ? throw new InputException(failure) : status;
     }
 

@@ -8,6 +8,11 @@ namespace EtcsSpecs.Onboard.Jru;
 /// <summary>The complementary variables of the records of entered data.</summary>
 internal static class DataRecords
 {
+    private const int ConfidenceLevels = 10;
+
+    /// <summary>N_BRAKE_CONF counts from 1. With no interface to special brakes there is one configuration.</summary>
+    private static readonly JruField OneConfiguration = new("N_BRAKE_CONF", 0);
+
     /// <summary>Record 2 (Subset-027 4.2.4.2). There is no interface to special brakes, and no service brake feedback.</summary>
     public static JruField[] TrainData(TrainData train, OnboardConfiguration configuration) =>
     [
@@ -27,7 +32,7 @@ internal static class DataRecords
         Flag("Q_SERVICEBRAKEINTERFACE", configuration.HasServiceBrakeCommand),
         new("Q_SERVICEBRAKEFEEDBACK", 0),
         Flag("Q_BRAKE_CAPT_TYPE", GammaInUse(train) is not null),
-        .. GammaInUse(train) is { } gamma ? Gamma(gamma) : [new("M_BRAKE_PERCENTAGE", train.BrakePercentage ?? 0)],
+        .. GammaInUse(train) is { } gamma ? Gamma(gamma) : Lambda(train),
         new("M_LOADINGGAUGE", train.LoadingGauge),
         new("N_AXLE", train.Axles),
         new("M_AXLELOADCAT", train.AxleLoadCategory),
@@ -69,19 +74,36 @@ internal static class DataRecords
     private static GammaBrakes? GammaInUse(TrainData train) =>
         BrakeModel.Exists(train with { Gamma = null }) ? null : train.Gamma;
 
-    private static JruField[] Gamma(GammaBrakes brakes) =>
+    private static JruField[] Lambda(TrainData train) =>
     [
-        Steps("T_BRAKE_EMERGENCY", brakes.EmergencyBuildUpTime.Seconds, 0.05),
-        .. Sections("EMERGENCY", brakes.Emergency),
-        Steps("T_BRAKE_SERVICE", brakes.ServiceBuildUpTime.Seconds, 0.05),
-        .. Sections("SERVICE", brakes.Service),
+        new("M_BRAKE_PERCENTAGE", train.BrakePercentage.GetValueOrDefault()),
+        OneConfiguration,
+        new("M_BRAKE_LAMBDA_CONF", 0),
+        Steps("T_BRAKE_SERVICE", ConversionModel.ServiceBuildUpTime(train.BrakePosition, train.Length).Seconds, 0.05),
     ];
 
-    private static IEnumerable<JruField> Sections(string brake, IReadOnlyList<DecelerationStep> steps) => steps
-        .SelectMany(step => new[]
-        {
-            Steps($"V_BRAKE_{brake}_COMP", step.FromSpeed.Kmh, 1),
-            Steps($"A_BRAKE_{brake}_COMP", step.Deceleration.MetresPerSecondSquared, 0.01),
-        })
-        .Prepend(new("N_BRAKE_SECTIONS", steps.Count));
+    private static JruField[] Gamma(GammaBrakes brakes) =>
+    [
+        OneConfiguration,
+        new("M_BRAKE_GAMMA_CONF", 0),
+        Steps("T_BRAKE_EMERGENCY", brakes.EmergencyBuildUpTime.Seconds, 0.05),
+        new("N_BRAKE_SECTIONS", brakes.Emergency.Count),
+        .. brakes.Emergency.SelectMany(EmergencySection),
+        Steps("T_BRAKE_SERVICE", brakes.ServiceBuildUpTime.Seconds, 0.05),
+        new("N_BRAKE_SECTIONS", brakes.Service.Count),
+        .. brakes.Service.SelectMany(step => Section("SERVICE", step)),
+    ];
+
+    private static JruField[] EmergencySection(DecelerationStep step) =>
+    [
+        .. Section("EMERGENCY", step),
+        .. Enumerable.Range(0, ConfidenceLevels).Select(level => Steps("M_KDRY_RST", BrakeModel.Kdry(step, level), 0.05)),
+        Steps("M_KWET_RST", step.Kwet, 0.05),
+    ];
+
+    private static JruField[] Section(string brake, DecelerationStep step) =>
+    [
+        Steps($"V_BRAKE_{brake}_COMP", step.FromSpeed.Kmh, 1),
+        Steps($"A_BRAKE_{brake}_COMP", step.Deceleration.MetresPerSecondSquared, 0.01),
+    ];
 }

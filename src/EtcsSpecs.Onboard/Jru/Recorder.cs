@@ -2,13 +2,14 @@ using EtcsSpecs.Language;
 using EtcsSpecs.Onboard.Modes;
 using EtcsSpecs.Onboard.Positioning;
 using EtcsSpecs.Onboard.Radio;
+using EtcsSpecs.Onboard.SystemData;
 using EtcsSpecs.Onboard.TrainInterface;
 using EtcsSpecs.Ports;
 
 namespace EtcsSpecs.Onboard.Jru;
 
 /// <summary>Gives each juridical record its common header (Subset-027 4.2.2).</summary>
-internal sealed class Recorder(Vehicle vehicle, OperatingState state, TrainPosition position)
+internal sealed class Recorder(Vehicle vehicle, OperatingState state, MissionData mission, TrainPosition position)
 {
     private readonly Outbox<JruRecord> records = new();
 
@@ -17,7 +18,11 @@ internal sealed class Recorder(Vehicle vehicle, OperatingState state, TrainPosit
     public void Record(JruMessage message, IReadOnlyList<JruField> fields, BitString? bits = null, string? text = null) =>
         records.Add(new(
             message, vehicle.Now, state.LevelId?.Level, state.Mode, vehicle.Speed, Position(), state.Version, fields, bits,
-            text));
+            text)
+        {
+            DriverId = mission.DriverId.Stored,
+            EngineId = vehicle.Configuration.EngineId,
+        });
 
     public void RecordDriverAction(int action) => Record(JruMessage.DriverAction, [new("M_DRIVER_ACTION", action)]);
 
@@ -29,5 +34,13 @@ internal sealed class Recorder(Vehicle vehicle, OperatingState state, TrainPosit
 
     private JruPosition? Position() => position.Lrbg is { } lrbg
         ? new(lrbg.Id, (lrbg.Nominal ?? lrbg.Crossed).Along(position.Here.Axis - lrbg.Axis), position.Doubt, position.Doubt)
+        {
+            Orientation = Orientation(lrbg.Nominal),
+        }
         : null;
+
+    private LrbgOrientation Orientation(Heading? nominal) =>
+        nominal is null ? LrbgOrientation.Unknown
+        : nominal == vehicle.Orientation ? LrbgOrientation.Nominal
+        : LrbgOrientation.Reverse;
 }

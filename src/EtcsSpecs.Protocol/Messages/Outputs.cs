@@ -9,6 +9,7 @@ internal static class Outputs
 {
     private const int LongestText = 1000;
     private const int LongestFieldName = 64;
+    private const int LongestDriverId = 16;
 
     public static void Write(LineWriter line, (Duration Time, OnboardOutput Output) cycle)
     {
@@ -91,6 +92,8 @@ internal static class Outputs
         });
         line.Bits("data", record.Bits);
         line.Text("text", record.Text);
+        line.Text("driverId", record.DriverId);
+        line.Number("nidEngine", record.EngineId);
     }
 
     private static JruRecord ReadRecord(Member record, Duration time) => new(
@@ -103,7 +106,11 @@ internal static class Outputs
         record["systemVersion"].Version(),
         record["fields"].List(ReadField),
         record["data"].Optional?.Bits(),
-        record["text"].Optional?.Text(LongestText));
+        record["text"].Optional?.Text(LongestText))
+    {
+        DriverId = record["driverId"].Optional?.Text(LongestDriverId),
+        EngineId = record["nidEngine"].Optional?.Integer(0, 0xFFFFFF),
+    };
 
     private static JruField ReadField(Member field) => field.List(part => part) is [var name, var value]
         ? new(name.Text(LongestFieldName), unchecked((long)value.Raw()))
@@ -116,11 +123,15 @@ internal static class Outputs
         line.Metres("fromLrbgMetres", position.FromLrbg);
         line.Metres("doubtOverMetres", position.DoubtOver);
         line.Metres("doubtUnderMetres", position.DoubtUnder);
+        line.Choice("orientation", position.Orientation);
     }
 
     private static JruPosition ReadPosition(Member position) => new(
         new(position["nidC"].Integer(0, 1023), position["nidBg"].Integer(0, 16383)),
         position["fromLrbgMetres"].Metres(),
         position["doubtOverMetres"].Metres(),
-        position["doubtUnderMetres"].Metres());
+        position["doubtUnderMetres"].Metres())
+    {
+        Orientation = position["orientation"].Optional?.Choice<LrbgOrientation>(),
+    };
 }

@@ -27,6 +27,7 @@ internal sealed class Given(GroupsRead groups)
     ];
 
     private readonly HashSet<Mode> profiled = [];
+    private readonly List<string> drivers = [];
     private readonly HashSet<long> linkedCountries = [];
     private readonly HashSet<long> linkedNumbers = [];
     private readonly List<TrainData> trainData = [];
@@ -58,6 +59,8 @@ internal sealed class Given(GroupsRead groups)
         _ => modeSpeeds[(int)mode],
     };
 
+    public bool HasDriver(string id) => drivers.Contains(id);
+
     public void Note(IReadOnlyList<DriverInput> inputs)
     {
         foreach (var input in inputs)
@@ -69,6 +72,10 @@ internal sealed class Given(GroupsRead groups)
             else if (input is DriverInput.EnterStaffResponsibleData entered)
             {
                 Allow(Mode.SR, entered.Speed);
+            }
+            else if (input is DriverInput.EnterDriverId driver)
+            {
+                drivers.Add(driver.DriverId);
             }
         }
     }

@@ -6,14 +6,15 @@ namespace EtcsSpecs.Rules.Recording;
 
 /// <summary>An adapter need not give the variables of a record, so only those that it gives are judged.</summary>
 internal sealed class IdentitiesRecorded() : RuleOfRecords(
-    "identities-recorded", "Subset-027 4.2.4.9, Subset-027 4.2.4.10, Subset-027 4.2.4.12",
-    "Zapis wiadomości radiowej podaje jej RBC, a zapis błędu grupę balis, którą odczytano lub zapowiedziano",
-    "The record of a radio message names its RBC, and that of a balise error a group that was read or announced")
+    "identities-recorded", "Subset-027 4.2.3.7, Subset-027 4.2.3.8, Subset-027 4.2.4.9, Subset-027 4.2.4.10, Subset-027 4.2.4.12",
+    "Zapis podaje właściwy pojazd, maszynistę i RBC, a zapis błędu grupę balis, którą odczytano lub zapowiedziano",
+    "A record names the right engine, driver and RBC, and that of a balise error a group that was read or announced")
 {
     private const int UnknownGroup = 16383;
 
     protected override void Judge(Moment moment, JruRecord record)
     {
+        JudgeHeader(moment, record);
         if (record.Message is JruMessage.MessageFromRbc or JruMessage.MessageToRbc)
         {
             JudgeMessage(moment, record);
@@ -36,6 +37,26 @@ internal sealed class IdentitiesRecorded() : RuleOfRecords(
         }
 
         return false;
+    }
+
+    private void JudgeHeader(Moment moment, JruRecord record)
+    {
+        var (id, installed) = ((int)record.Message, moment.History.Installation.EngineId);
+        if (record.EngineId is { } engine && Fails(engine == installed))
+        {
+            Report(
+                moment,
+                $"zapis {id} podaje NID_ENGINE {engine}, a pojazd ma {installed}",
+                $"record {id} gives NID_ENGINE {engine}, and the engine is {installed}");
+        }
+
+        if (record.DriverId is { } driver && Fails(moment.History.Given.HasDriver(driver)))
+        {
+            Report(
+                moment,
+                $"zapis {id} podaje identyfikator maszynisty, którego nie wprowadzono",
+                $"record {id} gives a driver ID that was not entered");
+        }
     }
 
     private void JudgeMessage(Moment moment, JruRecord record)

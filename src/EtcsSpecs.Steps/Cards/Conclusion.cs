@@ -48,6 +48,13 @@ internal sealed class Conclusion(CardRun run, PlannedScenario scenario, Scenario
 
             rules = run.Subject?.JudgeRules();
             SetGrounds(GroundOf);
+            if (record is not null)
+            {
+                run.Settings.Trials?.Write(new(
+                    scenario.CardId, scenario.Ordinal, scenario.Row, scenario.Language, scenario.TagValues("variant"),
+                    record.Line, run.Subject?.Vehicles() ?? []));
+            }
+
             await snapshots.JudgeAsync(run.Workspace, scenario, log);
             SetGrounds(_ => Ground.Snapshot);
         }

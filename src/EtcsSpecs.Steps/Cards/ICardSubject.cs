@@ -1,4 +1,5 @@
 using EtcsSpecs.Evidence;
+using EtcsSpecs.Recordings.Writing;
 
 namespace EtcsSpecs.Steps.Cards;
 
@@ -21,4 +22,7 @@ internal interface ICardSubject
 
     /// <summary>Flags each standing rule that was broken, and gives the ids of those that had something to judge.</summary>
     IReadOnlyList<string>? JudgeRules() => null;
+
+    /// <summary>Each train with all that its JRU has recorded. Only a run that writes trials keeps that.</summary>
+    IReadOnlyList<BenchVehicle> Vehicles() => [];
 }

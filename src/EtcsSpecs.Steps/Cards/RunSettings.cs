@@ -2,6 +2,7 @@ using System.Reflection;
 using EtcsSpecs.Gsmr.Campaigns;
 using EtcsSpecs.Language;
 using EtcsSpecs.Ports;
+using EtcsSpecs.Recordings.Writing;
 
 namespace EtcsSpecs.Steps.Cards;
 
@@ -32,6 +33,9 @@ internal sealed record RunSettings(Func<IOnboard> CreateOnboard)
 
     /// <summary>What the GSM-R cards judge instead of the sample.</summary>
     public Campaign? Campaign { get; init; }
+
+    /// <summary>Where each scenario with a train is written as a trial, if anywhere.</summary>
+    public TrialFolders? Trials { get; init; }
 
     /// <summary>Assemblies with bindings beside the built-in vocabulary.</summary>
     public IReadOnlyList<Assembly> MoreBindings { get; init; } = [];

@@ -5,6 +5,7 @@ using EtcsSpecs.Bench.Trains;
 using EtcsSpecs.Evidence;
 using EtcsSpecs.Files;
 using EtcsSpecs.Language;
+using EtcsSpecs.Recordings.Writing;
 using EtcsSpecs.Rules;
 using EtcsSpecs.Steps.Cards;
 using EtcsSpecs.Steps.Etcs.Checks;
@@ -191,6 +192,10 @@ internal sealed class Scene(CardRun run) : ICardSubject
 
     public RunRecord Record() => Witness.Record(Bench, Train) with { LeadInEnded = leadInEnded };
 
+    public IReadOnlyList<BenchVehicle> Vehicles() =>
+        [.. Bench.Trains.Select(each =>
+            new BenchVehicle(each.Number, each.Onboard.Name, each.EngineId, each.Recorder.Whole ?? []))];
+
     private static List<T> Replaced<T>(IReadOnlyList<T> items, T item, Func<T, T> change)
         where T : class => [.. items.Select(other => ReferenceEquals(other, item) ? change(other) : other)];
 
@@ -225,6 +230,7 @@ internal sealed class Scene(CardRun run) : ICardSubject
         }
 
         train = onboard.Train = Bench.Place(number, onboard.Fitted, onboard, at.Front, Direction, at.Track);
+        train.Recorder.Whole = run.Settings.Trials is null ? null : [];
         Track = null;
         needs.Add(onboard);
         run.Subject = this;

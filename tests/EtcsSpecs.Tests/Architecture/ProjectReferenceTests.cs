@@ -20,9 +20,10 @@ internal sealed class ProjectReferenceTests
         ["Rules"] = "Language Files Ports",
         ["Bench"] = "Language Files Ports Rules Evidence Trackside",
         ["Gsmr"] = "Language Files Ports Evidence",
-        ["Steps"] = "Language Files Ports Rules Evidence Trackside Bench Gsmr",
-        ["Reports"] = "Language Files Ports Rules Evidence Gsmr",
-        ["Cli"] = "Language Files Ports Rules Evidence Trackside Bench Gsmr Steps Reports Faults Protocol Onboard",
+        ["Recordings"] = "Language Files Ports Rules Evidence Gsmr",
+        ["Steps"] = "Language Files Ports Rules Evidence Trackside Bench Gsmr Recordings",
+        ["Reports"] = "Language Files Ports Rules Evidence Gsmr Recordings",
+        ["Cli"] = "Language Files Ports Rules Evidence Trackside Bench Gsmr Recordings Steps Reports Faults Protocol Onboard",
     };
 
     private static IEnumerable<string> Projects() =>

@@ -123,8 +123,12 @@ internal sealed class Samples : IOnboard
         [
             new(
                 JruMessage.Proprietary, Ms(100), Level.Three, Mode.NP, Kmh(12.5),
-                new(new(260, 77), M(-3.5), M(6), M(7)), new(1, 1),
-                [new("A", (1L << 53) - 1), new("A", (1L << 53) + 1), new("B", -1)], Bits, "text"),
+                new(new(260, 77), M(-3.5), M(6), M(7)) { Orientation = LrbgOrientation.Nominal }, new(1, 1),
+                [new("A", (1L << 53) - 1), new("A", (1L << 53) + 1), new("B", -1)], Bits, "text")
+            {
+                DriverId = "AB12",
+                EngineId = 4711,
+            },
         ])
     {
         TrackConditions =

@@ -91,6 +91,8 @@ internal sealed class StandingRuleTests
         new("position-recorded", Braking, Generated("jru-record-position-gap"), "in mode FS gives no position"),
         new("version-recorded", EmergencyStop, Generated("jru-record-version-off"), "gives version 2.0, and the RBC has 1.1"),
         new("identities-recorded", EmergencyStop, Generated("jru-message-to-rbc-off"), "record 10 names RBC 998/"),
+        new("identities-recorded", EmergencyStop, Generated("jru-record-engine-id-off"), "gives NID_ENGINE 0"),
+        new("identities-recorded", EmergencyStop, Generated("jru-record-driver-id-off"), "a driver ID that was not entered"),
         new("identities-recorded", "utk/2.20", Generated("jru-balise-group-error-off"), "record 12 names group 998/"),
     ];
 

@@ -69,6 +69,10 @@ internal sealed class BrakeModel
         (_, var gamma) => Refusal(gamma),
     };
 
+    /// <summary>Kdry_rst for a value of M_NVEBCL.</summary>
+    public static double Kdry(DecelerationStep step, int confidenceLevel) =>
+        step.KdryByConfidenceLevel is [_, ..] levels ? levels[Math.Min(confidenceLevel, levels.Count - 1)] : step.Kdry;
+
     public bool IsOf(TrainData data, NationalValues values) => ReferenceEquals(data, train) && ReferenceEquals(values, national);
 
     /// <summary>A_safe(V,d) of 3.13.6.2.1.3.</summary>
@@ -120,10 +124,7 @@ internal sealed class BrakeModel
             return step.Deceleration * (a + kvWeightOfB * (b - a)) * national.Kr.At(train.Length).Factor;
         }
 
-        var kdry = step.KdryByConfidenceLevel is [_, ..] levels
-            ? levels[Math.Min(national.M_NVEBCL, levels.Count - 1)]
-            : step.Kdry;
-        return step.Deceleration * kdry * (step.Kwet + national.M_NVAVADH * (1 - step.Kwet));
+        return step.Deceleration * Kdry(step, national.M_NVEBCL) * (step.Kwet + national.M_NVAVADH * (1 - step.Kwet));
     }
 
     private Acceleration A_brake_service(Speed speed, TrackSection section) =>

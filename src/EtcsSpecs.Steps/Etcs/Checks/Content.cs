@@ -1,3 +1,4 @@
+using System.Globalization;
 using EtcsSpecs.Language;
 using EtcsSpecs.Ports;
 using EtcsSpecs.Trackside.Layout;
@@ -44,13 +45,25 @@ internal sealed record Content(IReadOnlyList<(string Name, long Value)> Fields, 
         ];
         return inner with
         {
-            Fields = [.. header, .. record.Fields.Select(field => (field.Name, field.Value)), .. inner.Fields],
+            Fields =
+            [
+                .. header, .. record.Bits is null ? RestOfHeader(record) : [],
+                .. record.Fields.Select(field => (field.Name, field.Value)), .. inner.Fields,
+            ],
             Text = record.Text,
         };
     }
 
     public bool Has(string name, long value) =>
         Fields.Contains((name, value)) || Packets.Any(packet => packet.Fields.Select(Named).Contains((name, value)));
+
+    /// <summary>In the record of a message these names mean the message's own variables.</summary>
+    private static (string, long)[] RestOfHeader(JruRecord record) =>
+    [
+        (Var.NID_ENGINE.Name, record.EngineId ?? -1),
+        (Var.Q_DIRLRBG.Name, (long?)record.Position?.Orientation ?? -1),
+        ("DRIVER_ID", long.TryParse(record.DriverId, CultureInfo.InvariantCulture, out var driver) ? driver : -1),
+    ];
 
     private static (string Name, long Value) Named(Field field) => (field.Variable.Name, (long)field.Raw);
 }
