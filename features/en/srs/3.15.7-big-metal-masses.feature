@@ -102,6 +102,16 @@ Feature: 3.15.7 Big metal masses
       | 80 m     | SH   |
       | 150 m    | SF   |
 
+  Scenario: Masses announced for one direction excuse nothing elsewhere after a change of direction
+    Given the test relies on how the reference on-board detects its own faults
+    And balise group "A" sends packet 67 (D_TRACKCOND = 0 m; L_TRACKCOND = 40 m)
+    And balise group "G12" sends packet 67 (Q_DIR = 0; D_TRACKCOND = 400 m; L_TRACKCOND = 20 m)
+    And from km 0.92 to km 0.925 a big metal mass lies in the track
+    And train 5310 stands at km 1.23, in level 1, in mode SH
+    When the driver puts the direction controller to reverse
+    And the train is moved to km 0.91
+    Then the DMI shows mode SF
+
   @srs:4.10/big-metal-masses
   Scenario: Mode SR deletes the announced masses
     Given the test relies on how the reference on-board detects its own faults

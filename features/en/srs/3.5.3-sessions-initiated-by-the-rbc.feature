@@ -53,7 +53,8 @@ Feature: 3.5.3 Sessions that the RBC initiates
     And the signaller ends the RBC's session with train 5310
     And within 10 s the train has no session with the RBC
     When the RBC calls the train
-    Then for 5 s the train does not send the RBC message 159
+    Then the JRU records a message from the RBC
+    And for 5 s the train does not send the RBC message 159
 
     Examples:
       | level | mode |

@@ -100,6 +100,18 @@ Feature: 3.6.6 Geographical position
     When the train is moved to km 1.28
     Then the DMI shows no geographical position
 
+  @srs:3.6.6.9.1
+  Scenario: A reference that has been used up does not apply when its group is passed again
+    Given balise group "G12" sends packet 79 (NID_BG = 14; D_POSOFF = 0 m; Q_MPOSITION = 0; M_POSITION = 40)
+    And train 5310 stands at km 1.42, in level 0, in mode UN
+    And the DMI offers Show or hide the geographical position
+    When the train is moved to km 1.46
+    And the driver puts the direction controller to reverse
+    And the train is moved to km 1.38
+    And the driver puts the direction controller to forward
+    And the train is moved to km 1.42
+    Then the DMI does not offer Show or hide the geographical position
+
   @srs:3.6.6.4.2
   Scenario Outline: A reference to <group> never applies
     Given balise group "G16" has the linking reaction: none
@@ -182,13 +194,14 @@ Feature: 3.6.6 Geographical position
       | NID_BG | D_POSOFF | Q_MPOSITION | M_POSITION |
       | 12     | 0 m      | 1           | 45000      |
       | 12     | 50 m     | 1           | 60000      |
+      | 14     | 0 m      | 1           | 70000      |
     And train 5310 stands at km 1.22, in level 1, in mode FS
     And the driver selects Show or hide the geographical position
     When the driver selects Override
     Then the DMI shows the geographical position 45.020 km
     When the driver selects Shunting
     Then the DMI shows mode SH
-    When the train is moved to km 1.27
+    When the train is moved to km 1.42
     And the driver selects Exit Shunting
     Then the DMI shows mode SB
     And the DMI shows no geographical position

@@ -84,6 +84,36 @@ Feature: 5.17 Changing Train Data from sources different from the driver
       | 0     | UN   | the RBC prepares packet 27 (D_STATIC = 0 m; V_STATIC = 120 km/h; Q_FRONT = 1; D_STATIC = 3000 m; V_STATIC = end; Q_FRONT = 1) | 72 (X_TEXT = "Test")       | for 3 s no brake is commanded  |
       | 0     | UN   | the RBC prepares packet 72 (X_TEXT = "Test")                                                                                  | 15 (L_ENDSECTION = 2000 m) | for 3 s no brake is commanded  |
 
+  @srs:5.17.2.2/A7 @srs:3.18.3.7
+  Scenario Outline: At a stand a new category deletes the MA that waits for the border
+    Given balise group "A" orders registration with the network
+    And balise group "G12" orders a session with the RBC
+    And balise group "G12" sends packet 41 (D_LEVELTR = 100 m; M_LEVELTR = 3; L_ACKLEVELTR = 0 m)
+    And the RBC from now on sends only what the test gives it
+    And train 5310 stands at km 1.25, in level 0, in mode UN
+    And within 10 s the train has a session with the RBC
+    And 5 s go by
+    And the RBC prepares packet 21 (D_GRADIENT = 0 m; Q_GDIR = 1; G_A = 0; D_GRADIENT = 3000 m; Q_GDIR = 0; G_A = 255)
+    And the RBC prepares packet 27 (D_STATIC = 0 m; V_STATIC = 120 km/h; Q_FRONT = 1; D_STATIC = 3000 m; V_STATIC = end; Q_FRONT = 1)
+    And the RBC transmits packet 15 (L_ENDSECTION = 2000 m)
+    And 2 s go by
+    When the vehicle reports a change of Train Data: <change>
+    And 5 s go by
+    And the train is moved to km 1.31
+    Then the DMI shows level 2 and mode <mode>
+
+    Examples:
+      | change                 | mode |
+      | cant deficiency 100 mm | TR   |
+      | maximum speed 80 km/h  | FS   |
+
+  @srs:5.17.2.2/A7 @srs:3.18.3.8
+  Scenario: The track under the new rear of a longer train is unknown
+    Given train 5310 stands at km 1.85, in level 1, in mode FS
+    And the DMI does not show the system message: entering FS
+    When the vehicle reports a change of Train Data: length 400 m
+    Then the DMI shows the system message: entering FS
+
   @srs:5.17.2.2/D5
   Scenario: An MA from a balise group that waits for the border does not stop the train
     Given balise group "G12" sends packet 41 (D_LEVELTR = 1000 m; M_LEVELTR = 2; L_ACKLEVELTR = 0 m)
@@ -112,6 +142,8 @@ Feature: 5.17 Changing Train Data from sources different from the driver
     When the driver enters the Train Data
     Then the DMI waits for no entry
     And the JRU records the Train Data (V_MAXTRAIN = 16)
+    And the JRU records the driver's action (M_DRIVER_ACTION = 20)
+    And the JRU records the driver's action (M_DRIVER_ACTION = 21)
     When the driver drives at up to 20 km/h
     Then for 10 s no brake is commanded
 
@@ -158,6 +190,8 @@ Feature: 5.17 Changing Train Data from sources different from the driver
     Given train 5310 stands at km 0.975, in level 1, in mode <mode>
     When the vehicle reports a change of Train Data: maximum speed 80 km/h
     Then for 3 s the JRU does not record the Train Data
+    When the vehicle reports a change of Train Data for the driver to validate: maximum speed 70 km/h
+    Then for 3 s the DMI waits for no entry
 
     Examples:
       | mode |

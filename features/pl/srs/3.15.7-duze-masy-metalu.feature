@@ -103,6 +103,16 @@ Funkcja: 3.15.7 Duże masy metalu
       | 80 m      | SH   |
       | 150 m     | SF   |
 
+  Scenariusz: Masy zapowiedziane dla jednego kierunku po jego zmianie nie usprawiedliwiają alarmu gdzie indziej
+    Zakładając, że próba polega na tym, jak wzorcowe urządzenia pokładowe wykrywają własne usterki
+    Oraz grupa balis "A" nadaje pakiet 67 (D_TRACKCOND = 0 m; L_TRACKCOND = 40 m)
+    Oraz grupa balis "G12" nadaje pakiet 67 (Q_DIR = 0; D_TRACKCOND = 400 m; L_TRACKCOND = 20 m)
+    Oraz od km 0,92 do km 0,925 w torze leży duża masa metalu
+    Oraz pociąg 5310 stoi na km 1,23, w poziomie 1, w trybie SH
+    Kiedy maszynista ustawia nastawnik kierunku wstecz
+    Oraz pociąg zostaje przetoczony na km 0,91
+    Wtedy DMI pokazuje tryb SF
+
   @srs:4.10/big-metal-masses
   Scenariusz: Tryb SR usuwa zapowiedziane masy
     Zakładając, że próba polega na tym, jak wzorcowe urządzenia pokładowe wykrywają własne usterki

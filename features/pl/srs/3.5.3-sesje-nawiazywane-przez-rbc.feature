@@ -54,7 +54,8 @@ Funkcja: 3.5.3 Sesje nawiązywane przez RBC
     Oraz dyżurny ruchu kończy sesję RBC z pociągiem 5310
     Oraz w ciągu 10 s pociąg nie ma sesji z RBC
     Kiedy RBC wywołuje pociąg
-    Wtedy przez 5 s pociąg nie wysyła do RBC wiadomości 159
+    Wtedy JRU zapisuje wiadomość od RBC
+    Oraz przez 5 s pociąg nie wysyła do RBC wiadomości 159
 
     Przykłady:
       | poziom | tryb |

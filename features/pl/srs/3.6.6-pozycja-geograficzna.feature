@@ -101,6 +101,18 @@ Funkcja: 3.6.6 Pozycja geograficzna
     Kiedy pociąg zostaje przetoczony na km 1,28
     Wtedy DMI nie pokazuje pozycji geograficznej
 
+  @srs:3.6.6.9.1
+  Scenariusz: Zużyte odniesienie nie działa po ponownym minięciu swojej grupy
+    Zakładając, że grupa balis "G12" nadaje pakiet 79 (NID_BG = 14; D_POSOFF = 0 m; Q_MPOSITION = 0; M_POSITION = 40)
+    Oraz pociąg 5310 stoi na km 1,42, w poziomie 0, w trybie UN
+    Oraz DMI udostępnia funkcję Pokaż lub ukryj pozycję geograficzną
+    Kiedy pociąg zostaje przetoczony na km 1,46
+    Oraz maszynista ustawia nastawnik kierunku wstecz
+    Oraz pociąg zostaje przetoczony na km 1,38
+    Oraz maszynista ustawia nastawnik kierunku naprzód
+    Oraz pociąg zostaje przetoczony na km 1,42
+    Wtedy DMI nie udostępnia funkcji Pokaż lub ukryj pozycję geograficzną
+
   @srs:3.6.6.4.2
   Szablon scenariusza: Odniesienie, które nigdy nie zadziała: <grupa>
     Zakładając, że grupa balis "G16" ma reakcję powiązania: brak
@@ -183,13 +195,14 @@ Funkcja: 3.6.6 Pozycja geograficzna
       | NID_BG | D_POSOFF | Q_MPOSITION | M_POSITION |
       | 12     | 0 m      | 1           | 45000      |
       | 12     | 50 m     | 1           | 60000      |
+      | 14     | 0 m      | 1           | 70000      |
     Oraz pociąg 5310 stoi na km 1,22, w poziomie 1, w trybie FS
     Oraz maszynista wybiera funkcję Pokaż lub ukryj pozycję geograficzną
     Kiedy maszynista wybiera funkcję Pomiń
     Wtedy DMI pokazuje pozycję geograficzną 45,020 km
     Kiedy maszynista wybiera funkcję Jazda manewrowa
     Wtedy DMI pokazuje tryb SH
-    Kiedy pociąg zostaje przetoczony na km 1,27
+    Kiedy pociąg zostaje przetoczony na km 1,42
     Oraz maszynista wybiera funkcję Koniec jazdy manewrowej
     Wtedy DMI pokazuje tryb SB
     Oraz DMI nie pokazuje pozycji geograficznej

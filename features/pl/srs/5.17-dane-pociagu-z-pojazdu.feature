@@ -85,6 +85,36 @@ Funkcja: 5.17 Zmiana danych pociągu ze źródeł innych niż maszynista
       | 0      | UN   | RBC przygotowuje pakiet 27 (D_STATIC = 0 m; V_STATIC = 120 km/h; Q_FRONT = 1; D_STATIC = 3000 m; V_STATIC = koniec; Q_FRONT = 1) | 72 (X_TEXT = "Test")       | przez 3 s żadne hamowanie nie zostaje wdrożone |
       | 0      | UN   | RBC przygotowuje pakiet 72 (X_TEXT = "Test")                                                                                     | 15 (L_ENDSECTION = 2000 m) | przez 3 s żadne hamowanie nie zostaje wdrożone |
 
+  @srs:5.17.2.2/A7 @srs:3.18.3.7
+  Szablon scenariusza: Na postoju nowa kategoria usuwa MA, które czeka na granicę
+    Zakładając, że grupa balis "A" poleca rejestrację w sieci
+    Oraz grupa balis "G12" poleca nawiązać sesję z RBC
+    Oraz grupa balis "G12" nadaje pakiet 41 (D_LEVELTR = 100 m; M_LEVELTR = 3; L_ACKLEVELTR = 0 m)
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Oraz pociąg 5310 stoi na km 1,25, w poziomie 0, w trybie UN
+    Oraz w ciągu 10 s pociąg ma sesję z RBC
+    Oraz upływa 5 s
+    Oraz RBC przygotowuje pakiet 21 (D_GRADIENT = 0 m; Q_GDIR = 1; G_A = 0; D_GRADIENT = 3000 m; Q_GDIR = 0; G_A = 255)
+    Oraz RBC przygotowuje pakiet 27 (D_STATIC = 0 m; V_STATIC = 120 km/h; Q_FRONT = 1; D_STATIC = 3000 m; V_STATIC = koniec; Q_FRONT = 1)
+    Oraz RBC nadaje pakiet 15 (L_ENDSECTION = 2000 m)
+    Oraz upływa 2 s
+    Kiedy pojazd zgłasza zmianę danych pociągu: <zmiana>
+    Oraz upływa 5 s
+    Oraz pociąg zostaje przetoczony na km 1,31
+    Wtedy DMI pokazuje poziom 2 i tryb <tryb>
+
+    Przykłady:
+      | zmiana                      | tryb |
+      | niedobór przechyłki 100 mm  | TR   |
+      | prędkość maksymalna 80 km/h | FS   |
+
+  @srs:5.17.2.2/A7 @srs:3.18.3.8
+  Scenariusz: Tor pod nowym końcem dłuższego pociągu jest nieznany
+    Zakładając, że pociąg 5310 stoi na km 1,85, w poziomie 1, w trybie FS
+    Oraz DMI nie pokazuje komunikatu systemowego: wejście w tryb FS
+    Kiedy pojazd zgłasza zmianę danych pociągu: długość 400 m
+    Wtedy DMI pokazuje komunikat systemowy: wejście w tryb FS
+
   @srs:5.17.2.2/D5
   Scenariusz: MA z grupy balis, które czeka na granicę, nie zatrzymuje pociągu
     Zakładając, że grupa balis "G12" nadaje pakiet 41 (D_LEVELTR = 1000 m; M_LEVELTR = 2; L_ACKLEVELTR = 0 m)
@@ -113,6 +143,8 @@ Funkcja: 5.17 Zmiana danych pociągu ze źródeł innych niż maszynista
     Kiedy maszynista wprowadza dane pociągu
     Wtedy DMI nie czeka na żadne dane
     Oraz JRU zapisuje dane pociągu (V_MAXTRAIN = 16)
+    Oraz JRU zapisuje czynność maszynisty (M_DRIVER_ACTION = 20)
+    Oraz JRU zapisuje czynność maszynisty (M_DRIVER_ACTION = 21)
     Kiedy maszynista jedzie z prędkością do 20 km/h
     Wtedy przez 10 s żadne hamowanie nie zostaje wdrożone
 
@@ -159,6 +191,8 @@ Funkcja: 5.17 Zmiana danych pociągu ze źródeł innych niż maszynista
     Zakładając, że pociąg 5310 stoi na km 0,975, w poziomie 1, w trybie <tryb>
     Kiedy pojazd zgłasza zmianę danych pociągu: prędkość maksymalna 80 km/h
     Wtedy przez 3 s JRU nie zapisuje danych pociągu
+    Kiedy pojazd zgłasza zmianę danych pociągu do zatwierdzenia przez maszynistę: prędkość maksymalna 70 km/h
+    Wtedy przez 3 s DMI nie czeka na żadne dane
 
     Przykłady:
       | tryb |

@@ -37,7 +37,6 @@ internal sealed class MetalMasses(Vehicle vehicle, OperatingState state, TrainPo
             Profile.Delete();
         }
 
-        Profile.DropBefore(Antenna - FixedValueData.KeptBehindTheTrain);
         Profile.Replace(masses, D_TRACKCOND, L_TRACKCOND, _ => [true]);
     }
 
