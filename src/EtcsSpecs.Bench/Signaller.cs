@@ -43,10 +43,13 @@ internal sealed class Signaller
     public void ProposeRestriction(Stretch stretch, Speed speed) => Each(
         rbc => rbc.Area.Stretch.Overlaps(stretch) || rbc == bench.Railway.RbcAt((stretch.Low + stretch.High) / 2),
         panel => panel.Propose(stretch, speed, trainLengthDelay: true),
-        "no RBC controls that track");
+        new Bilingual("tego toru nie obejmuje żadne RBC", "no RBC controls that track"));
 
     public void ConfirmRestriction() =>
-        Each(rbc => rbc.Operator.Proposed is not null, panel => panel.Confirm(), "none has been entered");
+        Each(
+            rbc => rbc.Operator.Proposed is not null,
+            panel => panel.Confirm(),
+            new Bilingual("żadnego nie wprowadzono", "none has been entered"));
 
     /// <summary>The RBC that has a train in its list; during a handover, the one in whose area the train is.</summary>
     public (RadioBlockCentre Rbc, KnownTrain Train)? Find(int number) =>
@@ -109,7 +112,7 @@ internal sealed class Signaller
         }
     }
 
-    private void Each(Func<RadioBlockCentre, bool> isConcerned, Action<RbcOperator> command, string otherwise)
+    private void Each(Func<RadioBlockCentre, bool> isConcerned, Action<RbcOperator> command, Bilingual otherwise)
     {
         var rbcs = bench.Railway.Rbcs.Where(isConcerned).ToList();
         (rbcs.Count > 0 ? rbcs : throw new RefusedException(otherwise)).ForEach(rbc => command(rbc.Operator));

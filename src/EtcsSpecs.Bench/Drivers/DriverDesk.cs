@@ -62,7 +62,7 @@ internal sealed class DriverDesk
         if (!bench.RunUntil(() => train.Dmi.Offered.HasFlag(window), Patience))
         {
             throw new NotReachedException(
-                new Bilingual($"DMI nie udostępnia funkcji {window}", $"the DMI does not offer {window}"));
+                Bilingual.Of($"DMI nie udostępnia funkcji {window}", $"the DMI does not offer {window}"));
         }
 
         Give(input);

@@ -113,7 +113,8 @@ internal sealed class CampaignView(Terminal terminal, Lang language)
     {
         var sources = (campaign?.Sources ?? []).ToLookup(file => file.Use);
         List(say[$"Pliki z danymi, których nie użyto", $"Data files not used"], NamesOf(FileUse.Unused));
-        foreach (var problem in say.Few([.. sources[FileUse.Unused].Select(file => file.Problem).OfType<string>()]))
+        var problems = sources[FileUse.Unused].Select(file => file.ProblemIn(language == Lang.Pl));
+        foreach (var problem in say.Few([.. problems.OfType<string>()]))
         {
             Print(problem, 2);
         }

@@ -5,7 +5,6 @@ using EtcsSpecs.Gsmr.Campaigns;
 using EtcsSpecs.Gsmr.Judging;
 using EtcsSpecs.Steps.Cards;
 using EtcsSpecs.Steps.Hosting;
-using static System.FormattableString;
 
 namespace EtcsSpecs.Cli.Gsmr;
 
@@ -28,7 +27,7 @@ internal sealed class GsmrCommand : ToolCommand
     };
 
     private readonly Option<Lang?> language =
-        CommonOptions.Language("The language of the figures printed; reports have both [default: en].");
+        CommonOptions.Language("The language of the figures and errors printed; reports have both [default: en].");
     private readonly Option<string> output = CommonOptions.Out();
 
     public GsmrCommand(Terminal terminal, RunSettings settings)
@@ -59,6 +58,18 @@ internal sealed class GsmrCommand : ToolCommand
 
     protected override ExitStatus Run(ParseResult arguments, CancellationToken cancellation)
     {
+        try
+        {
+            return Judge(arguments, cancellation);
+        }
+        catch (InputException e) when (arguments.GetValue(language) == Lang.Pl)
+        {
+            throw new InputException(e.Text.Pl, e);
+        }
+    }
+
+    private ExitStatus Judge(ParseResult arguments, CancellationToken cancellation)
+    {
         WithdrawResults(arguments);
         var (path, reports) = (arguments.GetRequiredValue(folder), arguments.GetRequiredValue(output));
         var campaign = new Campaign(path, Level(arguments.GetValue(level)), Speed(arguments.GetValue(speed)))
@@ -67,14 +78,19 @@ internal sealed class GsmrCommand : ToolCommand
         };
         if (campaign.IsEmpty)
         {
-            var names = string.Join(", ", Campaign.Formats.Select(format => format.Name.En));
-            var lead = $"{path}: no measurements here; a campaign has drive-test logs, or CSV or XLSX files named {names}";
-            throw new InputException(string.Join('\n', campaign.Unused.Take(10).Select(file => file.Problem).Prepend(lead)));
+            var names = Bilingual.Join(new(", ", ", "), Campaign.Formats.Select(format => format.Name));
+            var lead = Bilingual.Of(
+                $"{path}: nie ma tu pomiarów; kampania ma zapisy przejazdów albo pliki CSV lub XLSX o nazwach {names}",
+                $"{path}: no measurements here; a campaign has drive-test logs, or CSV or XLSX files named {names}");
+            var problems = campaign.Unused.Take(10).Select(file => file.Problem).Prepend(lead);
+            throw new InputException(Bilingual.Join(new("\n", "\n"), problems));
         }
 
         if (reports.Length > 0 && string.Equals(RealPath(path), RealPath(reports), StringComparison.OrdinalIgnoreCase))
         {
-            throw new InputException($"{reports}: the report coverage.csv would replace the campaign's own; give another --out");
+            throw new InputException(Bilingual.Of(
+                $"{reports}: raport coverage.csv zastąpiłby plik kampanii; podaj inne --out",
+                $"{reports}: the report coverage.csv would replace the campaign's own; give another --out"));
         }
 
         var view = new CampaignView(Terminal, arguments.GetValue(language) ?? Lang.En);
@@ -83,7 +99,9 @@ internal sealed class GsmrCommand : ToolCommand
     }
 
     private static int? Level(int? given) => given is < 0 or > CampaignSettings.HighestEtcsLevel
-        ? throw new InputException(Invariant($"--etcs-level takes a number from 0 to {CampaignSettings.HighestEtcsLevel}."))
+        ? throw new InputException(Bilingual.Of(
+            $"--etcs-level przyjmuje liczbę od 0 do {CampaignSettings.HighestEtcsLevel}.",
+            $"--etcs-level takes a number from 0 to {CampaignSettings.HighestEtcsLevel}."))
         : given;
 
     private static double? Speed(string? given)
@@ -91,7 +109,9 @@ internal sealed class GsmrCommand : ToolCommand
         const int Highest = CampaignSettings.HighestSpeed;
         return given is null ? null
             : Spelling.TryNumber(given, out var kmh) && kmh is >= 1 and <= Highest ? kmh
-            : throw new InputException(Invariant($"--line-speed takes a speed from 1 to {Highest} km/h, not \"{given}\"."));
+            : throw new InputException(Bilingual.Of(
+                $"--line-speed przyjmuje prędkość od 1 do {Highest} km/h, a nie \"{given}\".",
+                $"--line-speed takes a speed from 1 to {Highest} km/h, not \"{given}\"."));
     }
 
     private static string RealPath(string path)
@@ -110,7 +130,9 @@ internal sealed class GsmrCommand : ToolCommand
         var ids = paths.Select(path => $"utk/{Path.GetFileName(path).Split('-')[0]}").Distinct().ToList();
         if (chosen.FirstOrDefault(card => !ids.Exists(id => CardNotation.Covers(card, id))) is { } other)
         {
-            throw new InputException($"No GSM-R card \"{other}\"; they are {string.Join(", ", ids)}.");
+            throw new InputException(Bilingual.Of(
+                $"Nie ma karty GSM-R \"{other}\"; są to {string.Join(", ", ids)}.",
+                $"No GSM-R card \"{other}\"; they are {string.Join(", ", ids)}."));
         }
 
         var selection = new Selection(paths) { Cards = chosen };
@@ -119,7 +141,9 @@ internal sealed class GsmrCommand : ToolCommand
         var fits = scenarios.ToLookup(each => each.Calls.SelectMany(Alternatives).All(alternative => alternative.Fits(campaign)));
         if (scenarios.Select(CardOf).Except(fits[true].Select(CardOf)).FirstOrDefault() is { } orphan)
         {
-            throw new InputException($"{orphan} has no variant for this campaign.");
+            throw new InputException(Bilingual.Of(
+                $"{orphan} nie ma wariantu dla tej kampanii.",
+                $"{orphan} has no variant for this campaign."));
         }
 
         var unfit = fits[false].SelectMany(each => each.Scenario.TagValues("variant"))

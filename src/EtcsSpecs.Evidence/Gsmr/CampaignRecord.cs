@@ -57,5 +57,9 @@ internal enum FileUse
     Unused,
 }
 
-/// <summary>A file of a campaign, with its SHA-256 and, if it is not used, the reason in English.</summary>
-internal sealed record SourceFile(string Name, FileUse Use, string? Sha256 = null, string? Problem = null);
+/// <summary>A file of a campaign, with its SHA-256 and, if it is not used, the reason in English and in Polish.</summary>
+internal sealed record SourceFile(
+    string Name, FileUse Use, string? Sha256 = null, string? Problem = null, string? PolishProblem = null)
+{
+    public string? ProblemIn(bool polish) => polish ? PolishProblem ?? Problem : Problem;
+}

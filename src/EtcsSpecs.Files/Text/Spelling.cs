@@ -36,11 +36,19 @@ internal static class Spelling
     }
 
     /// <summary>Such as <c>no line "E56"; did you mean "E65"? known: E20, E65</c>.</summary>
-    public static string Unknown(string what, string name, IEnumerable<string> known)
+    public static string Unknown(string what, string name, IEnumerable<string> known) =>
+        Unknown(new Bilingual(what, what), name, known).En;
+
+    /// <summary>The same in both languages. The Polish for what is sought stands in the genitive.</summary>
+    public static Bilingual Unknown(Bilingual what, string name, IEnumerable<string> known)
     {
         var names = known.Distinct().ToList();
-        var hint = Nearest(name, names) is { } nearest ? $" did you mean \"{nearest}\"?" : "";
-        var list = names.Count == 0 ? "none" : string.Join(", ", names.Take(MostNamesListed));
-        return $"no {what} \"{name}\";{hint} known: {list}{(names.Count > MostNamesListed ? ", …" : "")}";
+        var hint = Nearest(name, names) is { } nearest
+            ? Bilingual.Of($" czy chodzi o \"{nearest}\"?", $" did you mean \"{nearest}\"?")
+            : Bilingual.Empty;
+        var list = Bilingual.OrNone(names.Count == 0 ? null : string.Join(", ", names.Take(MostNamesListed)));
+        var more = names.Count > MostNamesListed ? ", …" : "";
+        return Bilingual.Of(
+            $"nie ma {what} \"{name}\";{hint} znane: {list}{more}", $"no {what} \"{name}\";{hint} known: {list}{more}");
     }
 }

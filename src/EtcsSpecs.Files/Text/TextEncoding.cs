@@ -81,12 +81,16 @@ internal static class TextEncoding
         if (hasPolishUtf8 && !marked)
         {
             throw InputException.At(
-                name, line, "the file is in UTF-8, but a letter on this line is in another encoding; type it again");
+                name, line, new Bilingual(
+                    "plik jest w UTF-8, ale litera w tym wierszu ma inne kodowanie; wpisz ją ponownie",
+                    "the file is in UTF-8, but a letter on this line is in another encoding; type it again"));
         }
 
         return marked
             ? throw new InputException(
-                $"{name}: the file is marked as UTF-8 but holds bytes that are not; save it again as UTF-8")
+                Bilingual.Of(
+                    $"{name}: plik jest oznaczony jako UTF-8, ale zawiera inne bajty; zapisz go ponownie w UTF-8",
+                    $"{name}: the file is marked as UTF-8 but holds bytes that are not; save it again as UTF-8"))
             : CodePagesEncodingProvider.Instance.GetEncoding(1250) ?? throw NotText(name);
     }
 
@@ -106,5 +110,7 @@ internal static class TextEncoding
     }
 
     private static InputException NotText(string name) =>
-        new($"{name}: this is not a text file in UTF-8, UTF-16 or Windows-1250");
+        new(Bilingual.Of(
+            $"{name}: to nie jest plik tekstowy w UTF-8, UTF-16 ani Windows-1250",
+            $"{name}: this is not a text file in UTF-8, UTF-16 or Windows-1250"));
 }

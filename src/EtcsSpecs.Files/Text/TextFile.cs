@@ -33,7 +33,9 @@ internal static class TextFile
             if (text.AsSpan(line).Length > maxLineLength)
             {
                 throw InputException.At(
-                    path, number, FormattableString.Invariant($"the line is over {maxLineLength} characters long"));
+                    path, number, Bilingual.Of(
+                        $"wiersz ma ponad {maxLineLength} znaków",
+                        $"the line is over {maxLineLength} characters long"));
             }
         }
 
@@ -64,7 +66,9 @@ internal static class TextFile
     {
         if (!File.Exists(path))
         {
-            throw new InputException($"{path}: {(Directory.Exists(path) ? "this is a folder, not a file" : "no such file")}");
+            throw new InputException(Directory.Exists(path)
+                ? Bilingual.Of($"{path}: to folder, a nie plik", $"{path}: this is a folder, not a file")
+                : Bilingual.Of($"{path}: nie ma takiego pliku", $"{path}: no such file"));
         }
 
         try
@@ -77,13 +81,17 @@ internal static class TextFile
             }
 
             var limit = (maxBytes / (1024.0 * 1024)).ToString("0.###", CultureInfo.InvariantCulture);
-            var cause = stream.CanSeek ? $"the file is larger than the limit of {limit} MB" : "this is not a regular file";
+            var cause = stream.CanSeek
+                ? Bilingual.Of($"plik przekracza limit {limit} MB", $"the file is larger than the limit of {limit} MB")
+                : new Bilingual("to nie jest zwykły plik", "this is not a regular file");
             stream.Dispose();
-            throw new InputException($"{path}: {cause}");
+            throw new InputException(Bilingual.Of($"{path}: {cause}", $"{path}: {cause}"));
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
-            throw new InputException($"{path}: the file cannot be read: {e.Message}", e);
+            throw new InputException(Bilingual.Of(
+                $"{path}: nie można odczytać pliku: {e.Message}",
+                $"{path}: the file cannot be read: {e.Message}"), e);
         }
     }
 

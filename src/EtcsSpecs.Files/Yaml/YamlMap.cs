@@ -29,8 +29,10 @@ internal sealed class YamlMap
             Spelling.Nearest(key, Keys.Where(other => !asked.Contains(other))) is { } near
                 ? Error(
                     key,
-                    FormattableString.Invariant($"this key is missing; is \"{near}\" on line {node.Entries[near].Line} meant?"))
-                : Error(key, "this key is missing"));
+                    Files.Bilingual.Of(
+                        $"brak tego klucza; czy chodzi o \"{near}\" w wierszu {node.Entries[near].Line}?",
+                        $"this key is missing; is \"{near}\" on line {node.Entries[near].Line} meant?"))
+                : Error(key, new Bilingual("brak tego klucza", "this key is missing")));
 
     public string Text(string key) => Required(key).Text();
 
@@ -74,17 +76,21 @@ internal sealed class YamlMap
     public IReadOnlyList<YamlValue> Values(string key) => Optional(key)?.Items() ?? [];
 
     /// <summary>An error at a key, or at this mapping when the key is absent, for the caller to throw.</summary>
-    public InputException Error(string key, string message) =>
+    public InputException Error(string key, string message) => Error(key, new Bilingual(message, message));
+
+    public InputException Error(string key, Bilingual message) =>
         self.Member(key, node.Entries.TryGetValue(key, out var entry) ? entry.Line : Line, node).Error(message);
 
     /// <summary>An error at this mapping, for the caller to throw.</summary>
     public InputException Error(string message) => self.Error(message);
 
+    public InputException Error(Bilingual message) => self.Error(message);
+
     internal void RefuseUnknownKeys()
     {
         if (Keys.FirstOrDefault(key => !asked.Contains(key)) is { } unknown)
         {
-            throw Error(unknown, Spelling.Unknown("key", unknown, asked.Order(StringComparer.Ordinal)));
+            throw Error(unknown, Spelling.Unknown(new Bilingual("klucza", "key"), unknown, asked.Order(StringComparer.Ordinal)));
         }
     }
 }

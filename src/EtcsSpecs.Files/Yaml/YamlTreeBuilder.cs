@@ -1,7 +1,6 @@
 using System.Text.RegularExpressions;
 using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
-using static System.FormattableString;
 
 namespace EtcsSpecs.Files;
 
@@ -20,24 +19,28 @@ internal sealed partial class YamlTreeBuilder(string file, string text)
             parser.Consume<StreamStart>();
             if (!parser.TryConsume<DocumentStart>(out _))
             {
-                throw InputException.At(file, 1, "the file is empty");
+                throw InputException.At(file, 1, new Bilingual("plik jest pusty", "the file is empty"));
             }
 
             var root = Node(depth: 0);
             parser.Consume<DocumentEnd>();
             return parser.Accept<DocumentStart>(out var second)
-                ? throw InputException.At(file, second.Start.Line, "a second YAML document starts here; a file holds one")
+                ? throw InputException.At(file, second.Start.Line, new Bilingual(
+                    "tu zaczyna się drugi dokument YAML; plik mieści jeden",
+                    "a second YAML document starts here; a file holds one"))
                 : root;
         }
         catch (YamlException e)
         {
-            throw NotYaml(e.Start.Line, e.End.Line, e.Message);
+            throw NotYaml(e.Start.Line, e.End.Line, Bilingual.OrNone(e.Message));
         }
         catch (InvalidOperationException)
         {
             // The scanner reports some unclosed brackets this way, without a place.
             var line = parser.Current?.End.Line ?? 1;
-            throw NotYaml(line, line, "a bracket or a quote is probably not closed");
+            throw NotYaml(line, line, new Bilingual(
+                "zapewne nie zamknięto nawiasu lub cudzysłowu",
+                "a bracket or a quote is probably not closed"));
         }
     }
 
@@ -52,17 +55,21 @@ internal sealed partial class YamlTreeBuilder(string file, string text)
         YamlNode node = parser.Consume<ParsingEvent>() switch
         {
             AnchorAlias alias => anchors.GetValueOrDefault(alias.Value)
-                ?? throw InputException.At(file, line, $"the alias *{alias.Value} has no complete anchor before it"),
+                ?? throw InputException.At(file, line, Bilingual.Of(
+                    $"aliasu *{alias.Value} nie poprzedza pełna kotwica",
+                    $"the alias *{alias.Value} has no complete anchor before it")),
             Scalar scalar => new YamlNode.Scalar(line, TextOf(scalar)),
             SequenceStart start => Sequence(start, depth),
             MappingStart => Mapping(line, depth),
-            _ => throw InputException.At(file, line, "a value is expected here"),
+            _ => throw InputException.At(file, line, new Bilingual("tu oczekiwano wartości", "a value is expected here")),
         };
 
         if (node.Size > YamlFile.MaxValues)
         {
             throw InputException.At(
-                file, line, Invariant($"with its aliases expanded the file has over {YamlFile.MaxValues} values"));
+                file, line, Bilingual.Of(
+                    $"po rozwinięciu aliasów plik ma ponad {YamlFile.MaxValues} wartości",
+                    $"with its aliases expanded the file has over {YamlFile.MaxValues} values"));
         }
 
         if (next is NodeEvent { Anchor.IsEmpty: false } anchored)
@@ -91,7 +98,9 @@ internal sealed partial class YamlTreeBuilder(string file, string text)
 
         return commasInNumbers > 0 && otherCommas > 0
             ? throw InputException.At(
-                file, start.Start.Line, "inside [ ] a comma separates values, so write decimals with a point")
+                file, start.Start.Line, new Bilingual(
+                    "w [ ] przecinek rozdziela wartości, więc ułamki pisze się z kropką",
+                    "inside [ ] a comma separates values, so write decimals with a point"))
             : new(start.Start.Line, items);
     }
 
@@ -107,14 +116,18 @@ internal sealed partial class YamlTreeBuilder(string file, string text)
             var value = Node(depth + 1);
             if (key is not YamlNode.Scalar { Text: { } name })
             {
-                throw InputException.At(file, key.Line, "a key must be a plain name");
+                throw InputException.At(file, key.Line, new Bilingual(
+                    "klucz musi być zwykłą nazwą",
+                    "a key must be a plain name"));
             }
 
             if (isMerge)
             {
                 merged = merged is null
                     ? Merged(key.Line, value)
-                    : throw InputException.At(file, key.Line, $"{MergeKey} is given twice; to merge several, write [*a, *b]");
+                    : throw InputException.At(file, key.Line, Bilingual.Of(
+                        $"{MergeKey} podano dwa razy; aby scalić kilka, napisz [*a, *b]",
+                        $"{MergeKey} is given twice; to merge several, write [*a, *b]"));
                 continue;
             }
 
@@ -127,7 +140,9 @@ internal sealed partial class YamlTreeBuilder(string file, string text)
             else if (!entries.TryAdd(name, new(key.Line, value)))
             {
                 throw InputException.At(
-                    file, key.Line, Invariant($"{name}: the key is already given on line {entries[name].Line}"));
+                    file, key.Line, Bilingual.Of(
+                        $"{name}: ten klucz jest już w wierszu {entries[name].Line}",
+                        $"{name}: the key is already given on line {entries[name].Line}"));
             }
         }
 
@@ -143,7 +158,9 @@ internal sealed partial class YamlTreeBuilder(string file, string text)
     private List<YamlNode.Mapping> Merged(long line, YamlNode value) =>
     [
         .. (value is YamlNode.Sequence several ? several.Items : [value]).Select(each => each as YamlNode.Mapping
-            ?? throw InputException.At(file, line, $"{MergeKey} merges keys with values, such as an alias *a of them")),
+            ?? throw InputException.At(file, line, Bilingual.Of(
+                $"{MergeKey} scala klucze z wartościami, na przykład ich alias *a",
+                $"{MergeKey} merges keys with values, such as an alias *a of them"))),
     ];
 
     private bool DecimalsFollow() =>
@@ -158,29 +175,39 @@ internal sealed partial class YamlTreeBuilder(string file, string text)
         _ => TypographicQuotes().Match(scalar.Value) is { Success: true } quoted ? quoted.Groups[1].Value : scalar.Value,
     };
 
-    private InputException NotYaml(long first, long last, string cause)
+    private InputException NotYaml(long first, long last, Bilingual cause)
     {
         var lines = text.Split('\n');
 
         // The parser blames a tab on the start of the mapping that holds it, however far above.
-        var end = cause.Contains(" tab ", StringComparison.Ordinal) ? lines.Length : Math.Min(last + 1, lines.Length);
+        var end = cause.En.Contains(" tab ", StringComparison.Ordinal) ? lines.Length : Math.Min(last + 1, lines.Length);
         for (var line = (int)Math.Max(first, 1); line <= end; line++)
         {
             if (lines[line - 1].TrimStart(' ').StartsWith('\t'))
             {
-                return InputException.At(file, line, "the line is indented with a tab; YAML needs spaces");
+                return InputException.At(file, line, new Bilingual(
+                    "wiersz wcięto tabulatorem; YAML wymaga spacji",
+                    "the line is indented with a tab; YAML needs spaces"));
             }
         }
 
         var blamed = lines.ElementAtOrDefault((int)first - 1) ?? "";
-        var hint = blamed.StartsWith("```", StringComparison.Ordinal) ? " (remove the ``` lines that were copied with it)"
-            : blamed.Any("„“”‘’«»".Contains) ? " (typographic quotes do not protect a colon or a comma; use \")"
-            : "";
-        return InputException.At(file, first, $"this is not valid YAML: {cause}{hint}");
+        var hint = blamed.StartsWith("```", StringComparison.Ordinal)
+            ? new Bilingual(" (usuń skopiowane wiersze ```)", " (remove the ``` lines that were copied with it)")
+            : blamed.Any("„“”‘’«»".Contains)
+            ? new Bilingual(
+                " (cudzysłów drukarski nie chroni dwukropka ani przecinka; użyj \")",
+                " (typographic quotes do not protect a colon or a comma; use \")")
+            : Bilingual.Empty;
+        return InputException.At(file, first, Bilingual.Of(
+            $"to nie jest poprawny YAML: {cause}{hint}",
+            $"this is not valid YAML: {cause}{hint}"));
     }
 
     private InputException TooDeep(long line) =>
-        InputException.At(file, line, Invariant($"values are nested more than {YamlFile.MaxDepth} deep"));
+        InputException.At(file, line, Bilingual.Of(
+            $"wartości mają ponad {YamlFile.MaxDepth} poziomów zagnieżdżenia",
+            $"values are nested more than {YamlFile.MaxDepth} deep"));
 
     [GeneratedRegex("^[„“”‚‘«]([^„“”‘«»]*)[”“’»]$")]
     private static partial Regex TypographicQuotes();

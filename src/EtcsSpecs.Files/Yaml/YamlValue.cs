@@ -19,29 +19,37 @@ internal sealed class YamlValue
     public bool IsList => node is YamlNode.Sequence;
 
     public string Text() =>
-        node is YamlNode.Scalar { Text: { } text } && !string.IsNullOrWhiteSpace(text) ? text : throw Expected("a single value");
+        node is YamlNode.Scalar { Text: { } text } && !string.IsNullOrWhiteSpace(text)
+            ? text
+            : throw Expected("jednej wartości", "a single value");
 
     /// <summary>A number with a decimal point or comma, within inclusive limits.</summary>
     public double Number(double min = double.MinValue, double max = double.MaxValue)
     {
         if (node is not YamlNode.Scalar { Text: { } text } || !Spelling.TryNumber(text, out var value))
         {
-            throw Expected("a number");
+            throw Expected("liczby", "a number");
         }
 
-        return value < min ? throw Error(Invariant($"{text} is below the minimum of {min}"))
-            : value > max ? throw Error(Invariant($"{text} is above the maximum of {max}"))
+        return value < min ? throw Error(Files.Bilingual.Of(
+            $"{text} to mniej niż minimum, {min}",
+            $"{text} is below the minimum of {min}"))
+            : value > max ? throw Error(Files.Bilingual.Of(
+                $"{text} to więcej niż maksimum, {max}",
+                $"{text} is above the maximum of {max}"))
             : value;
     }
 
     public int WholeNumber(int min = int.MinValue, int max = int.MaxValue) =>
-        Number(min, max) is var value && double.IsInteger(value) ? (int)value : throw Expected("a whole number");
+        Number(min, max) is var value && double.IsInteger(value)
+            ? (int)value
+            : throw Expected("liczby całkowitej", "a whole number");
 
     public bool Flag() => (node as YamlNode.Scalar)?.Text?.ToUpperInvariant() switch
     {
         "TRUE" or "YES" or "TAK" => true,
         "FALSE" or "NO" or "NIE" => false,
-        _ => throw Expected("true or false"),
+        _ => throw Expected("true lub false", "true or false"),
     };
 
     /// <summary>A member of an enum, written in kebab-case and in any letter case.</summary>
@@ -53,7 +61,9 @@ internal sealed class YamlValue
         var index = Array.FindIndex(members, member =>
             text.Equals(Spelling.Kebab(member), StringComparison.OrdinalIgnoreCase)
             || text.Equals(member.ToString(), StringComparison.OrdinalIgnoreCase));
-        return index >= 0 ? members[index] : throw Error(Spelling.Unknown("choice", text, members.Select(Spelling.Kebab)));
+        return index >= 0
+            ? members[index]
+            : throw Error(Spelling.Unknown(new Bilingual("wartości", "choice"), text, members.Select(Spelling.Kebab)));
     }
 
     /// <summary>A mapping with the keys <c>pl</c> and <c>en</c>.</summary>
@@ -62,7 +72,8 @@ internal sealed class YamlValue
     /// <summary>Hands a mapping to <paramref name="read"/>, then refuses any key that it did not ask for.</summary>
     public T Map<T>(Func<YamlMap, T> read)
     {
-        var map = new YamlMap(this, node as YamlNode.Mapping ?? throw Expected("keys with values"));
+        var map = new YamlMap(
+            this, node as YamlNode.Mapping ?? throw Expected("kluczy z wartościami", "keys with values"));
         var result = read(map);
         map.RefuseUnknownKeys();
         return result;
@@ -77,20 +88,24 @@ internal sealed class YamlValue
                 .. list.Items.Select((item, i) => new YamlValue(file, Invariant($"{field}[{i + 1}]"), item.Line, item)),
             ],
             YamlNode.Scalar { Text: not null } => [this],
-            _ => throw Expected("a list"),
+            _ => throw Expected("listy", "a list"),
         };
 
     /// <summary>An error at this value, for the caller to throw.</summary>
-    public InputException Error(string message) => InputException.At(file, Line, field == "" ? message : $"{field}: {message}");
+    public InputException Error(string message) => Error(new Bilingual(message, message));
+
+    public InputException Error(Bilingual message) =>
+        InputException.At(file, Line, field == "" ? message : Files.Bilingual.Of($"{field}: {message}", $"{field}: {message}"));
 
     internal YamlValue Member(string key, long line, YamlNode value) =>
         new(file, field == "" ? key : $"{field}.{key}", line, value);
 
-    private InputException Expected(string what) => Error($"expected {what}, but found " + node switch
-    {
-        YamlNode.Scalar { Text: { } text } => $"\"{text}\"",
-        YamlNode.Scalar => "nothing",
-        YamlNode.Sequence => "a list",
-        _ => "keys with values",
-    });
+    private InputException Expected(string pl, string en) =>
+        Error(new Bilingual($"oczekiwano {pl}, a jest ", $"expected {en}, but found ") + node switch
+        {
+            YamlNode.Scalar { Text: { } text } => new Bilingual($"\"{text}\"", $"\"{text}\""),
+            YamlNode.Scalar => new("pusto", "nothing"),
+            YamlNode.Sequence => new("lista", "a list"),
+            _ => new("zbiór kluczy z wartościami", "keys with values"),
+        });
 }

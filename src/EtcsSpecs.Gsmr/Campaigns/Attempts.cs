@@ -69,10 +69,12 @@ internal sealed class Attempts
     // A cell change or a frame takes a TDMA frame at the least, and the network's timers end either within seconds.
     private static IReadOnlyList<Kind> Kinds { get; } =
     [
-        new(Handovers, new("a handover", Plausible.Frame, 30), ["handover", "ho"]),
-        new(Reselections, new("a cell reselection", Plausible.Frame, 100), ["reselec", "reselek"]),
-        new(Transfers, new("a frame", Plausible.Frame, 100), ["transfer", "frame", "ramk"]),
-        new(Registrations, Vocabulary.Signalling("a registration"), ["regist", "rejestr"]),
+        new(Handovers, new(new Bilingual("handover", "a handover"), Plausible.Frame, 30), ["handover", "ho"]),
+        new(Reselections, new(new Bilingual(
+            "reselekcja komórki",
+            "a cell reselection"), Plausible.Frame, 100), ["reselec", "reselek"]),
+        new(Transfers, new(new Bilingual("ramka", "a frame"), Plausible.Frame, 100), ["transfer", "frame", "ramk"]),
+        new(Registrations, Vocabulary.Signalling(new Bilingual("rejestracja", "a registration")), ["regist", "rejestr"]),
     ];
 
     /// <summary>Whether a file's first rows say of which kinds they are.</summary>
@@ -99,7 +101,9 @@ internal sealed class Attempts
             var failed = row.Text(Vocabulary.Result) is { } result && Vocabulary.Endings.Find(result) == Ending.Failed;
             OtherEvents += named is null && failed && refusesUnknown
                 ? throw row.Error(
-                    Vocabulary.Event, "this attempt failed, but is no handover, reselection, transfer or registration")
+                    Vocabulary.Event, new Bilingual(
+                        "ta próba się nie powiodła, ale nie jest handoverem, reselekcją, transmisją ani rejestracją",
+                        "this attempt failed, but is no handover, reselection, transfer or registration"))
                 : 1;
             return;
         }

@@ -1,3 +1,4 @@
+using EtcsSpecs.Files;
 using EtcsSpecs.Gsmr.Tables;
 
 namespace EtcsSpecs.Gsmr.Campaigns;
@@ -21,7 +22,9 @@ internal sealed class CallLog
     private static readonly Column Called = Column.Named("called_role", "rola_wywolywanego").Optional();
     private static readonly Column Sent = Column.Named("sent_text", "tekst_wyslany").Optional();
     private static readonly Column Received = Column.Named("received_text", "tekst_odebrany").Optional();
-    private static readonly Plausible Signalling = Vocabulary.Signalling("a call or a registration");
+    private static readonly Plausible Signalling = Vocabulary.Signalling(new Bilingual(
+        "połączenie lub rejestracja",
+        "a call or a registration"));
 
     private static readonly Words<bool> Directions = new(
         (true, ["out", "wychodzące", "outgoing", "wychodzący", "wychodząca"]),
@@ -93,20 +96,26 @@ internal sealed class CallLog
             Subscriber = row.Digits(Subscriber) ?? (kind == LogEvent.NumberRegistration ? throw row.Empty(Subscriber) : null),
             Place = row.Centimetres(Km),
             Priorities = met is { } busy
-                ? (priority ?? throw row.Empty(Priority, ", although the call met another"), busy)
+                ? (priority ?? throw row.Empty(Priority, new Bilingual(
+                    ", choć połączenie trafiło na inne",
+                    ", although the call met another")), busy)
                 : null,
             Roles = (row.Text(Caller), row.Text(Called)) switch
             {
                 (null, null) => null,
                 ({ } caller, { } called) => (caller, called),
-                (var caller, _) => throw row.Empty(caller is null ? Caller : Called, ", although the other role is given"),
+                (var caller, _) => throw row.Empty(caller is null ? Caller : Called, new Bilingual(
+                    ", choć podano drugą rolę",
+                    ", although the other role is given")),
             },
             SentText = row.Verbatim(Sent) ?? (kind == LogEvent.Sms ? throw row.Empty(Sent) : null),
             ReceivedText = row.Verbatim(Received),
         };
         return entry.IsCall || (entry.Priorities is null && entry.Roles is null)
             ? entry
-            : throw row.Error(entry.Roles is null ? BusyPriority : Caller, "only a call can have this");
+            : throw row.Error(entry.Roles is null ? BusyPriority : Caller, new Bilingual(
+                "może to mieć tylko połączenie",
+                "only a call can have this"));
     }
 
     private static IEnumerable<LogEntry> Follow(IEnumerable<LogEntry> entries, NetworkPlan plan)

@@ -19,8 +19,11 @@ internal sealed class Campaign
     {
         if (!Directory.Exists(folder))
         {
-            throw new InputException(
-                $"{folder}: {(File.Exists(folder) ? "give the folder that holds this file" : "no such folder")}");
+            throw new InputException(File.Exists(folder)
+                ? Bilingual.Of(
+                    $"{folder}: podaj folder, w którym leży ten plik",
+                    $"{folder}: give the folder that holds this file")
+                : Bilingual.Of($"{folder}: nie ma takiego folderu", $"{folder}: no such folder"));
         }
 
         try
@@ -32,7 +35,9 @@ internal sealed class Campaign
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
-            throw new InputException($"{folder}: the folder cannot be read: {e.Message}", e);
+            throw new InputException(Bilingual.Of(
+                $"{folder}: nie można odczytać folderu: {e.Message}",
+                $"{folder}: the folder cannot be read: {e.Message}"), e);
         }
     }
 

@@ -20,7 +20,7 @@ internal sealed record CampaignFile(string Path, string Name, FileUse Use)
     public Table? Table { get; init; }
 
     /// <summary>Why it cannot be read, or is not used, with what to do about it.</summary>
-    public string? Problem { get; init; }
+    public Bilingual? Problem { get; init; }
 
     /// <summary>For a file that is not used, the kind that it comes nearest to.</summary>
     public TableFormat? Nearest { get; init; }
@@ -35,5 +35,7 @@ internal sealed record CampaignFile(string Path, string Name, FileUse Use)
 
     public Origin Read(TableFormat format, bool oneOfSeveral, Action<Row> take) =>
         TableFile.Read(
-            Table ?? throw new InputException(Problem ?? $"{Path}: this is no table"), Name, oneOfSeveral, format, take);
+            Table ?? throw new InputException(Problem ?? Bilingual.Of(
+                $"{Path}: to nie jest tabela",
+                $"{Path}: this is no table")), Name, oneOfSeveral, format, take);
 }

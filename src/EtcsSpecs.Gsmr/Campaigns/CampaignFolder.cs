@@ -29,7 +29,9 @@ internal static class CampaignFolder
             .ToList();
         if (settings.Files.FirstOrDefault(entry => !files.Exists(file => Fits(entry.Pattern, file.Name))) is { } missing)
         {
-            throw new InputException($"{yaml}: files: the campaign has no file {Row.Quote(missing.Pattern)}");
+            throw new InputException(Bilingual.Of(
+                $"{yaml}: files: kampania nie ma pliku {Row.Quote(missing.Pattern)}",
+                $"{yaml}: files: the campaign has no file {Row.Quote(missing.Pattern)}"));
         }
 
         return WithoutCopies(WithoutReportsAsCoverage(files));

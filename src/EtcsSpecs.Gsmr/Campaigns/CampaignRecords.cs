@@ -1,4 +1,5 @@
 using EtcsSpecs.Evidence.Gsmr;
+using EtcsSpecs.Files;
 using EtcsSpecs.Gsmr.Track;
 
 namespace EtcsSpecs.Gsmr.Campaigns;
@@ -29,7 +30,8 @@ internal static class CampaignRecords
                     file.Name,
                     file.Kinds.Contains(CourseTable.Format) ? FileUse.Course : file.Use,
                     file.Sha256,
-                    file.Use == FileUse.Unused ? file.Problem?.Replace(file.Path, file.Name, StringComparison.Ordinal) : null)),
+                    ProblemOf(file, Lang.En),
+                    ProblemOf(file, Lang.Pl))),
             ],
         };
     }
@@ -41,4 +43,7 @@ internal static class CampaignRecords
     }
 
     private static double Km(int centimetres) => Math.Round(centimetres / 100_000.0, 3);
+
+    private static string? ProblemOf(CampaignFile file, Lang language) =>
+        file.Use == FileUse.Unused ? file.Problem?.In(language).Replace(file.Path, file.Name, StringComparison.Ordinal) : null;
 }

@@ -61,18 +61,22 @@ internal sealed class Checklist
         var (radio, answer) = (row.Word(Radio, Vocabulary.Radios), Answer.Read(row, Tester, Answer.Date, Remarks));
         if (answer.Verdict != Verdict.Inconclusive && row.Text(Tester) is null)
         {
-            throw row.Empty(Tester, "; a verdict needs the name of whoever gave it");
+            throw row.Empty(Tester, new Bilingual(
+                "; ocena wymaga nazwiska osoby, która ją wydała",
+                "; a verdict needs the name of whoever gave it"));
         }
 
         if (known is not null)
         {
             var check = known.FirstOrDefault(each => each.Id == id)
-                ?? throw row.Error(Id, Spelling.Unknown("check", id, known.Select(each => each.Id)));
+                ?? throw row.Error(Id, Spelling.Unknown(new Bilingual("punktu", "check"), id, known.Select(each => each.Id)));
             var namesItsRadio = check.Handhelds.Count == 0 || check.Handhelds.Any(each => each == radio);
             if (!namesItsRadio && answer.Verdict != Verdict.Inconclusive)
             {
                 throw row.Error(
-                    Radio, $"check {id} is for {string.Join(" or ", check.Handhelds.Select(Vocabulary.Radios.NameOf))}");
+                    Radio, Bilingual.Of(
+                        $"punkt {id} dotyczy {string.Join(" lub ", check.Handhelds.Select(Vocabulary.Radios.NameOf))}",
+                        $"check {id} is for {string.Join(" or ", check.Handhelds.Select(Vocabulary.Radios.NameOf))}"));
             }
         }
 

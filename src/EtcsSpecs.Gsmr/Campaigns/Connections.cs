@@ -1,3 +1,4 @@
+using EtcsSpecs.Files;
 using EtcsSpecs.Gsmr.Tables;
 
 namespace EtcsSpecs.Gsmr.Campaigns;
@@ -8,8 +9,10 @@ internal sealed class Connections
     private static readonly Column Setup = Column.Time("setup", "zestawianie", "s", "setup time", "czas zestawiania");
     private static readonly Column Connected = Column.Time("connected", "trwanie", "s", "czas trwania").Optional();
     private static readonly Column WasLost = Column.Named("lost", "utracone").Optional();
-    private static readonly Plausible SettingUp = Vocabulary.Signalling("setting up a connection");
-    private static readonly Plausible Lasting = new("a connection", 0, Vocabulary.LongestSession);
+    private static readonly Plausible SettingUp = Vocabulary.Signalling(new Bilingual(
+        "zestawianie połączenia",
+        "setting up a connection"));
+    private static readonly Plausible Lasting = new(new Bilingual("połączenie", "a connection"), 0, Vocabulary.LongestSession);
 
     public Connections(Campaign campaign) => Origin = campaign.Read(Format, Add);
 
@@ -40,14 +43,16 @@ internal sealed class Connections
         if (!ok)
         {
             Failed += connected > 0 || lost == true
-                ? throw row.Error(Vocabulary.Result, "a connection that was never set up cannot have lasted or been lost")
+                ? throw row.Error(Vocabulary.Result, new Bilingual(
+                    "połączenie, którego nie zestawiono, nie mogło trwać ani zostać utracone",
+                    "a connection that was never set up cannot have lasted or been lost"))
                 : 1;
             return;
         }
 
         if (connected is not null && lost is null)
         {
-            throw row.Empty(WasLost, ", although the connected time is given");
+            throw row.Empty(WasLost, new Bilingual(", choć podano czas trwania", ", although the connected time is given"));
         }
 
         Established.Add(setup, row.Line);

@@ -1,3 +1,4 @@
+using EtcsSpecs.Files;
 using EtcsSpecs.Gsmr.Drives;
 using EtcsSpecs.Gsmr.Tables;
 using EtcsSpecs.Gsmr.Track;
@@ -26,7 +27,9 @@ internal static class CourseTable
             if (Format.Columns.Any(column => row.Text(column) is not null))
             {
                 var position = DriveColumns.PositionIn(row)
-                    ?? throw row.Error(DriveColumns.Latitude, "the point has no position");
+                    ?? throw row.Error(DriveColumns.Latitude, new Bilingual(
+                        "punkt nie ma współrzędnych",
+                        "the point has no position"));
                 points.Add(new(position, row.Centimetres(Vocabulary.Km)));
             }
         });

@@ -1,3 +1,4 @@
+using EtcsSpecs.Files;
 using EtcsSpecs.Gsmr.Tables;
 
 namespace EtcsSpecs.Gsmr.Campaigns;
@@ -10,8 +11,12 @@ internal sealed class Interference
 
     private static readonly Column Disturbed = Column.Time("interference", "zaklocenie", "s", "ti", "okres ti");
     private static readonly Column Clear = Column.Time("error_free", "bez_bledow", "s", "ef", "okres ef");
-    private static readonly Plausible Disturbing = new("an interference", Plausible.Frame, Vocabulary.LongestSession);
-    private static readonly Plausible Lasting = new("an error-free period", 0, Vocabulary.LongestSession);
+    private static readonly Plausible Disturbing = new(new Bilingual(
+        "zakłócenie",
+        "an interference"), Plausible.Frame, Vocabulary.LongestSession);
+    private static readonly Plausible Lasting = new(new Bilingual(
+        "okres bez błędów",
+        "an error-free period"), 0, Vocabulary.LongestSession);
 
     private decimal seconds;
     private int calls;

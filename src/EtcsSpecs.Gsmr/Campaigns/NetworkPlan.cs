@@ -1,3 +1,4 @@
+using EtcsSpecs.Files;
 using EtcsSpecs.Gsmr.Tables;
 
 namespace EtcsSpecs.Gsmr.Campaigns;
@@ -56,7 +57,9 @@ internal sealed class NetworkPlan
             Math.Max(from, to),
             row.Digits(Subscriber) ?? throw row.Empty(Subscriber));
         areas.Add(areas.Exists(other => other.Code == area.Code && other.From < area.To && area.From < other.To)
-            ? throw row.Error(From, $"this area overlaps an earlier one of short code {area.Code}")
+            ? throw row.Error(From, Bilingual.Of(
+                $"ten obszar nachodzi na wcześniejszy o numerze skróconym {area.Code}",
+                $"this area overlaps an earlier one of short code {area.Code}"))
             : area);
     }
 
@@ -68,7 +71,9 @@ internal sealed class NetworkPlan
             row.Word(Allowed, Vocabulary.YesNo) ?? throw row.Empty(Allowed));
         if (!rules.TryAdd((Words.Key(rule.Caller), Words.Key(rule.Called)), rule))
         {
-            throw row.Error(Called, "an earlier row gives the same pair of roles");
+            throw row.Error(Called, new Bilingual(
+                "wcześniejszy wiersz podaje tę samą parę ról",
+                "an earlier row gives the same pair of roles"));
         }
     }
 }

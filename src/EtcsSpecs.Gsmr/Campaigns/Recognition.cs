@@ -42,7 +42,12 @@ internal static class Recognition
         {
             return NoData.Contains(extension) || (extension == "" && file.Name.All(char.IsUpper))
                 ? file with { Use = FileUse.NoData }
-                : file with { Problem = $"{file.Path}: this kind of file is not read; export its table as CSV or XLSX" };
+                : file with
+                {
+                    Problem = Bilingual.Of(
+                    $"{file.Path}: takich plików się nie czyta; wyeksportuj tabelę jako CSV lub XLSX",
+                    $"{file.Path}: this kind of file is not read; export its table as CSV or XLSX")
+                };
         }
 
         var called = Campaign.AllFormats.Where(format => format.IsCalled(Path.GetFileNameWithoutExtension(file.Name))).ToList();
@@ -61,7 +66,7 @@ internal static class Recognition
             {
                 Use = kinds.Count > 0 ? FileUse.Read : FileUse.Unused,
                 Kinds = kinds,
-                Problem = e.Message,
+                Problem = e.Text,
                 Nearest = file.Named.Count > 0 ? file.Named[0] : null,
             };
         }
@@ -120,13 +125,20 @@ internal static class Recognition
                 header.IsComplete && header.Format != CourseTable.Format,
                 header.Format == CourseTable.Format ? 0 : header.Matches))
             ?? throw new InvalidOperationException("There are no formats.");
-        var advice = $"say so in {CampaignSettings.FileName}, as files: [{{ name: \"{file.Name}\", holds: KIND }}]";
+        var advice = Bilingual.Of(
+            $"podaj to w {CampaignSettings.FileName} jako files: [{{ name: \"{file.Name}\", holds: RODZAJ }}]",
+            $"say so in {CampaignSettings.FileName}, as files: [{{ name: \"{file.Name}\", holds: KIND }}]");
         return nearest.Lack() is { } lack
             ? file with
             {
-                Problem = InputException.At(file.Path, nearest.Row, lack).Message,
+                Problem = InputException.At(file.Path, nearest.Row, lack).Text,
                 Nearest = nearest.Matches > 0 || file.Named.Contains(nearest.Format) ? nearest.Format : null,
             }
-            : file with { Problem = $"{file.Path}: its name does not say what it holds; {advice}" };
+            : file with
+            {
+                Problem = Bilingual.Of(
+                $"{file.Path}: nazwa nie mówi, co plik zawiera; {advice}",
+                $"{file.Path}: its name does not say what it holds; {advice}")
+            };
     }
 }

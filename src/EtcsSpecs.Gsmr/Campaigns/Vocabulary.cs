@@ -1,3 +1,4 @@
+using EtcsSpecs.Files;
 using EtcsSpecs.Gsmr.Tables;
 
 namespace EtcsSpecs.Gsmr.Campaigns;
@@ -46,14 +47,16 @@ internal static class Vocabulary
         (RadioType.Fixed, ["fixed", "stacjonarny"]));
 
     /// <summary>What takes several exchanges of messages, each in a multiframe of 235 ms, and is ended by timers.</summary>
-    public static Plausible Signalling(string what) => new(what, 0.1, 600);
+    public static Plausible Signalling(Bilingual what) => new(what, 0.1, 600);
 
     /// <summary>RXLEV or RXQUAL; null when the modem had no reading.</summary>
     public static int? Reading(Row row, Column column, int highest) => row.Whole(column, 0, NoReading) switch
     {
         null or NoReading => null,
         var value when value <= highest => value,
-        var value => throw row.Error(column, FormattableString.Invariant($"{value} is neither 0 to {highest} nor {NoReading}")),
+        var value => throw row.Error(column, Bilingual.Of(
+            $"{value} nie jest ani liczbą od 0 do {highest}, ani {NoReading}",
+            $"{value} is neither 0 to {highest} nor {NoReading}")),
     };
 }
 

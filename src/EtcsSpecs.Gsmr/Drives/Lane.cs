@@ -33,9 +33,12 @@ internal sealed record Lane(string? Track, string? Direction, Stretch Stretch, I
 
         return lanes.Count <= MostLanes
             ? lanes is [] ? [new(null, null, stretch, [])] : lanes
-            : throw new InputException(FormattableString.Invariant(
+            : throw new InputException(Bilingual.Of(
+                $"Przejazdy podają ponad {MostLanes} torów i kierunków. Jeśli kolumna zawiera coś innego, ",
                 $"The drive tests name over {MostLanes} tracks and directions. If a column holds something else, ")
-                + $"write columns: {{ direction: none }} or {{ track: none }} in {CampaignSettings.FileName}.");
+                + Bilingual.Of(
+                    $"wpisz columns: {{ direction: none }} lub {{ track: none }} w {CampaignSettings.FileName}.",
+                    $"write columns: {{ direction: none }} or {{ track: none }} in {CampaignSettings.FileName}."));
     }
 
     private static IEnumerable<Lane> OnTrack(string? track, List<Run> runs, Stretch stretch)

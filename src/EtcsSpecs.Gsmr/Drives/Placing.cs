@@ -1,3 +1,4 @@
+using EtcsSpecs.Files;
 using EtcsSpecs.Gsmr.Campaigns;
 using EtcsSpecs.Gsmr.Tables;
 using EtcsSpecs.Gsmr.Track;
@@ -60,14 +61,18 @@ internal sealed class Placing(Campaign campaign)
         if (places.Count == 0)
         {
             throw row.Error(
-                Vocabulary.Km, $"the line has no such kilometrage: it lies within a jump of {CampaignSettings.FileName}");
+                Vocabulary.Km, Bilingual.Of(
+                    $"linia nie ma takiego kilometrażu: leży on w przeskoku z {CampaignSettings.FileName}",
+                    $"the line has no such kilometrage: it lies within a jump of {CampaignSettings.FileName}"));
         }
 
         if (row.Whole(DriveColumns.Section, 1, chainage.Jumps.Count + 1) is { } section)
         {
             return places.Exists(each => each.Section == section)
                 ? places.Find(each => each.Section == section).Place
-                : throw row.Error(DriveColumns.Section, "this section has no such kilometrage");
+                : throw row.Error(DriveColumns.Section, new Bilingual(
+                    "ten odcinek nie ma takiego kilometrażu",
+                    "this section has no such kilometrage"));
         }
 
         var near = (DriveColumns.PositionIn(row) is { } position ? Finder?.PlaceOf(position) : null) ?? previous;
@@ -76,8 +81,12 @@ internal sealed class Placing(Campaign campaign)
             ? nearest
             : throw row.Error(
                 Vocabulary.Km,
-                "the line repeats this kilometrage, and the row before does not show which place is meant; add a column section, "
-                + $"with {string.Join(" or ", places.Select(each => each.Section))}");
+                new Bilingual(
+                        "linia powtarza ten kilometraż, a poprzedni wiersz nie wskazuje, o które miejsce chodzi; ",
+                        "the line repeats this kilometrage, and the row before does not show which place is meant; ")
+                    + Bilingual.Of(
+                        $"dodaj kolumnę section z wartością {string.Join(" lub ", places.Select(each => each.Section))}",
+                        $"add a column section, with {string.Join(" or ", places.Select(each => each.Section))}"));
     }
 
     private void NoteLandmark(Row row, int place)

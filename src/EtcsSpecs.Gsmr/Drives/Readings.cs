@@ -50,7 +50,9 @@ internal sealed class Readings
             : [.. header.FindAll(ScannedChannel).Zip(header.FindAll(ScannedLevel))];
         if (level is null && header.FindAll(ScannedChannel).Count() != header.FindAll(ScannedLevel).Count())
         {
-            throw InputException.At(row.Path, header.Row, "each scanned level needs the column with its ARFCN");
+            throw InputException.At(row.Path, header.Row, new Bilingual(
+                "każdy poziom ze skanera wymaga kolumny z jego ARFCN",
+                "each scanned level needs the column with its ARFCN"));
         }
     }
 
@@ -150,18 +152,30 @@ internal sealed class Readings
         (_, -200 or -201 or -999) => float.NaN,
         (FieldStrength, >= -25 and <= 135 and var value) => (float)(value - (double)Sample.FieldStrengthOffset),
         (FieldStrength, var value) =>
-            throw row.Outside(column, -25, 135, value < 0 ? "; the unit is likely dBm, as in level_dbm" : ""),
+            throw row.Outside(column, -25, 135, value >= 0 ? null : new Bilingual(
+                "; jednostką jest zapewne dBm, jak w level_dbm",
+                "; the unit is likely dBm, as in level_dbm")),
         ("", var value) when (rxLevInDbm ??= value < 0) != value < 0 && value != Vocabulary.NoReading =>
-            throw row.Error(column.Column, "the column mixes dBm with RXLEV steps; leave a cell empty where there is no value"),
+            throw row.Error(column.Column, new Bilingual(
+                "kolumna miesza dBm ze stopniami RXLEV; zostaw komórkę pustą tam, gdzie nie ma wartości",
+                "the column mixes dBm with RXLEV steps; leave a cell empty where there is no value")),
         ("", >= 0) => Vocabulary.Reading(row, column.Column, HighestRxLev) - RxLevOffset ?? float.NaN,
         (_, >= -160 and <= -1 and var value) => (float)value,
         (_, var value) => throw row.Outside(column, -160, -1, value switch
         {
-            0 => "; leave the cell empty where there is no value",
-            > 0 and <= HighestRxLev => "; the unit is likely RXLEV steps or dBµV/m, as in rxlev or level_dbuv_m",
-            > 0 and <= 135 => "; the minus sign is likely lost, or the unit is dBµV/m, as in level_dbuv_m",
-            >= -1600 and < 0 => "; the unit is likely tenths of a dBm",
-            _ => "",
+            0 => new Bilingual(
+                "; zostaw komórkę pustą tam, gdzie nie ma wartości",
+                "; leave the cell empty where there is no value"),
+            > 0 and <= HighestRxLev => new Bilingual(
+                "; jednostką są zapewne stopnie RXLEV lub dBµV/m, jak w rxlev lub level_dbuv_m",
+                "; the unit is likely RXLEV steps or dBµV/m, as in rxlev or level_dbuv_m"),
+            > 0 and <= 135 => new Bilingual(
+                "; zapewne zginął minus albo jednostką jest dBµV/m, jak w level_dbuv_m",
+                "; the minus sign is likely lost, or the unit is dBµV/m, as in level_dbuv_m"),
+            >= -1600 and < 0 => new Bilingual(
+                "; jednostką są zapewne dziesiąte części dBm",
+                "; the unit is likely tenths of a dBm"),
+            _ => Bilingual.Empty,
         }),
     };
 }

@@ -68,8 +68,12 @@ internal sealed class Survey
 
     private static DriveLog Placed(DriveLog log) => log.Placing.LacksCourse && log.Runs.Count == 0
         ? throw new InputException(
-            $"{log.File.Path}: it gives positions but no kilometrage, so the campaign needs the track's course: "
-            + "track.csv with km, latitude and longitude, track.gpx or track.geojson")
+            Bilingual.Of(
+                $"{log.File.Path}: podaje współrzędne bez kilometrażu, więc kampania potrzebuje trasy toru: ",
+                $"{log.File.Path}: it gives positions but no kilometrage, so the campaign needs the track's course: ")
+            + new Bilingual(
+                "track.csv z km, latitude i longitude, track.gpx lub track.geojson",
+                "track.csv with km, latitude and longitude, track.gpx or track.geojson"))
         : log;
 
     // A radio reports RXQual only in a call, so an idle radio's log has the column and nothing in it.

@@ -22,7 +22,9 @@ internal sealed partial record CoverageVariant(int Number, int Level, int OtherL
     {
         if (Phrase().Match(text) is not { Success: true } match)
         {
-            throw new InputException($"write the variant as \"4: ETCS level 2 or 3, over 1 km/h, up to 2 km/h\", not \"{text}\"");
+            throw new InputException(Bilingual.Of(
+                $"wariant pisze się jako \"4: ETCS poziomu 2 lub 3, powyżej 1 km/h, do 2 km/h\", a nie \"{text}\"",
+                $"write the variant as \"4: ETCS level 2 or 3, over 1 km/h, up to 2 km/h\", not \"{text}\""));
         }
 
         return new((int)(Part("n") ?? 0), (int)(Part("a") ?? 0), (int)(Part("b") ?? Part("a") ?? 0), Part("over"), Part("upTo"));
@@ -37,7 +39,7 @@ internal sealed partial record CoverageVariant(int Number, int Level, int OtherL
         {
             return settings.Bands.Count > 0 && (settings.Extent ?? campaign.Coverage.Stretch) is { } stretch
                 ? PartsOf(settings, stretch).Count > 0
-                : Fits(settings.EtcsLevel, settings.LineSpeed, "");
+                : Fits(settings.EtcsLevel, settings.LineSpeed, Bilingual.Empty);
         }
         catch (InputException) when (!campaign.Has(DriveColumns.Coverage) || campaign.Coverage.IsEmpty)
         {
@@ -53,21 +55,25 @@ internal sealed partial record CoverageVariant(int Number, int Level, int OtherL
             .Where(band => Fits(
                 band.EtcsLevel,
                 band.LineSpeed,
-                FormattableString.Invariant($" at km {settings.Chainage.Record(band.Stretch).From}")))
+                Bilingual.Of(
+                    $" na km {settings.Chainage.Record(band.Stretch).From}",
+                    $" at km {settings.Chainage.Record(band.Stretch).From}")))
             .Select(band => band.Stretch));
 
-    private static InputException Unknown(string what, string key) =>
-        new($"The coverage limit depends on {what}: give --{key}, or {key} in {CampaignSettings.FileName}.");
+    private static InputException Unknown(Bilingual what, string key) =>
+        new(Bilingual.Of(
+            $"Próg pokrycia zależy od {what}: podaj --{key} albo {key} w {CampaignSettings.FileName}.",
+            $"The coverage limit depends on {what}: give --{key}, or {key} in {CampaignSettings.FileName}."));
 
-    private bool Fits(int? etcsLevel, double? lineSpeed, string where)
+    private bool Fits(int? etcsLevel, double? lineSpeed, Bilingual where)
     {
-        var level = etcsLevel ?? throw Unknown($"the ETCS level{where}", "etcs-level");
+        var level = etcsLevel ?? throw Unknown(Bilingual.Of($"poziomu ETCS{where}", $"the ETCS level{where}"), "etcs-level");
         if ((level != Level && level != OtherLevel) || (Over is null && UpTo is null))
         {
             return level == Level || level == OtherLevel;
         }
 
-        var speed = lineSpeed ?? throw Unknown($"the line speed{where}", "line-speed");
+        var speed = lineSpeed ?? throw Unknown(Bilingual.Of($"prędkości linii{where}", $"the line speed{where}"), "line-speed");
         return !(speed <= Over || speed > UpTo);
     }
 

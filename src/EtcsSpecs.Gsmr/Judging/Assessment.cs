@@ -21,7 +21,9 @@ internal sealed class Assessment(Wording say)
     {
         if (percent is <= 0 or > 100 or (> 99.9999m and < 100))
         {
-            throw new InputException("a share is above 0 % and at most 100 %, with up to four decimals");
+            throw new InputException(new Bilingual(
+                "udział jest większy niż 0 % i nie większy niż 100 %, z najwyżej czterema cyframi po przecinku",
+                "a share is above 0 % and at most 100 %, with up to four decimals"));
         }
     }
 

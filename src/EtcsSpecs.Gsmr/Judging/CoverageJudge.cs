@@ -41,7 +41,8 @@ internal sealed class CoverageJudge(Campaign campaign, Wording say, CoverageVari
 
         return chosen >= lowest.Dbm && chosen <= highest.Dbm
             ? Judge(metres, new SignalLevel(chosen, chosen - lowest.Dbm + lowest.FieldStrength), percent)
-            : throw new InputException(FormattableString.Invariant(
+            : throw new InputException(Bilingual.Of(
+                $"{CampaignSettings.FileName}: project-level-dbm wynosi {chosen}, nie od {lowest.Dbm} do {highest.Dbm} dBm",
                 $"{CampaignSettings.FileName}: project-level-dbm is {chosen}, outside {lowest.Dbm} to {highest.Dbm} dBm"));
     }
 
@@ -70,7 +71,7 @@ internal sealed class CoverageJudge(Campaign campaign, Wording say, CoverageVari
         Assessment.MustBePercent(percent);
         var length = metres is >= 10 and <= 10_000
             ? metres * 100
-            : throw new InputException("an interval is 10 m to 10000 m long");
+            : throw new InputException(new Bilingual("odcinek ma od 10 m do 10000 m", "an interval is 10 m to 10000 m long"));
         var (unit, offset, failsBelow, passesFrom) = !Survey.IsEmpty && Survey.Logs.All(log => log.IsFieldStrength)
             ? (DriveColumns.FieldStrength, Sample.FieldStrengthOffset, lowest.FieldStrength, highest.FieldStrength)
             : (DriveColumns.Dbm, 0, lowest.Dbm, highest.Dbm);

@@ -46,7 +46,11 @@ internal sealed record Limit(Comparison Comparison, decimal Value, string Unit =
     {
         if (time == (Unit.Length == 0))
         {
-            throw new InputException(time ? "this limit is a time: give it in s or ms" : "this limit takes no unit");
+            throw new InputException(time ? new Bilingual(
+                "ten próg jest czasem: podaj go w s lub ms",
+                "this limit is a time: give it in s or ms") : new Bilingual(
+                    "ten próg nie ma jednostki",
+                    "this limit takes no unit"));
         }
     }
 }

@@ -128,7 +128,9 @@ internal sealed class QualityJudge(Campaign campaign, Wording say)
         limit.MustBeTime(false);
         return limit is { IsUpper: true, Value: > 0 }
             ? 1 / limit.Value
-            : throw new InputException("this needs an upper limit above 0");
+            : throw new InputException(new Bilingual(
+                "potrzebna jest górna granica większa od 0",
+                "this needs an upper limit above 0"));
     }
 
     // Handovers and connections that fail have a limit of their own. Any other failed attempt counts as too slow.

@@ -106,7 +106,7 @@ internal sealed class CsvCells : ICells
         }
         catch (MaxFieldSizeException)
         {
-            throw OpenQuote("a cell");
+            throw OpenQuote(new Bilingual("komórka", "a cell"));
         }
 
         Count = parsed.Length;
@@ -121,12 +121,14 @@ internal sealed class CsvCells : ICells
     {
         if (this[index].Split('\n').Skip(1).Any(line => line.AsSpan().Count(separator) >= Math.Max(1, index - 1)))
         {
-            throw OpenQuote(FormattableString.Invariant($"column {index + 1}"));
+            throw OpenQuote(Bilingual.Of($"kolumna {index + 1}", $"column {index + 1}"));
         }
     }
 
-    private InputException OpenQuote(string place) =>
-        InputException.At(path, Row, $"{place} opens a quotation mark that takes in the rows below it; close or remove the mark");
+    private InputException OpenQuote(Bilingual place) =>
+        InputException.At(path, Row, Bilingual.Of(
+            $"{place} otwiera cudzysłów, który obejmuje dalsze wiersze; zamknij go lub usuń",
+            $"{place} opens a quotation mark that takes in the rows below it; close or remove the mark"));
 
     /// <summary>Gives the parser the current line, and further ones only while it asks for more of a cell.</summary>
     private sealed class Feed(Lines lines) : TextReader

@@ -71,7 +71,7 @@ internal sealed class Header
         : null;
 
     /// <summary>Says what is missing, what there is instead, and what to write. Null when nothing is.</summary>
-    public string? Lack()
+    public Bilingual? Lack()
     {
         if (Missing.ToList() is not [var first, ..] missing)
         {
@@ -79,15 +79,29 @@ internal sealed class Header
         }
 
         var all = names.Filled.Select(Tables.Row.Quote).ToList();
-        var more = all.Count > MostNamesListed ? FormattableString.Invariant($" and {all.Count - MostNamesListed} more") : "";
+        var more = all.Count > MostNamesListed
+            ? Bilingual.Of($" i {all.Count - MostNamesListed} innych", $" and {all.Count - MostNamesListed} more")
+            : Bilingual.Empty;
+        var listed = string.Join(", ", all.Take(MostNamesListed));
         var wanted = missing
             .SelectMany(need => need.Ways.MaxBy(way => way.Count(found.Contains)) ?? [])
             .Where(column => !found.Contains(column))
             .ToList();
-        var heading = wanted.Count == 1 && Unused is [var only] ? Tables.Row.Quote(only) : "\"ITS HEADING\"";
-        var mapping = string.Join(", ", wanted.Select(column => $"{column.Headings[0].Name.En}: {heading}"));
-        return $"no column {first}; this row, the nearest to a header, has {string.Join(", ", all.Take(MostNamesListed))}{more}; "
-            + $"give the heading in campaign.yaml, as columns: {{ {mapping} }}";
+        var heading = wanted.Count == 1 && Unused is [var only] ? Tables.Row.Quote(only) : null;
+        var placeholder = new Bilingual(heading ?? "\"JEJ NAGŁÓWEK\"", heading ?? "\"ITS HEADING\"");
+        var mapping = Bilingual.Join(
+            new(", ", ", "),
+            wanted.Select(column => column.Headings[0].Name.En)
+                .Select(name => new Bilingual($"{name}: ", $"{name}: ") + placeholder));
+        return Bilingual.Of(
+                $"brak kolumny {first.Name}; ",
+                $"no column {first.Name}; ")
+            + Bilingual.Of(
+                $"ten wiersz, najbliższy nagłówkowi, ma {listed}{more}; ",
+                $"this row, the nearest to a header, has {listed}{more}; ")
+            + Bilingual.Of(
+                $"podaj nagłówek w campaign.yaml jako columns: {{ {mapping} }}",
+                $"give the heading in campaign.yaml, as columns: {{ {mapping} }}");
     }
 
     /// <summary>Throws unless every row below can be read in one way only.</summary>
@@ -108,7 +122,9 @@ internal sealed class Header
             if (UnitOf(index) is { } unit && unit != Words.Key(heading.Unit))
             {
                 var (name, below) = (Tables.Row.Quote(Names[index]), Tables.Row.Quote(units?.Texts[index] ?? ""));
-                throw InputException.At(path, LastRow, $"column {name} is in {heading.Unit}, but the row of units says {below}");
+                throw InputException.At(path, LastRow, Bilingual.Of(
+                    $"kolumna {name} jest w {heading.Unit}, a wiersz jednostek podaje {below}",
+                    $"column {name} is in {heading.Unit}, but the row of units says {below}"));
             }
         }
     }
@@ -119,8 +135,12 @@ internal sealed class Header
         return InputException.At(
             path,
             Row,
-            $"columns {string.Join(" and ", quoted)} give the same thing; keep one, or choose it in campaign.yaml, "
-            + $"as columns: {{ {rivals[0].Heading.Name.En}: {quoted[0]} }}");
+            Bilingual.Of(
+                    $"kolumny {string.Join(" i ", quoted)} podają to samo; ",
+                    $"columns {string.Join(" and ", quoted)} give the same thing; ")
+                + Bilingual.Of(
+                    $"zostaw jedną albo wskaż ją w campaign.yaml jako columns: {{ {rivals[0].Heading.Name.En}: {quoted[0]} }}",
+                    $"keep one, or choose it in campaign.yaml, as columns: {{ {rivals[0].Heading.Name.En}: {quoted[0]} }}"));
     }
 
     // Of the headings that tools write, a file may have several for one thing; the column lists the better first.

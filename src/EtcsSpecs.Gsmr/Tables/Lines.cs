@@ -39,7 +39,9 @@ internal sealed class Lines(TextReader text, string path) : IDisposable
         if (length > MaxLength)
         {
             throw InputException.At(
-                path, Number + 1, FormattableString.Invariant($"the line is over {MaxLength} characters long"));
+                path, Number + 1, Bilingual.Of(
+                    $"wiersz ma ponad {MaxLength} znaków",
+                    $"the line is over {MaxLength} characters long"));
         }
 
         (afterReturn, next) = stop < 0 ? (false, end) : (buffer[start + length] == '\r', start + length + 1);

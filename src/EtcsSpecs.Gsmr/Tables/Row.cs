@@ -1,5 +1,4 @@
 using EtcsSpecs.Files;
-using static System.FormattableString;
 
 namespace EtcsSpecs.Gsmr.Tables;
 
@@ -16,6 +15,8 @@ internal sealed class Row(string path, ICells cells, Header header, Days days)
 
     private const int LongestQuote = 40;
     private const double LongestSeconds = 10_000_000;
+
+    private static readonly Bilingual Number = new("liczbą", "a number");
 
     private readonly Binding?[] bindings = ById(header);
     private readonly Dictionary<Column, DecimalMarks> marks = [];
@@ -53,7 +54,7 @@ internal sealed class Row(string path, ICells cells, Header header, Days days)
     public double? Value(Column column) => Find(column) is { } place ? Value(place) : null;
 
     public double? Value(Binding place) => TryPlain(place, out var plain) ? plain
-        : Amount(place) is { } text ? Checked(place, text, Cell.Number(text), "a number") : null;
+        : Amount(place) is { } text ? Checked(place, text, Cell.Number(text), Number) : null;
 
     public double? Value(Column column, double least, double most) => Value(column) switch
     {
@@ -65,7 +66,9 @@ internal sealed class Row(string path, ICells cells, Header header, Days days)
     {
         null => null,
         var value when value == (int)value => (int)value,
-        _ => throw Error(column, $"{Quote(Text(column) ?? "")} is not a whole number"),
+        _ => throw Error(column, Bilingual.Of(
+            $"{Quote(Text(column) ?? "")} nie jest liczbą całkowitą",
+            $"{Quote(Text(column) ?? "")} is not a whole number")),
     };
 
     /// <summary>A length of time. One that is not plausible is refused when the file has been read.</summary>
@@ -82,7 +85,7 @@ internal sealed class Row(string path, ICells cells, Header header, Days days)
         }
 
         seen.Note(text, cells.Row);
-        var value = Checked(place, text, Cell.Number(text), "a number");
+        var value = Checked(place, text, Cell.Number(text), Number);
         var seconds = unit == 1 ? value / 1000 : value * (unit / 1000);
         if (plausible?.Admits(seconds) == false && value >= 0)
         {
@@ -110,8 +113,12 @@ internal sealed class Row(string path, ICells cells, Header header, Days days)
         }
 
         var perKm = place.Heading.Unit == "m" && !text.Contains('+') ? 1000 : 1;
-        var km = Checked(place, text, Cell.Kilometres(text), "a kilometrage such as 12.345 or 12+345") / perKm;
-        var advice = perKm == 1 && km / 1000 is >= FirstKm and <= LastKm ? "; the unit is likely metres, as in chainage_m" : "";
+        var km = Checked(place, text, Cell.Kilometres(text), new Bilingual(
+            "kilometrażem, takim jak 12,345 lub 12+345",
+            "a kilometrage such as 12.345 or 12+345")) / perKm;
+        var advice = perKm == 1 && km / 1000 is >= FirstKm and <= LastKm
+            ? new Bilingual("; jednostką są zapewne metry, jak w kilometraz_m", "; the unit is likely metres, as in chainage_m")
+            : Bilingual.Empty;
         return km is >= FirstKm and <= LastKm
             ? ToCentimetres(km)
             : throw Outside(column, FirstKm * perKm, LastKm * perKm, advice);
@@ -126,11 +133,15 @@ internal sealed class Row(string path, ICells cells, Header header, Days days)
 
         return Text(column) is not { } text ? null
             : Cell.Degrees(text) is { } degrees && Math.Abs(degrees) <= most ? degrees
-            : throw Error(column, Invariant($"{Quote(text)} is not in decimal degrees (WGS 84), from -{most} to {most}"));
+            : throw Error(column, Bilingual.Of(
+                $"{Quote(text)} nie jest w stopniach dziesiętnych (WGS 84), od -{most} do {most}",
+                $"{Quote(text)} is not in decimal degrees (WGS 84), from -{most} to {most}"));
     }
 
     public DateTimeOffset? Time(Column column) => Dated(column) is { } text
-        ? Cell.Time(text) ?? throw Error(column, $"{Quote(text)} is no clear date and time; write 2026-03-31 14:05:09")
+        ? Cell.Time(text) ?? throw Error(column, Bilingual.Of(
+            $"{Quote(text)} nie jest jednoznaczną datą z godziną; napisz 2026-03-31 14:05:09",
+            $"{Quote(text)} is no clear date and time; write 2026-03-31 14:05:09"))
         : null;
 
     /// <summary>The text of a cell that says when something was measured; its day, if clear, is noted for the protocol.</summary>
@@ -146,25 +157,33 @@ internal sealed class Row(string path, ICells cells, Header header, Days days)
     }
 
     public string? Digits(Column column) => Text(column) is { } text
-        ? Cell.Digits(text) ?? throw Error(column, $"{Quote(text)} is not a telephone number; format the column as text")
+        ? Cell.Digits(text) ?? throw Error(column, Bilingual.Of(
+            $"{Quote(text)} nie jest numerem telefonu; sformatuj kolumnę jako tekst",
+            $"{Quote(text)} is not a telephone number; format the column as text"))
         : null;
 
     public T? Word<T>(Column column, Words<T> words)
         where T : struct => Text(column) is { } text
-        ? words.Find(text) ?? throw Error(column, $"{Quote(text)} is none of {string.Join(", ", words.Names)}")
+        ? words.Find(text) ?? throw Error(column, Bilingual.Of(
+            $"{Quote(text)} nie jest żadną z wartości {string.Join(", ", words.Names)}",
+            $"{Quote(text)} is none of {string.Join(", ", words.Names)}"))
         : null;
 
-    public InputException Empty(Column column, string when = "") => Error(column, $"the cell is empty{when}");
+    public InputException Empty(Column column, Bilingual? when = null) => Error(column, Bilingual.Of(
+        $"komórka jest pusta{when}",
+        $"the cell is empty{when}"));
 
-    public InputException Error(Column column, string cause) => Error(column, cells.Row, cause);
+    public InputException Error(Column column, Bilingual cause) => Error(column, cells.Row, cause);
 
-    public InputException Outside(Column column, double least, double most, string advice = "") =>
+    public InputException Outside(Column column, double least, double most, Bilingual? advice = null) =>
         Outside(Find(column) ?? throw new ArgumentException("The file lacks this column.", nameof(column)), least, most, advice);
 
-    public InputException Outside(Binding place, double least, double most, string advice) => InputException.At(
+    public InputException Outside(Binding place, double least, double most, Bilingual? advice) => InputException.At(
         path,
         cells.Row,
-        Invariant($"column {Quote(header.Names[place.Index])}: {Quote(Text(place) ?? "")} is outside {least} to {most}{advice}"));
+        Bilingual.Of(
+            $"kolumna {Quote(header.Names[place.Index])}: {Quote(Text(place) ?? "")} jest poza {least} – {most}{advice}",
+            $"column {Quote(header.Names[place.Index])}: {Quote(Text(place) ?? "")} is outside {least} to {most}{advice}"));
 
     /// <summary>
     /// Throws when the whole file has left it open what a comma or a point in a time means, or a time cannot be.
@@ -176,7 +195,9 @@ internal sealed class Row(string path, ICells cells, Header header, Days days)
             if (seen.Doubt(thousandsAreUsual: HeadingOf(column).Milliseconds == 1) is var (row, text))
             {
                 var (whole, fraction) = (text.Remove(text.Length - 4, 1), text + "0");
-                throw Error(column, row, $"{Quote(text)} may have thousands or decimals; write {whole} or {fraction}");
+                throw Error(column, row, Bilingual.Of(
+                    $"{Quote(text)} może mieć tysiące albo ułamek; napisz {whole} lub {fraction}",
+                    $"{Quote(text)} may have thousands or decimals; write {whole} or {fraction}"));
             }
         }
 
@@ -194,10 +215,10 @@ internal sealed class Row(string path, ICells cells, Header header, Days days)
         return bindings;
     }
 
-    private InputException Error(Column column, int row, string cause)
+    private InputException Error(Column column, int row, Bilingual cause)
     {
         var name = Find(column) is { } place ? header.Names[place.Index] : column.Headings[0].Name.En;
-        return InputException.At(path, row, $"column {Quote(name)}: {cause}");
+        return InputException.At(path, row, Bilingual.Of($"kolumna {Quote(name)}: {cause}", $"column {Quote(name)}: {cause}"));
     }
 
     private Binding? Find(Column column) => column.Id < bindings.Length ? bindings[column.Id] : null;
@@ -220,15 +241,19 @@ internal sealed class Row(string path, ICells cells, Header header, Days days)
         var text => text,
     };
 
-    private double Checked(Binding place, string text, double? read, string kind)
+    private double Checked(Binding place, string text, double? read, Bilingual kind)
     {
-        var cause = read is null ? $"{Quote(text)} is not {kind}"
+        Bilingual? cause = read is null ? Bilingual.Of($"{Quote(text)} nie jest {kind}", $"{Quote(text)} is not {kind}")
             : IsTooLong && !text.Contains('.', StringComparison.Ordinal)
                 && cells[place.Index + 1] is [_, ..] next && next.All(char.IsAsciiDigit) && !header.IsUsed(place.Index + 1)
-                ? $"{Quote($"{text},{next}")} may be one number or two cells; {TableFile.CommaAdvice}"
+                ? Bilingual.Of(
+                    $"{Quote($"{text},{next}")} może być jedną liczbą albo dwiema komórkami; {TableFile.CommaAdvice}",
+                    $"{Quote($"{text},{next}")} may be one number or two cells; {TableFile.CommaAdvice}")
             : null;
         return cause is null && read is { } value
             ? value
-            : throw InputException.At(path, cells.Row, $"column {Quote(header.Names[place.Index])}: {cause}");
+            : throw InputException.At(path, cells.Row, Bilingual.Of(
+                $"kolumna {Quote(header.Names[place.Index])}: {cause}",
+                $"column {Quote(header.Names[place.Index])}: {cause}"));
     }
 }

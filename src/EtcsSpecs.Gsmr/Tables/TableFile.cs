@@ -1,6 +1,5 @@
 using EtcsSpecs.Evidence.Gsmr;
 using EtcsSpecs.Files;
-using static System.FormattableString;
 
 namespace EtcsSpecs.Gsmr.Tables;
 
@@ -10,8 +9,10 @@ internal sealed record Origin(TableFormat Format, IReadOnlyList<MeasurementFile>
 /// <summary>Reads a table. Every row below the header is empty, a header again, handed over, or the cause of an error.</summary>
 internal sealed class TableFile
 {
-    public const string CommaAdvice =
-        "with decimal commas, separate the cells by semicolons or put the numbers in quotation marks";
+    public static readonly Bilingual CommaAdvice =
+        new Bilingual(
+            "przy przecinkach dziesiętnych rozdziel komórki średnikami albo ujmij liczby w cudzysłów",
+            "with decimal commas, separate the cells by semicolons or put the numbers in quotation marks");
 
     private readonly string path;
     private readonly string? label;
@@ -50,7 +51,9 @@ internal sealed class TableFile
         if (layout.Above.FirstOrDefault(each => each.LooksLikeData) is { } stray)
         {
             throw InputException.At(
-                table.Path, stray.Number, "this row looks like data but stands above the header; move it below");
+                table.Path, stray.Number, new Bilingual(
+                    "ten wiersz wygląda na dane, a stoi nad nagłówkiem; przenieś go niżej",
+                    "this row looks like data but stands above the header; move it below"));
         }
 
         while (cells.Next())
@@ -74,15 +77,23 @@ internal sealed class TableFile
     {
         if (table.Layouts(format) is not [var chosen, ..] layouts)
         {
+            var needs = Bilingual.Join(new("; ", "; "), format.Needs.Select(need => need.Name));
             throw new InputException(
-                $"{table.Path}: the file is empty; it needs a header with {string.Join("; ", format.Needs)}");
+                Bilingual.Of(
+                    $"{table.Path}: plik jest pusty; potrzebny jest nagłówek z kolumnami {needs}",
+                    $"{table.Path}: the file is empty; it needs a header with {needs}"));
         }
 
         var others = layouts.Skip(1).Where(each => each.Sheet.Name is not null).ToList();
         var rival = others.Find(each => each.Header.IsComplete || each.Sheet.Head.Any(first => first.LooksLikeData));
         return chosen.Header.IsComplete && (chosen.Sheet.Name, rival?.Sheet.Name) is ({ } one, { } other)
             ? throw new InputException(
-                $"{table.Path}: sheets {Row.Quote(one)} and {Row.Quote(other)} both hold data; put all the rows on one sheet")
+                Bilingual.Of(
+                        $"{table.Path}: dane są w arkuszach {Row.Quote(one)} i {Row.Quote(other)}; ",
+                        $"{table.Path}: sheets {Row.Quote(one)} and {Row.Quote(other)} both hold data; ")
+                    + new Bilingual(
+                        "umieść wszystkie wiersze w jednym",
+                        "put all the rows on one sheet"))
             : (chosen, [.. others.Select(each => each.Sheet.Name).OfType<string>()]);
     }
 
@@ -164,14 +175,18 @@ internal sealed class TableFile
     {
         if (FirstFilled(width) is { } stray)
         {
-            var advice = cells.SplitsAtCommas ? $"; {CommaAdvice}" : "";
+            var advice = cells.SplitsAtCommas ? new Bilingual("; ", "; ") + CommaAdvice : Bilingual.Empty;
             throw InputException.At(
-                path, cells.Row, Invariant($"column {stray + 1}: {Row.Quote(cells[stray])} stands under no heading{advice}"));
+                path, cells.Row, Bilingual.Of(
+                    $"kolumna {stray + 1}: {Row.Quote(cells[stray])} nie stoi pod żadnym nagłówkiem{advice}",
+                    $"column {stray + 1}: {Row.Quote(cells[stray])} stands under no heading{advice}"));
         }
 
         if (rows == row.Header.Format.MaxRows)
         {
-            throw InputException.At(path, cells.Row, Invariant($"the file has more than the limit of {rows} rows"));
+            throw InputException.At(path, cells.Row, Bilingual.Of(
+                $"plik przekracza limit {rows} wierszy",
+                $"the file has more than the limit of {rows} rows"));
         }
 
         take(row);

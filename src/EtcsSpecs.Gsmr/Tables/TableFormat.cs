@@ -39,6 +39,9 @@ internal sealed class Need(params Column[][] ways)
 {
     public IReadOnlyList<Column[]> Ways => ways;
 
-    public override string ToString() => string.Join(
-        ", or ", ways.Where(way => way[0].Headings[0].Pattern is null).Select(way => string.Join<Column>(" and ", way)));
+    public Bilingual Name => Bilingual.Join(
+        new(", lub ", ", or "),
+        ways.Where(way => way[0].Headings[0].Pattern is null).Select(way => Bilingual.Join(new(" i ", " and "), way)));
+
+    public override string ToString() => Name.En;
 }

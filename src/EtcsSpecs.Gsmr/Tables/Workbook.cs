@@ -32,7 +32,8 @@ internal sealed class Workbook(string path)
             if (archive.Entries.Sum(entry => (double)entry.Length) > MaxUnpackedMegabytes * Megabyte
                 || strings.Any(entry => entry.Length > MaxMegabytes * Megabyte))
             {
-                throw new InputException(FormattableString.Invariant(
+                throw new InputException(Bilingual.Of(
+                    $"{path}: po rozpakowaniu przekracza limit {MaxUnpackedMegabytes} MB lub {MaxMegabytes} MB tekstu",
                     $"{path}: unpacked, it is over the limit of {MaxUnpackedMegabytes} MB, or {MaxMegabytes} MB of text"));
             }
 
@@ -73,7 +74,8 @@ internal sealed class Workbook(string path)
         _ => Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "",
     };
 
-    private InputException TooLarge() => new(FormattableString.Invariant(
+    private InputException TooLarge() => new(Bilingual.Of(
+        $"{path}: arkusz ma ponad {MaxColumns} kolumn lub {MaxCells} komórek; usuń puste albo zapisz go jako CSV",
         $"{path}: a sheet spans over {MaxColumns} columns or {MaxCells} cells; delete the empty ones, or save it as CSV"));
 
     private Stream Open() => TextFile.OpenBytes(path, MaxMegabytes * Megabyte);
@@ -87,7 +89,9 @@ internal sealed class Workbook(string path)
         }
         catch (Exception e) when (e is not (InputException or OutOfMemoryException))
         {
-            throw new InputException($"{path}: this is not an XLSX workbook, or it is damaged or has a password: {e.Message}", e);
+            throw new InputException(Bilingual.Of(
+                $"{path}: to nie jest skoroszyt XLSX albo jest uszkodzony lub ma hasło: {e.Message}",
+                $"{path}: this is not an XLSX workbook, or it is damaged or has a password: {e.Message}"), e);
         }
     }
 

@@ -2,7 +2,6 @@ using EtcsSpecs.Files;
 using EtcsSpecs.Gsmr.Campaigns;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.LinearReferencing;
-using static System.FormattableString;
 
 namespace EtcsSpecs.Gsmr.Track;
 
@@ -21,8 +20,12 @@ internal sealed class CourseBuilder(CampaignSettings settings)
         if (lines.Count > 1 && unmarked is [var first, ..])
         {
             throw new InputException(
-                $"{first.Path}: the course has several lines, and one has no kilometrage; give it some, or list the file under "
-                + $"ignore in {CampaignSettings.FileName} if it is no course");
+                Bilingual.Of(
+                        $"{first.Path}: trasa ma kilka linii, a jedna nie ma kilometrażu; ",
+                        $"{first.Path}: the course has several lines, and one has no kilometrage; ")
+                    + Bilingual.Of(
+                        $"dodaj go albo wpisz plik pod ignore w {CampaignSettings.FileName}, jeśli nie jest trasą",
+                        $"give it some, or list the file under ignore in {CampaignSettings.FileName} if it is no course"));
         }
 
         return new([.. lines.Select(Placed)])
@@ -54,7 +57,9 @@ internal sealed class CourseBuilder(CampaignSettings settings)
 
         if (joined.Exists(line => line.DistinctBy(point => point.Position).Count() < 2))
         {
-            throw new InputException($"{file.Path}: a course needs at least two points");
+            throw new InputException(Bilingual.Of(
+                $"{file.Path}: trasa musi mieć co najmniej dwa punkty",
+                $"{file.Path}: a course needs at least two points"));
         }
 
         var lines = joined.Select(points => new Polyline(file.Path, points)).ToList();
@@ -80,8 +85,12 @@ internal sealed class CourseBuilder(CampaignSettings settings)
         List<Vertex> placed = [.. rising ? vertices : vertices.Reverse()];
         return placed.Zip(placed.Skip(1)).All(pair => pair.Second.Place >= pair.First.Place - 1)
             ? placed
-            : throw new InputException($"{line.Path}: the kilometrage turns back; put the points in order, or declare the repeat "
-                + $"under jumps in {CampaignSettings.FileName}");
+            : throw new InputException(Bilingual.Of(
+                    $"{line.Path}: kilometraż zawraca; ",
+                    $"{line.Path}: the kilometrage turns back; ")
+                + Bilingual.Of(
+                    $"uporządkuj punkty albo zadeklaruj powtórzenie pod jumps w {CampaignSettings.FileName}",
+                    $"put the points in order, or declare the repeat under jumps in {CampaignSettings.FileName}"));
     }
 
     private List<(double Along, double Place)> Assumed(Polyline line)
@@ -94,9 +103,13 @@ internal sealed class CourseBuilder(CampaignSettings settings)
 
         return Math.Abs(length - extent.Length) <= Slack + (LengthTolerance * length)
             ? [(0, settings.KmFalls ? extent.To : extent.From), (length, settings.KmFalls ? extent.From : extent.To)]
-            : throw new InputException(Invariant(
-                $"{line.Path}: the course bears no kilometrage, and its {Km(length)} km are not the {Km(extent.Length)} km from ")
-                + $"from-km to to-km; give the kilometrage of its first point as course-from-km in {CampaignSettings.FileName}");
+            : throw new InputException(Bilingual.Of(
+                    $"{line.Path}: trasa nie ma kilometrażu i liczy {Km(length)} km, a nie {Km(extent.Length)} km ",
+                    $"{line.Path}: the course bears no kilometrage, and its {Km(length)} km are not the ")
+                + Bilingual.Of($"jak od from-km do to-km; ", $"{Km(extent.Length)} km from from-km to to-km; ")
+                + Bilingual.Of(
+                    $"podaj kilometraż jej pierwszego punktu jako course-from-km w {CampaignSettings.FileName}",
+                    $"give the kilometrage of its first point as course-from-km in {CampaignSettings.FileName}"));
     }
 
     // Of the places that bear a repeated kilometrage, a mark takes the one whose distance from the others fits.
@@ -108,7 +121,9 @@ internal sealed class CourseBuilder(CampaignSettings settings)
             .ToList();
         if (marks.Find(mark => mark.Places.Count == 0) is { Places: not null } skipped)
         {
-            throw new InputException(Invariant($"{line.Path}: km {Km(skipped.Km)} lies within a declared jump"));
+            throw new InputException(Bilingual.Of(
+                $"{line.Path}: km {Km(skipped.Km)} leży w zadeklarowanym przeskoku",
+                $"{line.Path}: km {Km(skipped.Km)} lies within a declared jump"));
         }
 
         var sure = marks.MinBy(mark => mark.Places.Count);
@@ -122,10 +137,15 @@ internal sealed class CourseBuilder(CampaignSettings settings)
             var (stated, measured) = (Math.Abs(placed[i].Place - placed[i - 1].Place), placed[i].Along - placed[i - 1].Along);
             if (Math.Abs(stated - measured) > Slack + (PostTolerance * measured))
             {
-                throw new InputException(Invariant(
-                    $"{line.Path}: km {Km(marks[i - 1].Km)} and km {Km(marks[i].Km)} lie {Km(measured)} km apart; ")
-                    + "see that latitude and longitude are not swapped, and declare any jump of the kilometrage under jumps in "
-                    + CampaignSettings.FileName);
+                throw new InputException(Bilingual.Of(
+                        $"{line.Path}: km {Km(marks[i - 1].Km)} i km {Km(marks[i].Km)} dzieli {Km(measured)} km; ",
+                        $"{line.Path}: km {Km(marks[i - 1].Km)} and km {Km(marks[i].Km)} lie {Km(measured)} km apart; ")
+                    + new Bilingual(
+                        "sprawdź, czy nie zamieniono szerokości z długością, ",
+                        "see that latitude and longitude are not swapped, ")
+                    + Bilingual.Of(
+                        $"a przeskoki kilometrażu zadeklaruj pod jumps w {CampaignSettings.FileName}",
+                        $"and declare any jump of the kilometrage under jumps in {CampaignSettings.FileName}"));
             }
         }
 

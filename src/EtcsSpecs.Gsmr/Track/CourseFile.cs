@@ -36,12 +36,16 @@ internal sealed record CourseFile(string Path, IReadOnlyList<List<Waypoint>> Lin
         catch (Exception e) when (e is XmlException or JsonException or FormatException or ArgumentException
             or InvalidOperationException or KeyNotFoundException or NotSupportedException)
         {
-            throw new InputException($"{path}: this is not {(gpx ? "GPX" : "GeoJSON")}, or it is damaged: {e.Message}", e);
+            throw new InputException(Bilingual.Of(
+                $"{path}: to nie jest {(gpx ? "GPX" : "GeoJSON")} albo plik jest uszkodzony: {e.Message}",
+                $"{path}: this is not {(gpx ? "GPX" : "GeoJSON")}, or it is damaged: {e.Message}"), e);
         }
 
         return file.Lines.SelectMany(line => line).Concat(file.Posts).All(point => point.Position.IsOnMap)
             ? file
-            : throw new InputException($"{path}: the coordinates are not decimal degrees; export the course in WGS 84");
+            : throw new InputException(Bilingual.Of(
+                $"{path}: współrzędne nie są w stopniach dziesiętnych; wyeksportuj trasę w WGS 84",
+                $"{path}: the coordinates are not decimal degrees; export the course in WGS 84"));
     }
 
     // By local names, which GPX 1.0 and 1.1 share.

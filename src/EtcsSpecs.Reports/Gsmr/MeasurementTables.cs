@@ -38,7 +38,7 @@ internal sealed class MeasurementTables(Html html)
             (html.T("Pliki z danymi, których nie użyto", "Data files not used"), string.Join(", ", campaign.UnreadFiles)),
             .. (campaign.Sources ?? []).Where(file => file.Use is not (FileUse.Read or FileUse.Settings))
                 .Where(file => file.Use != FileUse.Unused || file.Problem is not null)
-                .Select(file => (file.Name, file.Problem ?? file.Use.Name().In(html.Language))),
+                .Select(file => (file.Name, file.ProblemIn(html.Language == Lang.Pl) ?? file.Use.Name().In(html.Language))),
         ];
         html.Add($"""<dl class="gsmr-campaign">""");
         foreach (var (term, value) in facts.Where(fact => !string.IsNullOrEmpty(fact.Value)))

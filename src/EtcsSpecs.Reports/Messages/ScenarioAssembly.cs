@@ -41,7 +41,7 @@ internal static class ScenarioAssembly
         var outcome = run.Evidence.Select(evidence => evidence.AsOutcome()).LastOrDefault(each => each is not null);
         if (outcome?.Format > Outcome.KnownFormat)
         {
-            throw new InvalidDataException(Formats.TooNew(outcome.Format, Outcome.KnownFormat));
+            throw new InvalidDataException(Formats.TooNew(outcome.Format, Outcome.KnownFormat).En);
         }
 
         var broken = run.Results.Values.FirstOrDefault(result => result.Status is not ("PASSED" or "SKIPPED"));

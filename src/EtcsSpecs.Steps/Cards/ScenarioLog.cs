@@ -73,6 +73,9 @@ internal sealed class ScenarioLog(PlannedScenario scenario, Action<EvidenceAttac
                     Verdict.Failed,
                     headed ? exception.Message : describe?.Invoke(exception.Message) ?? Heading(Section) + exception.Message);
                 break;
+            case InputException input when !headed:
+                Add(Verdict.Error, Section, input.Text);
+                break;
             case InputException or Ports.OnboardFaultException or Reqnroll.ReqnrollException:
                 Add(Verdict.Error, headed ? exception.Message : Heading(Section) + exception.Message);
                 break;

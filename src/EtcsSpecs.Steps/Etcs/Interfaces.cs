@@ -21,6 +21,7 @@ internal static class Interfaces
         (nameof(RadioSteps), _) => CardInterface.Radio,
         (nameof(TrainSteps), _) when Takes<Words.Command>(check) || check.Name == nameof(TrainSteps.NoBrake) => CardInterface.Tiu,
         (nameof(TrainSteps), _) => CardInterface.Train,
+        (nameof(ExtensionSteps), _) => Takes<Ports.TrainFunction>(check) ? CardInterface.Tiu : CardInterface.Dmi,
         (nameof(ShpSteps), _) => CardInterface.Shp,
         _ => null,
     };

@@ -108,7 +108,7 @@ internal sealed class Examination(CardRun run, ScenarioLog log)
         }
         catch (InputException e)
         {
-            run.Flag(Verdict.Error, e.Message);
+            run.Flag(Verdict.Error, e.Text);
         }
     }
 }

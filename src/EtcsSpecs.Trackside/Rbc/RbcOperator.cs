@@ -1,3 +1,4 @@
+using EtcsSpecs.Files;
 using EtcsSpecs.Language;
 using EtcsSpecs.Trackside.Layout;
 using EtcsSpecs.Trackside.Packets;
@@ -45,7 +46,9 @@ internal sealed class RbcOperator
         RequireWorking();
         if (!train.HasEmergencyStop)
         {
-            throw new RefusedException("the train has no emergency stop to revoke");
+            throw new RefusedException(new Bilingual(
+                "pociąg nie ma zatrzymania awaryjnego do odwołania",
+                "the train has no emergency stop to revoke"));
         }
 
         train.Stops.RevokeAll();
@@ -62,12 +65,14 @@ internal sealed class RbcOperator
             || signal.Direction != from.Direction
             || !from.Direction.IsAhead(authority.End, signal.At))
         {
-            throw new RefusedException($"the train's MA does not lead past signal {signal.Id}");
+            throw new RefusedException(Bilingual.Of(
+                $"MA pociągu nie sięga za semafor {signal.Id}",
+                $"the train's MA does not lead past signal {signal.Id}"));
         }
 
         if (train.Authority.IsToBeRepeated)
         {
-            throw new RefusedException("the train has yet to get its MA");
+            throw new RefusedException(new Bilingual("pociąg nie dostał jeszcze MA", "the train has yet to get its MA"));
         }
 
         // 3.12.4.3: a new MA deletes the mode profile, so the shorter one repeats it.
@@ -92,7 +97,9 @@ internal sealed class RbcOperator
         RequireWorking();
         train.Start.PlaceAt(train.Position is null
             ? signal
-            : throw new RefusedException("the train has reported its position itself"));
+            : throw new RefusedException(new Bilingual(
+                "pociąg sam zgłosił swoją pozycję",
+                "the train has reported its position itself")));
         rbc.LookAgain();
     }
 
@@ -138,12 +145,16 @@ internal sealed class RbcOperator
             railway.Rbcs.Select(each => new Leg("", each.Area.Stretch).Within(stretch)?.Stretch.Length.Metres ?? 0).Sum();
         if (!rbc.Area.Stretch.Overlaps(stretch) || stretch.Length == Distance.Zero || controlled < stretch.Length.Metres - 0.001)
         {
-            throw new RefusedException($"the restriction must lie within the area of RBC {rbc.Id}, or run on into a neighbour's");
+            throw new RefusedException(Bilingual.Of(
+                $"ograniczenie musi leżeć w obszarze RBC {rbc.Id} lub przechodzić w obszar sąsiedniego",
+                $"the restriction must lie within the area of RBC {rbc.Id}, or run on into a neighbour's"));
         }
 
         if (speed.Kmh % 5 != 0 || speed == Speed.Zero)
         {
-            throw new RefusedException("the speed of a restriction is a multiple of 5 km/h");
+            throw new RefusedException(new Bilingual(
+                "prędkość ograniczenia jest wielokrotnością 5 km/h",
+                "the speed of a restriction is a multiple of 5 km/h"));
         }
 
         // Neighbours number from different blocks, since a train holds the restrictions of both during a handover.
@@ -154,14 +165,18 @@ internal sealed class RbcOperator
         Proposed =
             free.Count > 0
                 ? new SpeedRestriction(free[0], stretch, speed, trainLengthDelay)
-                : throw new RefusedException("no more restrictions can be in force");
+                : throw new RefusedException(new Bilingual(
+                    "nie może obowiązywać więcej ograniczeń",
+                    "no more restrictions can be in force"));
     }
 
     /// <summary>Puts the proposed restriction in force, at once for each train whose MA already leads over it.</summary>
     public void Confirm()
     {
         RequireWorking();
-        var restriction = Proposed ?? throw new RefusedException("no restriction has been entered");
+        var restriction = Proposed ?? throw new RefusedException(new Bilingual(
+            "nie wprowadzono żadnego ograniczenia",
+            "no restriction has been entered"));
         inForce.Add(restriction);
         Proposed = null;
         rbc.Trains.ToList().ForEach(rbc.SendRestrictions);
@@ -182,14 +197,14 @@ internal sealed class RbcOperator
         RequireWorking();
         return train.Position is { } at
             ? new Reference(at.Lrbg, at.Direction)
-            : throw new RefusedException("the train's position is unknown");
+            : throw new RefusedException(new Bilingual("pozycja pociągu jest nieznana", "the train's position is unknown"));
     }
 
     private void RequireWorking()
     {
         if (rbc.HasFailed)
         {
-            throw new RefusedException($"RBC {rbc.Id} has failed");
+            throw new RefusedException(Bilingual.Of($"RBC {rbc.Id} uległo awarii", $"RBC {rbc.Id} has failed"));
         }
     }
 }

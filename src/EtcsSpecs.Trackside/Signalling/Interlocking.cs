@@ -1,3 +1,4 @@
+using EtcsSpecs.Files;
 using EtcsSpecs.Language;
 using EtcsSpecs.Trackside.Layout;
 
@@ -70,12 +71,15 @@ internal sealed class Interlocking
     }
 
     /// <summary>Why the route cannot be set now, or null if it can.</summary>
-    public string? ObjectionTo(Route route)
+    public Bilingual? ObjectionTo(Route route)
     {
         var (state, path, turned) = Prepare(route);
-        return (state.Route is { } set && set != route ? $"route {set.Id} is already set from signal {route.From}" : null)
-            ?? locking.ObjectionTo(route, path)
-            ?? turned.Select(ObjectionToTurning).FirstOrDefault(objection => objection is not null);
+        return state.Route is { } set && set != route
+            ? Bilingual.Of(
+                $"od semafora {route.From} nastawiono już przebieg {set.Id}",
+                $"route {set.Id} is already set from signal {route.From}")
+            : locking.ObjectionTo(route, path)
+                ?? turned.Select(ObjectionToTurning).FirstOrDefault(objection => objection is not null);
     }
 
     /// <summary>
@@ -106,7 +110,9 @@ internal sealed class Interlocking
     {
         if (signal.Kind is not (SignalKind.Entry or SignalKind.Exit) || AspectOf(signal) is not (Aspect.S1 or Aspect.Sz))
         {
-            throw new RefusedException($"Sz needs a station signal at stop, which {signal.Id} is not");
+            throw new RefusedException(Bilingual.Of(
+                $"Sz wymaga semafora stacyjnego z sygnałem Stój, a {signal.Id} nim nie jest",
+                $"Sz needs a station signal at stop, which {signal.Id} is not"));
         }
 
         var state = states[signal.Id];
@@ -232,15 +238,17 @@ internal sealed class Interlocking
         return (state, path, route.IsShunting ? [] : [.. BlocksOn(path).Where(block => block.Direction != path.Direction)]);
     }
 
-    private string? ObjectionToTurning(Block block) => block.InUseBeyond(locking.Locks) is { } signal
-        ? $"the block cannot be turned while the track beyond signal {signal.Id} is in use"
+    private Bilingual? ObjectionToTurning(Block block) => block.InUseBeyond(locking.Locks) is { } signal
+        ? Bilingual.Of(
+            $"nie można zmienić kierunku blokady, gdy tor za semaforem {signal.Id} jest używany",
+            $"the block cannot be turned while the track beyond signal {signal.Id} is in use")
         : null;
 
-    private static void Refuse(string? objection)
+    private static void Refuse(Bilingual? objection)
     {
-        if (objection is not null)
+        if (objection is { } reason)
         {
-            throw new RefusedException(objection);
+            throw new RefusedException(reason);
         }
     }
 
@@ -288,4 +296,7 @@ internal sealed class Interlocking
 }
 
 /// <summary>The interlocking or an RBC will not do what the signaller asks. The message says why.</summary>
-internal sealed class RefusedException(string reason) : Exception(reason);
+internal sealed class RefusedException(Bilingual reason) : Exception(reason.En)
+{
+    public Bilingual Reason => reason;
+}

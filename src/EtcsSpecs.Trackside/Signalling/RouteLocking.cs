@@ -1,3 +1,4 @@
+using EtcsSpecs.Files;
 using EtcsSpecs.Language;
 using EtcsSpecs.Trackside.Layout;
 
@@ -16,24 +17,30 @@ internal sealed class RouteLocking(
     public IReadOnlyList<RouteLock> Locks => locks;
 
     /// <summary>Null unless the route meets another, or needs points that cannot be moved.</summary>
-    public string? ObjectionTo(Route route, RoutePath path)
+    public Bilingual? ObjectionTo(Route route, RoutePath path)
     {
         var opposing = route.IsShunting
             ? path.Sections.SelectMany(section => section.Locks).FirstOrDefault(other => other.Path.Direction != path.Direction)
             : path.OpposingLock;
         return opposing is not null
-            ? $"route {route.Id} conflicts with {Describe(opposing)}"
+            ? Bilingual.Of(
+                $"z przebiegiem {route.Id} jest sprzeczny {Describe(opposing)}",
+                $"route {route.Id} conflicts with {Describe(opposing)}")
             : SettingsOf(route, path).Select(ObjectionTo).FirstOrDefault(objection => objection is not null);
     }
 
     /// <summary>Null unless the points are locked the other way, or would have to move under a train.</summary>
-    public string? ObjectionTo(Setting wanted)
+    public Bilingual? ObjectionTo(Setting wanted)
     {
         var (points, section) = (wanted.Points, sections.Of(wanted.Points));
         return section.Locks.Find(other => other.LieOf(points) is { } held && held != wanted.Lie) is { } holder
-            ? $"points {points.Id} are locked by {Describe(holder)}"
+            ? Bilingual.Of(
+                $"zwrotnicę {points.Id} utwierdza {Describe(holder)}",
+                $"points {points.Id} are locked by {Describe(holder)}")
             : machines.LieOf(points) == wanted.Lie || section.IsClear ? null
-            : $"points {points.Id} cannot move while their section is occupied";
+            : Bilingual.Of(
+                $"zwrotnicy {points.Id} nie można przestawić, gdy jej odcinek jest zajęty",
+                $"points {points.Id} cannot move while their section is occupied");
     }
 
     public RouteLock Lock(Route route, RoutePath path)
@@ -92,10 +99,11 @@ internal sealed class RouteLocking(
     private static IEnumerable<Setting> SettingsOf(Route route, RoutePath path) =>
         route.IsShunting ? path.Settings : path.Settings.Concat(path.OverlapSettings);
 
-    private static string Describe(RouteLock locked) =>
-        $"route {locked.Name}" + (locked.CancelledUntil is not null ? ", which is cancelled but not yet released"
-            : locked.IsEntered ? ", which its train has not yet left"
-            : "");
+    private static Bilingual Describe(RouteLock locked) => Bilingual.Of($"przebieg {locked.Name}", $"route {locked.Name}")
+        + (locked.CancelledUntil is not null
+            ? new(", odwołany, lecz jeszcze niezwolniony", ", which is cancelled but not yet released")
+            : locked.IsEntered ? new(", którego pociąg jeszcze nie opuścił", ", which its train has not yet left")
+            : Bilingual.Empty);
 
     private List<Section> Tidied(List<Section> released)
     {

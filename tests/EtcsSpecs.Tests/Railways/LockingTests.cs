@@ -155,7 +155,7 @@ internal sealed class LockingTests
 
     private void Set(params string[] routes) => routes.Where(id => id != "").Select(railway.Line.Route).ToList().ForEach(Box.Set);
 
-    private string? Objection(string route) => Box.ObjectionTo(railway.Line.Route(route));
+    private string? Objection(string route) => Box.ObjectionTo(railway.Line.Route(route))?.En;
 
     private string Shown(string signal) => Box.AspectOf(railway.Line.Signal(signal)).ToString();
 

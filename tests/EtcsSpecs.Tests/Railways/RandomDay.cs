@@ -202,7 +202,7 @@ internal sealed class RandomDay
 
     private Signal SignalAhead(Train train) =>
         train.Line.NextMainSignal(train.Direction.Advance(train.Front, M(random.Next(2) * 1500)), train.Direction)
-        ?? throw new RefusedException("no signal is ahead");
+        ?? throw new RefusedException(new("brak semafora", "no signal is ahead"));
 
     private void Restrict(Stretch stretch)
     {

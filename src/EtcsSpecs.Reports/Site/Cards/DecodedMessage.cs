@@ -36,7 +36,7 @@ internal sealed class DecodedMessage
         // The end tags of rows and cells are left out, as HTML allows: these tables are most of the site.
         Raw Table(Html html)
         {
-            html.Add($"""<h4>{name}</h4><table lang="en">""");
+            html.Add($"<h4>{name}</h4><table>");
             var next = 0;
             foreach (var field in fields)
             {
@@ -46,12 +46,19 @@ internal sealed class DecodedMessage
                     continue;
                 }
 
-                html.Add($"<tr><td>{field.Name}<td>{field.Raw.ToString(CultureInfo.InvariantCulture)}<td>{field.Meaning}");
+                var meaning = html.Language == Lang.En ? field.Meaning
+                    : field.Name == "NID_MESSAGE" ? name.Pl.Split(' ', 2)[^1]
+                    : MeaningWords.InPolish(field.Meaning);
+                html.Add($"<tr><td>{field.Name}<td>{field.Raw.ToString(CultureInfo.InvariantCulture)}<td>{meaning}");
             }
 
             html.Add($"</table>");
-            return (error is null ? html : html.Add($"""<p class="problem" lang="en">{error.ToString()}</p>"""))
-                .Add($"<code>{bits.ToHex()}</code>").ToRaw();
+            if (error is not null)
+            {
+                html.Add($"""<p class="problem">{html.T(MeaningWords.InPolish(error), error.ToString())}</p>""");
+            }
+
+            return html.Add($"<code>{bits.ToHex()}</code>").ToRaw();
         }
     }
 

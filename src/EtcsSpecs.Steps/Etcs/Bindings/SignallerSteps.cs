@@ -52,7 +52,9 @@ internal sealed class SignallerSteps(Scene scene, Examiner examiner)
     public void OrderPastByRadio(string signal) =>
         AtDesk(signal, passed =>
             scene.Train.Driver.AllowPast(
-                scene.Bench.Network.HasFailed ? throw new RefusedException("the radio network has failed") : passed));
+                scene.Bench.Network.HasFailed ? throw new RefusedException(new Bilingual(
+                    "sieć radiowa uległa awarii",
+                    "the radio network has failed")) : passed));
 
     [StepDefinition("dyżurny ruchu awaryjnie zatrzymuje pociąg {int}")]
     [StepDefinition("the signaller orders an emergency stop of train {int}")]

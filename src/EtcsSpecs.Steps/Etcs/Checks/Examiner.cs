@@ -65,7 +65,7 @@ internal sealed class Examiner(Scene scene, CardRun run, ScenarioContext scenari
         }
         catch (RefusedException refusal)
         {
-            throw CouldNot(new Bilingual($"urządzenia srk odmówiły ({refusal.Message})", $"it was refused: {refusal.Message}"));
+            throw CouldNot(new Bilingual($"urządzenia srk odmówiły ({refusal.Reason.Pl})", $"it was refused: {refusal.Message}"));
         }
 
         if (scene.Now > began)

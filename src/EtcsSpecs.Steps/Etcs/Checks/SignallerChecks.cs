@@ -121,7 +121,7 @@ internal sealed class SignallerChecks(Scene scene)
                     $"{row.Number}, {Km(row.Position)}, {row.Speed}, {row.Level}/{row.Mode}, koniec MA: {Km(row.EndOfAuthority)}",
                     $"{row.Number}, {Km(row.Position)}, {row.Speed}, {row.Level}/{row.Mode}, end of MA: {Km(row.EndOfAuthority)}"))
         );
-        var alarms = List(panel.Alarms.Select(alarm => OrNothing(alarm.Kind)));
+        var alarms = List(panel.Alarms.Select(alarm => OrNothing(Enum.Parse<AlarmKind>(alarm.Kind))));
         return Say(
             $"panel RBC {panel.Rbc} ma pociągi: {rows}; alarmy: {alarms}; ograniczeń: {panel.Restrictions.Count}",
             $"the panel of RBC {panel.Rbc} has trains: {rows}; alarms: {alarms}; restrictions: {panel.Restrictions.Count}");
