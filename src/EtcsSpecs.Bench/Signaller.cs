@@ -72,18 +72,23 @@ internal sealed class Signaller
     }
 
     /// <summary>For a laboratory: a command for a train that has called an RBC, which may not know its number yet.</summary>
-    public void Command(Train train, Action<RbcOperator, KnownTrain> command)
+    public void Command(Train train, string? named, Action<RbcOperator, KnownTrain> command)
     {
-        if (
-            Find(train.Number) is null
-            && bench.Railway.Rbcs.FirstOrDefault(train.IsConnectedTo) is { } rbc
-            && rbc.Trains.FirstOrDefault(known => known.Engine == train.EngineId) is { } caller)
+        var rbc = named is not null ? bench.Railway.Rbc(named)
+            : Find(train.Number) is null ? bench.Railway.Rbcs.FirstOrDefault(train.IsConnectedTo)
+            : null;
+        if (rbc?.Trains.FirstOrDefault(known => known.Engine == train.EngineId) is { } caller)
         {
             command(rbc.Operator, caller);
         }
-        else
+        else if (named is null)
         {
             Command(train.Number, command);
+        }
+        else
+        {
+            throw new NotReachedException(
+                new Bilingual($"pociąg nie połączył się z RBC {named}", $"the train has not called RBC {named}"));
         }
     }
 

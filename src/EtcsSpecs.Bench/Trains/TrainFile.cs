@@ -73,6 +73,7 @@ internal static class TrainFile
             BrakePosition = map.Choice<BrakePosition>("brake-position"),
             BrakePercentage = map.OptionalInteger("brake-percentage", 10, 250),
             Gamma = map.OptionalChild("gamma", GammaOf),
+            NormalService = map.OptionalChild("normal-service", NormalServiceOf),
             TractionCutOffTime = Duration.FromSeconds(map.OptionalNumber("traction-cut-off-time", 0, 40) ?? 0),
             RotatingMassPercent = map.OptionalNumber("rotating-mass-percent", 0, 100),
             CantDeficiencyCategory = Category(map, "cant-deficiency", [.. TrainCategory.CantDeficiencies]),
@@ -94,7 +95,23 @@ internal static class TrainFile
             StepsOf(map, "emergency"),
             StepsOf(map, "service"),
             Duration.FromSeconds(map.Number("emergency-build-up", 0, 60)),
-            Duration.FromSeconds(map.Number("service-build-up", 0, 60)));
+            Duration.FromSeconds(map.Number("service-build-up", 0, 60)))
+        {
+            Reduced = map.List("reduced", model => new ReducedBrakes(
+                SpecialBrakesOf(model), StepsOf(model, "emergency"), StepsOf(model, "service"))),
+        };
+
+    private static SpecialBrakes SpecialBrakesOf(YamlMap map) =>
+        map.Values("without").Aggregate(SpecialBrakes.None, (all, brake) => all | brake.Choice<SpecialBrakes>()) is var lacking
+        && lacking != SpecialBrakes.None
+            ? lacking
+            : throw map.Error("without", "name the special brakes that this model lacks");
+
+    private static NormalServiceBrake NormalServiceOf(YamlMap map) =>
+        new(
+            [new(Acceleration.Zero, StepsOf(map, "steps"))],
+            map.Has("kn-uphill") ? StepsOf(map, "kn-uphill") : [],
+            map.Has("kn-downhill") ? StepsOf(map, "kn-downhill") : []);
 
     private static IReadOnlyList<DecelerationStep> StepsOf(YamlMap map, string key)
     {

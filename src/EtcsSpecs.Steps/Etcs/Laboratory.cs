@@ -57,8 +57,8 @@ internal sealed class Laboratory(Scene scene, Examiner examiner)
     }
 
     /// <summary>Sends a message with the packets that have been prepared.</summary>
-    public void Transmit(int id, Literal literal) =>
-        examiner.Act(() => scene.Bench.Signaller.Command(scene.Train, (panel, train) =>
+    public void Transmit(int id, Literal literal, string? rbc = null) =>
+        examiner.Act(() => scene.Bench.Signaller.Command(scene.Train, rbc, (panel, train) =>
             {
                 if (literal.Values.Any(value => value.Name == T_TRAIN.Name))
                 {

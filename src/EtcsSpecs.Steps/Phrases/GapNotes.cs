@@ -241,8 +241,10 @@ internal static class GapNotes
                 new("dana pociągu", "train datum"),
                 new("Liczby są przykładowe", "The numbers are samples"),
                 new(
-                    "długość 300 m|prędkość maksymalna 80 km/h|procent masy hamującej 100|niedobór przechyłki 100 mm",
-                    "length 300 m|maximum speed 80 km/h|brake percentage 100|cant deficiency 100 mm")),
+                    "długość 300 m|prędkość maksymalna 80 km/h|procent masy hamującej 100|niedobór przechyłki 100 mm"
+                        + "|M_AXLELOADCAT = 6|M_LOADINGGAUGE = 2",
+                    "length 300 m|maximum speed 80 km/h|brake percentage 100|cant deficiency 100 mm"
+                        + "|M_AXLELOADCAT = 6|M_LOADINGGAUGE = 2")),
             ["radioQuantity"] = new(new("wielkość", "quantity"), Forms: NamesIn(QualityJudge.Quantities)),
             ["loggedEvent"] = new(new("zdarzenie", "event"), Forms: NamesIn(CallLog.Events)),
             ["radioType"] = new(new("radiotelefon", "radio"), Forms: NamesIn(Vocabulary.Radios)),

@@ -78,6 +78,18 @@ internal sealed class DmiSteps(Examiner examiner, DmiChecks dmi)
     [StepDefinition("{when}the DMI shows an MA that ends {place}")]
     public void ShowsAuthority(Timing when, Place place) => examiner.Check(when, dmi.AuthorityEndsAt(place));
 
+    [StepDefinition("{when}obszar planowania pokazuje prędkość {speed}, która zaczyna się {place}")]
+    [StepDefinition("{when}the planning area shows the speed {speed} starting {place}")]
+    public void PlansSpeed(Timing when, Speed speed, Place place) => examiner.Check(when, dmi.PlansSpeed(speed, place));
+
+    [StepDefinition("{when}obszar planowania pokazuje pochylenie {int} ‰, które zaczyna się {place}")]
+    [StepDefinition("{when}the planning area shows the gradient {int} ‰ starting {place}")]
+    public void PlansGradient(Timing when, int perMille, Place place) => examiner.Check(when, dmi.PlansGradient(perMille, place));
+
+    [StepDefinition("{when}obszar planowania pokazuje znacznik wskazania {place}")]
+    [StepDefinition("{when}the planning area shows the indication marker {place}")]
+    public void PlansIndication(Timing when, Place place) => examiner.Check(when, dmi.PlansIndication(place));
+
     [StepDefinition("{when}DMI pokazuje stan {status}")]
     [StepDefinition("{when}the DMI shows the {status} status")]
     public void ShowsStatus(Timing when, SupervisionStatus status) => examiner.Check(when, dmi.Status(status));

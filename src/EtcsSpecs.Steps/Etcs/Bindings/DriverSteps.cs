@@ -38,6 +38,11 @@ internal sealed class DriverSteps(Scene scene, Examiner examiner)
     [StepDefinition("the driver enters {data}")]
     public void Enter(DataWindow data) => Act(() => Desk.EnterData(data.Window, default));
 
+    [StepDefinition("maszynista zmienia dane pociągu: {trainDatum}")]
+    [StepDefinition("the driver changes the Train Data: {trainDatum}")]
+    public void Change(TrainDatum datum) =>
+        Act(() => Desk.Enter(DmiButton.TrainData, new DriverInput.EnterTrainData(datum.In(scene.Train.Data))));
+
     [StepDefinition("maszynista wybiera poziom {level}")]
     [StepDefinition("the driver selects level {level}")]
     public void SelectLevel(LevelId level) => Act(() => Desk.EnterData(DmiButton.Level, level));

@@ -26,6 +26,10 @@ internal sealed class LaboratorySteps(Scene scene, Examiner examiner, Laboratory
     [StepDefinition("the RBC transmits message {int}{variables}")]
     public void Transmit(int message, Literal variables) => laboratory.Transmit(message, variables);
 
+    [StepDefinition("RBC {string} nadaje wiadomość {int}{variables}")]
+    [StepDefinition("RBC {string} transmits message {int}{variables}")]
+    public void TransmitFrom(string rbc, int message, Literal variables) => laboratory.Transmit(message, variables, rbc);
+
     [StepDefinition("grupa balis {string} {groupTrait}")]
     [StepDefinition("balise group {string} {groupTrait}")]
     public void GiveTrait(string group, GroupTrait trait) => scene.EngineerGroup(group, old => trait.GiveTo(old, scene.Line));

@@ -104,7 +104,15 @@ internal sealed class DmiChecks(Scene scene)
     public Expectation TargetAt(Place place) => Ahead(place, frame => frame.Dmi.TargetDistance);
 
     public Expectation AuthorityEndsAt(Place place) =>
-        Ahead(place, frame => frame.Dmi.Planning is { Speeds: [.., var end] } planning ? end.At - planning.Front : null);
+        Planned(place, planning => planning.Speeds is [.., var end] ? end.At : null);
+
+    public Expectation PlansSpeed(Speed speed, Place place) =>
+        Planned(place, planning => planning.Speeds.Where(step => step.Speed == speed).Min(step => (Distance?)step.At));
+
+    public Expectation PlansGradient(int perMille, Place place) =>
+        Planned(place, planning => planning.Gradients.Where(step => step.PerMille == perMille).Min(step => (Distance?)step.At));
+
+    public Expectation PlansIndication(Place place) => Planned(place, planning => planning.Indication);
 
     public Expectation Status(SupervisionStatus status) =>
         State(dmi => dmi.Status == status, dmi => Showing("stan", "status", dmi.Status));
@@ -180,6 +188,9 @@ internal sealed class DmiChecks(Scene scene)
         scene.Needs.Buttons(named);
         return State(dmi => holds(dmi.Offered), dmi => Showing("dostępne funkcje", "offered", dmi.Offered));
     }
+
+    private Expectation Planned(Place place, Func<Planning, Distance?> at) =>
+        Ahead(place, frame => frame.Dmi.Planning is { } planning ? at(planning) - planning.Front : null);
 
     private Expectation State(Func<DmiState, bool> holds, Func<DmiState, Bilingual> seen) =>
         Expectation.State(Train.History, frame => holds(frame.Dmi), frame => seen(frame.Dmi));

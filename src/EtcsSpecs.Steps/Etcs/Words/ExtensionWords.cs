@@ -24,9 +24,11 @@ internal enum TrainDatumKind
     MaxSpeed,
     BrakePercentage,
     CantDeficiency,
+    AxleLoad,
+    LoadingGauge,
 }
 
-/// <summary>One of the Train Data with a new value: in metres, in km/h, in per cent or as NC_CDTRAIN.</summary>
+/// <summary>One of the Train Data with a new value: in metres, in km/h, in per cent or as its code.</summary>
 internal sealed record TrainDatum(TrainDatumKind Kind, double Value)
 {
     public TrainData In(TrainData data) => Kind switch
@@ -34,6 +36,8 @@ internal sealed record TrainDatum(TrainDatumKind Kind, double Value)
         TrainDatumKind.Length => data with { Length = Distance.FromMetres(Value) },
         TrainDatumKind.MaxSpeed => data with { MaxSpeed = Speed.FromKmh(Value) },
         TrainDatumKind.BrakePercentage => data with { BrakePercentage = (int)Value },
+        TrainDatumKind.AxleLoad => data with { AxleLoadCategory = (int)Value },
+        TrainDatumKind.LoadingGauge => data with { LoadingGauge = (int)Value },
         _ => data with { CantDeficiencyCategory = (int)Value },
     };
 }
@@ -66,7 +70,8 @@ internal static class ExtensionWords
 
     private const string TrainData =
         "(?:długość|length) " + Metres + "|(?:prędkość maksymalna|maximum speed) " + Kmh
-        + @"|(?:procent masy hamującej|brake percentage) \d{1,3}|(?:niedobór przechyłki|cant deficiency) \d{1,3} mm";
+        + @"|(?:procent masy hamującej|brake percentage) \d{1,3}|(?:niedobór przechyłki|cant deficiency) \d{1,3} mm"
+        + @"|(?:M_AXLELOADCAT|M_LOADINGGAUGE) = \d{1,2}";
 
     [StepArgumentTransformation("(" + OrderStates + ")", Name = "orders")]
     public static OrderState ToOrderState(string text) => Pick<OrderState>(OrderStates, text);
@@ -82,6 +87,8 @@ internal static class ExtensionWords
         Says(text, "długość", "length") ? new(TrainDatumKind.Length, Within(Quantities.ToDistance(text).Metres, 1, 4095, text))
         : Says(text, "km/h") ? new(TrainDatumKind.MaxSpeed, Within(NumberIn(text), 5, 600, text))
         : Says(text, " mm") ? new(TrainDatumKind.CantDeficiency, CantDeficiency(text.Split(' ')[^2]))
+        : Says(text, "M_AXLELOADCAT") ? new(TrainDatumKind.AxleLoad, Within(NumberIn(text), 0, 12, text))
+        : Says(text, "M_LOADINGGAUGE") ? new(TrainDatumKind.LoadingGauge, Within(NumberIn(text), 0, 4, text))
         : new(TrainDatumKind.BrakePercentage, Within(NumberIn(text), 10, 250, text));
 
     private static int CantDeficiency(string millimetres) =>
