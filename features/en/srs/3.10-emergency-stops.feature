@@ -48,6 +48,43 @@ Feature: 3.10 Emergency stops
     When the RBC transmits packet 15 (L_ENDSECTION = 1800 m)
     Then the DMI shows an MA that ends at km 2.0
 
+  @srs:3.10.2.2
+  Scenario: A conditional stop at the very end of the MA is accepted as its new EOA, and ends an LOA
+    When the RBC transmits packet 15 (V_LOA = 40 km/h; L_ENDSECTION = 600 m)
+    Then the DMI shows the target speed 40 km/h
+    When the RBC transmits message 15 (NID_EM = 1; D_EMERGENCYSTOP = 600 m)
+    Then the train sends the RBC an acknowledgement of the emergency stop (Q_EMERGENCYSTOP = 0)
+    And the DMI shows the target speed 0 km/h
+
+  @srs:A.3.4/ma.a @srs:A.3.4/note-1
+  Scenario: A conditional stop between the EOA and the SvL draws the SvL back
+    When the RBC transmits packet 15 (L_ENDSECTION = 400 m; D_DP = 400 m; V_RELEASEDP = calculated)
+    Then the DMI shows the release speed above 50 km/h
+    When the RBC transmits message 15 (NID_EM = 1; D_EMERGENCYSTOP = 550 m)
+    Then the train sends the RBC an acknowledgement of the emergency stop (Q_EMERGENCYSTOP = 1)
+    And the DMI shows an MA that ends at km 1.6
+    And the DMI shows the release speed above 20 km/h
+    And the DMI shows the release speed below 40 km/h
+
+  @srs:3.10.1.4
+  Scenario: A stop that is rejected because of the mode is acknowledged all the same
+    When the driver selects Override
+    Then the DMI shows the Override active symbol
+    When the RBC transmits message 15 (NID_EM = 7; D_EMERGENCYSTOP = 800 m)
+    Then the train sends the RBC an acknowledgement of the emergency stop (NID_EM = 7)
+
+  @srs:4.10/conditional-emergency-stop
+  Scenario: Mode SR deletes a conditional stop
+    When the RBC transmits message 15 (NID_EM = 1; D_EMERGENCYSTOP = 800 m)
+    Then the DMI shows the system message: emergency stop
+    When the driver selects Override
+    Then the DMI shows the Override active symbol
+    When the RBC prepares packet 21 (D_GRADIENT = 0 m; Q_GDIR = 1; G_A = 0; D_GRADIENT = 3000 m; Q_GDIR = 1; G_A = end)
+    And the RBC prepares packet 27 (D_STATIC = 0 m; V_STATIC = 120 km/h; Q_FRONT = 1; D_STATIC = 3000 m; V_STATIC = end; Q_FRONT = 1)
+    And the RBC transmits packet 15 (L_ENDSECTION = 1800 m)
+    Then the DMI shows an MA that ends at km 3.0
+    And the DMI does not show the system message: emergency stop
+
   @srs:4.8.4/conditional-emergency-stop
   Scenario: In mode SR a conditional stop is rejected
     Given the driver selects Override

@@ -68,6 +68,35 @@ Feature: 3.11.12 Gradients and adhesion
     And the RBC transmits packet 15 (L_ENDSECTION = 700 m)
     Then the DMI shows the permitted speed below 97 km/h
 
+  @srs:3.18.4.6.2.3 @srs:3.13.5.3 @srs:4.7.2/out-adhesion-factor-slippery-rail
+  Scenario: The symbol of slippery rail shows from the max safe front end's entry until the min safe rear end has left
+    Given the test relies on how the reference on-board settles what the SRS leaves open
+    And balise group "G12" sends packet 5 (D_LINK = 200 m; NID_BG = 14; Q_LINKORIENTATION = 1; Q_LINKREACTION = 2; Q_LOCACC = 60 m; D_LINK = 200 m; NID_BG = 16; Q_LINKORIENTATION = 1; Q_LINKREACTION = 2; Q_LOCACC = 60 m; D_LINK = 200 m; NID_BG = 18; Q_LINKORIENTATION = 1; Q_LINKREACTION = 2; Q_LOCACC = 60 m)
+    And balise group "G12" sends packet 71 (D_ADHESION = 300 m; L_ADHESION = 50 m; M_ADHESION = 0)
+    And train 5310 stands at km 1.41, in level 1, in mode FS
+    Then the DMI shows no slippery rail symbol
+    When the train is moved to km 1.45
+    Then the DMI shows the slippery rail symbol
+    When the train is moved to km 1.79
+    Then the DMI shows the slippery rail symbol
+    When the train is moved to km 1.83
+    Then the DMI shows no slippery rail symbol
+
+  @srs:4.10/default-gradient-for-tsr
+  Scenario: Mode SH deletes the default gradient
+    Given balise group "G12" sends packet 141 (Q_GDIR = 0; G_TSR = 40)
+    And balise group "G14" sends packet 65 (NID_TSR = 1; D_TSR = 500 m; L_TSR = 100 m; Q_FRONT = 1; V_TSR = 10 km/h)
+    And train 5310 stands at km 1.38, in level 1, in mode FS
+    When the driver selects Shunting
+    And the driver selects Exit Shunting
+    And the driver enters all the data for a mission in level 1
+    And the driver selects Start
+    And the driver acknowledges mode SR
+    And the driver enters the SR speed 120 km/h and distance 5000 m
+    Then the on-board supervises the permitted speed 120 km/h
+    When the train is moved to km 1.42
+    Then the on-board supervises the permitted speed above 90 km/h
+
   @srs:3.13.5.4 @srs:3.18.4.6.2.1 @srs:3.18.4.6.2.3
   Scenario: The driver selects slippery rail for as long as the national value allows
     Given national value A_NVMAXREDADH2 is 0.3

@@ -114,6 +114,41 @@ Feature: 3.12.1 Track conditions
       | data               | presents   |
       | D_TRACKINIT = 90 m | leaves out |
 
+  # The section lies from km 1.5 to km 1.55, and from G14 on the interval reaches some 63 m either way.
+  @srs:3.12.1.2.1 @srs:3.12.1.2.1.3 @srs:5.18.2.3 @srs:5.18.2.5
+  Scenario: With a wide confidence interval, a powerless section runs from the max safe to the min safe front end
+    Given balise group "G12" sends packet 5 (D_LINK = 200 m; NID_BG = 14; Q_LINKORIENTATION = 1; Q_LINKREACTION = 2; Q_LOCACC = 60 m; D_LINK = 200 m; NID_BG = 16; Q_LINKORIENTATION = 1; Q_LINKREACTION = 2; Q_LOCACC = 60 m)
+    And balise group "G12" sends packet 68 (D_TRACKCOND = 300 m; L_TRACKCOND = 50 m; M_TRACKCOND = 3)
+    When the driver stops the train at km 1.41
+    And the train is moved to km 1.45
+    Then the DMI shows the track condition: lower pantograph
+    When the train is moved to km 1.59
+    Then the DMI shows the track condition: lower pantograph
+    When the train is moved to km 1.63
+    Then the DMI calls off the track condition: lower pantograph
+    And the DMI leaves out the track condition: main power switch off
+
+  @srs:5.18.4.2.b @srs:5.18.4.2.c @srs:5.18.4.4
+  Scenario: With a wide confidence interval, a non-stopping area runs from the max safe front to the min safe rear end
+    Given balise group "G12" sends packet 5 (D_LINK = 200 m; NID_BG = 14; Q_LINKORIENTATION = 1; Q_LINKREACTION = 2; Q_LOCACC = 60 m; D_LINK = 200 m; NID_BG = 16; Q_LINKORIENTATION = 1; Q_LINKREACTION = 2; Q_LOCACC = 60 m; D_LINK = 200 m; NID_BG = 18; Q_LINKORIENTATION = 1; Q_LINKREACTION = 2; Q_LOCACC = 60 m)
+    And balise group "G12" sends packet 68 (D_TRACKCOND = 300 m; L_TRACKCOND = 50 m; M_TRACKCOND = 0)
+    When the driver stops the train at km 1.41
+    Then the DMI leaves out the track condition: non-stopping area
+    When the train is moved to km 1.45
+    Then the DMI shows the track condition: non-stopping area
+    When the train is moved to km 1.79
+    Then the DMI shows the track condition: non-stopping area
+    When the train is moved to km 1.83
+    Then the DMI leaves out the track condition: non-stopping area
+
+  @srs:5.18.6.4
+  Scenario: The end of one condition calls off no other
+    Given balise group "G12" sends packet 68 (D_TRACKCOND = 20 m; L_TRACKCOND = 20 m; M_TRACKCOND = 6)
+    When the train runs until it is at km 1.27
+    Then the DMI shows the track condition: no regenerative brake
+    And the DMI leaves out the track condition: lower pantograph
+    And the DMI leaves out the track condition: air tightness
+
   # Packet 134 announces a Euroloop, which the model lacks. Record 255 is this on-board's own.
   Scenario: A packet that is accepted but not acted on leaves a trace in the JRU
     Given the test relies on how the reference on-board keeps its own JRU records

@@ -45,6 +45,19 @@ Feature: 3.12.2 Route suitability
     When the RBC transmits packet 70 (D_TRACKINIT = 400 m)
     Then the DMI shows the permitted speed 120 km/h
 
+  @srs:3.7.3.2.d
+  Scenario Outline: The initial state is resumed only from the given place: <D_TRACKINIT> m, with the obstacle at 500 m
+    Given train 5310 stands at km 1.1, in level 2, in mode FS
+    And the RBC from now on sends only what the test gives it
+    When the RBC transmits packet 70 (D_SUITABILITY = 500 m; Q_SUITABILITY = 1; M_AXLELOADCAT = 0)
+    And the RBC transmits packet 70 (D_TRACKINIT = <D_TRACKINIT> m)
+    Then <result>
+
+    Examples:
+      | D_TRACKINIT | result                                           |
+      | 500         | the DMI shows the permitted speed 120 km/h       |
+      | 501         | the DMI shows the distance to a target at km 1.5 |
+
   @srs:3.12.2.8
   Scenario: Passing such a place trips the train
     Given train 5310 runs at 40 km/h at km 1.15, in level 1, in mode FS

@@ -88,6 +88,55 @@ Feature: 3.12.3 Text messages
     When the RBC transmits packet 76 (T_TEXTDISPLAY = 10 s; Q_TEXT = 0)
     Then the DMI shows the system message: level crossing not protected
 
+  @srs:3.12.3.4.3.1 @srs:3.12.3.4.3.c @srs:3.12.3.4.3.d
+  Scenario Outline: With all events needed, a text ends only once its time is up and both its mode and its level are left
+    Given train 5310 stands at km 1.1, in level 2, in mode FS
+    And the RBC from now on sends only what the test gives it
+    When the RBC transmits packet 72 (Q_TEXTDISPLAY = 1; D_TEXTDISPLAY = 0 m; M_MODETEXTDISPLAY = 0; M_LEVELTEXTDISPLAY = 3; T_TEXTDISPLAY = 2 s; M_MODETEXTDISPLAY = 0; M_LEVELTEXTDISPLAY = 3; X_TEXT = "Roboty")
+    Then for 4 s the DMI shows the text "Roboty"
+    When <first>
+    Then the DMI shows the text "Roboty"
+    When <second>
+    Then the DMI does not show the text "Roboty"
+
+    Examples:
+      | first                       | second                      |
+      | the driver selects Override | the driver selects level 3  |
+      | the driver selects level 3  | the driver selects Override |
+
+  @srs:3.12.3.5.3
+  Scenario: A text with another number is accepted beside one that is not yet acknowledged
+    Given train 5310 stands at km 1.1, in level 2, in mode FS
+    And the RBC from now on sends only what the test gives it
+    When the RBC transmits packet 72 (Q_TEXTCONFIRM = 1; Q_CONFTEXTDISPLAY = 0; NID_TEXTMESSAGE = 7; NID_C = 999; NID_RBC = 1; X_TEXT = "7")
+    And the RBC transmits packet 72 (Q_TEXTCONFIRM = 1; Q_CONFTEXTDISPLAY = 0; NID_TEXTMESSAGE = 8; NID_C = 999; NID_RBC = 1; X_TEXT = "8")
+    And the driver acknowledges the text
+    Then the train sends the RBC message 158 (NID_TEXTMESSAGE = 7)
+    And within 4 s the DMI shows the text "8"
+    When the driver acknowledges the text
+    Then the train sends the RBC message 158 (NID_TEXTMESSAGE = 8)
+
+  @srs:3.12.3.4.3.2.a
+  Scenario: An acknowledgement ends a text before its end condition, if it was sent so
+    Given train 5310 stands at km 1.1, in level 2, in mode FS
+    And the RBC from now on sends only what the test gives it
+    When the RBC transmits packet 72 (T_TEXTDISPLAY = 100 s; Q_TEXTCONFIRM = 1; Q_CONFTEXTDISPLAY = 0; X_TEXT = "Roboty")
+    Then the DMI shows the text "Roboty"
+    When the driver acknowledges the text
+    Then the DMI does not show the text "Roboty"
+
+  @srs:4.10/plain-text
+  Scenario: A text that is deleted no longer asks for an acknowledgement
+    Given train 5310 stands at km 1.1, in level 2, in mode FS
+    And the RBC from now on sends only what the test gives it
+    When the RBC transmits packet 72 (Q_TEXTCONFIRM = 1; Q_CONFTEXTDISPLAY = 0; X_TEXT = "Roboty")
+    Then the DMI asks to acknowledge the text
+    When the driver closes the desk
+    Then the DMI is blank
+    When the driver opens the desk
+    Then the DMI shows mode SB
+    And the DMI asks for no acknowledgement
+
   @srs:3.12.3.5.2 @srs:3.12.3.5.3
   Scenario: The acknowledgement goes to the RBC, and until then the text's number is taken
     Given train 5310 stands at km 1.1, in level 2, in mode FS

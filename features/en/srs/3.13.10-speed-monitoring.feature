@@ -213,6 +213,96 @@ Feature: 3.13.10 Speed and distance monitoring
     And until the train is at km 1.388, no brake is commanded
     And before the train is at km 1.394, the DMI shows mode TR
 
+  @srs:3.13.10.4.12/mrsp-r1 @srs:3.13.10.4.12/mrsp-r2 @srs:3.13.10.4.12/mrsp-r3 @srs:3.13.10.4.4 @srs:3.13.9.3.3.8
+  Scenario: Braking for a target ends the overspeed status, and the indication lasts down to the target speed
+    Given balise group "G12" sends packet 65 (NID_TSR = 1; D_TSR = 500 m; L_TSR = 100 m; Q_FRONT = 1; V_TSR = 10 km/h)
+    And train 5310 runs at 40 km/h at km 1.15, in level 1, in mode FS
+    When the driver pays no heed to speed limits
+    Then before the train is at km 1.445, the DMI shows the overspeed status
+    And the DMI shows the intervention speed above 35 km/h
+    And the DMI shows the intervention speed below 60 km/h
+    When the driver brings the speed to 15 km/h
+    Then the DMI shows the indication status
+    When the driver brings the speed to 9 km/h
+    Then the DMI shows the normal status
+
+  @srs:3.13.10.4.12/mrsp-r2
+  Scenario Outline: The indication ends when the displayed target gives way to a more distant one, of <speed> km/h
+    Given balise group "G12" sends packet 65 (NID_TSR = 1; D_TSR = 520 m; L_TSR = 10 m; Q_FRONT = 1; V_TSR = 10 km/h)
+    And balise group "G12" sends packet 65 (NID_TSR = 2; D_TSR = <distance> m; L_TSR = 10 m; Q_FRONT = 1; V_TSR = <speed> km/h)
+    And balise group "G14" sends packet 66 (NID_TSR = 1)
+    And train 5310 runs at 40 km/h at km 1.15, in level 1, in mode FS
+    When the driver pays no heed to speed limits
+    Then before the train is at km 1.375, the DMI shows the indication status
+    When the train passes balise group "G14"
+    Then the DMI shows the normal status
+    And the DMI shows the target speed <speed> km/h
+
+    Examples:
+      | speed | distance |
+      | 10    | 900      |
+      | 5     | 880      |
+
+  @srs:3.13.10.6.3 @srs:3.13.10.4.10/mrsp-t8 @srs:3.13.10.6.1/3
+  Scenario: The traction cut-off ends with target speed monitoring, though the warning goes on
+    Given balise group "G12" sends packet 65 (NID_TSR = 1; D_TSR = 0 m; L_TSR = 900 m; Q_FRONT = 1; V_TSR = 35 km/h)
+    And balise group "G12" sends packet 65 (NID_TSR = 2; D_TSR = 520 m; L_TSR = 10 m; Q_FRONT = 1; V_TSR = 10 km/h)
+    And balise group "G14" sends packet 66 (NID_TSR = 2)
+    And train 5310 runs at 39.8 km/h at km 1.15, in level 1, in mode FS
+    When the driver pays no heed to speed limits
+    And the train passes balise group "G12"
+    Then the DMI shows the warning status
+    And before the train is at km 1.36, the traction cut-off is commanded
+    And the JRU records record 43 (M_TCO_COMMAND_STATE = 1)
+    When the train passes balise group "G14"
+    Then the DMI shows ceiling speed monitoring
+    And the traction cut-off is released
+    And the DMI shows the warning status
+    And the JRU records record 43 (M_TCO_COMMAND_STATE = 0)
+
+  @srs:3.13.10.4.1 @srs:3.13.10.4.10/eoa-t11 @srs:3.13.10.4.12/eoa-r2
+  Scenario: In the pre-indication area the service brake holds until the train is down to the line speed
+    Given balise group "G18" sends packet 12 (V_MAIN = 60 km/h; L_ENDSECTION = 600 m)
+    And balise group "G18" sends packet 65 (NID_TSR = 1; D_TSR = 0 m; L_TSR = 900 m; Q_FRONT = 1; V_TSR = 60 km/h)
+    And train 5310 runs at 66.5 km/h at km 1.77, in level 1, in mode FS
+    When the driver pays no heed to speed limits
+    And the train passes balise group "G18"
+    Then the service brake is commanded
+    And within 15 s the service brake is released
+    And the speed of the train is below 61 km/h
+    And in the whole test the emergency brake is not commanded
+
+  @srs:3.13.10.5.4/r1 @srs:3.13.10.5.7
+  Scenario: The overspeed status ends when release speed monitoring begins below the release speed
+    Given balise group "G12" sends packet 65 (NID_TSR = 1; D_TSR = 0 m; L_TSR = 900 m; Q_FRONT = 1; V_TSR = 30 km/h)
+    And balise group "G14" sends packet 66 (NID_TSR = 1)
+    And balise group "G14" sends packet 12 (V_MAIN = 120 km/h; L_ENDSECTION = 100 m; D_DP = 200 m; V_RELEASEDP = 40 km/h)
+    And train 5310 runs at 32 km/h at km 1.15, in level 1, in mode FS
+    When the driver pays no heed to speed limits
+    And the driver pays no heed to signals
+    And the train passes balise group "G12"
+    Then the DMI shows the overspeed status
+    When the train passes balise group "G14"
+    Then the DMI shows release speed monitoring
+    And the DMI shows the indication status
+
+  @srs:3.13.10.3.5 @srs:3.13.10.4.16
+  Scenario: Monitoring that begins again starts from the normal status
+    Given train 5310 stands at km 1.1, in level 2, in mode FS
+    And the RBC from now on sends only what the test gives it
+    When the RBC transmits packet 15 (L_ENDSECTION = 150 m; D_DP = 100 m; V_RELEASEDP = 30 km/h)
+    Then the DMI shows the indication status
+    When the RBC transmits message 16 (NID_EM = 1)
+    And the driver acknowledges mode TR
+    And the RBC transmits message 6
+    And the RBC transmits message 18 (NID_EM = 1)
+    And the RBC prepares packet 21 (D_GRADIENT = 0 m; Q_GDIR = 1; G_A = 0; D_GRADIENT = 3000 m; Q_GDIR = 1; G_A = end)
+    And the RBC prepares packet 27 (D_STATIC = 0 m; V_STATIC = 120 km/h; Q_FRONT = 1; D_STATIC = 3000 m; V_STATIC = end; Q_FRONT = 1)
+    And the RBC transmits packet 15 (L_ENDSECTION = 600 m)
+    Then the DMI shows mode FS
+    And the DMI shows target speed monitoring
+    And the DMI shows the normal status
+
   @srs:3.13.9.4.9
   Scenario: The release speed does not exceed a restriction in front of the end of the MA
     Given train 5310 stands at km 1.1, in level 2, in mode FS

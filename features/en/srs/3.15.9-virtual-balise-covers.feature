@@ -56,6 +56,19 @@ Feature: 3.15.9 Virtual balise covers
     When the train passes balise group "G16"
     Then the DMI shows the text "G16"
 
+  @srs:3.15.9.1.a @srs:3.15.9.5.a
+  Scenario Outline: An order to remove another cover leaves this one
+    Given balise group "G14" sends packet 6 (Q_VBCO = 0; NID_VBCMK = <NID_VBCMK>; NID_C = <NID_C>)
+    And balise group "G16" sends packet 0 (NID_VBCMK = 5)
+    And train 5310 runs at 40 km/h at km 1.15, in level 1, in mode FS
+    When the train passes balise group "G16"
+    Then the DMI does not show the text "G16"
+
+    Examples:
+      | NID_VBCMK | NID_C |
+      | 6         | 999   |
+      | 5         | 998   |
+
   @srs:3.15.9.5
   Scenario: A cover outlasts switching off
     Given balise group "G16" sends packet 0 (NID_VBCMK = 5)

@@ -198,6 +198,96 @@ Feature: 3.16.2 Consistency of balise group messages
     When the train passes balise group "G12"
     Then the DMI shows the system message: trackside malfunction
 
+  @srs:3.16.2.1.3.b
+  Scenario Outline: A missed balise is known as soon as the last one of the group has been passed
+    Given balise group "G12" has the linking reaction: train trip
+    And the number of balises in group "G12" is 4
+    And balise <balise> of group "G12" is silent
+    And train 5310 stands at km 1.19, in level 1, in mode FS
+    When the train is moved to km 1.216
+    Then the DMI shows mode TR
+
+    Examples:
+      | balise |
+      | 1      |
+      | 2      |
+
+  @srs:3.16.2.1.3.b
+  Scenario: The same holds in the group's reverse direction
+    Given balise group "G48" has the linking reaction: train trip
+    And the number of balises in group "G48" is 4
+    And balise 4 of group "G48" is silent
+    And the train faces falling kilometrage
+    And train 5310 stands at km 4.83, in level 1, in mode FS
+    When the train is moved to km 4.793
+    Then the DMI shows mode TR
+
+  @srs:3.16.2.1.2
+  Scenario: A group that follows closely on an incomplete one is a message of its own
+    Given balise group "A" sends no packet 5
+    And balise group "G12" sends packet 145 (Q_DIR = 2)
+    And the number of balises in group "G12" is 4
+    And balise group "G14" lies at km 1.222
+    And balise group "G14" sends packet 72 (X_TEXT = "G14")
+    And balise 3 of group "G12" is silent
+    And balise 4 of group "G12" is silent
+    And train 5310 runs at 40 km/h at km 1.15, in level 1, in mode FS
+    When the train passes balise group "G14"
+    Then the DMI shows the text "G14"
+    And the DMI does not show the text "G12"
+    And no brake is commanded
+
+  @srs:3.16.2.4.8.2
+  Scenario: Of two duplicated telegrams only one is used
+    Given balise group "G14" has duplicated balises
+    And balise group "G14" sends packet 72 (Q_TEXTCONFIRM = 1; Q_CONFTEXTDISPLAY = 0; X_TEXT = "G14")
+    And train 5310 stands at km 1.39, in level 1, in mode FS
+    When the train is moved to km 1.42
+    And the driver acknowledges the text
+    Then for 4 s the DMI does not show the text "G14"
+    And the DMI does not show the system message: trackside malfunction
+
+  @srs:3.16.2.4.8.1 @srs:3.16.2.4.9
+  Scenario: A default telegram from one balise of a duplicated pair is still shown to the driver
+    Given balise group "G12" has duplicated balises
+    And balise 1 of group "G12" sends its default telegram
+    And train 5310 runs at 40 km/h at km 1.15, in level 1, in mode FS
+    When the train passes balise group "G12"
+    Then the DMI shows the system message: trackside malfunction
+    And the DMI shows the text "G12"
+
+  @srs:3.16.2.4.4.1.a
+  Scenario: One balise of a pair is enough if its only directional data are for applications outside ETCS
+    Given balise group "A" sends no packet 5
+    And balise group "G12" has duplicated balises
+    And balise group "G12" sends packet 44 (NID_XUSER = 5; OTHER_DATA = 1)
+    And balise 1 of group "G12" is silent
+    And train 5310 runs at 40 km/h at km 1.15, in level 1, in mode FS
+    Then until the train is at km 1.25, no brake is commanded
+    And the DMI shows the text "G12"
+
+  Scenario: Switching off ends the reaction to an error, and its message
+    Given the test relies on how the reference on-board settles what the SRS leaves open
+    And balise 2 of group "G12" sends an unreadable telegram
+    And train 5310 runs at 40 km/h at km 1.15, in level 1, in mode FS
+    When the train passes balise group "G12"
+    Then the DMI shows the system message: balise read error
+    When the driver switches ETCS off
+    And the train comes to a stand
+    And the driver opens the desk
+    Then the DMI shows mode SB
+    And the DMI does not show the system message: balise read error
+
+  Scenario: The message of a trackside malfunction lasts 30 s, through a change of mode
+    Given the test relies on how the reference on-board settles what the SRS leaves open
+    And balise 2 of group "G12" sends its default telegram
+    And train 5310 stands at km 1.19, in level 1, in mode FS
+    When the train is moved to km 1.21
+    And the driver selects Override
+    Then the DMI shows the Override active symbol
+    And the DMI shows the system message: trackside malfunction
+    And 30 s after the balise group was read the DMI does not show the system message: trackside malfunction
+
   @srs:3.16.2.4.8.1
   Scenario: A default telegram from one balise of a duplicated pair is ignored
     Given balise group "G12" has duplicated balises

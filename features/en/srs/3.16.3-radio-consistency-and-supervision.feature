@@ -105,6 +105,50 @@ Feature: 3.16.3 Consistency of messages and supervision of the radio link
     Then within 10 s the train sends the RBC an error report (M_ERROR = 5)
     And the train does not send the RBC the initiation of a session
 
+  @srs:3.16.3.4.1 @srs:3.16.4.1 @srs:3.20.1.2
+  Scenario: The time-out is recorded, and reported when the RBC is heard again
+    Given national value T_NVCONTACT is 20
+    And train 5310 stands at km 1.1, in level 2, in mode FS
+    And the RBC falls silent
+    When the RBC transmits message 24
+    Then for 17 s the JRU does not record a radio error
+    And within 6 s the JRU records a radio error (M_ERROR = 5)
+    When the RBC transmits message 24
+    Then within 25 s the train sends the RBC an error report (M_ERROR = 5)
+
+  @srs:3.16.3.4.1 @srs:3.16.3.4.1.1
+  Scenario: A change of level with a session does not start the time again
+    Given national value T_NVCONTACT is 20
+    And national value M_NVCONTACT is 0
+    And train 5310 stands at km 1.1, in level 2, in mode FS
+    And the RBC falls silent
+    When the RBC transmits message 24
+    And 6 s go by
+    And the driver selects level 3
+    Then 20 s after the time stamp of the last message from the RBC the DMI shows mode TR
+
+  @srs:3.16.3.4.1.3 @srs:3.16.3.4.6
+  Scenario: After a radio hole the time counts from when the front has left it
+    Given national value T_NVCONTACT is 20
+    And national value M_NVCONTACT is 0
+    And train 5310 stands at km 1.1, in level 2, in mode FS
+    And the RBC falls silent
+    When the RBC transmits packet 68 (D_TRACKCOND = 100 m; L_TRACKCOND = 30 m; M_TRACKCOND = 4)
+    Then for 30 s the DMI shows mode FS
+    When the driver brings the speed to 20 km/h
+    And the train runs until it is at km 1.13
+    Then for 17 s the DMI shows mode FS
+    And within 10 s the DMI shows mode TR
+
+  @srs:3.16.3.4.6
+  Scenario: A radio hole ahead, or another condition, does not stop the supervision
+    Given national value T_NVCONTACT is 20
+    And national value M_NVCONTACT is 0
+    And train 5310 stands at km 1.1, in level 2, in mode FS
+    And the RBC falls silent
+    When the RBC transmits packet 68 (D_TRACKCOND = 50 m; L_TRACKCOND = 100 m; M_TRACKCOND = 5; D_TRACKCOND = 100 m; L_TRACKCOND = 100 m; M_TRACKCOND = 4)
+    Then within 24 s the DMI shows mode TR
+
   @srs:3.16.3.4.1.1
   Scenario: With no session the time counts from the level transition
     Given national value T_NVCONTACT is 20

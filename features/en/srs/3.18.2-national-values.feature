@@ -51,6 +51,54 @@ Feature: 3.18.2 National values
     When the driver brings the speed to 37 km/h
     Then the DMI shows the overspeed status
 
+  @srs:3.18.2.9
+  Scenario: A set that applies at once deletes one that has not yet taken effect
+    Given train 5310 stands at km 1.1, in level 2, in mode FS
+    And the RBC from now on sends only what the test gives it
+    When the driver selects Override
+    Then the DMI shows the Override active symbol
+    When the RBC transmits packet 3 (D_VALIDNV = 130 m; NID_C = 999; V_NVSUPOVTRP = 10 km/h)
+    And the RBC transmits packet 3 (D_VALIDNV = now; NID_C = 999; V_NVSUPOVTRP = 20 km/h)
+    And the train is moved to km 1.15
+    Then the on-board supervises the permitted speed 20 km/h
+
+  @srs:A.3.4/not-yet-applicable-national-values.a
+  Scenario Outline: A shorter MA, of <L_ENDSECTION> m, deletes values that would apply from 150 m only if that is beyond it
+    Given train 5310 stands at km 1.1, in level 2, in mode FS
+    And the RBC from now on sends only what the test gives it
+    When the RBC transmits packet 3 (D_VALIDNV = 150 m; NID_C = 999; V_NVSUPOVTRP = 10 km/h)
+    And the RBC transmits packet 15 (L_ENDSECTION = <L_ENDSECTION> m)
+    And the RBC prepares packet 21 (D_GRADIENT = 0 m; Q_GDIR = 1; G_A = 0; D_GRADIENT = 3000 m; Q_GDIR = 1; G_A = end)
+    And the RBC prepares packet 27 (D_STATIC = 0 m; V_STATIC = 120 km/h; Q_FRONT = 1; D_STATIC = 3000 m; V_STATIC = end; Q_FRONT = 1)
+    And the RBC transmits packet 15 (L_ENDSECTION = 2000 m)
+    And the train is moved to km 1.16
+    And the driver selects Override
+    Then the DMI shows the Override active symbol
+    And the on-board supervises the permitted speed <speed> km/h
+
+    Examples:
+      | L_ENDSECTION | speed |
+      | 140          | 30    |
+      | 160          | 10    |
+
+  @srs:3.18.2.10 @srs:A.3.5.1
+  Scenario: Values that took effect at a place do not come back once another country has ended them
+    Given balise group "G12" sends packet 3 (D_VALIDNV = 50 m; NID_C = 999; V_NVSUPOVTRP = 10 km/h)
+    And balise group "G14" belongs to country 998
+    And train 5310 stands at km 1.42, in level 1, in mode FS
+    When the driver selects Override
+    Then the DMI shows the Override active symbol
+    And the on-board supervises the permitted speed 30 km/h
+
+  @srs:3.17.2.4 @srs:3.17.2.6
+  Scenario: With no national values in use, a group of another country no longer lowers the version
+    Given balise group "G12" belongs to country 998
+    And balise group "G14" belongs to country 998
+    And balise group "G14" has system version 1.0
+    And train 5310 runs at 40 km/h at km 1.15, in level 1, in mode FS
+    When the train passes balise group "G14"
+    Then for 7 s the JRU does not record the general message (system version 1)
+
   @srs:3.18.2.11
   Scenario: A running timer takes the new value, but does not start again
     Given train 5310 stands at km 1.19, in level 1, in mode FS

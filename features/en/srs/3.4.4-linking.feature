@@ -110,6 +110,31 @@ Feature: 3.4.4 Linking
     When the train comes to a stand
     Then the DMI shows the permitted speed 0 km/h
 
+  @srs:3.4.4.2.1.a
+  Scenario: A linked group lies in the country of the group before it, unless it names its own
+    Given balise group "G14" belongs to country 998
+    And balise group "G16" belongs to country 998
+    And balise group "G12" sends packet 5 (D_LINK = 200 m; NID_C = 998; NID_BG = 14; Q_LINKORIENTATION = 1; Q_LINKREACTION = 0; Q_LOCACC = 5 m; D_LINK = 200 m; NID_BG = 16; Q_LINKORIENTATION = 1; Q_LINKREACTION = 0; Q_LOCACC = 5 m)
+    And train 5310 runs at 40 km/h at km 1.15, in level 1, in mode FS
+    Then until the train is at km 1.66, the DMI shows mode FS
+    And the DMI shows the text "G14"
+
+  @srs:3.4.4.4.6.1
+  Scenario: After a group that came early, the one after it is expected
+    Given balise group "G12" sends packet 5 (D_LINK = 195 m; NID_BG = 77; Q_LINKORIENTATION = 1; Q_LINKREACTION = 2; Q_LOCACC = 60 m; D_LINK = 5 m; NID_BG = 14; Q_LINKORIENTATION = 1; Q_LINKREACTION = 0; Q_LOCACC = 5 m; D_LINK = 200 m; NID_BG = 16; Q_LINKORIENTATION = 1; Q_LINKREACTION = 0; Q_LOCACC = 5 m)
+    And train 5310 runs at 40 km/h at km 1.15, in level 1, in mode FS
+    Then until the train is at km 1.66, the DMI shows mode FS
+    And the DMI shows the text "G14"
+
+  @srs:3.16.2.3.2 @srs:3.16.4.1 @srs:3.20.1.2
+  Scenario: A group passed in the unexpected direction is recorded and reported as a linking error
+    Given train 5310 stands at km 1.19, in level 2, in mode FS
+    And the RBC from now on sends only what the test gives it
+    When the RBC transmits packet 5 (D_LINK = 200 m; NID_BG = 12; Q_LINKORIENTATION = 0; Q_LINKREACTION = 2; Q_LOCACC = 5 m)
+    And the train is moved to km 1.22
+    Then the JRU records a balise group error (NID_ERRORBG = 12; M_ERROR = 0)
+    And the train sends the RBC an error report (M_ERROR = 0)
+
   @srs:3.16.2.7.1.1
   Scenario: Two missed groups with one found between them bring no brake
     Given balise group "G12" has the linking reaction: none

@@ -177,6 +177,121 @@ Feature: 3.6 Location and validity direction of information
       | 80 m   | 2.08 |
       | -300 m | 1.7  |
 
+  @srs:3.6.3.2.5
+  Scenario: The shift of the location reference counts in the nominal direction of the LRBG
+    Given the train faces falling kilometrage
+    And train 5310 stands at km 4.7, in level 2, in mode FS
+    And the RBC from now on sends only what the test gives it
+    When the RBC prepares packet 15 (Q_DIR = 0; L_ENDSECTION = 1000 m)
+    And the RBC transmits message 33 (D_REF = 80 m)
+    Then the DMI shows an MA that ends at km 3.88
+
+  @srs:3.6.4.7.1
+  Scenario: A restriction from an unlinked group begins by that group's own confidence interval
+    Given national value Q_NVLOCACC is 60
+    And balise group "G12" is unlinked
+    And balise group "G12" sends packet 65 (NID_TSR = 1; D_TSR = 150 m; L_TSR = 10 m; Q_FRONT = 1; V_TSR = 20 km/h)
+    And train 5310 stands at km 1.19, in level 1, in mode FS
+    When the train is moved to km 1.26
+    Then the DMI shows the permitted speed above 20 km/h
+    When the train is moved to km 1.295
+    Then the DMI shows the permitted speed 20 km/h
+    When the train is moved to km 1.39
+    Then the DMI shows the permitted speed 20 km/h
+
+  # The restriction lies from km 1.55 to km 1.6. The linking puts G14 40 m too far, with an accuracy of 60 m.
+  @srs:3.6.4.7.1 @srs:3.6.4.3.b
+  Scenario: At the next LRBG such a restriction keeps its distance from the train
+    Given balise group "G12" is unlinked
+    And balise group "A" sends packet 5 (D_LINK = 440 m; NID_BG = 14; Q_LINKORIENTATION = 1; Q_LINKREACTION = 2; Q_LOCACC = 60 m; D_LINK = 900 m; NID_BG = 77; Q_LINKORIENTATION = 1; Q_LINKREACTION = 2; Q_LOCACC = 5 m)
+    And balise group "G12" sends packet 65 (NID_TSR = 1; D_TSR = 350 m; L_TSR = 50 m; Q_FRONT = 1; V_TSR = 20 km/h)
+    And train 5310 stands at km 1.42, in level 1, in mode FS
+    When the train is moved to km 1.47
+    Then the DMI shows the permitted speed above 20 km/h
+    When the train is moved to km 1.495
+    Then the DMI shows the permitted speed 20 km/h
+    When the train is moved to km 1.65
+    Then the DMI shows the permitted speed 20 km/h
+    When the train is moved to km 1.69
+    Then the DMI shows the permitted speed 120 km/h
+
+  # The restriction ends at km 1.45. From G14 on, the national location accuracy is 60 m instead of 12 m.
+  @srs:3.6.4.7.2.a
+  Scenario: A further unlinked group makes that confidence interval as wide as its own
+    Given balise group "G12" is unlinked
+    And balise group "G14" is unlinked
+    And balise group "G12" sends packet 65 (NID_TSR = 1; D_TSR = 0 m; L_TSR = 250 m; Q_FRONT = 1; V_TSR = 50 km/h)
+    And balise group "G12" sends packet 3 (D_VALIDNV = now; NID_C = 999; Q_NVLOCACC = 60 m)
+    And train 5310 stands at km 1.42, in level 1, in mode FS
+    When the train is moved to km 1.495
+    Then the DMI shows the permitted speed 50 km/h
+    When the train is moved to km 1.53
+    Then the DMI shows the permitted speed 120 km/h
+
+  @srs:4.8.4/location-identity @srs:4.8.4/note-2
+  Scenario Outline: In mode SB a group becomes the LRBG only while a desk is open
+    Given national value D_NVROLL is infinite
+    And train 5310 stands at km 1.19, in level 2, in mode FS
+    When the driver closes the desk
+    Then within 15 s the train has no session with the RBC
+    When <first>
+    And the train is moved to km 1.22
+    And <second>
+    And the driver enters the driver ID
+    Then within 15 s the train sends the RBC a Start of Mission position report (LRBG "<group>")
+
+    Examples:
+      | first                     | second                    | group |
+      | the driver opens the desk | 1 s go by                 | G12   |
+      | 1 s go by                 | the driver opens the desk | A     |
+
+  @srs:3.13.10.2.7 @srs:3.6.1.5
+  Scenario: From the other cab, the antenna of that cab counts for passing the EOA
+    Given balise group "G46" sends packet 21 (Q_DIR = 0; D_GRADIENT = 0 m; Q_GDIR = 1; G_A = 0)
+    And balise group "G46" sends packet 27 (Q_DIR = 0; D_STATIC = 0 m; V_STATIC = 120 km/h; Q_FRONT = 1)
+    And balise group "G46" sends packet 12 (Q_DIR = 0; V_MAIN = 120 km/h; L_ENDSECTION = 100 m)
+    And train 5310 stands at km 4.825 with its ETCS switched off
+    When the driver opens the desk in the other cab
+    And the driver enters all the data for a mission in level 1
+    And the driver selects Start
+    And the driver acknowledges mode SR
+    And the train is moved to km 4.5
+    Then the DMI shows mode FS
+    When the train is moved to km 4.465
+    Then the DMI shows mode TR
+
+  # At the last group, km 1.8, the rear of the train is at km 1.61.
+  @srs:A.3.6.2.1 @srs:A.3.1/rear-keeping-distance
+  Scenario: The track description is kept for 300 m in rear of the train
+    Given national value D_NVROLL is infinite
+    And balise group "G12" sends packet 27 (D_STATIC = 0 m; V_STATIC = 100 km/h; Q_FRONT = 1; D_STATIC = 50 m; V_STATIC = 90 km/h; Q_FRONT = 1; D_STATIC = 150 m; V_STATIC = 80 km/h; Q_FRONT = 1)
+    And balise group "G12" sends packet 65 (NID_TSR = 1; D_TSR = 160 m; L_TSR = 10 m; Q_FRONT = 1; V_TSR = 40 km/h)
+    And train 5310 stands at km 1.82, in level 1, in mode FS
+    When the train is moved to km 1.365
+    Then the DMI shows the permitted speed 40 km/h
+    When the train is moved to km 1.33
+    Then the DMI shows mode FS
+    And the planning area shows the speed 80 km/h starting at km 1.4
+    And the DMI shows the permitted speed above 40 km/h
+    And the DMI shows the permitted speed below 91 km/h
+
+  @srs:4.6.3/69
+  Scenario Outline: Further back it is deleted
+    Given the test relies on how the reference on-board settles what the SRS leaves open
+    And national value D_NVROLL is infinite
+    And <setting>
+    And train 5310 stands at km 1.82, in level 1, in mode FS
+    When the train is moved to km 1.32
+    Then the DMI shows mode FS
+    When the train is moved to km 1.28
+    Then the DMI shows mode TR
+    And the DMI shows the system message: no track description
+
+    Examples:
+      | setting                                                                                                                                                                                    |
+      | balise group "G12" sends packet 27 (D_STATIC = 0 m; V_STATIC = 100 km/h; Q_FRONT = 1)                                                                                                      |
+      | balise group "G12" sends packet 27 (D_STATIC = 0 m; V_STATIC = 100 km/h; Q_FRONT = 1; D_STATIC = 50 m; V_STATIC = 90 km/h; Q_FRONT = 1; D_STATIC = 150 m; V_STATIC = 80 km/h; Q_FRONT = 1) |
+
   @srs:3.6.3.1.1.a
   Scenario: The direction of data from the RBC refers to the LRBG
     Given the train faces falling kilometrage

@@ -79,6 +79,99 @@ Feature: 3.6.5 Position reports and train integrity
     And the driver selects Train integrity
     Then the train sends the RBC a position report (Q_LENGTH = 2)
 
+  # The odometer gives 115.55 m, with a doubt of 15.2 m: 12 m for the group, 1 m for reading it and 2 % of 110 m.
+  @srs:3.6.5.1.2.a @srs:3.6.5.1.2.b @srs:3.6.4.2.a @srs:3.6.4.2.b
+  Scenario: A report gives the distance from the LRBG, and doubts that take up its rounding
+    Given the test relies on how the reference on-board sets its confidence interval
+    And train 5310 stands at km 1.1, in level 2, in mode FS
+    And the RBC from now on sends only what the test gives it
+    When the train is moved to km 1.115
+    And the RBC transmits packet 58 (T_CYCLOC = infinite; D_CYCLOC = infinite; M_LOC = 0)
+    Then the train sends the RBC a position report (D_LRBG = 116; L_DOUBTOVER = 16; L_DOUBTUNDER = 15)
+
+  @srs:4.10/train-position @srs:5.4.3.2/A34.1
+  Scenario: A vehicle that was moved without power reports the position that it had at power-off
+    Given the test relies on how the reference on-board sets its confidence interval
+    And train 5310 stands at km 1.1, in level 2, in mode FS
+    And the RBC from now on sends only what the test gives it
+    When the train is moved to km 1.115
+    And the driver switches ETCS off
+    And the train is moved 70 m forwards
+    And the driver opens the desk
+    And the driver signs on in level 2
+    Then within 15 s the train sends the RBC a Start of Mission position report (Q_STATUS = 0; D_LRBG = 116; L_DOUBTOVER = 16)
+
+  @srs:3.6.5.1.7
+  Scenario: New parameters delete the places of the old ones
+    Given train 5310 stands at km 1.1, in level 2, in mode FS
+    And the RBC from now on sends only what the test gives it
+    When the RBC transmits packet 58 (T_CYCLOC = infinite; D_CYCLOC = infinite; M_LOC = 2; D_LOC = 150 m; Q_LGTLOC = 1)
+    And the RBC transmits packet 58 (T_CYCLOC = infinite; D_CYCLOC = infinite; M_LOC = 2)
+    Then for 3 s the DMI shows mode FS
+    When the driver brings the speed to 20 km/h
+    Then until the train is at km 1.19, the train does not send the RBC a position report
+
+  @srs:4.9.1.3
+  Scenario: Level 1 deletes the places at which the train was to report
+    Given train 5310 stands at km 1.1, in level 2, in mode FS
+    And the RBC from now on sends only what the test gives it
+    When the RBC transmits packet 58 (T_CYCLOC = infinite; D_CYCLOC = infinite; M_LOC = 2; D_LOC = 160 m; Q_LGTLOC = 1)
+    And 2 s go by
+    And the driver selects level 1
+    Then for 3 s the DMI shows level 1 and mode FS
+    When the driver selects level 2
+    Then the train sends the RBC a position report (level 2)
+    When the driver brings the speed to 20 km/h
+    Then until the train is at km 1.19, the train does not send the RBC a position report
+
+  @srs:3.6.5.1.5.c
+  Scenario: A place is reported when the max safe front end passes it
+    Given the place of balise group "G12" is given to within 60 m
+    And train 5310 stands at km 1.22, in level 2, in mode FS
+    And the RBC from now on sends only what the test gives it
+    When the RBC transmits packet 58 (T_CYCLOC = infinite; D_CYCLOC = infinite; M_LOC = 2; D_LOC = 130 m; Q_LGTLOC = 1)
+    Then for 3 s the DMI shows mode FS
+    When the driver brings the speed to 20 km/h
+    Then until the train is at km 1.255, the train does not send the RBC a position report
+    And before the train is at km 1.272, the train sends the RBC a position report
+
+  @srs:3.6.5.1.4.d
+  Scenario: A loss of integrity is reported once each time
+    Given train 5310 stands at km 1.1, in level 3, in mode FS
+    And the RBC from now on sends only what the test gives it
+    When the RBC transmits packet 58 (T_CYCLOC = infinite; D_CYCLOC = infinite; M_LOC = 2)
+    And 2 s go by
+    And the vehicle signals the loss of train integrity
+    Then the train sends the RBC a position report (Q_LENGTH = 3)
+    And for 5 s the train does not send the RBC a position report
+    When the vehicle signals train integrity
+    And the vehicle signals the loss of train integrity
+    Then the train sends the RBC a position report (Q_LENGTH = 3)
+
+  Scenario Outline: A confirmation of integrity ends with the Train Data for which it was given
+    Given the test relies on how the reference on-board settles what the SRS leaves open
+    And train 5310 stands at km 1.1, in level 3, in mode FS
+    When the vehicle signals nothing about train integrity
+    And the driver selects Train integrity
+    Then the train sends the RBC a position report (Q_LENGTH = 2)
+    When <event>
+    Then <result>
+
+    Examples:
+      | event                            | result                                                |
+      | the driver enters the Train Data | the train sends the RBC its Train Data (Q_LENGTH = 0) |
+      | the driver closes the desk       | the train sends the RBC End of Mission (Q_LENGTH = 0) |
+
+  @srs:3.6.2.2.2.c
+  Scenario: Many reports of one group do not push the group before it out of memory
+    Given train 5310 stands at km 1.22, in level 2, in mode FS
+    And the RBC from now on sends only what the test gives it
+    When the RBC transmits packet 58 (T_CYCLOC = 1 s; D_CYCLOC = infinite; M_LOC = 2)
+    And 12 s go by
+    And the RBC prepares packet 15 (L_ENDSECTION = 1500 m)
+    And the RBC transmits message 3 (NID_LRBG = 16367626)
+    Then the DMI shows an MA that ends at km 2.5
+
   @srs:3.6.5.2.3.b @srs:3.6.5.2.4 @srs:3.6.5.2.5
   Scenario: The safe train length grows from the last confirmation of integrity
     # 200 m of train and 15.5 m of doubt: 12 m for the group, 1 m for reading it and 2% of 125 m. The odometer over-reads by 0.5%.

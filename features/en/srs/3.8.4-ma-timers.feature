@@ -153,6 +153,40 @@ Feature: 3.8.4 The timers of an MA
     When the train passes balise group "G12"
     Then the DMI shows the release speed 15 km/h
 
+  # That is at km 1.31. An MA to km 1.28 is therefore a shortening, after which the description ends there.
+  @srs:A.3.4.1.2.e @srs:A.3.4/note-10 @srs:A.3.4/note-11 @srs:A.3.4/ssp.e @srs:A.3.4/gradient-profile.e
+  Scenario Outline: When the MA is cut to the train, the SvL and the track description end at the max safe front end
+    Given the place of balise group "G12" is given to within 60 m
+    And train 5310 stands at km 1.25, in level 2, in mode FS
+    And the RBC from now on sends only what the test gives it
+    When the RBC transmits packet 15 (V_LOA = <V_LOA> km/h; L_ENDSECTION = 1000 m; T_ENDTIMER = 100 s; D_ENDTIMERSTARTLOC = 1000 m)
+    Then the DMI shows an MA that ends at km 1.25
+    When the RBC transmits packet 15 (L_ENDSECTION = 200 m)
+    Then the DMI shows an MA that ends at km 1.25
+    When the RBC transmits packet 15 (L_ENDSECTION = 80 m)
+    Then the DMI shows an MA that ends at km 1.28
+    When the RBC transmits packet 15 (L_ENDSECTION = 105 m)
+    Then the DMI shows an MA that ends at km 1.28
+
+    Examples:
+      | V_LOA |
+      | 0     |
+      | 40    |
+
+  @srs:3.8.4.1.3 @srs:4.10/ma
+  Scenario: An end section timer does not outlast its MA
+    Given train 5310 stands at km 1.1, in level 2, in mode FS
+    And the RBC from now on sends only what the test gives it
+    When the RBC transmits packet 15 (L_ENDSECTION = 1000 m; T_ENDTIMER = 200 s; D_ENDTIMERSTARTLOC = 870 m)
+    And the train is moved to km 1.14
+    Then the DMI shows an MA that ends at km 2.0
+    When the driver selects Override
+    Then the DMI shows the Override active symbol
+    When the RBC prepares packet 21 (D_GRADIENT = 0 m; Q_GDIR = 1; G_A = 0; D_GRADIENT = 3000 m; Q_GDIR = 1; G_A = end)
+    And the RBC prepares packet 27 (D_STATIC = 0 m; V_STATIC = 120 km/h; Q_FRONT = 1; D_STATIC = 3000 m; V_STATIC = end; Q_FRONT = 1)
+    And the RBC transmits packet 15 (L_ENDSECTION = 1000 m; T_ENDTIMER = 200 s; D_ENDTIMERSTARTLOC = 870 m)
+    Then the DMI shows an MA that ends at km 1.14
+
   @srs:3.8.4.4.5
   Scenario: A new MA changes the overlap time-out, but does not restart the timer
     Given balise group "G12" sends packet 12:

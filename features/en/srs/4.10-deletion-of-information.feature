@@ -149,6 +149,104 @@ Feature: 4.10 What happens to stored information
       | the RBC prepares packet 21 (D_GRADIENT = 0 m; Q_GDIR = 1; G_A = 0; D_GRADIENT = 3000 m; Q_GDIR = 0; G_A = 255)                |
       | the RBC prepares packet 27 (D_STATIC = 0 m; V_STATIC = 120 km/h; Q_FRONT = 1; D_STATIC = 3000 m; V_STATIC = end; Q_FRONT = 1) |
 
+  @srs:4.10/axle-load-speed-profile @srs:4.10/route-suitability-data @srs:4.10/level-crossing @srs:4.10/track-conditions
+  @srs:4.10/horn-and-stopping-areas
+  Scenario Outline: Mode SR deletes the rest of the track description too
+    Given train 5310 stands at km 1.1, in level 2, in mode FS
+    And the RBC from now on sends only what the test gives it
+    When <order>
+    Then <first>
+    When the driver selects Override
+    Then the DMI shows the Override active symbol
+    When the RBC prepares packet 21 (D_GRADIENT = 0 m; Q_GDIR = 1; G_A = 0; D_GRADIENT = 3000 m; Q_GDIR = 1; G_A = end)
+    And the RBC prepares packet 27 (D_STATIC = 0 m; V_STATIC = 120 km/h; Q_FRONT = 1; D_STATIC = 3000 m; V_STATIC = end; Q_FRONT = 1)
+    And the RBC transmits packet 15 (L_ENDSECTION = 2500 m)
+    Then the DMI shows mode FS
+    And <second>
+
+    Examples:
+      | order                                                                                                                    | first                                            | second                                                |
+      | the RBC transmits packet 51 (D_AXLELOAD = 0 m; L_AXLELOAD = 500 m; Q_FRONT = 1; M_AXLELOADCAT = 0; V_AXLELOAD = 50 km/h) | the DMI shows the permitted speed 50 km/h        | the DMI shows the permitted speed 120 km/h            |
+      | the RBC transmits packet 70 (D_SUITABILITY = 500 m; Q_SUITABILITY = 1; M_AXLELOADCAT = 0)                                | the DMI shows the distance to a target at km 1.5 | the DMI shows the permitted speed 120 km/h            |
+      | the RBC transmits packet 88 (NID_LX = 1; D_LX = 500 m; L_LX = 20 m; V_LX = 20 km/h)                                      | the DMI shows the distance to a target at km 1.5 | the DMI shows the permitted speed 120 km/h            |
+      | the RBC transmits packet 68 (D_TRACKCOND = 50 m; L_TRACKCOND = 200 m; M_TRACKCOND = 5)                                   | the DMI shows the track condition: air tightness | the DMI leaves out the track condition: air tightness |
+      | the RBC transmits packet 68 (D_TRACKCOND = 50 m; L_TRACKCOND = 200 m; M_TRACKCOND = 2)                                   | the DMI shows the track condition: sound horn    | the DMI leaves out the track condition: sound horn    |
+
+  @srs:4.10/reversing-supervision
+  Scenario: Mode SR deletes the reversing distance and speed, so a new area alone is not enough
+    Given train 5310 stands at km 1.1, in level 2, in mode FS
+    And the RBC from now on sends only what the test gives it
+    When the RBC prepares packet 138 (D_STARTREVERSE = 50 m; L_REVERSEAREA = 200 m)
+    And the RBC transmits packet 139 (D_REVERSE = 300 m; V_REVERSE = 20 km/h)
+    Then the DMI shows the reversing permitted symbol
+    When the driver selects Override
+    Then the DMI shows the Override active symbol
+    When the RBC prepares packet 21 (D_GRADIENT = 0 m; Q_GDIR = 1; G_A = 0; D_GRADIENT = 3000 m; Q_GDIR = 1; G_A = end)
+    And the RBC prepares packet 27 (D_STATIC = 0 m; V_STATIC = 120 km/h; Q_FRONT = 1; D_STATIC = 3000 m; V_STATIC = end; Q_FRONT = 1)
+    And the RBC prepares packet 138 (D_STARTREVERSE = 50 m; L_REVERSEAREA = 200 m)
+    And the RBC transmits packet 15 (L_ENDSECTION = 1000 m)
+    Then the DMI shows mode FS
+    And the DMI shows no reversing permitted symbol
+
+  @srs:A.3.4/reversing-area.a
+  Scenario: A shorter MA cuts a reversing area at the new SvL
+    Given train 5310 stands at km 1.1, in level 2, in mode FS
+    And the RBC from now on sends only what the test gives it
+    When the RBC prepares packet 138 (D_STARTREVERSE = 50 m; L_REVERSEAREA = 300 m)
+    And the RBC transmits packet 139 (D_REVERSE = 300 m; V_REVERSE = 20 km/h)
+    And the RBC transmits packet 15 (L_ENDSECTION = 150 m)
+    And the RBC prepares packet 21 (D_GRADIENT = 0 m; Q_GDIR = 1; G_A = 0; D_GRADIENT = 3000 m; Q_GDIR = 1; G_A = end)
+    And the RBC prepares packet 27 (D_STATIC = 0 m; V_STATIC = 120 km/h; Q_FRONT = 1; D_STATIC = 3000 m; V_STATIC = end; Q_FRONT = 1)
+    And the RBC transmits packet 15 (L_ENDSECTION = 1000 m)
+    Then the DMI shows the reversing permitted symbol
+    When the train is moved to km 1.17
+    Then the DMI shows no reversing permitted symbol
+
+  @srs:A.3.4.1.2.k @srs:A.3.4/train-data.k @srs:5.4.3.2.1
+  Scenario: Closing the desk during Start of Mission ends its request, and the Train Data must be revalidated
+    Given train 5310 stands at km 0.975, in level 1, in mode SB
+    When the driver selects Start
+    Then the DMI asks to acknowledge mode SR
+    When the driver closes the desk
+    Then the DMI is blank
+    When the driver opens the desk
+    Then the DMI shows mode SB
+    And the DMI asks for no acknowledgement
+    When the driver signs on in level 1
+    Then the DMI offers Train Data
+    And the DMI does not offer Start
+
+  @srs:4.10/level-transition-order @srs:4.10/note-2 @srs:4.4.20.1.11
+  Scenario: A level order from passive shunting is carried out when shunting has ended
+    Given balise group "G12" sends packet 41 (D_LEVELTR = now; M_LEVELTR = 0; L_ACKLEVELTR = 0 m)
+    And train 5310 stands at km 1.15, in level 1, in mode SH
+    When the vehicle signals passive shunting
+    And the driver selects Maintain Shunting
+    And 2 s go by
+    And the driver closes the desk
+    Then by the JRU the on-board is in level 1, in mode PS
+    When the train is moved to km 1.22
+    And the driver opens the desk
+    Then the DMI shows level 1 and mode SH
+    When the driver selects Exit Shunting
+    Then by the JRU the on-board is in level 0, in mode SB
+
+  @srs:4.10/level-transition-order @srs:4.10/note-1
+  Scenario Outline: A level order from shunting is carried out in mode NL, and an announcement from mode FS is not
+    Given <order>
+    And train 5310 stands at km 1.19, in level 1, in mode <mode>
+    When the train is moved to km 1.22
+    And the vehicle signals non-leading
+    And the driver selects Non-Leading
+    Then the DMI shows mode NL
+    When the train is moved to km 1.27
+    Then the DMI shows level <level> and mode NL
+
+    Examples:
+      | order                                                                                    | mode | level |
+      | balise group "G12" sends packet 41 (D_LEVELTR = now; M_LEVELTR = 0; L_ACKLEVELTR = 0 m)  | SH   | 0     |
+      | balise group "G12" sends packet 41 (D_LEVELTR = 50 m; M_LEVELTR = 0; L_ACKLEVELTR = 0 m) | FS   | 1     |
+
   @srs:A.3.4/tsr.a @srs:A.3.4/plain-text-location-based.a @srs:A.3.4/reversing-area.a @srs:A.3.4/note-8
   Scenario: Beyond the new SvL a temporary restriction stays, while a text and a reversing area go
     Given train 5310 stands at km 1.1, in level 2, in mode FS

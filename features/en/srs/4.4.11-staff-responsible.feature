@@ -62,6 +62,34 @@ Feature: 4.4.11 Staff Responsible
       | SR   | 1      | SR       |
       | FS   | 0      | FS       |
 
+  @srs:4.4.11.1.3.1.a @srs:4.4.11.1.6.2
+  Scenario: The national SR distance counts from where mode SR is entered
+    Given national value D_NVSTFF is 60
+    And train 5310 stands at km 1.1, in level 1, in mode FS
+    When the driver closes the desk
+    And the driver opens the desk
+    And the driver enters all the data for a mission in level 1
+    And the driver selects Start
+    And the driver acknowledges mode SR
+    And the train is moved 57 m forwards
+    Then the DMI shows mode SR
+    When the train is moved 5 m forwards
+    Then the DMI shows mode TR
+
+  @srs:4.4.11.1.6.2 @srs:4.4.11.1.3.1.b
+  Scenario: A distance that the RBC gives before mode SR is entered holds in it
+    Given train 5310 stands at km 0.975, in level 2, in mode SB
+    And the RBC from now on sends only what the test gives it
+    When the driver selects Start
+    Then the train sends the RBC an MA request
+    When the RBC transmits message 2 (D_SR = 15 m)
+    And the driver acknowledges mode SR
+    And the train is moved 13 m forwards
+    Then the DMI shows mode SR
+    When the train is moved 4 m forwards
+    Then the DMI shows mode TR
+    And the DMI shows the system message: SR distance exceeded
+
   @srs:4.4.11.1.3.c @srs:4.4.11.1.3.d @srs:4.6.3/36
   Scenario: The RBC's list lets the train pass one group despite its stop order, and no other group
     Given national value D_NVOVTRP is 10

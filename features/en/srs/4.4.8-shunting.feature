@@ -123,6 +123,70 @@ Feature: 4.4.8 Shunting and passive shunting
     And the driver closes the desk
     Then by the JRU the on-board is in level 1, in mode SB
 
+  @srs:5.6.2.2/S050 @srs:4.6.3/6
+  Scenario: Consent to shunting counts only while the request awaits its answer
+    Given train 5310 stands at km 1.1, in level 2, in mode FS
+    And the RBC from now on sends only what the test gives it
+    When the RBC transmits message 28
+    Then the DMI shows mode FS
+    When the driver selects Shunting
+    Then the train sends the RBC a request for shunting
+    And the DMI does not offer Level
+    When the RBC transmits message 27
+    Then the DMI shows the system message: SH refused
+    And the DMI offers Shunting
+    When the RBC transmits message 28
+    Then the DMI shows mode FS
+    And for 17 s the train does not send the RBC a request for shunting
+
+  Scenario: A trip ends the request for shunting, and the next selection ends the message of a refusal
+    Given the test relies on how the reference on-board settles what the SRS leaves open
+    And train 5310 stands at km 1.1, in level 2, in mode FS
+    And the RBC from now on sends only what the test gives it
+    When the driver selects Shunting
+    And the RBC transmits message 27
+    Then the DMI shows the system message: SH refused
+    When the driver selects Shunting
+    Then the DMI does not show the system message: SH refused
+    When the RBC transmits message 16 (NID_EM = 1)
+    Then for 17 s the train does not send the RBC a request for shunting
+
+  @srs:5.6.4.2 @srs:5.6.4.3 @srs:5.6.2.2/A095
+  Scenario: Shunting with no mission before it is reported three more times, and then the session is ended
+    Given train 5310 stands at km 0.975, in level 2, in mode SB
+    And the RBC from now on sends only what the test gives it
+    When the driver selects Shunting
+    Then the train sends the RBC a request for shunting
+    When the RBC transmits message 28
+    Then the DMI shows mode SH
+    And the train sends the RBC a position report (mode SH)
+    And for 7 s the DMI shows mode SH
+    And 15 s after the mode change the train sends the RBC a position report
+    And 30 s after the mode change the train sends the RBC a position report
+    And 45 s after the mode change the train sends the RBC a position report
+    And 60 s after the mode change the train sends the RBC the termination of the session
+
+  @srs:4.4.20.1.6 @srs:4.6.3/26 @srs:4.6.3/27
+  Scenario: Passive shunting needs the closed desk, the driver's selection and the signal, all three
+    Given train 5310 stands at km 1.1, in level 1, in mode SH
+    When the vehicle signals passive shunting
+    Then the DMI shows mode SH
+    When the driver closes the desk
+    Then by the JRU the on-board is in level 1, in mode SB
+    When the driver opens the desk
+    And the driver signs on in level 1
+    And the driver selects Shunting
+    And the driver selects Maintain Shunting
+    Then for 3 s the DMI shows mode SH
+    When the driver closes the desk
+    Then by the JRU the on-board is in level 1, in mode PS
+
+  @srs:4.4.8.1.6 @srs:4.4.8.1.7.2
+  Scenario: On the move, the disabled button sends no request for shunting
+    Given train 5310 runs at 20 km/h at km 1.1, in level 2, in mode FS
+    When the driver presses the disabled button Shunting
+    Then for 3 s the train does not send the RBC a request for shunting
+
   @srs:4.6.2/PS-SB @srs:4.6.3/22 @srs:4.4.20.1.9 @srs:4.8.4/stop-shunting-on-desk-opening
   Scenario: A balise orders shunting to stop when a desk is opened
     Given balise group "G12" sends packet 135

@@ -503,6 +503,31 @@ Feature: 4.6 Transitions between modes
     When the train is moved to km 1.22
     Then the DMI shows mode TR
 
+  @srs:4.4.15.1.5
+  Scenario: A fault in mode NL is recorded and reported once
+    Given train 5310 stands at km 1.1, in level 2, in mode FS
+    And the RBC from now on sends only what the test gives it
+    When the vehicle signals non-leading
+    And the driver selects Non-Leading
+    And the vehicle signals an impossible speed measurement
+    Then the JRU records record 27
+    And the train sends the RBC an error report (M_ERROR = 6)
+    And for 4 s the JRU does not record record 27
+    And for 4 s the train does not send the RBC an error report
+
+  @srs:4.4.6.1.10.c
+  Scenario: In level 1 a fault in mode SL opens no session
+    Given train 5310 stands at km 1.1, in level 2, in mode FS
+    And the RBC from now on sends only what the test gives it
+    When the driver selects level 1
+    And the signaller ends the RBC's session with train 5310
+    Then within 10 s the train has no session with the RBC
+    When the driver closes the desk
+    And the vehicle signals sleeping
+    And the vehicle signals an impossible speed measurement
+    Then the JRU records record 27
+    And for 4 s the on-board does not try to call an RBC
+
   @srs:4.6.3/69
   Scenario: Moving back before the start of the track description trips the train
     Given national value D_NVROLL is infinite

@@ -68,6 +68,83 @@ Feature: 4.7 The DMI depending on modes
       | 1      | Driver ID, Train running number, Adhesion |
       | 0      | Train running number, Adhesion            |
 
+  @srs:4.7.2/in-override-request
+  Scenario: While an acknowledgement is required, nothing can be selected (DMI 11.2.1.4)
+    Given train 5310 stands at km 1.1, in level 2, in mode FS
+    And the RBC from now on sends only what the test gives it
+    When the RBC transmits packet 72 (Q_TEXTCONFIRM = 1; Q_CONFTEXTDISPLAY = 0; X_TEXT = "Roboty")
+    Then the DMI does not offer Override
+    And the DMI does not offer Level
+    When the driver acknowledges the text
+    Then the DMI offers Level
+
+  @srs:5.4.3.2/S21
+  Scenario: While Start of Mission waits for the RBC, nothing can be selected (DMI 11.2.1.6)
+    Given train 5310 stands at km 0.975, in level 2, in mode SB
+    And the RBC from now on sends only what the test gives it
+    Then the DMI offers Level
+    When the driver selects Start
+    Then the train sends the RBC an MA request
+    And the DMI does not offer Level
+
+  Scenario: A request for acknowledgement sounds once (DMI 5.4.1.5)
+    Given train 5310 stands at km 1.1, in level 2, in mode FS
+    And the RBC from now on sends only what the test gives it
+    When the RBC transmits packet 72 (Q_TEXTCONFIRM = 1; Q_CONFTEXTDISPLAY = 0; X_TEXT = "Roboty")
+    Then the DMI plays the information sound
+    When 2 s go by
+    Then for 3 s the DMI plays no sound
+    When the driver acknowledges the text
+    Then for 3 s the DMI plays no sound
+
+  Scenario: The pre-indication sounds once (DMI 7.3.1.2)
+    Given train 5310 stands at km 1.1, in level 2, in mode FS
+    And the RBC from now on sends only what the test gives it
+    Then the DMI shows ceiling speed monitoring
+    When 2 s go by
+    Then for 3 s the DMI plays no sound
+    When the RBC transmits packet 15 (L_ENDSECTION = 1700 m)
+    Then the DMI shows pre-indication monitoring
+    And the DMI plays the information sound
+    When 2 s go by
+    Then for 3 s the DMI plays no sound
+
+  Scenario: An important text sounds once, and an auxiliary one does not (DMI 8.2.3.4.7)
+    Given train 5310 stands at km 1.3, in level 2, in mode FS
+    And the RBC from now on sends only what the test gives it
+    When the RBC transmits packet 72 (Q_TEXTCLASS = 0; X_TEXT = "1")
+    Then the DMI shows the text "1"
+    And the DMI plays no sound
+    When the RBC transmits packet 72 (Q_TEXTCLASS = 1; X_TEXT = "2")
+    Then the DMI plays the information sound
+    When 2 s go by
+    And the RBC transmits packet 72 (Q_TEXTCLASS = 0; X_TEXT = "3")
+    Then the DMI shows the text "3"
+    And the DMI shows mode FS
+    When 0.1 s go by
+    And the RBC transmits packet 72 (Q_TEXTCLASS = 0; X_TEXT = "4")
+    Then the DMI shows the text "4"
+    And the DMI plays no sound
+
+  Scenario: A brake that is released with no acknowledgement sounds (DMI 8.2.2.3.6)
+    Given balise group "G12" sends packet 65 (NID_TSR = 1; D_TSR = 0 m; L_TSR = 500 m; Q_FRONT = 1; V_TSR = 30 km/h)
+    And train 5310 runs at 40 km/h at km 1.15, in level 1, in mode FS
+    When the train passes balise group "G12"
+    Then the emergency brake is commanded
+    When the train comes to a stand
+    Then the DMI shows no brake symbol
+    And the DMI plays the information sound
+
+  Scenario: A brake that the driver's acknowledgement releases does not sound (DMI 8.2.2.3.6)
+    Given train 5310 stands at km 1.3, in level 1, in mode FS
+    When the train is moved 3 m backwards
+    Then the DMI asks to acknowledge the brake release
+    When 2 s go by
+    Then the DMI shows the brake symbol
+    When the driver acknowledges the brake release
+    Then the DMI shows no brake symbol
+    And the DMI plays no sound
+
   @srs:4.4.9.1.3 @srs:4.4.9.1.4 @srs:4.4.12.1.6 @srs:4.4.12.1.7 @srs:4.7.2/out-entry-in-fs-os
   Scenario Outline: The message of entering mode <mode> stays until the whole train is on described track
     Given from km 1.0 to km 3.0 lies an area of mode <mode>

@@ -117,6 +117,61 @@ Feature: 4.8 Acceptance of received information
     And the DMI shows the text "4"
     And the DMI does not show the text "1"
 
+  @srs:4.8.3/note-11
+  Scenario: A conditional level order is rejected beside a level order in the same message
+    Given balise group "G12" sends packet 41 (D_LEVELTR = now; M_LEVELTR = 2; L_ACKLEVELTR = 0 m)
+    And balise group "G12" sends packet 46 (M_LEVELTR = 0)
+    And train 5310 stands at km 1.19, in level 1, in mode FS
+    When the train is moved to km 1.22
+    Then the DMI shows level 1 and mode FS
+
+  @srs:4.8.4/note-5 @srs:4.8.4/note-1 @srs:4.8.4/level-transition-order
+  Scenario: In mode PT only an announcement of a level is accepted, and only once the exit from TR is recognised
+    Given train 5310 stands at km 1.1, in level 2, in mode FS
+    And the RBC from now on sends only what the test gives it
+    When the RBC transmits message 16 (NID_EM = 1)
+    And the driver acknowledges mode TR
+    And the RBC transmits packet 41 (D_LEVELTR = 900 m; M_LEVELTR = 2; L_ACKLEVELTR = 0 m)
+    Then the DMI announces no level
+    When the RBC transmits message 6
+    And the RBC transmits packet 41 (D_LEVELTR = now; M_LEVELTR = 2; L_ACKLEVELTR = 0 m)
+    Then the DMI shows level 2 and mode PT
+    When the RBC transmits packet 41 (D_LEVELTR = 900 m; M_LEVELTR = 2; L_ACKLEVELTR = 0 m)
+    Then the DMI announces level 1
+
+  @srs:4.8.4/note-4 @srs:4.8.4/tsr
+  Scenario: In mode SB a restriction is rejected until the Train Data are valid
+    Given train 5310 stands at km 1.1, in level 2, in mode FS
+    When the driver closes the desk
+    Then within 15 s the train has no session with the RBC
+    When the RBC from now on sends only what the test gives it
+    And the driver opens the desk
+    And the driver enters the driver ID
+    Then within 15 s the train sends the RBC a Start of Mission position report
+    When the RBC transmits packet 65 (NID_TSR = 1; D_TSR = 0 m; L_TSR = 500 m; Q_FRONT = 1; V_TSR = 10 km/h)
+    And 2 s go by
+    And the driver enters all the data for a mission in level 2
+    And the RBC transmits packet 65 (NID_TSR = 2; D_TSR = 0 m; L_TSR = 500 m; Q_FRONT = 1; V_TSR = 20 km/h)
+    And 2 s go by
+    And the driver selects Override
+    Then the DMI shows the Override active symbol
+    And the on-board supervises the permitted speed 20 km/h
+
+  @srs:4.8.5.5
+  Scenario: What the transition buffer has released is not released again
+    Given balise group "A" orders registration with the network
+    And balise group "G12" orders a session with the RBC
+    And the RBC from now on sends only what the test gives it
+    And balise group "G12" sends packet 41 (D_LEVELTR = 60 m; M_LEVELTR = 3; L_ACKLEVELTR = 0 m)
+    And train 5310 stands at km 1.22, in level 1, in mode FS
+    Then within 15 s the train has a session with the RBC
+    When the RBC transmits packet 72 (Q_TEXTCONFIRM = 1; Q_CONFTEXTDISPLAY = 0; X_TEXT = "Test")
+    And the train is moved to km 1.27
+    And the driver acknowledges the text
+    Then the DMI does not show the text "Test"
+    When the RBC transmits packet 41 (D_LEVELTR = now; M_LEVELTR = 3; L_ACKLEVELTR = 0 m)
+    Then for 3 s the DMI does not show the text "Test"
+
   Scenario Outline: The transition buffer is deleted before the border to level <level>
     Given balise group "A" orders registration with the network
     And balise group "G12" orders a session with the RBC

@@ -103,6 +103,49 @@ Feature: 5.11 Train trip and Post Trip
       | OS   | 0      |
       | LS   | 2      |
 
+  @srs:5.11.4.1.1 @srs:5.11.2.2/S120.1
+  Scenario: The recognition of the exit from TR ends the repeated reports
+    Given train 5310 stands at km 1.1, in level 2, in mode FS
+    And the RBC from now on sends only what the test gives it
+    When the RBC transmits packet 58 (T_CYCLOC = infinite; D_CYCLOC = infinite; M_LOC = 2)
+    And the RBC transmits message 16 (NID_EM = 1)
+    And the driver acknowledges mode TR
+    Then the train sends the RBC a position report (mode PT)
+    When the RBC transmits message 6
+    Then for 20 s the train does not send the RBC a position report
+
+  Scenario: So does leaving mode PT
+    Given the test relies on how the reference on-board settles what the SRS leaves open
+    And train 5310 stands at km 1.1, in level 2, in mode FS
+    And the RBC from now on sends only what the test gives it
+    When the RBC transmits packet 58 (T_CYCLOC = infinite; D_CYCLOC = infinite; M_LOC = 2)
+    And the RBC transmits message 16 (NID_EM = 1)
+    And the driver acknowledges mode TR
+    And the driver selects Override
+    Then the DMI shows the Override active symbol
+    And the train sends the RBC a position report (mode SR)
+    When 3 s go by
+    Then for 20 s the train does not send the RBC a position report
+
+  @srs:5.11.2.2/S120.1 @srs:4.8.4/note-1
+  Scenario: A second trip needs a recognition of its own
+    Given train 5310 stands at km 1.1, in level 2, in mode FS
+    And the RBC from now on sends only what the test gives it
+    When the RBC transmits message 16 (NID_EM = 1)
+    And the driver acknowledges mode TR
+    And the RBC transmits message 6
+    And the RBC transmits message 18 (NID_EM = 1)
+    And 2 s go by
+    And the driver selects Start
+    And the RBC transmits message 2 (D_SR = 3 m)
+    And the driver acknowledges mode SR
+    And the train is moved 5 m forwards
+    And the driver acknowledges mode TR
+    Then the DMI shows mode PT
+    And the DMI does not offer Start
+    When the RBC transmits message 6
+    Then the DMI offers Start
+
   @srs:5.11.4.1.1 @srs:5.11.4.1.2 @srs:5.11.4.2
   Scenario: The RBC does not recognise the exit from TR
     Given train 5310 stands at km 1.1, in level 2, in mode FS

@@ -98,6 +98,16 @@ Feature: 5.13 Train reversing
     And the DMI shows mode RV
     And in the whole test no brake is commanded
 
+  @srs:5.13.1.4
+  Scenario: The request for mode RV goes when the controller leaves reverse
+    Given train 5310 stands at km 1.35, in level 1, in mode FS
+    When the driver puts the direction controller to reverse
+    Then the DMI asks to acknowledge mode RV
+    When the driver puts the direction controller to forward
+    Then the DMI shows the reversing permitted symbol
+    When 1 s go by
+    Then the DMI asks for no acknowledgement
+
   @srs:5.13.1.7 @srs:3.15.4.1.1 @srs:4.8.4/reversing-area
   Scenario: A new reversing area moves the reference of the distance
     Given train 5310 stands at km 1.35, in level 2, in mode FS

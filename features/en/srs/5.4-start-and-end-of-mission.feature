@@ -222,6 +222,147 @@ Feature: 5.4 Start and End of Mission
     Then the train sends the RBC the termination of the session
     And the train does not send the RBC End of Mission
 
+  @srs:5.4.3.2/S24.2 @srs:5.4.3.3/E10-E32 @srs:3.6.2.2.2.1
+  Scenario: A position that is still invalid when the mission begins is deleted
+    Given train 5310 stands at km 1.1, in level 2, in mode FS
+    And the RBC from now on sends only what the test gives it
+    When the driver switches ETCS off
+    And the driver opens the desk
+    And the driver enters all the data for a mission in level 1
+    And the driver selects Start
+    And the driver acknowledges mode SR
+    And the driver selects level 2
+    And the driver enters the RBC data
+    Then within 15 s the train sends the RBC a position report (LRBG unknown)
+
+  @srs:5.4.3.2/A24 @srs:5.4.3.2/A35
+  Scenario Outline: The RBC's message <first> decides the position at once, and for the next Start of Mission
+    Given train 5310 stands at km 1.1, in level 2, in mode FS
+    When the driver switches ETCS off
+    And the driver opens the desk
+    And the driver enters the driver ID
+    And the driver selects level 2
+    And the driver enters the RBC data
+    Then within 15 s the train sends the RBC a Start of Mission position report (Q_STATUS = 0)
+    When the RBC falls silent
+    And the RBC transmits message <first>
+    And 2 s go by
+    And the driver enters the Train Data
+    And the driver enters the train running number
+    Then <result>
+    When the RBC transmits properly again
+    And 2 s go by
+    And the driver closes the desk
+    Then within 15 s the train has no session with the RBC
+    When the driver opens the desk
+    And the driver signs on in level 2
+    Then within 15 s the train sends the RBC a Start of Mission position report (Q_STATUS = <Q_STATUS>)
+
+    Examples:
+      | first | result                                                | Q_STATUS |
+      | 43    | the train sends the RBC its Train Data (LRBG "A")     | 1        |
+      | 41    | the train sends the RBC its Train Data (LRBG unknown) | 2        |
+
+  @srs:3.6.2.2.2.c @srs:5.4.3.2/A24
+  Scenario: Once the position is deleted, data that refer to the former LRBG are rejected
+    Given train 5310 stands at km 1.1, in level 2, in mode FS
+    And the RBC from now on sends only what the test gives it
+    When the driver switches ETCS off
+    And the driver opens the desk
+    And the driver enters all the data for a mission in level 2
+    And the driver selects Override
+    Then the DMI shows the Override active symbol
+    When the RBC prepares packet 21 (D_GRADIENT = 0 m; Q_GDIR = 1; G_A = 0; D_GRADIENT = 3000 m; Q_GDIR = 1; G_A = end)
+    And the RBC prepares packet 27 (D_STATIC = 0 m; V_STATIC = 120 km/h; Q_FRONT = 1; D_STATIC = 3000 m; V_STATIC = end; Q_FRONT = 1)
+    And the RBC prepares packet 15 (L_ENDSECTION = 1000 m)
+    And the RBC transmits message 3 (NID_LRBG = 16367626)
+    Then for 3 s the DMI shows mode SR
+
+  @srs:4.11.1.1 @srs:5.4.3.2/D2.1
+  Scenario: After a stand without power, the level need not be entered again
+    Given the vehicle has a cold movement detector
+    And train 5310 stands at km 1.1, in level 1, in mode FS
+    When the driver switches ETCS off
+    And the driver opens the desk
+    And the driver enters the driver ID
+    Then the DMI shows level 1 and mode SB
+    And the DMI offers Train Data
+
+  @srs:5.4.5.1
+  Scenario: If the session is lost while the RBC weighs the position, the procedure goes on without it
+    Given train 5310 stands at km 0.5 with its ETCS switched off
+    When the driver opens the desk
+    And the driver enters the driver ID
+    And the driver selects level 2
+    And the driver enters the RBC data
+    Then within 15 s the train sends the RBC the session established report
+    When the GSM-R network fails
+    Then for 200 s the DMI does not offer Train Data
+    And within 110 s the DMI offers Train Data
+
+  @srs:3.5.7.5/3 @srs:3.5.7.5/lost-none
+  Scenario: The symbol of the failed calls goes when the mission begins in another level
+    Given the RBC fails
+    And train 5310 stands at km 0.5 with its ETCS switched off
+    When the driver opens the desk
+    And the driver signs on in level 2
+    Then within 30 s the DMI shows the radio connection lost symbol
+    When the driver enters all the data for a mission in level 1
+    And the driver selects Start
+    And the driver acknowledges mode SR
+    Then the DMI shows no radio connection lost symbol
+
+  @srs:3.5.7.5/4 @srs:3.5.7.5/5
+  Scenario: It also goes for good when a later call succeeds
+    Given the RBC fails
+    And train 5310 stands at km 0.5 with its ETCS switched off
+    When the driver opens the desk
+    And the driver signs on in level 2
+    Then within 30 s the DMI shows the radio connection lost symbol
+    When the RBC is back in service
+    And the driver selects level 2
+    And the driver enters the RBC data
+    Then within 15 s the train sends the RBC a Start of Mission position report
+    When the RBC transmits packet 42 (Q_DIR = 2; Q_RBC = 0; NID_C = 999; NID_RBC = 1; NID_RADIO = 0; Q_SLEEPSESSION = 0)
+    Then within 10 s the train has no session with the RBC
+    And the DMI shows no radio connection lost symbol
+
+  @srs:5.4.3.2/A29
+  Scenario: A registration that the driver has ordered fails after 40 s, and the procedure goes on
+    Given the test relies on how the reference on-board settles what the SRS leaves open
+    And the GSM-R network fails
+    And train 5310 stands at km 0.5 with its ETCS switched off
+    When the driver opens the desk
+    And the driver signs on in level 2
+    Then for 36 s the DMI does not show the system message: radio network registration failed
+    And within 6 s the DMI shows the system message: radio network registration failed
+    And the DMI offers Train Data
+    When the GSM-R network is back in service
+    Then for 8 s the on-board does not try to call an RBC
+
+  Scenario: A session that the RBC leaves open is ended 15 s after the desk is opened
+    Given the test relies on how the reference on-board settles what the SRS leaves open
+    And train 5310 stands at km 1.1, in level 2, in mode FS
+    When the driver closes the desk
+    Then within 15 s the train has no session with the RBC
+    When the RBC from now on sends only what the test gives it
+    And the vehicle signals sleeping
+    Then within 15 s the train has a session with the RBC
+    When the driver opens the desk
+    Then for 13 s the train does not send the RBC the termination of the session
+    And within 4 s the train sends the RBC the termination of the session
+    And within 5 s the DMI waits for the entry of: Driver ID
+
+  @srs:5.5.4.1.1 @srs:5.4.3.2/S0
+  Scenario: Opening the desk does not cut short the repetitions of End of Mission
+    Given train 5310 stands at km 1.1, in level 2, in mode FS
+    And the RBC from now on sends only what the test gives it
+    When the driver closes the desk
+    Then the train sends the RBC End of Mission
+    When the driver opens the desk
+    Then for 40 s the train does not send the RBC the termination of the session
+    And the DMI does not offer Driver ID
+
   @srs:5.5.4.1.1 @srs:5.5.4.1.1.1 @srs:5.5.2.3.1
   Scenario: An unanswered End of Mission is repeated three times
     Given train 5310 stands at km 1.1, in level 2, in mode FS

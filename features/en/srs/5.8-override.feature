@@ -99,6 +99,34 @@ Feature: 5.8 Override
     Then the DMI shows mode SH
     And the DMI shows no Override active symbol
 
+  @srs:5.8.4.1.e
+  Scenario: An MA from a balise ends Override even where the same group leads into level 0
+    Given balise group "G12" sends packet 41 (D_LEVELTR = now; M_LEVELTR = 0; L_ACKLEVELTR = 0 m)
+    And balise group "G12" sends packet 21 (D_GRADIENT = 0 m; Q_GDIR = 1; G_A = 0)
+    And balise group "G12" sends packet 27 (D_STATIC = 0 m; V_STATIC = 120 km/h; Q_FRONT = 1)
+    And balise group "G12" sends packet 12 (V_MAIN = 120 km/h; L_ENDSECTION = 500 m)
+    And train 5310 stands at km 1.19, in level 1, in mode FS
+    When the driver selects Override
+    Then the DMI shows the Override active symbol
+    And the DMI shows the Override active symbol
+    When the train is moved to km 1.21
+    Then the DMI shows level 0 and mode UN
+    And the DMI shows no Override active symbol
+
+  @srs:5.8.3.1.3.b
+  Scenario: The former EOA is deleted when mode SR is left
+    Given balise group "G12" sends packet 12 (V_MAIN = 120 km/h; L_ENDSECTION = 60 m)
+    And train 5310 stands at km 1.21, in level 1, in mode FS
+    When the driver selects Override
+    Then the DMI shows the Override active symbol
+    When the driver closes the desk
+    And the driver opens the desk
+    And the driver enters all the data for a mission in level 1
+    And the driver selects Start
+    And the driver acknowledges mode SR
+    And the train is moved to km 1.3
+    Then the DMI shows mode SR
+
   Scenario Outline: The former EOA at km 1.45 once Override has ended, with Q_SRSTOP = <status> on the way
     Given national value D_NVOVTRP is 30
     And balise group "G12" sends packet 12 (V_MAIN = 120 km/h; L_ENDSECTION = 250 m; D_DP = 50 m; V_RELEASEDP = 30 km/h)

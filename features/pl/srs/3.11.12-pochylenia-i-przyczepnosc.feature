@@ -69,6 +69,35 @@ Funkcja: 3.11.12 Pochylenia i przyczepność
     Oraz RBC nadaje pakiet 15 (L_ENDSECTION = 700 m)
     Wtedy DMI pokazuje prędkość dopuszczalną poniżej 97 km/h
 
+  @srs:3.18.4.6.2.3 @srs:3.13.5.3 @srs:4.7.2/out-adhesion-factor-slippery-rail
+  Scenariusz: Symbol śliskiej szyny świeci od wjazdu maksymalnego czoła do zjazdu minimalnego końca pociągu
+    Zakładając, że próba polega na tym, jak wzorcowe urządzenia pokładowe rozstrzygają to, o czym SRS milczy
+    Oraz grupa balis "G12" nadaje pakiet 5 (D_LINK = 200 m; NID_BG = 14; Q_LINKORIENTATION = 1; Q_LINKREACTION = 2; Q_LOCACC = 60 m; D_LINK = 200 m; NID_BG = 16; Q_LINKORIENTATION = 1; Q_LINKREACTION = 2; Q_LOCACC = 60 m; D_LINK = 200 m; NID_BG = 18; Q_LINKORIENTATION = 1; Q_LINKREACTION = 2; Q_LOCACC = 60 m)
+    Oraz grupa balis "G12" nadaje pakiet 71 (D_ADHESION = 300 m; L_ADHESION = 50 m; M_ADHESION = 0)
+    Oraz pociąg 5310 stoi na km 1,41, w poziomie 1, w trybie FS
+    Wtedy DMI nie pokazuje symbolu śliskiej szyny
+    Kiedy pociąg zostaje przetoczony na km 1,45
+    Wtedy DMI pokazuje symbol śliskiej szyny
+    Kiedy pociąg zostaje przetoczony na km 1,79
+    Wtedy DMI pokazuje symbol śliskiej szyny
+    Kiedy pociąg zostaje przetoczony na km 1,83
+    Wtedy DMI nie pokazuje symbolu śliskiej szyny
+
+  @srs:4.10/default-gradient-for-tsr
+  Scenariusz: Tryb SH kasuje pochylenie domyślne
+    Zakładając, że grupa balis "G12" nadaje pakiet 141 (Q_GDIR = 0; G_TSR = 40)
+    Oraz grupa balis "G14" nadaje pakiet 65 (NID_TSR = 1; D_TSR = 500 m; L_TSR = 100 m; Q_FRONT = 1; V_TSR = 10 km/h)
+    Oraz pociąg 5310 stoi na km 1,38, w poziomie 1, w trybie FS
+    Kiedy maszynista wybiera funkcję Jazda manewrowa
+    Oraz maszynista wybiera funkcję Koniec jazdy manewrowej
+    Oraz maszynista podaje wszystkie dane do rozpoczęcia misji w poziomie 1
+    Oraz maszynista wybiera funkcję Start
+    Oraz maszynista potwierdza tryb SR
+    Oraz maszynista wprowadza dla trybu SR prędkość 120 km/h i odległość 5000 m
+    Wtedy urządzenia pokładowe nadzorują prędkość dopuszczalną 120 km/h
+    Kiedy pociąg zostaje przetoczony na km 1,42
+    Wtedy urządzenia pokładowe nadzorują prędkość dopuszczalną powyżej 90 km/h
+
   @srs:3.13.5.4 @srs:3.18.4.6.2.1 @srs:3.18.4.6.2.3
   Scenariusz: Maszynista zgłasza śliską szynę, dopóki pozwala na to zmienna narodowa
     Zakładając, że zmienna narodowa A_NVMAXREDADH2 wynosi 0,3

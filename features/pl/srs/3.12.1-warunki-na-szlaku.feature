@@ -115,6 +115,41 @@ Funkcja: 3.12.1 Warunki na szlaku
       | dane               | wynik  |
       | D_TRACKINIT = 90 m | pomija |
 
+  # Odcinek leży od km 1,5 do km 1,55, a od G14 przedział sięga około 63 m w obie strony.
+  @srs:3.12.1.2.1 @srs:3.12.1.2.1.3 @srs:5.18.2.3 @srs:5.18.2.5
+  Scenariusz: Przy szerokim przedziale ufności odcinek bez zasilania trwa od maksymalnego do minimalnego bezpiecznego czoła
+    Zakładając, że grupa balis "G12" nadaje pakiet 5 (D_LINK = 200 m; NID_BG = 14; Q_LINKORIENTATION = 1; Q_LINKREACTION = 2; Q_LOCACC = 60 m; D_LINK = 200 m; NID_BG = 16; Q_LINKORIENTATION = 1; Q_LINKREACTION = 2; Q_LOCACC = 60 m)
+    Oraz grupa balis "G12" nadaje pakiet 68 (D_TRACKCOND = 300 m; L_TRACKCOND = 50 m; M_TRACKCOND = 3)
+    Kiedy maszynista zatrzymuje pociąg na km 1,41
+    Oraz pociąg zostaje przetoczony na km 1,45
+    Wtedy DMI pokazuje warunek na szlaku: opuszczenie pantografu
+    Kiedy pociąg zostaje przetoczony na km 1,59
+    Wtedy DMI pokazuje warunek na szlaku: opuszczenie pantografu
+    Kiedy pociąg zostaje przetoczony na km 1,63
+    Wtedy DMI odwołuje warunek na szlaku: opuszczenie pantografu
+    Oraz DMI pomija warunek na szlaku: wyłączenie wyłącznika głównego
+
+  @srs:5.18.4.2.b @srs:5.18.4.2.c @srs:5.18.4.4
+  Scenariusz: Przy szerokim przedziale ufności zakaz zatrzymania trwa od maksymalnego czoła do minimalnego końca pociągu
+    Zakładając, że grupa balis "G12" nadaje pakiet 5 (D_LINK = 200 m; NID_BG = 14; Q_LINKORIENTATION = 1; Q_LINKREACTION = 2; Q_LOCACC = 60 m; D_LINK = 200 m; NID_BG = 16; Q_LINKORIENTATION = 1; Q_LINKREACTION = 2; Q_LOCACC = 60 m; D_LINK = 200 m; NID_BG = 18; Q_LINKORIENTATION = 1; Q_LINKREACTION = 2; Q_LOCACC = 60 m)
+    Oraz grupa balis "G12" nadaje pakiet 68 (D_TRACKCOND = 300 m; L_TRACKCOND = 50 m; M_TRACKCOND = 0)
+    Kiedy maszynista zatrzymuje pociąg na km 1,41
+    Wtedy DMI pomija warunek na szlaku: zakaz zatrzymania
+    Kiedy pociąg zostaje przetoczony na km 1,45
+    Wtedy DMI pokazuje warunek na szlaku: zakaz zatrzymania
+    Kiedy pociąg zostaje przetoczony na km 1,79
+    Wtedy DMI pokazuje warunek na szlaku: zakaz zatrzymania
+    Kiedy pociąg zostaje przetoczony na km 1,83
+    Wtedy DMI pomija warunek na szlaku: zakaz zatrzymania
+
+  @srs:5.18.6.4
+  Scenariusz: Koniec jednego warunku nie odwołuje żadnego innego
+    Zakładając, że grupa balis "G12" nadaje pakiet 68 (D_TRACKCOND = 20 m; L_TRACKCOND = 20 m; M_TRACKCOND = 6)
+    Kiedy pociąg jedzie, aż znajdzie się na km 1,27
+    Wtedy DMI pokazuje warunek na szlaku: zakaz hamowania odzyskowego
+    Oraz DMI pomija warunek na szlaku: opuszczenie pantografu
+    Oraz DMI pomija warunek na szlaku: szczelność
+
   # Pakiet 134 zapowiada europętlę, której model nie ma. Rekord 255 jest własnym zapisem tych urządzeń pokładowych.
   Scenariusz: Pakiet przyjęty, lecz niewykonany, zostawia ślad w JRU
     Zakładając, że próba polega na tym, jak wzorcowe urządzenia pokładowe prowadzą własne zapisy JRU

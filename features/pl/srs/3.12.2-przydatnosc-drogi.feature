@@ -46,6 +46,19 @@ Funkcja: 3.12.2 Przydatność drogi
     Kiedy RBC nadaje pakiet 70 (D_TRACKINIT = 400 m)
     Wtedy DMI pokazuje prędkość dopuszczalną 120 km/h
 
+  @srs:3.7.3.2.d
+  Szablon scenariusza: Stan początkowy wraca dopiero od podanego miejsca: <D_TRACKINIT> m, przy przeszkodzie na 500 m
+    Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy RBC nadaje pakiet 70 (D_SUITABILITY = 500 m; Q_SUITABILITY = 1; M_AXLELOADCAT = 0)
+    Oraz RBC nadaje pakiet 70 (D_TRACKINIT = <D_TRACKINIT> m)
+    Wtedy <wynik>
+
+    Przykłady:
+      | D_TRACKINIT | wynik                                                |
+      | 500         | DMI pokazuje prędkość maksymalną 120 km/h            |
+      | 501         | DMI pokazuje odległość do celu, który leży na km 1,5 |
+
   @srs:3.12.2.8
   Scenariusz: Minięcie takiego miejsca powoduje tryb TR
     Zakładając, że pociąg 5310 jedzie z prędkością 40 km/h na km 1,15, w poziomie 1, w trybie FS

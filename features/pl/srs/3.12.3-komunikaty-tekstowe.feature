@@ -89,6 +89,55 @@ Funkcja: 3.12.3 Komunikaty tekstowe
     Kiedy RBC nadaje pakiet 76 (T_TEXTDISPLAY = 10 s; Q_TEXT = 0)
     Wtedy DMI pokazuje komunikat systemowy: przejazd niezabezpieczony
 
+  @srs:3.12.3.4.3.1 @srs:3.12.3.4.3.c @srs:3.12.3.4.3.d
+  Szablon scenariusza: Gdy potrzebne są wszystkie zdarzenia, komunikat znika dopiero po czasie oraz zmianie trybu i poziomu
+    Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy RBC nadaje pakiet 72 (Q_TEXTDISPLAY = 1; D_TEXTDISPLAY = 0 m; M_MODETEXTDISPLAY = 0; M_LEVELTEXTDISPLAY = 3; T_TEXTDISPLAY = 2 s; M_MODETEXTDISPLAY = 0; M_LEVELTEXTDISPLAY = 3; X_TEXT = "Roboty")
+    Wtedy przez 4 s DMI pokazuje komunikat "Roboty"
+    Kiedy <pierwszy>
+    Wtedy DMI pokazuje komunikat "Roboty"
+    Kiedy <drugi>
+    Wtedy DMI nie pokazuje komunikatu "Roboty"
+
+    Przykłady:
+      | pierwszy                         | drugi                            |
+      | maszynista wybiera funkcję Pomiń | maszynista wybiera poziom 3      |
+      | maszynista wybiera poziom 3      | maszynista wybiera funkcję Pomiń |
+
+  @srs:3.12.3.5.3
+  Scenariusz: Komunikat o innym numerze jest przyjmowany obok jeszcze niepotwierdzonego
+    Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy RBC nadaje pakiet 72 (Q_TEXTCONFIRM = 1; Q_CONFTEXTDISPLAY = 0; NID_TEXTMESSAGE = 7; NID_C = 999; NID_RBC = 1; X_TEXT = "7")
+    Oraz RBC nadaje pakiet 72 (Q_TEXTCONFIRM = 1; Q_CONFTEXTDISPLAY = 0; NID_TEXTMESSAGE = 8; NID_C = 999; NID_RBC = 1; X_TEXT = "8")
+    Oraz maszynista potwierdza komunikat
+    Wtedy pociąg wysyła do RBC wiadomość 158 (NID_TEXTMESSAGE = 7)
+    Oraz w ciągu 4 s DMI pokazuje komunikat "8"
+    Kiedy maszynista potwierdza komunikat
+    Wtedy pociąg wysyła do RBC wiadomość 158 (NID_TEXTMESSAGE = 8)
+
+  @srs:3.12.3.4.3.2.a
+  Scenariusz: Potwierdzenie kończy komunikat przed warunkiem końca, jeśli tak go wysłano
+    Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy RBC nadaje pakiet 72 (T_TEXTDISPLAY = 100 s; Q_TEXTCONFIRM = 1; Q_CONFTEXTDISPLAY = 0; X_TEXT = "Roboty")
+    Wtedy DMI pokazuje komunikat "Roboty"
+    Kiedy maszynista potwierdza komunikat
+    Wtedy DMI nie pokazuje komunikatu "Roboty"
+
+  @srs:4.10/plain-text
+  Scenariusz: Skasowany komunikat nie wymaga już potwierdzenia
+    Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy RBC nadaje pakiet 72 (Q_TEXTCONFIRM = 1; Q_CONFTEXTDISPLAY = 0; X_TEXT = "Roboty")
+    Wtedy DMI żąda potwierdzenia komunikatu
+    Kiedy maszynista zamyka pulpit
+    Wtedy DMI jest wygaszone
+    Kiedy maszynista otwiera pulpit
+    Wtedy DMI pokazuje tryb SB
+    Oraz DMI nie żąda żadnego potwierdzenia
+
   @srs:3.12.3.5.2 @srs:3.12.3.5.3
   Scenariusz: Potwierdzenie trafia do RBC, a do tej chwili numer komunikatu jest zajęty
     Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS

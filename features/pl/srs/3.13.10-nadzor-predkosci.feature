@@ -214,6 +214,96 @@ Funkcja: 3.13.10 Nadzór prędkości i odległości
     Oraz dopóki pociąg nie znajdzie się na km 1,388, żadne hamowanie nie zostaje wdrożone
     Oraz zanim pociąg znajdzie się na km 1,394, DMI pokazuje tryb TR
 
+  @srs:3.13.10.4.12/mrsp-r1 @srs:3.13.10.4.12/mrsp-r2 @srs:3.13.10.4.12/mrsp-r3 @srs:3.13.10.4.4 @srs:3.13.9.3.3.8
+  Scenariusz: Hamowanie do celu kończy stan przekroczenia, a stan wskazania trwa aż do prędkości docelowej
+    Zakładając, że grupa balis "G12" nadaje pakiet 65 (NID_TSR = 1; D_TSR = 500 m; L_TSR = 100 m; Q_FRONT = 1; V_TSR = 10 km/h)
+    Oraz pociąg 5310 jedzie z prędkością 40 km/h na km 1,15, w poziomie 1, w trybie FS
+    Kiedy maszynista nie zważa na ograniczenia prędkości
+    Wtedy zanim pociąg znajdzie się na km 1,445, DMI pokazuje stan przekroczenia prędkości
+    Oraz DMI pokazuje prędkość interwencji powyżej 35 km/h
+    Oraz DMI pokazuje prędkość interwencji poniżej 60 km/h
+    Kiedy maszynista doprowadza prędkość do 15 km/h
+    Wtedy DMI pokazuje stan wskazania
+    Kiedy maszynista doprowadza prędkość do 9 km/h
+    Wtedy DMI pokazuje stan normalny
+
+  @srs:3.13.10.4.12/mrsp-r2
+  Szablon scenariusza: Stan wskazania kończy się, gdy pokazywany cel ustępuje dalszemu, o prędkości <prędkość> km/h
+    Zakładając, że grupa balis "G12" nadaje pakiet 65 (NID_TSR = 1; D_TSR = 520 m; L_TSR = 10 m; Q_FRONT = 1; V_TSR = 10 km/h)
+    Oraz grupa balis "G12" nadaje pakiet 65 (NID_TSR = 2; D_TSR = <odległość> m; L_TSR = 10 m; Q_FRONT = 1; V_TSR = <prędkość> km/h)
+    Oraz grupa balis "G14" nadaje pakiet 66 (NID_TSR = 1)
+    Oraz pociąg 5310 jedzie z prędkością 40 km/h na km 1,15, w poziomie 1, w trybie FS
+    Kiedy maszynista nie zważa na ograniczenia prędkości
+    Wtedy zanim pociąg znajdzie się na km 1,375, DMI pokazuje stan wskazania
+    Kiedy pociąg mija grupę balis "G14"
+    Wtedy DMI pokazuje stan normalny
+    Oraz DMI pokazuje prędkość docelową <prędkość> km/h
+
+    Przykłady:
+      | prędkość | odległość |
+      | 10       | 900       |
+      | 5        | 880       |
+
+  @srs:3.13.10.6.3 @srs:3.13.10.4.10/mrsp-t8 @srs:3.13.10.6.1/3
+  Scenariusz: Odcięcie trakcji kończy się wraz z nadzorem prędkości docelowej, choć ostrzeżenie trwa
+    Zakładając, że grupa balis "G12" nadaje pakiet 65 (NID_TSR = 1; D_TSR = 0 m; L_TSR = 900 m; Q_FRONT = 1; V_TSR = 35 km/h)
+    Oraz grupa balis "G12" nadaje pakiet 65 (NID_TSR = 2; D_TSR = 520 m; L_TSR = 10 m; Q_FRONT = 1; V_TSR = 10 km/h)
+    Oraz grupa balis "G14" nadaje pakiet 66 (NID_TSR = 2)
+    Oraz pociąg 5310 jedzie z prędkością 39,8 km/h na km 1,15, w poziomie 1, w trybie FS
+    Kiedy maszynista nie zważa na ograniczenia prędkości
+    Oraz pociąg mija grupę balis "G12"
+    Wtedy DMI pokazuje stan ostrzeżenia
+    Oraz zanim pociąg znajdzie się na km 1,36, odcięcie trakcji jest wdrożone
+    Oraz JRU zapisuje rekord 43 (M_TCO_COMMAND_STATE = 1)
+    Kiedy pociąg mija grupę balis "G14"
+    Wtedy DMI pokazuje nadzór prędkości maksymalnej
+    Oraz odcięcie trakcji jest zwolnione
+    Oraz DMI pokazuje stan ostrzeżenia
+    Oraz JRU zapisuje rekord 43 (M_TCO_COMMAND_STATE = 0)
+
+  @srs:3.13.10.4.1 @srs:3.13.10.4.10/eoa-t11 @srs:3.13.10.4.12/eoa-r2
+  Scenariusz: W obszarze wstępnego wskazania hamowanie służbowe trwa, aż pociąg zwolni do prędkości drogowej
+    Zakładając, że grupa balis "G18" nadaje pakiet 12 (V_MAIN = 60 km/h; L_ENDSECTION = 600 m)
+    Oraz grupa balis "G18" nadaje pakiet 65 (NID_TSR = 1; D_TSR = 0 m; L_TSR = 900 m; Q_FRONT = 1; V_TSR = 60 km/h)
+    Oraz pociąg 5310 jedzie z prędkością 66,5 km/h na km 1,77, w poziomie 1, w trybie FS
+    Kiedy maszynista nie zważa na ograniczenia prędkości
+    Oraz pociąg mija grupę balis "G18"
+    Wtedy hamowanie służbowe jest wdrożone
+    Oraz w ciągu 15 s hamowanie służbowe jest zwolnione
+    Oraz prędkość pociągu wynosi poniżej 61 km/h
+    Oraz w całej próbie hamowanie nagłe nie zostaje wdrożone
+
+  @srs:3.13.10.5.4/r1 @srs:3.13.10.5.7
+  Scenariusz: Stan przekroczenia kończy się, gdy nadzór prędkości dojazdu zaczyna się poniżej tej prędkości
+    Zakładając, że grupa balis "G12" nadaje pakiet 65 (NID_TSR = 1; D_TSR = 0 m; L_TSR = 900 m; Q_FRONT = 1; V_TSR = 30 km/h)
+    Oraz grupa balis "G14" nadaje pakiet 66 (NID_TSR = 1)
+    Oraz grupa balis "G14" nadaje pakiet 12 (V_MAIN = 120 km/h; L_ENDSECTION = 100 m; D_DP = 200 m; V_RELEASEDP = 40 km/h)
+    Oraz pociąg 5310 jedzie z prędkością 32 km/h na km 1,15, w poziomie 1, w trybie FS
+    Kiedy maszynista nie zważa na ograniczenia prędkości
+    Oraz maszynista nie zważa na sygnały
+    Oraz pociąg mija grupę balis "G12"
+    Wtedy DMI pokazuje stan przekroczenia prędkości
+    Kiedy pociąg mija grupę balis "G14"
+    Wtedy DMI pokazuje nadzór prędkości dojazdu
+    Oraz DMI pokazuje stan wskazania
+
+  @srs:3.13.10.3.5 @srs:3.13.10.4.16
+  Scenariusz: Nadzór, który zaczyna się od nowa, wychodzi od stanu normalnego
+    Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy RBC nadaje pakiet 15 (L_ENDSECTION = 150 m; D_DP = 100 m; V_RELEASEDP = 30 km/h)
+    Wtedy DMI pokazuje stan wskazania
+    Kiedy RBC nadaje wiadomość 16 (NID_EM = 1)
+    Oraz maszynista potwierdza tryb TR
+    Oraz RBC nadaje wiadomość 6
+    Oraz RBC nadaje wiadomość 18 (NID_EM = 1)
+    Oraz RBC przygotowuje pakiet 21 (D_GRADIENT = 0 m; Q_GDIR = 1; G_A = 0; D_GRADIENT = 3000 m; Q_GDIR = 1; G_A = koniec)
+    Oraz RBC przygotowuje pakiet 27 (D_STATIC = 0 m; V_STATIC = 120 km/h; Q_FRONT = 1; D_STATIC = 3000 m; V_STATIC = koniec; Q_FRONT = 1)
+    Oraz RBC nadaje pakiet 15 (L_ENDSECTION = 600 m)
+    Wtedy DMI pokazuje tryb FS
+    Oraz DMI pokazuje nadzór prędkości docelowej
+    Oraz DMI pokazuje stan normalny
+
   @srs:3.13.9.4.9
   Scenariusz: Prędkość dojazdu nie przekracza ograniczenia przed końcem zezwolenia
     Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS

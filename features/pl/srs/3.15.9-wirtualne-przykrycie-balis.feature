@@ -57,6 +57,19 @@ Funkcja: 3.15.9 Wirtualne przykrycie balis
     Kiedy pociąg mija grupę balis "G16"
     Wtedy DMI pokazuje komunikat "G16"
 
+  @srs:3.15.9.1.a @srs:3.15.9.5.a
+  Szablon scenariusza: Polecenie usunięcia innego przykrycia nie usuwa tego
+    Zakładając, że grupa balis "G14" nadaje pakiet 6 (Q_VBCO = 0; NID_VBCMK = <NID_VBCMK>; NID_C = <NID_C>)
+    Oraz grupa balis "G16" nadaje pakiet 0 (NID_VBCMK = 5)
+    Oraz pociąg 5310 jedzie z prędkością 40 km/h na km 1,15, w poziomie 1, w trybie FS
+    Kiedy pociąg mija grupę balis "G16"
+    Wtedy DMI nie pokazuje komunikatu "G16"
+
+    Przykłady:
+      | NID_VBCMK | NID_C |
+      | 6         | 999   |
+      | 5         | 998   |
+
   @srs:3.15.9.5
   Scenariusz: Przykrycie przetrwa wyłączenie urządzeń
     Zakładając, że grupa balis "G16" nadaje pakiet 0 (NID_VBCMK = 5)

@@ -199,6 +199,96 @@ Funkcja: 3.16.2 Spójność wiadomości z grupy balis
     Kiedy pociąg mija grupę balis "G12"
     Wtedy DMI pokazuje komunikat systemowy: usterka urządzeń przytorowych
 
+  @srs:3.16.2.1.3.b
+  Szablon scenariusza: Brak balisy jest znany, gdy tylko pociąg minie ostatnią balisę grupy
+    Zakładając, że grupa balis "G12" ma reakcję powiązania: tryb TR
+    Oraz liczba balis w grupie "G12" wynosi 4
+    Oraz balisa <balisa> grupy "G12" nie odpowiada
+    Oraz pociąg 5310 stoi na km 1,19, w poziomie 1, w trybie FS
+    Kiedy pociąg zostaje przetoczony na km 1,216
+    Wtedy DMI pokazuje tryb TR
+
+    Przykłady:
+      | balisa |
+      | 1      |
+      | 2      |
+
+  @srs:3.16.2.1.3.b
+  Scenariusz: To samo dotyczy kierunku odwrotnego grupy
+    Zakładając, że grupa balis "G48" ma reakcję powiązania: tryb TR
+    Oraz liczba balis w grupie "G48" wynosi 4
+    Oraz balisa 4 grupy "G48" nie odpowiada
+    Oraz pociąg jest zwrócony ku malejącemu kilometrażowi
+    Oraz pociąg 5310 stoi na km 4,83, w poziomie 1, w trybie FS
+    Kiedy pociąg zostaje przetoczony na km 4,793
+    Wtedy DMI pokazuje tryb TR
+
+  @srs:3.16.2.1.2
+  Scenariusz: Grupa leżąca tuż za grupą niepełną stanowi osobną wiadomość
+    Zakładając, że grupa balis "A" nie nadaje pakietu 5
+    Oraz grupa balis "G12" nadaje pakiet 145 (Q_DIR = 2)
+    Oraz liczba balis w grupie "G12" wynosi 4
+    Oraz grupa balis "G14" leży na km 1,222
+    Oraz grupa balis "G14" nadaje pakiet 72 (X_TEXT = "G14")
+    Oraz balisa 3 grupy "G12" nie odpowiada
+    Oraz balisa 4 grupy "G12" nie odpowiada
+    Oraz pociąg 5310 jedzie z prędkością 40 km/h na km 1,15, w poziomie 1, w trybie FS
+    Kiedy pociąg mija grupę balis "G14"
+    Wtedy DMI pokazuje komunikat "G14"
+    Oraz DMI nie pokazuje komunikatu "G12"
+    Oraz żadne hamowanie nie zostaje wdrożone
+
+  @srs:3.16.2.4.8.2
+  Scenariusz: Z dwóch zdublowanych telegramów używany jest tylko jeden
+    Zakładając, że grupa balis "G14" ma zdublowane balisy
+    Oraz grupa balis "G14" nadaje pakiet 72 (Q_TEXTCONFIRM = 1; Q_CONFTEXTDISPLAY = 0; X_TEXT = "G14")
+    Oraz pociąg 5310 stoi na km 1,39, w poziomie 1, w trybie FS
+    Kiedy pociąg zostaje przetoczony na km 1,42
+    Oraz maszynista potwierdza komunikat
+    Wtedy przez 4 s DMI nie pokazuje komunikatu "G14"
+    Oraz DMI nie pokazuje komunikatu systemowego: usterka urządzeń przytorowych
+
+  @srs:3.16.2.4.8.1 @srs:3.16.2.4.9
+  Scenariusz: Telegram domyślny z jednej balisy zdublowanej pary jest mimo to pokazywany maszyniście
+    Zakładając, że grupa balis "G12" ma zdublowane balisy
+    Oraz balisa 1 grupy "G12" nadaje telegram domyślny
+    Oraz pociąg 5310 jedzie z prędkością 40 km/h na km 1,15, w poziomie 1, w trybie FS
+    Kiedy pociąg mija grupę balis "G12"
+    Wtedy DMI pokazuje komunikat systemowy: usterka urządzeń przytorowych
+    Oraz DMI pokazuje komunikat "G12"
+
+  @srs:3.16.2.4.4.1.a
+  Scenariusz: Jedna balisa pary wystarcza, jeśli jej jedyne dane kierunkowe są dla aplikacji spoza ETCS
+    Zakładając, że grupa balis "A" nie nadaje pakietu 5
+    Oraz grupa balis "G12" ma zdublowane balisy
+    Oraz grupa balis "G12" nadaje pakiet 44 (NID_XUSER = 5; OTHER_DATA = 1)
+    Oraz balisa 1 grupy "G12" nie odpowiada
+    Oraz pociąg 5310 jedzie z prędkością 40 km/h na km 1,15, w poziomie 1, w trybie FS
+    Wtedy dopóki pociąg nie znajdzie się na km 1,25, żadne hamowanie nie zostaje wdrożone
+    Oraz DMI pokazuje komunikat "G12"
+
+  Scenariusz: Wyłączenie urządzeń kończy reakcję na błąd i jej komunikat
+    Zakładając, że próba polega na tym, jak wzorcowe urządzenia pokładowe rozstrzygają to, o czym SRS milczy
+    Oraz balisa 2 grupy "G12" nadaje nieczytelny telegram
+    Oraz pociąg 5310 jedzie z prędkością 40 km/h na km 1,15, w poziomie 1, w trybie FS
+    Kiedy pociąg mija grupę balis "G12"
+    Wtedy DMI pokazuje komunikat systemowy: błąd odczytu balisy
+    Kiedy maszynista wyłącza urządzenia ETCS
+    Oraz pociąg zatrzymuje się
+    Oraz maszynista otwiera pulpit
+    Wtedy DMI pokazuje tryb SB
+    Oraz DMI nie pokazuje komunikatu systemowego: błąd odczytu balisy
+
+  Scenariusz: Komunikat o usterce urządzeń przytorowych trwa 30 s, także po zmianie trybu
+    Zakładając, że próba polega na tym, jak wzorcowe urządzenia pokładowe rozstrzygają to, o czym SRS milczy
+    Oraz balisa 2 grupy "G12" nadaje telegram domyślny
+    Oraz pociąg 5310 stoi na km 1,19, w poziomie 1, w trybie FS
+    Kiedy pociąg zostaje przetoczony na km 1,21
+    Oraz maszynista wybiera funkcję Pomiń
+    Wtedy DMI pokazuje symbol aktywnej funkcji Pomiń
+    Oraz DMI pokazuje komunikat systemowy: usterka urządzeń przytorowych
+    Oraz 30 s po odczycie grupy balis DMI nie pokazuje komunikatu systemowego: usterka urządzeń przytorowych
+
   @srs:3.16.2.4.8.1
   Scenariusz: Telegram domyślny z jednej balisy zdublowanej pary jest pomijany
     Zakładając, że grupa balis "G12" ma zdublowane balisy

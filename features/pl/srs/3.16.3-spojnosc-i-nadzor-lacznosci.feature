@@ -106,6 +106,50 @@ Funkcja: 3.16.3 Spójność wiadomości i nadzór łączności
     Wtedy w ciągu 10 s pociąg wysyła do RBC raport o błędzie (M_ERROR = 5)
     Oraz pociąg nie wysyła do RBC żądania nawiązania sesji
 
+  @srs:3.16.3.4.1 @srs:3.16.4.1 @srs:3.20.1.2
+  Scenariusz: Upływ czasu jest zapisywany, a zgłaszany, gdy RBC znów się odezwie
+    Zakładając, że zmienna narodowa T_NVCONTACT wynosi 20
+    Oraz pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Oraz RBC milknie
+    Kiedy RBC nadaje wiadomość 24
+    Wtedy przez 17 s JRU nie zapisuje błędu radiowego
+    Oraz w ciągu 6 s JRU zapisuje błąd radiowy (M_ERROR = 5)
+    Kiedy RBC nadaje wiadomość 24
+    Wtedy w ciągu 25 s pociąg wysyła do RBC raport o błędzie (M_ERROR = 5)
+
+  @srs:3.16.3.4.1 @srs:3.16.3.4.1.1
+  Scenariusz: Zmiana poziomu przy otwartej sesji nie rozpoczyna odliczania od nowa
+    Zakładając, że zmienna narodowa T_NVCONTACT wynosi 20
+    Oraz zmienna narodowa M_NVCONTACT wynosi 0
+    Oraz pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Oraz RBC milknie
+    Kiedy RBC nadaje wiadomość 24
+    Oraz upływa 6 s
+    Oraz maszynista wybiera poziom 3
+    Wtedy 20 s po znaczniku czasu ostatniej wiadomości z RBC DMI pokazuje tryb TR
+
+  @srs:3.16.3.4.1.3 @srs:3.16.3.4.6
+  Scenariusz: Za obszarem bez zasięgu czas liczy się od chwili, gdy czoło go opuściło
+    Zakładając, że zmienna narodowa T_NVCONTACT wynosi 20
+    Oraz zmienna narodowa M_NVCONTACT wynosi 0
+    Oraz pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Oraz RBC milknie
+    Kiedy RBC nadaje pakiet 68 (D_TRACKCOND = 100 m; L_TRACKCOND = 30 m; M_TRACKCOND = 4)
+    Wtedy przez 30 s DMI pokazuje tryb FS
+    Kiedy maszynista doprowadza prędkość do 20 km/h
+    Oraz pociąg jedzie, aż znajdzie się na km 1,13
+    Wtedy przez 17 s DMI pokazuje tryb FS
+    Oraz w ciągu 10 s DMI pokazuje tryb TR
+
+  @srs:3.16.3.4.6
+  Scenariusz: Obszar bez zasięgu przed pociągiem ani inny warunek nie wstrzymują nadzoru
+    Zakładając, że zmienna narodowa T_NVCONTACT wynosi 20
+    Oraz zmienna narodowa M_NVCONTACT wynosi 0
+    Oraz pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Oraz RBC milknie
+    Kiedy RBC nadaje pakiet 68 (D_TRACKCOND = 50 m; L_TRACKCOND = 100 m; M_TRACKCOND = 5; D_TRACKCOND = 100 m; L_TRACKCOND = 100 m; M_TRACKCOND = 4)
+    Wtedy w ciągu 24 s DMI pokazuje tryb TR
+
   @srs:3.16.3.4.1.1
   Scenariusz: Bez sesji czas liczy się od zmiany poziomu
     Zakładając, że zmienna narodowa T_NVCONTACT wynosi 20

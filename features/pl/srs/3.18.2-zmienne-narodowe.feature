@@ -52,6 +52,54 @@ Funkcja: 3.18.2 Zmienne narodowe
     Kiedy maszynista doprowadza prędkość do 37 km/h
     Wtedy DMI pokazuje stan przekroczenia prędkości
 
+  @srs:3.18.2.9
+  Scenariusz: Zestaw obowiązujący od razu kasuje zestaw, który jeszcze nie wszedł w życie
+    Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy maszynista wybiera funkcję Pomiń
+    Wtedy DMI pokazuje symbol aktywnej funkcji Pomiń
+    Kiedy RBC nadaje pakiet 3 (D_VALIDNV = 130 m; NID_C = 999; V_NVSUPOVTRP = 10 km/h)
+    Oraz RBC nadaje pakiet 3 (D_VALIDNV = teraz; NID_C = 999; V_NVSUPOVTRP = 20 km/h)
+    Oraz pociąg zostaje przetoczony na km 1,15
+    Wtedy urządzenia pokładowe nadzorują prędkość dopuszczalną 20 km/h
+
+  @srs:A.3.4/not-yet-applicable-national-values.a
+  Szablon scenariusza: Krótsze zezwolenie, <L_ENDSECTION> m, kasuje zmienne ważne od 150 m tylko wtedy, gdy leżą za nim
+    Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy RBC nadaje pakiet 3 (D_VALIDNV = 150 m; NID_C = 999; V_NVSUPOVTRP = 10 km/h)
+    Oraz RBC nadaje pakiet 15 (L_ENDSECTION = <L_ENDSECTION> m)
+    Oraz RBC przygotowuje pakiet 21 (D_GRADIENT = 0 m; Q_GDIR = 1; G_A = 0; D_GRADIENT = 3000 m; Q_GDIR = 1; G_A = koniec)
+    Oraz RBC przygotowuje pakiet 27 (D_STATIC = 0 m; V_STATIC = 120 km/h; Q_FRONT = 1; D_STATIC = 3000 m; V_STATIC = koniec; Q_FRONT = 1)
+    Oraz RBC nadaje pakiet 15 (L_ENDSECTION = 2000 m)
+    Oraz pociąg zostaje przetoczony na km 1,16
+    Oraz maszynista wybiera funkcję Pomiń
+    Wtedy DMI pokazuje symbol aktywnej funkcji Pomiń
+    Oraz urządzenia pokładowe nadzorują prędkość dopuszczalną <prędkość> km/h
+
+    Przykłady:
+      | L_ENDSECTION | prędkość |
+      | 140          | 30       |
+      | 160          | 10       |
+
+  @srs:3.18.2.10 @srs:A.3.5.1
+  Scenariusz: Zmienne, które weszły w życie w danym miejscu, nie wracają, gdy zakończył je inny kraj
+    Zakładając, że grupa balis "G12" nadaje pakiet 3 (D_VALIDNV = 50 m; NID_C = 999; V_NVSUPOVTRP = 10 km/h)
+    Oraz grupa balis "G14" należy do kraju 998
+    Oraz pociąg 5310 stoi na km 1,42, w poziomie 1, w trybie FS
+    Kiedy maszynista wybiera funkcję Pomiń
+    Wtedy DMI pokazuje symbol aktywnej funkcji Pomiń
+    Oraz urządzenia pokładowe nadzorują prędkość dopuszczalną 30 km/h
+
+  @srs:3.17.2.4 @srs:3.17.2.6
+  Scenariusz: Gdy zmienne narodowe nie są już używane, grupa innego kraju nie obniża wersji
+    Zakładając, że grupa balis "G12" należy do kraju 998
+    Oraz grupa balis "G14" należy do kraju 998
+    Oraz grupa balis "G14" ma wersję systemu 1.0
+    Oraz pociąg 5310 jedzie z prędkością 40 km/h na km 1,15, w poziomie 1, w trybie FS
+    Kiedy pociąg mija grupę balis "G14"
+    Wtedy przez 7 s JRU nie zapisuje stanu ogólnego (wersja systemu 1)
+
   @srs:3.18.2.11
   Scenariusz: Trwający nadzór czasu przejmuje nową wartość, lecz nie zaczyna się od nowa
     Zakładając, że pociąg 5310 stoi na km 1,19, w poziomie 1, w trybie FS

@@ -111,6 +111,31 @@ Funkcja: 3.4.4 Powiązanie grup balis
     Kiedy pociąg zatrzymuje się
     Wtedy DMI pokazuje prędkość dopuszczalną 0 km/h
 
+  @srs:3.4.4.2.1.a
+  Scenariusz: Grupa powiązana leży w kraju poprzedniej grupy, chyba że podaje własny
+    Zakładając, że grupa balis "G14" należy do kraju 998
+    Oraz grupa balis "G16" należy do kraju 998
+    Oraz grupa balis "G12" nadaje pakiet 5 (D_LINK = 200 m; NID_C = 998; NID_BG = 14; Q_LINKORIENTATION = 1; Q_LINKREACTION = 0; Q_LOCACC = 5 m; D_LINK = 200 m; NID_BG = 16; Q_LINKORIENTATION = 1; Q_LINKREACTION = 0; Q_LOCACC = 5 m)
+    Oraz pociąg 5310 jedzie z prędkością 40 km/h na km 1,15, w poziomie 1, w trybie FS
+    Wtedy dopóki pociąg nie znajdzie się na km 1,66, DMI pokazuje tryb FS
+    Oraz DMI pokazuje komunikat "G14"
+
+  @srs:3.4.4.4.6.1
+  Scenariusz: Po grupie, która przyszła za wcześnie, oczekiwana jest grupa następna po niej
+    Zakładając, że grupa balis "G12" nadaje pakiet 5 (D_LINK = 195 m; NID_BG = 77; Q_LINKORIENTATION = 1; Q_LINKREACTION = 2; Q_LOCACC = 60 m; D_LINK = 5 m; NID_BG = 14; Q_LINKORIENTATION = 1; Q_LINKREACTION = 0; Q_LOCACC = 5 m; D_LINK = 200 m; NID_BG = 16; Q_LINKORIENTATION = 1; Q_LINKREACTION = 0; Q_LOCACC = 5 m)
+    Oraz pociąg 5310 jedzie z prędkością 40 km/h na km 1,15, w poziomie 1, w trybie FS
+    Wtedy dopóki pociąg nie znajdzie się na km 1,66, DMI pokazuje tryb FS
+    Oraz DMI pokazuje komunikat "G14"
+
+  @srs:3.16.2.3.2 @srs:3.16.4.1 @srs:3.20.1.2
+  Scenariusz: Grupa minięta w nieoczekiwanym kierunku jest zapisywana i zgłaszana jako błąd powiązania
+    Zakładając, że pociąg 5310 stoi na km 1,19, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy RBC nadaje pakiet 5 (D_LINK = 200 m; NID_BG = 12; Q_LINKORIENTATION = 0; Q_LINKREACTION = 2; Q_LOCACC = 5 m)
+    Oraz pociąg zostaje przetoczony na km 1,22
+    Wtedy JRU zapisuje błąd grupy balis (NID_ERRORBG = 12; M_ERROR = 0)
+    Oraz pociąg wysyła do RBC raport o błędzie (M_ERROR = 0)
+
   @srs:3.16.2.7.1.1
   Scenariusz: Brak dwóch grup, między którymi znaleziono trzecią, nie wywołuje hamowania
     Zakładając, że grupa balis "G12" ma reakcję powiązania: brak

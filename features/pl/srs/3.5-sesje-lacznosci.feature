@@ -167,6 +167,198 @@ Funkcja: 3.5 Sesje łączności
     Oraz 15 s po ostatniej wiadomości z pociągu pociąg wysyła do RBC raport o pozycji
     Oraz 15 s po ostatniej wiadomości z pociągu pociąg wysyła do RBC zgłoszenie zakończenia sesji
 
+  # Sieci 1 nie ma w zasięgu, więc po zmianie nie da się wywołać żadnego RBC.
+  @srs:3.5.6.6 @srs:3.5.6.5.b @srs:3.5.6.7
+  Scenariusz: Zajęty radiotelefon przechodzi do nakazanej sieci po zakończeniu swojej sesji
+    Zakładając, że liczba radiotelefonów ETCS w pojeździe wynosi 1
+    Oraz pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy RBC nadaje pakiet 45 (NID_MN = 1)
+    Wtedy przez 5 s pociąg ma sesję z RBC
+    Kiedy dyżurny ruchu kończy sesję RBC z pociągiem 5310
+    Wtedy w ciągu 10 s pociąg nie ma sesji z RBC
+    Kiedy maszynista wybiera funkcję Pomiń
+    Wtedy DMI pokazuje symbol aktywnej funkcji Pomiń
+    Oraz przez 10 s pociąg nie ma sesji z RBC
+
+  @srs:3.5.4.1 @srs:A.3.1/session-keeping-time
+  Scenariusz: Pięć minut liczy się od nowa od każdej utraty połączenia
+    Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy sieć GSM-R ulega awarii
+    Oraz upływa 170 s
+    Oraz sieć GSM-R wznawia pracę
+    Wtedy w ciągu 10 s DMI pokazuje symbol połączenia radiowego
+    Kiedy sieć GSM-R ulega awarii
+    Oraz upływa 170 s
+    Oraz sieć GSM-R wznawia pracę
+    Wtedy w ciągu 10 s DMI pokazuje symbol połączenia radiowego
+    Oraz w całej próbie pociąg nie wysyła do RBC żądania nawiązania sesji
+
+  @srs:3.18.3.4.2
+  Scenariusz: Dane pociągu są wysyłane ponownie po utracie połączenia tylko wtedy, gdy nie zostały potwierdzone
+    Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy sieć GSM-R ulega awarii
+    Oraz upływa 2 s
+    Oraz sieć GSM-R wznawia pracę
+    Wtedy przez 10 s pociąg nie wysyła do RBC danych pociągu
+    Kiedy RBC milknie
+    Oraz maszynista wprowadza dane pociągu
+    Wtedy pociąg wysyła do RBC dane pociągu
+    Kiedy sieć GSM-R ulega awarii
+    Oraz upływa 2 s
+    Oraz sieć GSM-R wznawia pracę
+    Wtedy w ciągu 10 s pociąg wysyła do RBC dane pociągu
+
+  @srs:3.5.3.7.a.2.2 @srs:5.5.4.1.2
+  Scenariusz: Koniec misji przerywa wywoływanie RBC, które nie odpowiada
+    Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy dyżurny ruchu kończy sesję RBC z pociągiem 5310
+    Wtedy w ciągu 10 s pociąg nie ma sesji z RBC
+    Kiedy RBC ulega awarii
+    Oraz maszynista wybiera funkcję Pomiń
+    Wtedy DMI pokazuje symbol aktywnej funkcji Pomiń
+    Oraz urządzenia pokładowe próbują połączyć się z RBC
+    Kiedy maszynista zamyka pulpit
+    Wtedy DMI jest wygaszone
+    Kiedy upływa 2 s
+    Wtedy przez 6 s urządzenia pokładowe nie próbują połączyć się z RBC
+
+  @srs:3.5.3.7.a.2.4
+  Scenariusz: Wyjazd z poziomu 2 przerywa wywoływanie RBC, które nie odpowiada
+    Zakładając, że grupa balis "G12" nadaje pakiet 41 (D_LEVELTR = teraz; M_LEVELTR = 2; L_ACKLEVELTR = 0 m)
+    Oraz pociąg 5310 stoi na km 1,18, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy dyżurny ruchu kończy sesję RBC z pociągiem 5310
+    Wtedy w ciągu 10 s pociąg nie ma sesji z RBC
+    Kiedy RBC ulega awarii
+    Oraz maszynista wybiera funkcję Pomiń
+    Wtedy DMI pokazuje symbol aktywnej funkcji Pomiń
+    Oraz urządzenia pokładowe próbują połączyć się z RBC
+    Kiedy pociąg zostaje przetoczony na km 1,22
+    Wtedy DMI pokazuje poziom 1 i tryb SR
+    Kiedy upływa 2 s
+    Wtedy przez 6 s urządzenia pokładowe nie próbują połączyć się z RBC
+
+  @srs:3.5.3.4.c
+  Szablon scenariusza: Bez sesji zmiana trybu nie otwiera jej poza poziomami 2 i 3 ani po izolacji
+    Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy maszynista wybiera poziom <poziom>
+    Oraz dyżurny ruchu kończy sesję RBC z pociągiem 5310
+    Wtedy w ciągu 10 s pociąg nie ma sesji z RBC
+    Kiedy <zdarzenie>
+    Wtedy przez 5 s urządzenia pokładowe nie próbują połączyć się z RBC
+
+    Przykłady:
+      | poziom | zdarzenie                          |
+      | 1      | maszynista wybiera funkcję Pomiń   |
+      | 3      | maszynista izoluje urządzenia ETCS |
+
+  @srs:4.4.6.1.10.b @srs:3.5.3.4.c
+  Scenariusz: Koniec uśpienia w poziomie 2 jest zgłaszany w nowej sesji, a włączenie zasilania nie
+    Zakładając, że pojazd ma detektor ruchu przy wyłączonym zasilaniu
+    Oraz pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Kiedy maszynista wyłącza urządzenia ETCS
+    Oraz maszynista włącza urządzenia ETCS, nie otwierając pulpitu
+    Wtedy przez 8 s urządzenia pokładowe nie próbują połączyć się z RBC
+    Kiedy RBC wysyła odtąd tylko to, co podaje próba
+    Oraz pojazd zgłasza sygnał uśpienia
+    Wtedy w ciągu 15 s pociąg wysyła do RBC raport o pozycji (tryb SL)
+    Kiedy RBC nadaje pakiet 42 (Q_DIR = 2; Q_RBC = 0; NID_C = 999; NID_RBC = 1; NID_RADIO = 0; Q_SLEEPSESSION = 1)
+    Wtedy w ciągu 10 s pociąg nie ma sesji z RBC
+    Kiedy pojazd zgłasza brak sygnału uśpienia
+    Wtedy w ciągu 15 s pociąg wysyła do RBC raport o pozycji (tryb SB)
+
+  @srs:3.5.5.1.e @srs:5.10.3.15.3
+  Scenariusz: Gdy maszynista opuści poziom 2, pociąg raportuje jeszcze trzy razy, a potem kończy sesję
+    Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy RBC nadaje pakiet 58 (T_CYCLOC = nieskończoność; D_CYCLOC = nieskończoność; M_LOC = 2)
+    Oraz upływa 2 s
+    Oraz maszynista wybiera poziom 1
+    Wtedy DMI pokazuje poziom 1 i tryb FS
+    Oraz pociąg wysyła do RBC raport o pozycji (poziom 1)
+    Kiedy upływa 3 s
+    Wtedy 15 s po zmianie poziomu pociąg wysyła do RBC raport o pozycji
+    Oraz 30 s po zmianie poziomu pociąg wysyła do RBC raport o pozycji
+    Oraz 45 s po zmianie poziomu pociąg wysyła do RBC raport o pozycji
+    Oraz 60 s po zmianie poziomu pociąg wysyła do RBC zgłoszenie zakończenia sesji
+
+  @srs:3.5.5.1
+  Szablon scenariusza: Sesja trwa po zmianie poziomu na <pierwszy>, a potem na <drugi>
+    Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy maszynista wybiera poziom <pierwszy>
+    Oraz maszynista wybiera poziom <drugi>
+    Wtedy przez 65 s pociąg nie wysyła do RBC zgłoszenia zakończenia sesji
+
+    Przykłady:
+      | pierwszy | drugi |
+      | 1        | 2     |
+      | 3        | 2     |
+
+  @srs:3.5.5.1
+  Scenariusz: Sesja otwarta w poziomie 1 trwa w poziomie 0
+    Zakładając, że grupa balis "A" poleca rejestrację w sieci
+    Oraz grupa balis "G12" poleca nawiązać sesję z RBC
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Oraz pociąg 5310 stoi na km 1,22, w poziomie 1, w trybie FS
+    Wtedy w ciągu 15 s pociąg ma sesję z RBC
+    Kiedy maszynista wybiera poziom 0
+    Wtedy przez 65 s pociąg nie wysyła do RBC zgłoszenia zakończenia sesji
+
+  @srs:3.5.3.4.e @srs:3.5.4.4
+  Scenariusz: Na końcu obszaru bez zasięgu pociąg bez sesji nawiązuje ją
+    Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy RBC nadaje pakiet 68 (D_TRACKCOND = 130 m; L_TRACKCOND = 30 m; M_TRACKCOND = 4)
+    Oraz dyżurny ruchu kończy sesję RBC z pociągiem 5310
+    Wtedy w ciągu 10 s pociąg nie ma sesji z RBC
+    Kiedy pociąg zostaje przetoczony na km 1,15
+    Wtedy urządzenia pokładowe nie próbują połączyć się z RBC
+    Kiedy pociąg zostaje przetoczony na km 1,19
+    Wtedy w ciągu 15 s pociąg ma sesję z RBC
+
+  # Maksymalne bezpieczne czoło jest około 60 m przed rzeczywistym.
+  @srs:3.5.7.5/7 @srs:3.5.4.4 @srs:3.12.1.2.1
+  Scenariusz: Wywołania ustają, gdy maksymalne bezpieczne czoło znajdzie się w obszarze bez zasięgu
+    Zakładając, że próba polega na tym, jak wzorcowe urządzenia pokładowe rozstrzygają to, o czym SRS milczy
+    Oraz położenie grupy balis "G12" jest podane z dokładnością 60 m
+    Oraz pociąg 5310 stoi na km 1,22, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy RBC nadaje pakiet 68 (D_TRACKCOND = 0 m; L_TRACKCOND = 20 m; M_TRACKCOND = 5; D_TRACKCOND = 120 m; L_TRACKCOND = 100 m; M_TRACKCOND = 4)
+    Oraz upływa 2 s
+    Oraz sieć GSM-R ulega awarii
+    Wtedy urządzenia pokładowe próbują połączyć się z RBC
+    Oraz DMI pokazuje symbol połączenia radiowego
+    Kiedy pociąg zostaje przetoczony na km 1,28
+    Wtedy DMI nie pokazuje symbolu połączenia radiowego
+    Kiedy upływa 2 s
+    Wtedy przez 6 s urządzenia pokładowe nie próbują połączyć się z RBC
+
+  @srs:3.18.4.5.4 @srs:3.18.4.5.3
+  Scenariusz: Numer pociągu wprowadzony przez maszynistę w czasie misji jest wysyłany do RBC
+    Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy maszynista wprowadza numer pociągu
+    Wtedy pociąg wysyła do RBC raport o pozycji (pakiet 5)
+
+  Scenariusz: Po wiadomości, która zawiera raport o pozycji, nie następuje jeszcze jeden
+    Zakładając, że próba polega na tym, jak wzorcowe urządzenia pokładowe rozstrzygają to, o czym SRS milczy
+    Oraz pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Kiedy RBC nadaje pakiet 58 (T_CYCLOC = nieskończoność; D_CYCLOC = nieskończoność; M_LOC = 2)
+    Oraz upływa 2 s
+    Oraz maszynista zamyka pulpit
+    Wtedy pociąg wysyła do RBC raport o końcu misji
+    Oraz w ciągu 10 s pociąg nie ma sesji z RBC
+    Kiedy maszynista otwiera pulpit
+    Oraz maszynista wprowadza identyfikator maszynisty
+    Wtedy w ciągu 10 s pociąg wysyła do RBC raport o pozycji przy starcie misji
+    Oraz przez 1 s pociąg nie wysyła do RBC wiadomości 136
+
   @srs:3.5.3.4.c @srs:4.4.6.1.10.b
   Scenariusz: Uśpienie w poziomie 2 jest zgłaszane do RBC w nowej sesji
     Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS

@@ -178,6 +178,121 @@ Funkcja: 3.6 Położenie i kierunek ważności informacji
       | 80 m   | 2,08   |
       | -300 m | 1,7    |
 
+  @srs:3.6.3.2.5
+  Scenariusz: Przesunięcie odniesienia liczy się w kierunku nominalnym LRBG
+    Zakładając, że pociąg jest zwrócony ku malejącemu kilometrażowi
+    Oraz pociąg 5310 stoi na km 4,7, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy RBC przygotowuje pakiet 15 (Q_DIR = 0; L_ENDSECTION = 1000 m)
+    Oraz RBC nadaje wiadomość 33 (D_REF = 80 m)
+    Wtedy DMI pokazuje zezwolenie na jazdę kończące się na km 3,88
+
+  @srs:3.6.4.7.1
+  Scenariusz: Ograniczenie z grupy niepowiązanej zaczyna się według przedziału ufności tej grupy
+    Zakładając, że zmienna narodowa Q_NVLOCACC wynosi 60
+    Oraz grupa balis "G12" jest niepowiązana
+    Oraz grupa balis "G12" nadaje pakiet 65 (NID_TSR = 1; D_TSR = 150 m; L_TSR = 10 m; Q_FRONT = 1; V_TSR = 20 km/h)
+    Oraz pociąg 5310 stoi na km 1,19, w poziomie 1, w trybie FS
+    Kiedy pociąg zostaje przetoczony na km 1,26
+    Wtedy DMI pokazuje prędkość maksymalną powyżej 20 km/h
+    Kiedy pociąg zostaje przetoczony na km 1,295
+    Wtedy DMI pokazuje prędkość maksymalną 20 km/h
+    Kiedy pociąg zostaje przetoczony na km 1,39
+    Wtedy DMI pokazuje prędkość maksymalną 20 km/h
+
+  # Ograniczenie leży od km 1,55 do km 1,6. Powiązanie umieszcza G14 o 40 m za daleko, z dokładnością 60 m.
+  @srs:3.6.4.7.1 @srs:3.6.4.3.b
+  Scenariusz: Przy następnej LRBG takie ograniczenie zachowuje swoją odległość od pociągu
+    Zakładając, że grupa balis "G12" jest niepowiązana
+    Oraz grupa balis "A" nadaje pakiet 5 (D_LINK = 440 m; NID_BG = 14; Q_LINKORIENTATION = 1; Q_LINKREACTION = 2; Q_LOCACC = 60 m; D_LINK = 900 m; NID_BG = 77; Q_LINKORIENTATION = 1; Q_LINKREACTION = 2; Q_LOCACC = 5 m)
+    Oraz grupa balis "G12" nadaje pakiet 65 (NID_TSR = 1; D_TSR = 350 m; L_TSR = 50 m; Q_FRONT = 1; V_TSR = 20 km/h)
+    Oraz pociąg 5310 stoi na km 1,42, w poziomie 1, w trybie FS
+    Kiedy pociąg zostaje przetoczony na km 1,47
+    Wtedy DMI pokazuje prędkość maksymalną powyżej 20 km/h
+    Kiedy pociąg zostaje przetoczony na km 1,495
+    Wtedy DMI pokazuje prędkość maksymalną 20 km/h
+    Kiedy pociąg zostaje przetoczony na km 1,65
+    Wtedy DMI pokazuje prędkość maksymalną 20 km/h
+    Kiedy pociąg zostaje przetoczony na km 1,69
+    Wtedy DMI pokazuje prędkość maksymalną 120 km/h
+
+  # Ograniczenie kończy się na km 1,45. Od G14 narodowa dokładność położenia wynosi 60 m zamiast 12 m.
+  @srs:3.6.4.7.2.a
+  Scenariusz: Kolejna grupa niepowiązana nadaje temu przedziałowi ufności własną szerokość
+    Zakładając, że grupa balis "G12" jest niepowiązana
+    Oraz grupa balis "G14" jest niepowiązana
+    Oraz grupa balis "G12" nadaje pakiet 65 (NID_TSR = 1; D_TSR = 0 m; L_TSR = 250 m; Q_FRONT = 1; V_TSR = 50 km/h)
+    Oraz grupa balis "G12" nadaje pakiet 3 (D_VALIDNV = teraz; NID_C = 999; Q_NVLOCACC = 60 m)
+    Oraz pociąg 5310 stoi na km 1,42, w poziomie 1, w trybie FS
+    Kiedy pociąg zostaje przetoczony na km 1,495
+    Wtedy DMI pokazuje prędkość maksymalną 50 km/h
+    Kiedy pociąg zostaje przetoczony na km 1,53
+    Wtedy DMI pokazuje prędkość maksymalną 120 km/h
+
+  @srs:4.8.4/location-identity @srs:4.8.4/note-2
+  Szablon scenariusza: W trybie SB grupa staje się LRBG tylko przy otwartym pulpicie
+    Zakładając, że zmienna narodowa D_NVROLL wynosi infinite
+    Oraz pociąg 5310 stoi na km 1,19, w poziomie 2, w trybie FS
+    Kiedy maszynista zamyka pulpit
+    Wtedy w ciągu 15 s pociąg nie ma sesji z RBC
+    Kiedy <pierwszy>
+    Oraz pociąg zostaje przetoczony na km 1,22
+    Oraz <drugi>
+    Oraz maszynista wprowadza identyfikator maszynisty
+    Wtedy w ciągu 15 s pociąg wysyła do RBC raport o pozycji przy starcie misji (LRBG "<grupa>")
+
+    Przykłady:
+      | pierwszy                  | drugi                     | grupa |
+      | maszynista otwiera pulpit | upływa 1 s                | G12   |
+      | upływa 1 s                | maszynista otwiera pulpit | A     |
+
+  @srs:3.13.10.2.7 @srs:3.6.1.5
+  Scenariusz: Przy jeździe z drugiej kabiny o minięciu EoA decyduje antena tej kabiny
+    Zakładając, że grupa balis "G46" nadaje pakiet 21 (Q_DIR = 0; D_GRADIENT = 0 m; Q_GDIR = 1; G_A = 0)
+    Oraz grupa balis "G46" nadaje pakiet 27 (Q_DIR = 0; D_STATIC = 0 m; V_STATIC = 120 km/h; Q_FRONT = 1)
+    Oraz grupa balis "G46" nadaje pakiet 12 (Q_DIR = 0; V_MAIN = 120 km/h; L_ENDSECTION = 100 m)
+    Oraz pociąg 5310 stoi na km 4,825 z wyłączonymi urządzeniami ETCS
+    Kiedy maszynista otwiera pulpit w drugiej kabinie
+    Oraz maszynista podaje wszystkie dane do rozpoczęcia misji w poziomie 1
+    Oraz maszynista wybiera funkcję Start
+    Oraz maszynista potwierdza tryb SR
+    Oraz pociąg zostaje przetoczony na km 4,5
+    Wtedy DMI pokazuje tryb FS
+    Kiedy pociąg zostaje przetoczony na km 4,465
+    Wtedy DMI pokazuje tryb TR
+
+  # Przy ostatniej grupie, na km 1,8, koniec pociągu jest na km 1,61.
+  @srs:A.3.6.2.1 @srs:A.3.1/rear-keeping-distance
+  Scenariusz: Opis toru jest przechowywany 300 m za końcem pociągu
+    Zakładając, że zmienna narodowa D_NVROLL wynosi infinite
+    Oraz grupa balis "G12" nadaje pakiet 27 (D_STATIC = 0 m; V_STATIC = 100 km/h; Q_FRONT = 1; D_STATIC = 50 m; V_STATIC = 90 km/h; Q_FRONT = 1; D_STATIC = 150 m; V_STATIC = 80 km/h; Q_FRONT = 1)
+    Oraz grupa balis "G12" nadaje pakiet 65 (NID_TSR = 1; D_TSR = 160 m; L_TSR = 10 m; Q_FRONT = 1; V_TSR = 40 km/h)
+    Oraz pociąg 5310 stoi na km 1,82, w poziomie 1, w trybie FS
+    Kiedy pociąg zostaje przetoczony na km 1,365
+    Wtedy DMI pokazuje prędkość maksymalną 40 km/h
+    Kiedy pociąg zostaje przetoczony na km 1,33
+    Wtedy DMI pokazuje tryb FS
+    Oraz obszar planowania pokazuje prędkość 80 km/h, która zaczyna się na km 1,4
+    Oraz DMI pokazuje prędkość maksymalną powyżej 40 km/h
+    Oraz DMI pokazuje prędkość maksymalną poniżej 91 km/h
+
+  @srs:4.6.3/69
+  Szablon scenariusza: Dalej z tyłu jest kasowany
+    Zakładając, że próba polega na tym, jak wzorcowe urządzenia pokładowe rozstrzygają to, o czym SRS milczy
+    Oraz zmienna narodowa D_NVROLL wynosi infinite
+    Oraz <ustawienie>
+    Oraz pociąg 5310 stoi na km 1,82, w poziomie 1, w trybie FS
+    Kiedy pociąg zostaje przetoczony na km 1,32
+    Wtedy DMI pokazuje tryb FS
+    Kiedy pociąg zostaje przetoczony na km 1,28
+    Wtedy DMI pokazuje tryb TR
+    Oraz DMI pokazuje komunikat systemowy: brak opisu toru
+
+    Przykłady:
+      | ustawienie                                                                                                                                                                                 |
+      | grupa balis "G12" nadaje pakiet 27 (D_STATIC = 0 m; V_STATIC = 100 km/h; Q_FRONT = 1)                                                                                                      |
+      | grupa balis "G12" nadaje pakiet 27 (D_STATIC = 0 m; V_STATIC = 100 km/h; Q_FRONT = 1; D_STATIC = 50 m; V_STATIC = 90 km/h; Q_FRONT = 1; D_STATIC = 150 m; V_STATIC = 80 km/h; Q_FRONT = 1) |
+
   @srs:3.6.3.1.1.a
   Scenariusz: Kierunek danych z RBC odnosi się do LRBG
     Zakładając, że pociąg jest zwrócony ku malejącemu kilometrażowi

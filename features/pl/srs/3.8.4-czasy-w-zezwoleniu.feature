@@ -154,6 +154,40 @@ Funkcja: 3.8.4 Czasy ważności w zezwoleniu na jazdę
     Kiedy pociąg mija grupę balis "G12"
     Wtedy DMI pokazuje prędkość dojazdu 15 km/h
 
+  # Jest ono na km 1,31. Zezwolenie do km 1,28 jest więc skróceniem, po którym opis kończy się w tym miejscu.
+  @srs:A.3.4.1.2.e @srs:A.3.4/note-10 @srs:A.3.4/note-11 @srs:A.3.4/ssp.e @srs:A.3.4/gradient-profile.e
+  Szablon scenariusza: Gdy zezwolenie zostaje skrócone do pociągu, SvL i opis toru kończą się na maksymalnym bezpiecznym czole
+    Zakładając, że położenie grupy balis "G12" jest podane z dokładnością 60 m
+    Oraz pociąg 5310 stoi na km 1,25, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy RBC nadaje pakiet 15 (V_LOA = <V_LOA> km/h; L_ENDSECTION = 1000 m; T_ENDTIMER = 100 s; D_ENDTIMERSTARTLOC = 1000 m)
+    Wtedy DMI pokazuje zezwolenie na jazdę kończące się na km 1,25
+    Kiedy RBC nadaje pakiet 15 (L_ENDSECTION = 200 m)
+    Wtedy DMI pokazuje zezwolenie na jazdę kończące się na km 1,25
+    Kiedy RBC nadaje pakiet 15 (L_ENDSECTION = 80 m)
+    Wtedy DMI pokazuje zezwolenie na jazdę kończące się na km 1,28
+    Kiedy RBC nadaje pakiet 15 (L_ENDSECTION = 105 m)
+    Wtedy DMI pokazuje zezwolenie na jazdę kończące się na km 1,28
+
+    Przykłady:
+      | V_LOA |
+      | 0     |
+      | 40    |
+
+  @srs:3.8.4.1.3 @srs:4.10/ma
+  Scenariusz: Czas ostatniej sekcji nie biegnie po skasowaniu swojego zezwolenia
+    Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy RBC nadaje pakiet 15 (L_ENDSECTION = 1000 m; T_ENDTIMER = 200 s; D_ENDTIMERSTARTLOC = 870 m)
+    Oraz pociąg zostaje przetoczony na km 1,14
+    Wtedy DMI pokazuje zezwolenie na jazdę kończące się na km 2,0
+    Kiedy maszynista wybiera funkcję Pomiń
+    Wtedy DMI pokazuje symbol aktywnej funkcji Pomiń
+    Kiedy RBC przygotowuje pakiet 21 (D_GRADIENT = 0 m; Q_GDIR = 1; G_A = 0; D_GRADIENT = 3000 m; Q_GDIR = 1; G_A = koniec)
+    Oraz RBC przygotowuje pakiet 27 (D_STATIC = 0 m; V_STATIC = 120 km/h; Q_FRONT = 1; D_STATIC = 3000 m; V_STATIC = koniec; Q_FRONT = 1)
+    Oraz RBC nadaje pakiet 15 (L_ENDSECTION = 1000 m; T_ENDTIMER = 200 s; D_ENDTIMERSTARTLOC = 870 m)
+    Wtedy DMI pokazuje zezwolenie na jazdę kończące się na km 1,14
+
   @srs:3.8.4.4.5
   Scenariusz: Nowe zezwolenie zmienia czas drogi ochronnej, lecz nie liczy go od nowa
     Zakładając, że grupa balis "G12" nadaje pakiet 12:

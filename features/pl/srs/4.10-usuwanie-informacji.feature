@@ -150,6 +150,104 @@ Funkcja: 4.10 Co dzieje się z zapisanymi informacjami
       | RBC przygotowuje pakiet 21 (D_GRADIENT = 0 m; Q_GDIR = 1; G_A = 0; D_GRADIENT = 3000 m; Q_GDIR = 0; G_A = 255)                   |
       | RBC przygotowuje pakiet 27 (D_STATIC = 0 m; V_STATIC = 120 km/h; Q_FRONT = 1; D_STATIC = 3000 m; V_STATIC = koniec; Q_FRONT = 1) |
 
+  @srs:4.10/axle-load-speed-profile @srs:4.10/route-suitability-data @srs:4.10/level-crossing @srs:4.10/track-conditions
+  @srs:4.10/horn-and-stopping-areas
+  Szablon scenariusza: Tryb SR kasuje także pozostały opis toru
+    Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy <polecenie>
+    Wtedy <pierwszy>
+    Kiedy maszynista wybiera funkcję Pomiń
+    Wtedy DMI pokazuje symbol aktywnej funkcji Pomiń
+    Kiedy RBC przygotowuje pakiet 21 (D_GRADIENT = 0 m; Q_GDIR = 1; G_A = 0; D_GRADIENT = 3000 m; Q_GDIR = 1; G_A = koniec)
+    Oraz RBC przygotowuje pakiet 27 (D_STATIC = 0 m; V_STATIC = 120 km/h; Q_FRONT = 1; D_STATIC = 3000 m; V_STATIC = koniec; Q_FRONT = 1)
+    Oraz RBC nadaje pakiet 15 (L_ENDSECTION = 2500 m)
+    Wtedy DMI pokazuje tryb FS
+    Oraz <drugi>
+
+    Przykłady:
+      | polecenie                                                                                                         | pierwszy                                             | drugi                                          |
+      | RBC nadaje pakiet 51 (D_AXLELOAD = 0 m; L_AXLELOAD = 500 m; Q_FRONT = 1; M_AXLELOADCAT = 0; V_AXLELOAD = 50 km/h) | DMI pokazuje prędkość maksymalną 50 km/h             | DMI pokazuje prędkość maksymalną 120 km/h      |
+      | RBC nadaje pakiet 70 (D_SUITABILITY = 500 m; Q_SUITABILITY = 1; M_AXLELOADCAT = 0)                                | DMI pokazuje odległość do celu, który leży na km 1,5 | DMI pokazuje prędkość maksymalną 120 km/h      |
+      | RBC nadaje pakiet 88 (NID_LX = 1; D_LX = 500 m; L_LX = 20 m; V_LX = 20 km/h)                                      | DMI pokazuje odległość do celu, który leży na km 1,5 | DMI pokazuje prędkość maksymalną 120 km/h      |
+      | RBC nadaje pakiet 68 (D_TRACKCOND = 50 m; L_TRACKCOND = 200 m; M_TRACKCOND = 5)                                   | DMI pokazuje warunek na szlaku: szczelność           | DMI pomija warunek na szlaku: szczelność       |
+      | RBC nadaje pakiet 68 (D_TRACKCOND = 50 m; L_TRACKCOND = 200 m; M_TRACKCOND = 2)                                   | DMI pokazuje warunek na szlaku: sygnał dźwiękowy     | DMI pomija warunek na szlaku: sygnał dźwiękowy |
+
+  @srs:4.10/reversing-supervision
+  Scenariusz: Tryb SR kasuje drogę i prędkość cofania, więc sam nowy obszar nie wystarcza
+    Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy RBC przygotowuje pakiet 138 (D_STARTREVERSE = 50 m; L_REVERSEAREA = 200 m)
+    Oraz RBC nadaje pakiet 139 (D_REVERSE = 300 m; V_REVERSE = 20 km/h)
+    Wtedy DMI pokazuje symbol zezwolenia na cofanie
+    Kiedy maszynista wybiera funkcję Pomiń
+    Wtedy DMI pokazuje symbol aktywnej funkcji Pomiń
+    Kiedy RBC przygotowuje pakiet 21 (D_GRADIENT = 0 m; Q_GDIR = 1; G_A = 0; D_GRADIENT = 3000 m; Q_GDIR = 1; G_A = koniec)
+    Oraz RBC przygotowuje pakiet 27 (D_STATIC = 0 m; V_STATIC = 120 km/h; Q_FRONT = 1; D_STATIC = 3000 m; V_STATIC = koniec; Q_FRONT = 1)
+    Oraz RBC przygotowuje pakiet 138 (D_STARTREVERSE = 50 m; L_REVERSEAREA = 200 m)
+    Oraz RBC nadaje pakiet 15 (L_ENDSECTION = 1000 m)
+    Wtedy DMI pokazuje tryb FS
+    Oraz DMI nie pokazuje symbolu zezwolenia na cofanie
+
+  @srs:A.3.4/reversing-area.a
+  Scenariusz: Krótsze zezwolenie obcina obszar cofania w nowym SvL
+    Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy RBC przygotowuje pakiet 138 (D_STARTREVERSE = 50 m; L_REVERSEAREA = 300 m)
+    Oraz RBC nadaje pakiet 139 (D_REVERSE = 300 m; V_REVERSE = 20 km/h)
+    Oraz RBC nadaje pakiet 15 (L_ENDSECTION = 150 m)
+    Oraz RBC przygotowuje pakiet 21 (D_GRADIENT = 0 m; Q_GDIR = 1; G_A = 0; D_GRADIENT = 3000 m; Q_GDIR = 1; G_A = koniec)
+    Oraz RBC przygotowuje pakiet 27 (D_STATIC = 0 m; V_STATIC = 120 km/h; Q_FRONT = 1; D_STATIC = 3000 m; V_STATIC = koniec; Q_FRONT = 1)
+    Oraz RBC nadaje pakiet 15 (L_ENDSECTION = 1000 m)
+    Wtedy DMI pokazuje symbol zezwolenia na cofanie
+    Kiedy pociąg zostaje przetoczony na km 1,17
+    Wtedy DMI nie pokazuje symbolu zezwolenia na cofanie
+
+  @srs:A.3.4.1.2.k @srs:A.3.4/train-data.k @srs:5.4.3.2.1
+  Scenariusz: Zamknięcie pulpitu w czasie rozpoczynania misji kończy żądanie, a dane pociągu trzeba zatwierdzić ponownie
+    Zakładając, że pociąg 5310 stoi na km 0,975, w poziomie 1, w trybie SB
+    Kiedy maszynista wybiera funkcję Start
+    Wtedy DMI żąda potwierdzenia trybu SR
+    Kiedy maszynista zamyka pulpit
+    Wtedy DMI jest wygaszone
+    Kiedy maszynista otwiera pulpit
+    Wtedy DMI pokazuje tryb SB
+    Oraz DMI nie żąda żadnego potwierdzenia
+    Kiedy maszynista zgłasza się w poziomie 1
+    Wtedy DMI udostępnia funkcję Dane pociągu
+    Oraz DMI nie udostępnia funkcji Start
+
+  @srs:4.10/level-transition-order @srs:4.10/note-2 @srs:4.4.20.1.11
+  Scenariusz: Polecenie zmiany poziomu z manewrów pasywnych jest wykonywane po zakończeniu manewrów
+    Zakładając, że grupa balis "G12" nadaje pakiet 41 (D_LEVELTR = teraz; M_LEVELTR = 0; L_ACKLEVELTR = 0 m)
+    Oraz pociąg 5310 stoi na km 1,15, w poziomie 1, w trybie SH
+    Kiedy pojazd zgłasza sygnał manewrów pasywnych
+    Oraz maszynista wybiera funkcję Utrzymanie jazdy manewrowej
+    Oraz upływa 2 s
+    Oraz maszynista zamyka pulpit
+    Wtedy według JRU urządzenia pokładowe są w poziomie 1, w trybie PS
+    Kiedy pociąg zostaje przetoczony na km 1,22
+    Oraz maszynista otwiera pulpit
+    Wtedy DMI pokazuje poziom 1 i tryb SH
+    Kiedy maszynista wybiera funkcję Koniec jazdy manewrowej
+    Wtedy według JRU urządzenia pokładowe są w poziomie 0, w trybie SB
+
+  @srs:4.10/level-transition-order @srs:4.10/note-1
+  Szablon scenariusza: Polecenie zmiany poziomu z manewrów jest wykonywane w trybie NL, a zapowiedź z trybu FS nie
+    Zakładając, że <polecenie>
+    Oraz pociąg 5310 stoi na km 1,19, w poziomie 1, w trybie <tryb>
+    Kiedy pociąg zostaje przetoczony na km 1,22
+    Oraz pojazd zgłasza sygnał pojazdu podrzędnego
+    Oraz maszynista wybiera funkcję Podrzędny
+    Wtedy DMI pokazuje tryb NL
+    Kiedy pociąg zostaje przetoczony na km 1,27
+    Wtedy DMI pokazuje poziom <poziom> i tryb NL
+
+    Przykłady:
+      | polecenie                                                                                 | tryb | poziom |
+      | grupa balis "G12" nadaje pakiet 41 (D_LEVELTR = teraz; M_LEVELTR = 0; L_ACKLEVELTR = 0 m) | SH   | 0      |
+      | grupa balis "G12" nadaje pakiet 41 (D_LEVELTR = 50 m; M_LEVELTR = 0; L_ACKLEVELTR = 0 m)  | FS   | 1      |
+
   @srs:A.3.4/tsr.a @srs:A.3.4/plain-text-location-based.a @srs:A.3.4/reversing-area.a @srs:A.3.4/note-8
   Scenariusz: Za nowym SvL zostaje ograniczenie tymczasowe, a komunikat i obszar cofania znikają
     Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS

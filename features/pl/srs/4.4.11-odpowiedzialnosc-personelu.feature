@@ -63,6 +63,34 @@ Funkcja: 4.4.11 Tryb SR
       | SR   | 1      | SR        |
       | FS   | 0      | FS        |
 
+  @srs:4.4.11.1.3.1.a @srs:4.4.11.1.6.2
+  Scenariusz: Narodowa odległość SR liczy się od miejsca wejścia w tryb SR
+    Zakładając, że zmienna narodowa D_NVSTFF wynosi 60
+    Oraz pociąg 5310 stoi na km 1,1, w poziomie 1, w trybie FS
+    Kiedy maszynista zamyka pulpit
+    Oraz maszynista otwiera pulpit
+    Oraz maszynista podaje wszystkie dane do rozpoczęcia misji w poziomie 1
+    Oraz maszynista wybiera funkcję Start
+    Oraz maszynista potwierdza tryb SR
+    Oraz pociąg zostaje przetoczony o 57 m do przodu
+    Wtedy DMI pokazuje tryb SR
+    Kiedy pociąg zostaje przetoczony o 5 m do przodu
+    Wtedy DMI pokazuje tryb TR
+
+  @srs:4.4.11.1.6.2 @srs:4.4.11.1.3.1.b
+  Scenariusz: Odległość podana przez RBC przed wejściem w tryb SR obowiązuje w tym trybie
+    Zakładając, że pociąg 5310 stoi na km 0,975, w poziomie 2, w trybie SB
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy maszynista wybiera funkcję Start
+    Wtedy pociąg wysyła do RBC żądanie MA
+    Kiedy RBC nadaje wiadomość 2 (D_SR = 15 m)
+    Oraz maszynista potwierdza tryb SR
+    Oraz pociąg zostaje przetoczony o 13 m do przodu
+    Wtedy DMI pokazuje tryb SR
+    Kiedy pociąg zostaje przetoczony o 4 m do przodu
+    Wtedy DMI pokazuje tryb TR
+    Oraz DMI pokazuje komunikat systemowy: przekroczono odległość SR
+
   @srs:4.4.11.1.3.c @srs:4.4.11.1.3.d @srs:4.6.3/36
   Scenariusz: Lista z RBC pozwala minąć grupę mimo rozkazu zatrzymania, a innej grupy już nie
     Zakładając, że zmienna narodowa D_NVOVTRP wynosi 10

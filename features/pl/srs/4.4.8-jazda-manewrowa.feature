@@ -124,6 +124,70 @@ Funkcja: 4.4.8 Jazda manewrowa i manewry pasywne
     Oraz maszynista zamyka pulpit
     Wtedy według JRU urządzenia pokładowe są w poziomie 1, w trybie SB
 
+  @srs:5.6.2.2/S050 @srs:4.6.3/6
+  Scenariusz: Zgoda na manewry liczy się tylko wtedy, gdy żądanie czeka na odpowiedź
+    Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy RBC nadaje wiadomość 28
+    Wtedy DMI pokazuje tryb FS
+    Kiedy maszynista wybiera funkcję Jazda manewrowa
+    Wtedy pociąg wysyła do RBC żądanie jazdy manewrowej
+    Oraz DMI nie udostępnia funkcji Poziom
+    Kiedy RBC nadaje wiadomość 27
+    Wtedy DMI pokazuje komunikat systemowy: odmowa trybu SH
+    Oraz DMI udostępnia funkcję Jazda manewrowa
+    Kiedy RBC nadaje wiadomość 28
+    Wtedy DMI pokazuje tryb FS
+    Oraz przez 17 s pociąg nie wysyła do RBC żądania jazdy manewrowej
+
+  Scenariusz: Tryb TR kończy żądanie manewrów, a następny wybór maszynisty kończy komunikat o odmowie
+    Zakładając, że próba polega na tym, jak wzorcowe urządzenia pokładowe rozstrzygają to, o czym SRS milczy
+    Oraz pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy maszynista wybiera funkcję Jazda manewrowa
+    Oraz RBC nadaje wiadomość 27
+    Wtedy DMI pokazuje komunikat systemowy: odmowa trybu SH
+    Kiedy maszynista wybiera funkcję Jazda manewrowa
+    Wtedy DMI nie pokazuje komunikatu systemowego: odmowa trybu SH
+    Kiedy RBC nadaje wiadomość 16 (NID_EM = 1)
+    Wtedy przez 17 s pociąg nie wysyła do RBC żądania jazdy manewrowej
+
+  @srs:5.6.4.2 @srs:5.6.4.3 @srs:5.6.2.2/A095
+  Scenariusz: Manewry bez wcześniejszej misji są zgłaszane jeszcze trzy razy, a potem sesja jest kończona
+    Zakładając, że pociąg 5310 stoi na km 0,975, w poziomie 2, w trybie SB
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy maszynista wybiera funkcję Jazda manewrowa
+    Wtedy pociąg wysyła do RBC żądanie jazdy manewrowej
+    Kiedy RBC nadaje wiadomość 28
+    Wtedy DMI pokazuje tryb SH
+    Oraz pociąg wysyła do RBC raport o pozycji (tryb SH)
+    Oraz przez 7 s DMI pokazuje tryb SH
+    Oraz 15 s po zmianie trybu pociąg wysyła do RBC raport o pozycji
+    Oraz 30 s po zmianie trybu pociąg wysyła do RBC raport o pozycji
+    Oraz 45 s po zmianie trybu pociąg wysyła do RBC raport o pozycji
+    Oraz 60 s po zmianie trybu pociąg wysyła do RBC zgłoszenie zakończenia sesji
+
+  @srs:4.4.20.1.6 @srs:4.6.3/26 @srs:4.6.3/27
+  Scenariusz: Manewry pasywne wymagają łącznie zamkniętego pulpitu, wyboru maszynisty i sygnału pojazdu
+    Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 1, w trybie SH
+    Kiedy pojazd zgłasza sygnał manewrów pasywnych
+    Wtedy DMI pokazuje tryb SH
+    Kiedy maszynista zamyka pulpit
+    Wtedy według JRU urządzenia pokładowe są w poziomie 1, w trybie SB
+    Kiedy maszynista otwiera pulpit
+    Oraz maszynista zgłasza się w poziomie 1
+    Oraz maszynista wybiera funkcję Jazda manewrowa
+    Oraz maszynista wybiera funkcję Utrzymanie jazdy manewrowej
+    Wtedy przez 3 s DMI pokazuje tryb SH
+    Kiedy maszynista zamyka pulpit
+    Wtedy według JRU urządzenia pokładowe są w poziomie 1, w trybie PS
+
+  @srs:4.4.8.1.6 @srs:4.4.8.1.7.2
+  Scenariusz: W czasie jazdy nieaktywny przycisk nie wysyła żądania manewrów
+    Zakładając, że pociąg 5310 jedzie z prędkością 20 km/h na km 1,1, w poziomie 2, w trybie FS
+    Kiedy maszynista naciska nieaktywny przycisk Jazda manewrowa
+    Wtedy przez 3 s pociąg nie wysyła do RBC żądania jazdy manewrowej
+
   @srs:4.6.2/PS-SB @srs:4.6.3/22 @srs:4.4.20.1.9 @srs:4.8.4/stop-shunting-on-desk-opening
   Scenariusz: Balisa nakazuje zakończyć manewry przy otwarciu pulpitu
     Zakładając, że grupa balis "G12" nadaje pakiet 135

@@ -504,6 +504,31 @@ Funkcja: 4.6 Przejścia między trybami
     Kiedy pociąg zostaje przetoczony na km 1,22
     Wtedy DMI pokazuje tryb TR
 
+  @srs:4.4.15.1.5
+  Scenariusz: Usterka w trybie NL jest zapisywana i zgłaszana raz
+    Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy pojazd zgłasza sygnał pojazdu podrzędnego
+    Oraz maszynista wybiera funkcję Podrzędny
+    Oraz pojazd zgłasza niemożliwy pomiar prędkości
+    Wtedy JRU zapisuje rekord 27
+    Oraz pociąg wysyła do RBC raport o błędzie (M_ERROR = 6)
+    Oraz przez 4 s JRU nie zapisuje rekordu 27
+    Oraz przez 4 s pociąg nie wysyła do RBC raportu o błędzie
+
+  @srs:4.4.6.1.10.c
+  Scenariusz: W poziomie 1 usterka w trybie SL nie otwiera sesji
+    Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy maszynista wybiera poziom 1
+    Oraz dyżurny ruchu kończy sesję RBC z pociągiem 5310
+    Wtedy w ciągu 10 s pociąg nie ma sesji z RBC
+    Kiedy maszynista zamyka pulpit
+    Oraz pojazd zgłasza sygnał uśpienia
+    Oraz pojazd zgłasza niemożliwy pomiar prędkości
+    Wtedy JRU zapisuje rekord 27
+    Oraz przez 4 s urządzenia pokładowe nie próbują połączyć się z RBC
+
   @srs:4.6.3/69
   Scenariusz: Cofnięcie przed początek opisu toru wywołuje tryb TR
     Zakładając, że zmienna narodowa D_NVROLL wynosi infinite

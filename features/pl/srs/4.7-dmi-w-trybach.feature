@@ -69,6 +69,83 @@ Funkcja: 4.7 DMI w poszczególnych trybach
       | 1      | Identyfikator maszynisty, Numer pociągu, Przyczepność |
       | 0      | Numer pociągu, Przyczepność                           |
 
+  @srs:4.7.2/in-override-request
+  Scenariusz: Dopóki wymagane jest potwierdzenie, niczego nie można wybrać (DMI 11.2.1.4)
+    Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy RBC nadaje pakiet 72 (Q_TEXTCONFIRM = 1; Q_CONFTEXTDISPLAY = 0; X_TEXT = "Roboty")
+    Wtedy DMI nie udostępnia funkcji Pomiń
+    Oraz DMI nie udostępnia funkcji Poziom
+    Kiedy maszynista potwierdza komunikat
+    Wtedy DMI udostępnia funkcję Poziom
+
+  @srs:5.4.3.2/S21
+  Scenariusz: Dopóki rozpoczęcie misji czeka na RBC, niczego nie można wybrać (DMI 11.2.1.6)
+    Zakładając, że pociąg 5310 stoi na km 0,975, w poziomie 2, w trybie SB
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Wtedy DMI udostępnia funkcję Poziom
+    Kiedy maszynista wybiera funkcję Start
+    Wtedy pociąg wysyła do RBC żądanie MA
+    Oraz DMI nie udostępnia funkcji Poziom
+
+  Scenariusz: Żądanie potwierdzenia daje jeden dźwięk (DMI 5.4.1.5)
+    Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy RBC nadaje pakiet 72 (Q_TEXTCONFIRM = 1; Q_CONFTEXTDISPLAY = 0; X_TEXT = "Roboty")
+    Wtedy DMI odtwarza dźwięk informacyjny
+    Kiedy upływa 2 s
+    Wtedy przez 3 s DMI nie odtwarza żadnego dźwięku
+    Kiedy maszynista potwierdza komunikat
+    Wtedy przez 3 s DMI nie odtwarza żadnego dźwięku
+
+  Scenariusz: Wstępne wskazanie daje jeden dźwięk (DMI 7.3.1.2)
+    Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Wtedy DMI pokazuje nadzór prędkości maksymalnej
+    Kiedy upływa 2 s
+    Wtedy przez 3 s DMI nie odtwarza żadnego dźwięku
+    Kiedy RBC nadaje pakiet 15 (L_ENDSECTION = 1700 m)
+    Wtedy DMI pokazuje nadzór wstępnego wskazania
+    Oraz DMI odtwarza dźwięk informacyjny
+    Kiedy upływa 2 s
+    Wtedy przez 3 s DMI nie odtwarza żadnego dźwięku
+
+  Scenariusz: Komunikat ważny daje jeden dźwięk, a pomocniczy żadnego (DMI 8.2.3.4.7)
+    Zakładając, że pociąg 5310 stoi na km 1,3, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy RBC nadaje pakiet 72 (Q_TEXTCLASS = 0; X_TEXT = "1")
+    Wtedy DMI pokazuje komunikat "1"
+    Oraz DMI nie odtwarza żadnego dźwięku
+    Kiedy RBC nadaje pakiet 72 (Q_TEXTCLASS = 1; X_TEXT = "2")
+    Wtedy DMI odtwarza dźwięk informacyjny
+    Kiedy upływa 2 s
+    Oraz RBC nadaje pakiet 72 (Q_TEXTCLASS = 0; X_TEXT = "3")
+    Wtedy DMI pokazuje komunikat "3"
+    Oraz DMI pokazuje tryb FS
+    Kiedy upływa 0,1 s
+    Oraz RBC nadaje pakiet 72 (Q_TEXTCLASS = 0; X_TEXT = "4")
+    Wtedy DMI pokazuje komunikat "4"
+    Oraz DMI nie odtwarza żadnego dźwięku
+
+  Scenariusz: Zwolnienie hamulca bez potwierdzenia daje dźwięk (DMI 8.2.2.3.6)
+    Zakładając, że grupa balis "G12" nadaje pakiet 65 (NID_TSR = 1; D_TSR = 0 m; L_TSR = 500 m; Q_FRONT = 1; V_TSR = 30 km/h)
+    Oraz pociąg 5310 jedzie z prędkością 40 km/h na km 1,15, w poziomie 1, w trybie FS
+    Kiedy pociąg mija grupę balis "G12"
+    Wtedy hamowanie nagłe jest wdrożone
+    Kiedy pociąg zatrzymuje się
+    Wtedy DMI nie pokazuje symbolu hamowania
+    Oraz DMI odtwarza dźwięk informacyjny
+
+  Scenariusz: Zwolnienie hamulca po potwierdzeniu nie daje dźwięku (DMI 8.2.2.3.6)
+    Zakładając, że pociąg 5310 stoi na km 1,3, w poziomie 1, w trybie FS
+    Kiedy pociąg zostaje przetoczony o 3 m do tyłu
+    Wtedy DMI żąda potwierdzenia zwolnienia hamulca
+    Kiedy upływa 2 s
+    Wtedy DMI pokazuje symbol hamowania
+    Kiedy maszynista potwierdza zwolnienie hamulca
+    Wtedy DMI nie pokazuje symbolu hamowania
+    Oraz DMI nie odtwarza żadnego dźwięku
+
   @srs:4.4.9.1.3 @srs:4.4.9.1.4 @srs:4.4.12.1.6 @srs:4.4.12.1.7 @srs:4.7.2/out-entry-in-fs-os
   Szablon scenariusza: Komunikat o wejściu w tryb <tryb> trwa, aż opis toru obejmie cały pociąg
     Zakładając, że od km 1,0 do km 3,0 leży obszar trybu <tryb>

@@ -118,6 +118,61 @@ Funkcja: 4.8 Przyjmowanie odebranych informacji
     Oraz DMI pokazuje komunikat "4"
     Oraz DMI nie pokazuje komunikatu "1"
 
+  @srs:4.8.3/note-11
+  Scenariusz: Warunkowe polecenie zmiany poziomu jest odrzucane obok polecenia zmiany poziomu w tej samej wiadomości
+    Zakładając, że grupa balis "G12" nadaje pakiet 41 (D_LEVELTR = teraz; M_LEVELTR = 2; L_ACKLEVELTR = 0 m)
+    Oraz grupa balis "G12" nadaje pakiet 46 (M_LEVELTR = 0)
+    Oraz pociąg 5310 stoi na km 1,19, w poziomie 1, w trybie FS
+    Kiedy pociąg zostaje przetoczony na km 1,22
+    Wtedy DMI pokazuje poziom 1 i tryb FS
+
+  @srs:4.8.4/note-5 @srs:4.8.4/note-1 @srs:4.8.4/level-transition-order
+  Scenariusz: W trybie PT przyjmowana jest tylko zapowiedź poziomu i dopiero po potwierdzeniu wyjścia z TR
+    Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy RBC nadaje wiadomość 16 (NID_EM = 1)
+    Oraz maszynista potwierdza tryb TR
+    Oraz RBC nadaje pakiet 41 (D_LEVELTR = 900 m; M_LEVELTR = 2; L_ACKLEVELTR = 0 m)
+    Wtedy DMI nie zapowiada zmiany poziomu
+    Kiedy RBC nadaje wiadomość 6
+    Oraz RBC nadaje pakiet 41 (D_LEVELTR = teraz; M_LEVELTR = 2; L_ACKLEVELTR = 0 m)
+    Wtedy DMI pokazuje poziom 2 i tryb PT
+    Kiedy RBC nadaje pakiet 41 (D_LEVELTR = 900 m; M_LEVELTR = 2; L_ACKLEVELTR = 0 m)
+    Wtedy DMI zapowiada poziom 1
+
+  @srs:4.8.4/note-4 @srs:4.8.4/tsr
+  Scenariusz: W trybie SB ograniczenie jest odrzucane, dopóki dane pociągu nie są ważne
+    Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Kiedy maszynista zamyka pulpit
+    Wtedy w ciągu 15 s pociąg nie ma sesji z RBC
+    Kiedy RBC wysyła odtąd tylko to, co podaje próba
+    Oraz maszynista otwiera pulpit
+    Oraz maszynista wprowadza identyfikator maszynisty
+    Wtedy w ciągu 15 s pociąg wysyła do RBC raport o pozycji przy starcie misji
+    Kiedy RBC nadaje pakiet 65 (NID_TSR = 1; D_TSR = 0 m; L_TSR = 500 m; Q_FRONT = 1; V_TSR = 10 km/h)
+    Oraz upływa 2 s
+    Oraz maszynista podaje wszystkie dane do rozpoczęcia misji w poziomie 2
+    Oraz RBC nadaje pakiet 65 (NID_TSR = 2; D_TSR = 0 m; L_TSR = 500 m; Q_FRONT = 1; V_TSR = 20 km/h)
+    Oraz upływa 2 s
+    Oraz maszynista wybiera funkcję Pomiń
+    Wtedy DMI pokazuje symbol aktywnej funkcji Pomiń
+    Oraz urządzenia pokładowe nadzorują prędkość dopuszczalną 20 km/h
+
+  @srs:4.8.5.5
+  Scenariusz: Dane zwolnione z bufora przejścia nie są zwalniane ponownie
+    Zakładając, że grupa balis "A" poleca rejestrację w sieci
+    Oraz grupa balis "G12" poleca nawiązać sesję z RBC
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Oraz grupa balis "G12" nadaje pakiet 41 (D_LEVELTR = 60 m; M_LEVELTR = 3; L_ACKLEVELTR = 0 m)
+    Oraz pociąg 5310 stoi na km 1,22, w poziomie 1, w trybie FS
+    Wtedy w ciągu 15 s pociąg ma sesję z RBC
+    Kiedy RBC nadaje pakiet 72 (Q_TEXTCONFIRM = 1; Q_CONFTEXTDISPLAY = 0; X_TEXT = "Test")
+    Oraz pociąg zostaje przetoczony na km 1,27
+    Oraz maszynista potwierdza komunikat
+    Wtedy DMI nie pokazuje komunikatu "Test"
+    Kiedy RBC nadaje pakiet 41 (D_LEVELTR = teraz; M_LEVELTR = 3; L_ACKLEVELTR = 0 m)
+    Wtedy przez 3 s DMI nie pokazuje komunikatu "Test"
+
   Szablon scenariusza: Bufor przejściowy jest kasowany przed granicą poziomu <poziom>
     Zakładając, że grupa balis "A" poleca rejestrację w sieci
     Oraz grupa balis "G12" poleca nawiązać sesję z RBC

@@ -62,6 +62,92 @@ Funkcja: 5.10 Warunkowa zmiana poziomu i zmiana przez maszynistę
     Oraz maszynista wybiera poziom 2
     Wtedy w ciągu 10 s pociąg ma sesję z RBC
 
+  @srs:5.10.4.1.a
+  Scenariusz: Żądanie potwierdzenia pojawia się, gdy jego miejsce mija maksymalne bezpieczne czoło
+    Zakładając, że położenie grupy balis "G12" jest podane z dokładnością 60 m
+    Oraz pociąg 5310 stoi na km 1,22, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy RBC nadaje pakiet 41 (D_LEVELTR = 220 m; M_LEVELTR = 0; L_ACKLEVELTR = 100 m)
+    Wtedy DMI zapowiada poziom 0
+    Oraz DMI nie żąda żadnego potwierdzenia
+    Kiedy pociąg zostaje przetoczony na km 1,27
+    Wtedy DMI żąda potwierdzenia przejścia do poziomu 0
+
+  @srs:5.10.4.1 @srs:5.10.4.4/from-L1 @srs:5.10.4.4/from-L0
+  Scenariusz: Każda z dwóch zmian poziomu jest potwierdzana osobno
+    Zakładając, że grupa balis "G12" nadaje pakiet 41 (D_LEVELTR = teraz; M_LEVELTR = 0; L_ACKLEVELTR = 0 m)
+    Oraz grupa balis "G14" nadaje pakiet 41 (D_LEVELTR = teraz; M_LEVELTR = 1; NID_NTC = 26; L_ACKLEVELTR = 0 m)
+    Oraz pociąg 5310 jedzie z prędkością 40 km/h na km 1,15, w poziomie 1, w trybie FS
+    Kiedy pociąg mija grupę balis "G12"
+    Oraz maszynista potwierdza przejście do poziomu 0
+    Oraz pociąg mija grupę balis "G14"
+    Wtedy DMI żąda potwierdzenia przejścia do poziomu NTC
+
+  @srs:5.10.1.6 @srs:5.10.4.1.a
+  Scenariusz: Nowe polecenie wycofuje żądanie dla poprzedniego i przynosi własne
+    Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy RBC nadaje pakiet 41 (D_LEVELTR = 300 m; M_LEVELTR = 0; L_ACKLEVELTR = 300 m)
+    Wtedy DMI żąda potwierdzenia przejścia do poziomu 0
+    Kiedy RBC nadaje pakiet 41 (D_LEVELTR = 300 m; M_LEVELTR = 2; L_ACKLEVELTR = 0 m)
+    Wtedy DMI zapowiada poziom 1
+    Kiedy upływa 1 s
+    Wtedy DMI nie żąda żadnego potwierdzenia
+    Kiedy RBC nadaje pakiet 41 (D_LEVELTR = 300 m; M_LEVELTR = 1; NID_NTC = 26; L_ACKLEVELTR = 300 m)
+    Wtedy DMI żąda potwierdzenia przejścia do poziomu NTC
+
+  Scenariusz: Otwarte jeszcze żądanie kończy się z zamknięciem pulpitu
+    Zakładając, że próba polega na tym, jak wzorcowe urządzenia pokładowe rozstrzygają to, o czym SRS milczy
+    Oraz pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy RBC nadaje pakiet 41 (D_LEVELTR = teraz; M_LEVELTR = 0; L_ACKLEVELTR = 0 m)
+    Wtedy DMI żąda potwierdzenia przejścia do poziomu 0
+    Kiedy maszynista zamyka pulpit
+    Wtedy DMI jest wygaszone
+    Kiedy maszynista otwiera pulpit
+    Wtedy DMI pokazuje tryb SB
+    Oraz przez 6 s DMI nie żąda żadnego potwierdzenia
+    Oraz żadne hamowanie nie zostaje wdrożone
+
+  Scenariusz: Żądanie dla drugiej zmiany poziomu zastępuje jeszcze otwarte
+    Zakładając, że próba polega na tym, jak wzorcowe urządzenia pokładowe rozstrzygają to, o czym SRS milczy
+    Oraz pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy RBC nadaje pakiet 41 (D_LEVELTR = teraz; M_LEVELTR = 0; L_ACKLEVELTR = 0 m)
+    Wtedy DMI żąda potwierdzenia przejścia do poziomu 0
+    Kiedy RBC nadaje pakiet 41 (D_LEVELTR = teraz; M_LEVELTR = 1; NID_NTC = 26; L_ACKLEVELTR = 0 m)
+    Wtedy DMI żąda potwierdzenia przejścia do poziomu NTC
+    Kiedy maszynista potwierdza przejście do poziomu NTC
+    Oraz upływa 1 s
+    Wtedy przez 3 s DMI nie żąda żadnego potwierdzenia
+
+  @srs:3.18.4.3.3 @srs:4.7.2/in-rbc-contact
+  Szablon scenariusza: Dane RBC są dostępne tylko do chwili ich wprowadzenia albo dopóki są potrzebne
+    Zakładając, że RBC wysyła odtąd tylko to, co podaje próba
+    Oraz pociąg 5310 stoi na km 0,5, w poziomie 1, w trybie SR
+    Kiedy maszynista wybiera poziom 2
+    Wtedy DMI udostępnia funkcję Dane RBC
+    Kiedy <czynność>
+    Wtedy DMI nie udostępnia funkcji Dane RBC
+
+    Przykłady:
+      | czynność                      |
+      | maszynista wprowadza dane RBC |
+      | maszynista wybiera poziom 1   |
+
+  @srs:5.4.3.3/S10-S20 @srs:5.10.3.15.2.b
+  Scenariusz: Ponowne wprowadzenie poziomu przy rozpoczęciu misji unieważnia dane RBC
+    Zakładając, że pociąg 5310 stoi na km 0,975, w poziomie 2, w trybie SB
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy maszynista wybiera poziom 1
+    Oraz dyżurny ruchu kończy sesję RBC z pociągiem 5310
+    Wtedy w ciągu 10 s pociąg nie ma sesji z RBC
+    Kiedy maszynista wybiera funkcję Start
+    Oraz maszynista potwierdza tryb SR
+    Oraz maszynista wybiera poziom 2
+    Wtedy DMI czeka na wprowadzenie: Dane RBC
+    Oraz urządzenia pokładowe nie próbują połączyć się z RBC
+
   @srs:5.10.4.1.b @srs:5.10.4.4/from-L3 @srs:4.7.2/in-ack-level-transition
   Szablon scenariusza: Wyjazd z poziomu 3 do poziomu <poziom>
     Zakładając, że grupa balis "G12" nadaje pakiet 41 (D_LEVELTR = teraz; M_LEVELTR = <status>; L_ACKLEVELTR = 0 m)

@@ -104,6 +104,49 @@ Funkcja: 5.11 Tryby TR i PT
       | OS   | 0      |
       | LS   | 2      |
 
+  @srs:5.11.4.1.1 @srs:5.11.2.2/S120.1
+  Scenariusz: Potwierdzenie wyjścia z trybu TR kończy powtarzanie raportów
+    Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy RBC nadaje pakiet 58 (T_CYCLOC = nieskończoność; D_CYCLOC = nieskończoność; M_LOC = 2)
+    Oraz RBC nadaje wiadomość 16 (NID_EM = 1)
+    Oraz maszynista potwierdza tryb TR
+    Wtedy pociąg wysyła do RBC raport o pozycji (tryb PT)
+    Kiedy RBC nadaje wiadomość 6
+    Wtedy przez 20 s pociąg nie wysyła do RBC raportu o pozycji
+
+  Scenariusz: Kończy je także opuszczenie trybu PT
+    Zakładając, że próba polega na tym, jak wzorcowe urządzenia pokładowe rozstrzygają to, o czym SRS milczy
+    Oraz pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy RBC nadaje pakiet 58 (T_CYCLOC = nieskończoność; D_CYCLOC = nieskończoność; M_LOC = 2)
+    Oraz RBC nadaje wiadomość 16 (NID_EM = 1)
+    Oraz maszynista potwierdza tryb TR
+    Oraz maszynista wybiera funkcję Pomiń
+    Wtedy DMI pokazuje symbol aktywnej funkcji Pomiń
+    Oraz pociąg wysyła do RBC raport o pozycji (tryb SR)
+    Kiedy upływa 3 s
+    Wtedy przez 20 s pociąg nie wysyła do RBC raportu o pozycji
+
+  @srs:5.11.2.2/S120.1 @srs:4.8.4/note-1
+  Scenariusz: Drugie przejście w tryb TR wymaga własnego potwierdzenia wyjścia
+    Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy RBC nadaje wiadomość 16 (NID_EM = 1)
+    Oraz maszynista potwierdza tryb TR
+    Oraz RBC nadaje wiadomość 6
+    Oraz RBC nadaje wiadomość 18 (NID_EM = 1)
+    Oraz upływa 2 s
+    Oraz maszynista wybiera funkcję Start
+    Oraz RBC nadaje wiadomość 2 (D_SR = 3 m)
+    Oraz maszynista potwierdza tryb SR
+    Oraz pociąg zostaje przetoczony o 5 m do przodu
+    Oraz maszynista potwierdza tryb TR
+    Wtedy DMI pokazuje tryb PT
+    Oraz DMI nie udostępnia funkcji Start
+    Kiedy RBC nadaje wiadomość 6
+    Wtedy DMI udostępnia funkcję Start
+
   @srs:5.11.4.1.1 @srs:5.11.4.1.2 @srs:5.11.4.2
   Scenariusz: RBC nie potwierdza wyjścia z trybu TR
     Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS

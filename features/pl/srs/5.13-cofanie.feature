@@ -99,6 +99,16 @@ Funkcja: 5.13 Cofanie pociągu
     Oraz DMI pokazuje tryb RV
     Oraz w całej próbie żadne hamowanie nie zostaje wdrożone
 
+  @srs:5.13.1.4
+  Scenariusz: Żądanie trybu RV znika, gdy nastawnik nie jest już ustawiony wstecz
+    Zakładając, że pociąg 5310 stoi na km 1,35, w poziomie 1, w trybie FS
+    Kiedy maszynista ustawia nastawnik kierunku wstecz
+    Wtedy DMI żąda potwierdzenia trybu RV
+    Kiedy maszynista ustawia nastawnik kierunku naprzód
+    Wtedy DMI pokazuje symbol zezwolenia na cofanie
+    Kiedy upływa 1 s
+    Wtedy DMI nie żąda żadnego potwierdzenia
+
   @srs:5.13.1.7 @srs:3.15.4.1.1 @srs:4.8.4/reversing-area
   Scenariusz: Nowy obszar cofania przenosi punkt odniesienia odległości
     Zakładając, że pociąg 5310 stoi na km 1,35, w poziomie 2, w trybie FS

@@ -223,6 +223,147 @@ Funkcja: 5.4 Rozpoczęcie i zakończenie misji
     Wtedy pociąg wysyła do RBC zgłoszenie zakończenia sesji
     Oraz pociąg nie wysyła do RBC raportu o końcu misji
 
+  @srs:5.4.3.2/S24.2 @srs:5.4.3.3/E10-E32 @srs:3.6.2.2.2.1
+  Scenariusz: Pozycja, która przy rozpoczęciu misji jest nadal nieważna, zostaje skasowana
+    Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy maszynista wyłącza urządzenia ETCS
+    Oraz maszynista otwiera pulpit
+    Oraz maszynista podaje wszystkie dane do rozpoczęcia misji w poziomie 1
+    Oraz maszynista wybiera funkcję Start
+    Oraz maszynista potwierdza tryb SR
+    Oraz maszynista wybiera poziom 2
+    Oraz maszynista wprowadza dane RBC
+    Wtedy w ciągu 15 s pociąg wysyła do RBC raport o pozycji (LRBG nieznana)
+
+  @srs:5.4.3.2/A24 @srs:5.4.3.2/A35
+  Szablon scenariusza: Wiadomość <pierwszy> od RBC rozstrzyga o pozycji od razu i dla następnego rozpoczęcia misji
+    Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Kiedy maszynista wyłącza urządzenia ETCS
+    Oraz maszynista otwiera pulpit
+    Oraz maszynista wprowadza identyfikator maszynisty
+    Oraz maszynista wybiera poziom 2
+    Oraz maszynista wprowadza dane RBC
+    Wtedy w ciągu 15 s pociąg wysyła do RBC raport o pozycji przy starcie misji (Q_STATUS = 0)
+    Kiedy RBC milknie
+    Oraz RBC nadaje wiadomość <pierwszy>
+    Oraz upływa 2 s
+    Oraz maszynista wprowadza dane pociągu
+    Oraz maszynista wprowadza numer pociągu
+    Wtedy <wynik>
+    Kiedy RBC znów nadaje prawidłowo
+    Oraz upływa 2 s
+    Oraz maszynista zamyka pulpit
+    Wtedy w ciągu 15 s pociąg nie ma sesji z RBC
+    Kiedy maszynista otwiera pulpit
+    Oraz maszynista zgłasza się w poziomie 2
+    Wtedy w ciągu 15 s pociąg wysyła do RBC raport o pozycji przy starcie misji (Q_STATUS = <Q_STATUS>)
+
+    Przykłady:
+      | pierwszy | wynik                                             | Q_STATUS |
+      | 43       | pociąg wysyła do RBC dane pociągu (LRBG "A")      | 1        |
+      | 41       | pociąg wysyła do RBC dane pociągu (LRBG nieznana) | 2        |
+
+  @srs:3.6.2.2.2.c @srs:5.4.3.2/A24
+  Scenariusz: Po skasowaniu pozycji dane odnoszące się do dawnej LRBG są odrzucane
+    Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy maszynista wyłącza urządzenia ETCS
+    Oraz maszynista otwiera pulpit
+    Oraz maszynista podaje wszystkie dane do rozpoczęcia misji w poziomie 2
+    Oraz maszynista wybiera funkcję Pomiń
+    Wtedy DMI pokazuje symbol aktywnej funkcji Pomiń
+    Kiedy RBC przygotowuje pakiet 21 (D_GRADIENT = 0 m; Q_GDIR = 1; G_A = 0; D_GRADIENT = 3000 m; Q_GDIR = 1; G_A = koniec)
+    Oraz RBC przygotowuje pakiet 27 (D_STATIC = 0 m; V_STATIC = 120 km/h; Q_FRONT = 1; D_STATIC = 3000 m; V_STATIC = koniec; Q_FRONT = 1)
+    Oraz RBC przygotowuje pakiet 15 (L_ENDSECTION = 1000 m)
+    Oraz RBC nadaje wiadomość 3 (NID_LRBG = 16367626)
+    Wtedy przez 3 s DMI pokazuje tryb SR
+
+  @srs:4.11.1.1 @srs:5.4.3.2/D2.1
+  Scenariusz: Po postoju bez zasilania nie trzeba ponownie wprowadzać poziomu
+    Zakładając, że pojazd ma detektor ruchu przy wyłączonym zasilaniu
+    Oraz pociąg 5310 stoi na km 1,1, w poziomie 1, w trybie FS
+    Kiedy maszynista wyłącza urządzenia ETCS
+    Oraz maszynista otwiera pulpit
+    Oraz maszynista wprowadza identyfikator maszynisty
+    Wtedy DMI pokazuje poziom 1 i tryb SB
+    Oraz DMI udostępnia funkcję Dane pociągu
+
+  @srs:5.4.5.1
+  Scenariusz: Gdy sesja wygaśnie, zanim RBC oceni pozycję, procedura toczy się dalej bez niej
+    Zakładając, że pociąg 5310 stoi na km 0,5 z wyłączonymi urządzeniami ETCS
+    Kiedy maszynista otwiera pulpit
+    Oraz maszynista wprowadza identyfikator maszynisty
+    Oraz maszynista wybiera poziom 2
+    Oraz maszynista wprowadza dane RBC
+    Wtedy w ciągu 15 s pociąg wysyła do RBC potwierdzenie nawiązania sesji
+    Kiedy sieć GSM-R ulega awarii
+    Wtedy przez 200 s DMI nie udostępnia funkcji Dane pociągu
+    Oraz w ciągu 110 s DMI udostępnia funkcję Dane pociągu
+
+  @srs:3.5.7.5/3 @srs:3.5.7.5/lost-none
+  Scenariusz: Symbol nieudanych wywołań znika, gdy misja zaczyna się w innym poziomie
+    Zakładając, że RBC ulega awarii
+    Oraz pociąg 5310 stoi na km 0,5 z wyłączonymi urządzeniami ETCS
+    Kiedy maszynista otwiera pulpit
+    Oraz maszynista zgłasza się w poziomie 2
+    Wtedy w ciągu 30 s DMI pokazuje symbol utraty połączenia radiowego
+    Kiedy maszynista podaje wszystkie dane do rozpoczęcia misji w poziomie 1
+    Oraz maszynista wybiera funkcję Start
+    Oraz maszynista potwierdza tryb SR
+    Wtedy DMI nie pokazuje symbolu utraty połączenia radiowego
+
+  @srs:3.5.7.5/4 @srs:3.5.7.5/5
+  Scenariusz: Znika też na dobre, gdy późniejsze wywołanie się powiedzie
+    Zakładając, że RBC ulega awarii
+    Oraz pociąg 5310 stoi na km 0,5 z wyłączonymi urządzeniami ETCS
+    Kiedy maszynista otwiera pulpit
+    Oraz maszynista zgłasza się w poziomie 2
+    Wtedy w ciągu 30 s DMI pokazuje symbol utraty połączenia radiowego
+    Kiedy RBC wznawia pracę
+    Oraz maszynista wybiera poziom 2
+    Oraz maszynista wprowadza dane RBC
+    Wtedy w ciągu 15 s pociąg wysyła do RBC raport o pozycji przy starcie misji
+    Kiedy RBC nadaje pakiet 42 (Q_DIR = 2; Q_RBC = 0; NID_C = 999; NID_RBC = 1; NID_RADIO = 0; Q_SLEEPSESSION = 0)
+    Wtedy w ciągu 10 s pociąg nie ma sesji z RBC
+    Oraz DMI nie pokazuje symbolu utraty połączenia radiowego
+
+  @srs:5.4.3.2/A29
+  Scenariusz: Rejestracja zlecona przez maszynistę kończy się niepowodzeniem po 40 s, a procedura toczy się dalej
+    Zakładając, że próba polega na tym, jak wzorcowe urządzenia pokładowe rozstrzygają to, o czym SRS milczy
+    Oraz sieć GSM-R ulega awarii
+    Oraz pociąg 5310 stoi na km 0,5 z wyłączonymi urządzeniami ETCS
+    Kiedy maszynista otwiera pulpit
+    Oraz maszynista zgłasza się w poziomie 2
+    Wtedy przez 36 s DMI nie pokazuje komunikatu systemowego: nieudana rejestracja w sieci radiowej
+    Oraz w ciągu 6 s DMI pokazuje komunikat systemowy: nieudana rejestracja w sieci radiowej
+    Oraz DMI udostępnia funkcję Dane pociągu
+    Kiedy sieć GSM-R wznawia pracę
+    Wtedy przez 8 s urządzenia pokładowe nie próbują połączyć się z RBC
+
+  Scenariusz: Sesja, której RBC nie zamyka, jest kończona 15 s po otwarciu pulpitu
+    Zakładając, że próba polega na tym, jak wzorcowe urządzenia pokładowe rozstrzygają to, o czym SRS milczy
+    Oraz pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Kiedy maszynista zamyka pulpit
+    Wtedy w ciągu 15 s pociąg nie ma sesji z RBC
+    Kiedy RBC wysyła odtąd tylko to, co podaje próba
+    Oraz pojazd zgłasza sygnał uśpienia
+    Wtedy w ciągu 15 s pociąg ma sesję z RBC
+    Kiedy maszynista otwiera pulpit
+    Wtedy przez 13 s pociąg nie wysyła do RBC zgłoszenia zakończenia sesji
+    Oraz w ciągu 4 s pociąg wysyła do RBC zgłoszenie zakończenia sesji
+    Oraz w ciągu 5 s DMI czeka na wprowadzenie: Identyfikator maszynisty
+
+  @srs:5.5.4.1.1 @srs:5.4.3.2/S0
+  Scenariusz: Otwarcie pulpitu nie przerywa powtarzania raportu o końcu misji
+    Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy maszynista zamyka pulpit
+    Wtedy pociąg wysyła do RBC raport o końcu misji
+    Kiedy maszynista otwiera pulpit
+    Wtedy przez 40 s pociąg nie wysyła do RBC zgłoszenia zakończenia sesji
+    Oraz DMI nie udostępnia funkcji Identyfikator maszynisty
+
   @srs:5.5.4.1.1 @srs:5.5.4.1.1.1 @srs:5.5.2.3.1
   Scenariusz: Zakończenie misji bez odpowiedzi jest powtarzane trzy razy
     Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS

@@ -100,6 +100,34 @@ Funkcja: 5.8 Funkcja Pomiń (Override)
     Wtedy DMI pokazuje tryb SH
     Oraz DMI nie pokazuje symbolu aktywnej funkcji Pomiń
 
+  @srs:5.8.4.1.e
+  Scenariusz: Zezwolenie z balisy kończy funkcję Pomiń nawet wtedy, gdy ta sama grupa wprowadza do poziomu 0
+    Zakładając, że grupa balis "G12" nadaje pakiet 41 (D_LEVELTR = teraz; M_LEVELTR = 0; L_ACKLEVELTR = 0 m)
+    Oraz grupa balis "G12" nadaje pakiet 21 (D_GRADIENT = 0 m; Q_GDIR = 1; G_A = 0)
+    Oraz grupa balis "G12" nadaje pakiet 27 (D_STATIC = 0 m; V_STATIC = 120 km/h; Q_FRONT = 1)
+    Oraz grupa balis "G12" nadaje pakiet 12 (V_MAIN = 120 km/h; L_ENDSECTION = 500 m)
+    Oraz pociąg 5310 stoi na km 1,19, w poziomie 1, w trybie FS
+    Kiedy maszynista wybiera funkcję Pomiń
+    Wtedy DMI pokazuje symbol aktywnej funkcji Pomiń
+    Oraz DMI pokazuje symbol aktywnej funkcji Pomiń
+    Kiedy pociąg zostaje przetoczony na km 1,21
+    Wtedy DMI pokazuje poziom 0 i tryb UN
+    Oraz DMI nie pokazuje symbolu aktywnej funkcji Pomiń
+
+  @srs:5.8.3.1.3.b
+  Scenariusz: Dawne EoA jest kasowane po opuszczeniu trybu SR
+    Zakładając, że grupa balis "G12" nadaje pakiet 12 (V_MAIN = 120 km/h; L_ENDSECTION = 60 m)
+    Oraz pociąg 5310 stoi na km 1,21, w poziomie 1, w trybie FS
+    Kiedy maszynista wybiera funkcję Pomiń
+    Wtedy DMI pokazuje symbol aktywnej funkcji Pomiń
+    Kiedy maszynista zamyka pulpit
+    Oraz maszynista otwiera pulpit
+    Oraz maszynista podaje wszystkie dane do rozpoczęcia misji w poziomie 1
+    Oraz maszynista wybiera funkcję Start
+    Oraz maszynista potwierdza tryb SR
+    Oraz pociąg zostaje przetoczony na km 1,3
+    Wtedy DMI pokazuje tryb SR
+
   Szablon scenariusza: Poprzedni EoA na km 1,45 po wygaśnięciu funkcji Pomiń, gdy po drodze Q_SRSTOP = <status>
     Zakładając, że zmienna narodowa D_NVOVTRP wynosi 30
     Oraz grupa balis "G12" nadaje pakiet 12 (V_MAIN = 120 km/h; L_ENDSECTION = 250 m; D_DP = 50 m; V_RELEASEDP = 30 km/h)
