@@ -107,7 +107,8 @@ internal sealed partial class Planter(SemanticModel model, List<Mistake> mistake
 
     private SyntaxNode Either(ExpressionSyntax node, SyntaxNode inner, string wrong, SyntaxToken place, string change)
     {
-        var type = model.GetSpeculativeTypeInfo(node.SpanStart, ParseExpression(wrong), SpeculativeBindingOption.BindAsExpression);
+        var type = model.GetSpeculativeTypeInfo(
+            node.SpanStart, ParseExpression(wrong), SpeculativeBindingOption.BindAsExpression);
         var compiles = SymbolEqualityComparer.Default.Equals(type.Type, model.GetTypeInfo(node).Type)
             && model.GetSpeculativeSymbolInfo(node.SpanStart, ParseExpression(wrong), default).Symbol is not null;
         return compiles && !model.GetConstantValue(node).HasValue && !Declared(node).Any()
