@@ -35,6 +35,8 @@ internal sealed record EvidenceAttachment(string MediaType, string Section, stri
     public static EvidenceAttachment Of(string section, Outcome outcome) =>
         Of("outcome", section, outcome, EvidenceJson.Default.Outcome);
 
+    public static EvidenceAttachment Of(string section, Film film) => Of("film", section, film, EvidenceJson.Default.Film);
+
     /// <summary>Any further evidence, given as UTF-8 JSON.</summary>
     public static EvidenceAttachment Of(string kind, string section, ReadOnlySpan<byte> json)
     {
@@ -59,6 +61,8 @@ internal sealed record EvidenceAttachment(string MediaType, string Section, stri
     public Observation? AsMoment() => As("moment", EvidenceJson.Default.Observation);
 
     public RunRecord? AsRunRecord() => As("run", EvidenceJson.Default.RunRecord);
+
+    public Film? AsFilm() => As("film", EvidenceJson.Default.Film);
 
     public Outcome? AsOutcome() => As("outcome", EvidenceJson.Default.Outcome);
 

@@ -20,6 +20,7 @@ namespace EtcsSpecs.Evidence;
         typeof(TraceRow),
         typeof(JruRow),
     ])]
+[JsonSerializable(typeof(Film))]
 [JsonSerializable(typeof(Observation))]
 [JsonSerializable(typeof(RunRecord))]
 [JsonSerializable(typeof(Outcome))]

@@ -1,10 +1,41 @@
-// Everything can be read without this script. It adds the search, and keeps the place when the language changes.
+// Everything can be read without this script. It adds the search and the time slider, and keeps the place when the
+// language changes.
 "use strict";
 
 const language = document.getElementById("language");
 const keepPlace = () => { language.hash = location.hash; };
 addEventListener("hashchange", keepPlace);
 keepPlace();
+
+for (const film of document.querySelectorAll(".film")) {
+  const slider = film.querySelector("input");
+  const frames = [...film.querySelectorAll("[data-at]")];
+  const chart = film.closest(".run").querySelector(".chart");
+  chart.insertAdjacentHTML("beforeend", '<g class="now"><path d="M0 14V340"/><circle cy="340" r="6"/><circle r="5"/></g>');
+  const mark = chart.lastElementChild;
+  const layout = film.querySelector(".layout svg");
+  const shapes = [...layout?.children ?? []];
+
+  const show = () => {
+    const chosen = frames[slider.value];
+    const [x, y] = chosen.dataset.at.split(" ");
+    frames.forEach(frame => { frame.hidden = frame !== chosen; });
+    mark.setAttribute("transform", `translate(${x})`);
+    mark.lastElementChild.setAttribute("cy", y);
+    slider.setAttribute("aria-valuetext", chosen.firstElementChild.textContent);
+    if (layout) {
+      layout.parentElement.hidden = !chosen.dataset.shapes;
+    }
+    if (chosen.dataset.shapes) {
+      layout.setAttribute("viewBox", chosen.dataset.box);
+      layout.replaceChildren(...chosen.dataset.shapes.split(" ").map(number => shapes[number]));
+    }
+  };
+
+  film.hidden = false;
+  slider.addEventListener("input", show);
+  show();
+}
 
 const filters = document.getElementById("filters");
 if (filters) {

@@ -26,6 +26,9 @@ internal sealed class CardEvidence(string card, TelegramCache telegrams)
         return timeline;
     }
 
+    public Film? FilmOf(ScenarioResult scenario) =>
+        Read(scenario.Sections.SelectMany(section => section.Evidence), "film", each => each.AsFilm()).FirstOrDefault();
+
     /// <summary>Radio messages carry time stamps and seldom recur in another card, so they are kept for this one alone.</summary>
     public DecodedMessage Decode(ExchangeKind kind, SystemVersion version, BitString bits) =>
         kind == ExchangeKind.Balise ? telegrams.Decode(bits)
@@ -39,6 +42,8 @@ internal sealed class CardEvidence(string card, TelegramCache telegrams)
             or Observation { Layout: { Tracks: null } or { Points: null } or { Signals: null } }
             or Observation { Layout: { Locked: null } or { Occupied: null } or { Trains: null } }
             or RunRecord and not { Track: not null, Trace: not null, Exchanges: not null, States: not null, Jru: not null }
+            || (evidence is Film film
+                && film.Frames?.All(frame => frame?.Step is not null && Whole(frame.Seen) is not null) != true)
             ? throw new JsonException("A part of it is missing.")
             : evidence;
 

@@ -173,7 +173,11 @@ internal sealed class CardPage(Page page, RunReview review, ReviewedCard card, C
             // The lead-in of our own scenarios is much the same each time, and matters only when one fails.
             var log = new MessageLog(
                 page, timeline, record, evidence, messages, card.Document.Official || run.Standing != Standing.Passed);
-            RunChart.Write(html, timeline, record);
+            if (RunChart.Write(html, timeline, record) is { } chart && evidence.FilmOf(scenario) is { } film)
+            {
+                TimeSlider.Write(html, timeline, film, chart, drawings);
+            }
+
             log.WriteSequence();
             log.WriteJru();
         }

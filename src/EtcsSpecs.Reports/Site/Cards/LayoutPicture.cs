@@ -1,4 +1,5 @@
 using EtcsSpecs.Evidence;
+using EtcsSpecs.Files;
 using EtcsSpecs.Language;
 using EtcsSpecs.Reports.Markup;
 using EtcsSpecs.Reports.Wording;
@@ -21,13 +22,14 @@ internal sealed class LayoutPicture
     /// <summary>Points are drawn this long, since their true length would not show.</summary>
     private static readonly Distance Slant = Distance.FromMetres(120);
 
-    private readonly Html svg;
+    private readonly Lang language;
+    private readonly List<Raw> shapes = [];
     private readonly LayoutView view;
     private readonly Dictionary<string, double> rows = [];
 
-    private LayoutPicture(Html svg, LayoutView view)
+    private LayoutPicture(Lang language, LayoutView view)
     {
-        (this.svg, this.view) = (svg, view);
+        (this.language, this.view) = (language, view);
         foreach (var track in view.Tracks.OrderBy(IsCrossover))
         {
             var hosts = Ends(track.Track).Select(points => rows.GetValueOrDefault(points.Track)).ToList();
@@ -39,17 +41,33 @@ internal sealed class LayoutPicture
 
     public static void Draw(Html html, LayoutView view)
     {
-        if (view.Tracks.Count > 0 && view.To > view.From)
+        if (Of(view, html.Language) is var (box, shapes))
         {
-            new LayoutPicture(html, view).Draw();
+            Frame(html, box, shapes);
         }
     }
 
-    private void Draw()
+    /// <summary>The view box and the shapes from the bottom one up; null if there is nothing to draw.</summary>
+    public static (Html Box, List<Raw> Shapes)? Of(LayoutView view, Lang language) =>
+        view.Tracks.Count > 0 && view.To > view.From ? new LayoutPicture(language, view).Draw() : null;
+
+    /// <summary>Writes shapes as a figure with its legend.</summary>
+    public static void Frame(Html svg, Html box, List<Raw> shapes)
+    {
+        svg.Add($"""<figure class="layout"><svg viewBox="{box}" role="img" """);
+        svg.Add($"""aria-label="{svg.T("Układ torów", "Track layout")}">""");
+        shapes.ForEach(shape => svg.Add($"{shape}"));
+        svg.Add($"""</svg><figcaption><i class="locked"></i>{svg.T("przebieg utwierdzony", "route locked")} """);
+        svg.Add(
+            $"""<i class="occupied"></i>{svg.T("tor zajęty", "occupied")} <i class="train"></i>{svg.T("pociąg", "train")} """);
+        var lies = svg.T("zwrotnice: + na wprost, − na kierunek zwrotny", "points: + straight, − diverging");
+        svg.Add($"""<i class="ma"></i>MA; {lies}""");
+        svg.Add($"</figcaption></figure>");
+    }
+
+    private (Html, List<Raw>) Draw()
     {
         var (top, bottom) = ((rows.Values.Min() * RowHeight) - 32, (rows.Values.Max() * RowHeight) + 46);
-        svg.Add($"""<figure class="layout"><svg viewBox="0 {top} {Width} {bottom - top}" role="img" """);
-        svg.Add($"""aria-label="{svg.T("Układ torów", "Track layout")}">""");
         Lines("rail", view.Tracks);
         Lines("locked", view.Locked);
         Lines("occupied", view.Occupied);
@@ -70,22 +88,18 @@ internal sealed class LayoutPicture
         view.Trains.ToList().ForEach(Train);
         for (var km = Math.Ceiling(view.From.Kilometres); km <= view.To.Kilometres; km++)
         {
-            Text("label", X(Distance.FromKilometres(km)), bottom - 3, "km " + svg.Number(km, "0"));
+            Text("label", X(Distance.FromKilometres(km)), bottom - 3, "km " + new Html(language).Number(km, "0"));
         }
 
-        svg.Add($"""</svg><figcaption><i class="locked"></i>{svg.T("przebieg utwierdzony", "route locked")} """);
-        svg.Add(
-            $"""<i class="occupied"></i>{svg.T("tor zajęty", "occupied")} <i class="train"></i>{svg.T("pociąg", "train")} """);
-        var lies = svg.T("zwrotnice: + na wprost, − na kierunek zwrotny", "points: + straight, − diverging");
-        svg.Add($"""<i class="ma"></i>MA; {lies}""");
-        svg.Add($"</figcaption></figure>");
+        return (new Html(language).Add($"0 {top} {Width} {bottom - top}"), shapes);
     }
 
     private void Signal(LayoutSignal signal)
     {
         var (x, y) = (X(signal.At), Y(signal.Track, signal.At) + (signal.FacesUp ? SignalOffset : -SignalOffset));
         var lamp = signal.Aspect is "S1" or "Sz" or "Ms1" ? "stop" : "go";
-        svg.Add($"""<path class="{lamp}" d="M{x} {y - 4}l{(signal.FacesUp ? 8 : -8)} 4L{x} {y + 4}z"/>""");
+        var svg = new Html(language);
+        shapes.Add(svg.Add($"""<path class="{lamp}" d="M{x} {y - 4}l{(signal.FacesUp ? 8 : -8)} 4L{x} {y + 4}z"/>""").ToRaw());
         Text("", x, y + (signal.FacesUp ? 14 : -7), signal.Aspect == "S1" ? signal.Id : $"{signal.Id} {signal.Aspect}");
     }
 
@@ -107,18 +121,18 @@ internal sealed class LayoutPicture
         {
             var (low, high) = (Distance.Max(from, view.From), Distance.Min(to, view.To));
             var bends = Ends(track).SelectMany(points => new[] { points.At - SlantOf(track), points.At + SlantOf(track) });
-            svg.Add($"<polyline class=\"{style}\" points=\"");
+            var svg = new Html(language).Add($"<polyline class=\"{style}\" points=\"");
             foreach (var place in bends.Where(bend => bend > low && bend < high).Append(low).Append(high).Order())
             {
                 svg.Add($"{X(place)},{Y(track, place) + offset} ");
             }
 
-            svg.Add($"\"/>");
+            shapes.Add(svg.Add($"\"/>").ToRaw());
         }
     }
 
     private void Text(string style, double x, double y, string text) =>
-        svg.Add($"""<text class="{style}" x="{x}" y="{y}">{text}</text>""");
+        shapes.Add(new Html(language).Add($"""<text class="{style}" x="{x}" y="{y}">{text}</text>""").ToRaw());
 
     private double X(Distance place) =>
         Math.Round(Margin + ((place - view.From) / (view.To - view.From) * (Width - (2 * Margin))));

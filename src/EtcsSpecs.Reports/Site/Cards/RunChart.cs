@@ -62,11 +62,12 @@ internal sealed class RunChart
         topSpeed = Math.Clamp(speeds.Where(double.IsFinite).DefaultIfEmpty().Max() * 1.08, 30, 700);
     }
 
-    public static void Write(Html html, Timeline timeline, RunRecord record)
+    /// <summary>Null if the run has nothing to draw.</summary>
+    public static RunChart? Write(Html html, Timeline timeline, RunRecord record)
     {
         if (record.Trace.Count == 0)
         {
-            return;
+            return null;
         }
 
         var title = html.T("Prędkość w funkcji drogi", "Speed over distance");
@@ -86,7 +87,11 @@ internal sealed class RunChart
         chart.Steps();
         chart.Track();
         html.Add($"</svg></div>\n");
+        return chart;
     }
+
+    public (double X, double Y) PointOf(Distance place, Speed speed) =>
+        (Math.Clamp(X(place), Left, Right), Math.Clamp(Y(speed.Kmh), Top, Bottom));
 
     /// <summary>Round values between two bounds, at most about <paramref name="count"/> of them.</summary>
     private static IEnumerable<double> Ticks(double low, double high, int count)
