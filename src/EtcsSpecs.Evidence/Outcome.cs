@@ -95,5 +95,8 @@ internal sealed record Outcome(
     /// <summary>Its checks, reached or not. Null in evidence that does not list them.</summary>
     public IReadOnlyList<CheckNote>? Checks { get; init; }
 
+    /// <summary>The release of Subset-026 that the on-board declared, if it did.</summary>
+    public string? SrsRelease { get; init; }
+
     public Verdict Verdict => Problems.Count == 0 ? Verdict.Passed : Problems.Max(problem => problem.Verdict);
 }

@@ -28,6 +28,12 @@ public sealed record OnboardIdentity(
     public bool HasAntennaForEachCab { get; init; }
 
     public PortExtensions Extensions { get; init; }
+
+    /// <summary>A scenario that would use one of these is not run.</summary>
+    public EtcsFunctions Lacks { get; init; }
+
+    /// <summary>The release of Subset-026 that it follows, such as 3.6.0; null if it does not say.</summary>
+    public string? SrsRelease { get; init; }
 }
 
 /// <summary>What is fixed when the equipment is installed in a vehicle.</summary>

@@ -3,17 +3,21 @@ using System.Diagnostics;
 using System.Runtime.InteropServices;
 using EtcsSpecs.Ports;
 using EtcsSpecs.Protocol.Processes;
+using EtcsSpecs.Protocol.Traffic;
+using static System.FormattableString;
 
 namespace EtcsSpecs.Protocol;
 
 /// <summary>
 /// An on-board that is a program of its own, for one run. It starts a process for each train that is on a bench at the same
-/// time, and uses it again for later scenarios. The first to break down ends them all, so a run waits for a hang only once.
+/// time, and uses it again for later scenarios. One that breaks down is replaced, until too many have.
 /// </summary>
 internal sealed class OnboardProgram : IDisposable
 {
     /// <summary>How the error begins of each scenario that is cut short or left out once the program has been stopped.</summary>
     public const string StoppedEarlier = "The on-board program was stopped, as ";
+
+    public const int UsualBreakdowns = 10;
 
     private static readonly TimeSpan TimeToExit = TimeSpan.FromSeconds(2);
 
@@ -22,7 +26,10 @@ internal sealed class OnboardProgram : IDisposable
     private readonly PosixSignalRegistration[] signals;
     private readonly Lock guard = new();
     private readonly List<ProcessLink> links = [];
-    private readonly Stack<RemoteOnboard> idle = [];
+    private readonly Stack<(TappedLink Link, RemoteOnboard Onboard)> idle = [];
+    private string? firstFailure;
+    private int breakdowns;
+    private bool hasSaidHello;
     private string? stoppedBecause;
 
     /// <param name="command">The program and its arguments, with quotes around any that hold a space.</param>
@@ -40,42 +47,72 @@ internal sealed class OnboardProgram : IDisposable
 
     public static TimeSpan UsualPatience { get; } = TimeSpan.FromSeconds(15);
 
-    /// <summary>What stopped the program before the end of the run, in full; null while all is well.</summary>
-    public string? Failure { get; private set; }
+    /// <summary>At which breakdown the program is given up.</summary>
+    public int MostBreakdowns { get; init; } = UsualBreakdowns;
+
+    /// <summary>The first breakdown in full, or what else stopped the program; null while all is well.</summary>
+    public string? Failure =>
+        breakdowns <= 1 ? firstFailure
+        : breakdowns >= MostBreakdowns ? Invariant($"{firstFailure}\nIt was given up after {breakdowns} breakdowns.")
+        : Invariant($"{firstFailure}\nIt broke down {breakdowns} times in all.");
 
     /// <summary>An on-board for one train. Disposing of it frees its process for another.</summary>
     /// <exception cref="OnboardFaultException">The program broke down, now or earlier. The on-board throws it too.</exception>
-    public IOnboard Lend()
+    public IOnboard Lend() => Lend(log: null);
+
+    /// <summary>The same, with its traffic written to a log, which the on-board owns.</summary>
+    public IOnboard Lend(TrafficWriter? log)
     {
-        ProcessLink link;
         try
         {
             lock (guard)
             {
-                if (stoppedBecause is not null)
+                if (stoppedBecause is null && idle.TryPop(out var used))
                 {
-                    throw Stopped();
+                    used.Link.Log = log;
+                    return new Loan(this, used.Link, used.Onboard);
                 }
+            }
 
-                if (idle.TryPop(out var onboard))
-                {
-                    return new Loan(this, onboard);
-                }
+            var link = new TappedLink(Connect()) { Log = log };
+            var loan = new Loan(this, link, new RemoteOnboard(link));
+            hasSaidHello = true;
+            return loan;
+        }
+        catch (OnboardFaultException e)
+        {
+            log?.Note(e.Message);
+            log?.Dispose();
+            throw;
+        }
+    }
 
-                link = new(new ChildProcess(command), patience, Fail);
-                links.Add(link);
+    /// <summary>Starts a process to which nothing has been said yet.</summary>
+    public ProcessLink Connect()
+    {
+        try
+        {
+            lock (guard)
+            {
+                links.Add(stoppedBecause is null ? new(new ChildProcess(command), patience, Fail) : throw Stopped());
+                return links[^1];
             }
         }
         catch (Win32Exception e)
         {
             throw Fail($"could not be started: {e.Message}", "");
         }
-
-        return new Loan(this, new RemoteOnboard(link));
     }
 
     /// <summary>Kills every process now. Scenarios that have not finished end in an error.</summary>
-    public void Interrupt() => Stop("the run was interrupted", "Interrupted.");
+    public void Interrupt()
+    {
+        lock (guard)
+        {
+            firstFailure = stoppedBecause is null ? "Interrupted." : firstFailure;
+            Stop("the run was interrupted");
+        }
+    }
 
     public void Dispose()
     {
@@ -109,33 +146,59 @@ internal sealed class OnboardProgram : IDisposable
 
     private OnboardFaultException Fail(string reason, string details)
     {
-        var message = $"The on-board program {reason}.\n{details}".TrimEnd();
-        return Stop($"it {reason}", message) ? new(message) : Stopped();
-    }
-
-    /// <summary>Whether this was the first reason to stop.</summary>
-    private bool Stop(string because, string failure)
-    {
         lock (guard)
         {
-            var isFirst = stoppedBecause is null;
-            if (isFirst)
+            if (stoppedBecause is not null)
             {
-                (stoppedBecause, Failure) = (because, failure);
+                return Stopped();
             }
 
-            links.ForEach(link => link.Kill());
-            return isFirst;
+            var message = $"The on-board program {reason}.\n{details}".TrimEnd();
+            firstFailure ??= message;
+            breakdowns++;
+
+            // A program that has never got as far as its hello will do no better the next time.
+            if (!hasSaidHello || breakdowns >= MostBreakdowns)
+            {
+                Stop(breakdowns == 1 ? $"it {reason}" : Invariant($"it broke down {breakdowns} times"));
+            }
+
+            return new(message);
         }
     }
 
-    private sealed class Loan(OnboardProgram program, RemoteOnboard onboard) : IOnboard, IDisposable
+    private void Stop(string because)
+    {
+        stoppedBecause ??= because;
+        links.ForEach(link => link.Kill());
+    }
+
+    private void Return(TappedLink link, RemoteOnboard onboard)
+    {
+        lock (guard)
+        {
+            if (!link.Process.HasFailed)
+            {
+                idle.Push((link, onboard));
+                return;
+            }
+
+            links.Remove(link.Process);
+        }
+
+        link.Process.Dispose();
+    }
+
+    private sealed class Loan(OnboardProgram program, TappedLink link, RemoteOnboard onboard) : IOnboard, IDisposable
     {
         private bool isReturned;
 
         public OnboardIdentity Identity => onboard.Identity;
 
-        private RemoteOnboard Lent => isReturned ? throw new ObjectDisposedException(nameof(Loan)) : onboard;
+        private RemoteOnboard Lent =>
+            isReturned ? throw new ObjectDisposedException(nameof(Loan))
+            : link.Process.HasFailed ? throw new OnboardFaultException("The on-board program has broken down.")
+            : onboard;
 
         public void Reset(OnboardConfiguration configuration) => Lent.Reset(configuration);
 
@@ -143,13 +206,11 @@ internal sealed class OnboardProgram : IDisposable
 
         public void Dispose()
         {
-            lock (program.guard)
+            if (!isReturned)
             {
-                if (!isReturned)
-                {
-                    isReturned = true;
-                    program.idle.Push(onboard);
-                }
+                using var log = link.Log;
+                (isReturned, link.Log) = (true, null);
+                program.Return(link, onboard);
             }
         }
     }

@@ -26,6 +26,9 @@ internal sealed class LeadIn(TestBench bench, StartingState goal)
     private readonly Speed? areaSpeed =
         bench.Line.ModeAreas.FirstOrDefault(area => area.Mode == goal.Mode && area.Stretch.Contains(goal.Front))?.Speed;
 
+    /// <summary>Under an RBC, mode SR with a known position is reached by Override.</summary>
+    public bool NeedsOverride => goal.Mode == Mode.SR && IsRadioLevel;
+
     private bool IsRadioLevel => goal.Level.Level is Level.Two or Level.Three;
 
     /// <summary>Without an MA the place of a group does not matter, so these modes can begin anywhere.</summary>
@@ -71,7 +74,7 @@ internal sealed class LeadIn(TestBench bench, StartingState goal)
         bench.Signaller.SetRoutes(train, NewItinerary());
         train.Desk.Open(Cab.A);
         EnterMode(train);
-        if (goal.Mode == Mode.SR && IsRadioLevel)
+        if (NeedsOverride)
         {
             DriveTo(train, goal.Direction.Advance(goal.Front, -RunUp(train.Type)), Speed.Zero);
             train.Desk.Press(DmiButton.Override);

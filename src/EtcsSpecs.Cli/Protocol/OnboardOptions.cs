@@ -1,6 +1,7 @@
 using System.CommandLine;
 using EtcsSpecs.Files;
 using EtcsSpecs.Protocol;
+using EtcsSpecs.Steps.Cards;
 using static System.FormattableString;
 
 namespace EtcsSpecs.Cli.Protocol;
@@ -24,6 +25,18 @@ internal sealed class OnboardOptions
         HelpName = "SECONDS",
     };
 
+    public Option<int?> Breakdowns { get; } = new("--onboard-breakdowns")
+    {
+        Description = Invariant($"Give it up at this many hangs and crashes [default: {OnboardProgram.UsualBreakdowns}]."),
+        HelpName = "N",
+    };
+
+    public Option<string> Traffic { get; } = new("--traffic")
+    {
+        Description = "Write a log of each scenario's lines to and from that program into this folder.",
+        HelpName = "DIR",
+    };
+
     /// <summary>How long a command may go on after Ctrl-C. A run on a program still has its reports to write.</summary>
     public static TimeSpan TimeToFinish(ParseResult arguments) =>
         TimeSpan.FromSeconds(arguments.Tokens.Any(token => token.Value == Name) ? 60 : 2);
@@ -34,18 +47,42 @@ internal sealed class OnboardOptions
         var seconds = arguments.GetValue(Timeout);
         if (arguments.GetValue(Command) is not { } command)
         {
-            return seconds is null ? null : throw new InputException($"{Timeout.Name} needs {Name}.");
+            Option[] dependent = [Timeout, Breakdowns, Traffic];
+            return Array.Find(dependent, each => arguments.GetResult(each) is not null) is { } stray
+                ? throw new InputException($"{stray.Name} needs {Name}.")
+                : null;
+        }
+
+        var breakdowns = arguments.GetValue(Breakdowns) ?? OnboardProgram.UsualBreakdowns;
+        if (breakdowns < 1)
+        {
+            throw new InputException($"{Breakdowns.Name} takes a number from 1.");
         }
 
         try
         {
             return seconds is < 1 or > LongestTimeout
                 ? throw new InputException(Invariant($"{Timeout.Name} takes a number from 1 to {LongestTimeout}."))
-                : new(command, seconds is { } given ? TimeSpan.FromSeconds(given) : OnboardProgram.UsualPatience);
+                : new(command, seconds is { } given ? TimeSpan.FromSeconds(given) : OnboardProgram.UsualPatience)
+                {
+                    MostBreakdowns = breakdowns,
+                };
         }
         catch (FormatException e)
         {
             throw new InputException($"{Name}: {e.Message}.");
         }
+    }
+
+    /// <summary>Puts the program on the bench, with a log of its traffic if that is asked for.</summary>
+    public RunSettings Fit(OnboardProgram program, RunSettings settings, ParseResult arguments)
+    {
+        var logs = arguments.GetValue(Traffic) is { } path ? new TrafficFolder(path) : null;
+        return settings with
+        {
+            CreateOnboard = program.Lend,
+            CreateWatchedOnboard = logs is null ? null : (scenario, log, train) => program.Lend(logs.Open(scenario, log, train)),
+            Snapshots = SnapshotMode.Off,
+        };
     }
 }

@@ -7,12 +7,16 @@ using static System.FormattableString;
 
 namespace EtcsSpecs.Cli.Running;
 
-/// <summary>Prints a verdict for each card that ran, each problem in full, and the totals.</summary>
+/// <summary>Prints a verdict for each card that ran, the problems and their causes, and the totals.</summary>
 /// <param name="terminal">Where to print.</param>
 /// <param name="language">The language of the titles.</param>
 /// <param name="paths">The paths by which the user knows the feature files, by their paths within their workspaces.</param>
 internal sealed class ResultsView(Terminal terminal, Lang language, IReadOnlyDictionary<string, string> paths)
 {
+    private const int MostInFull = 3;
+    private const int MostCauses = 10;
+    private const int MostCardsNamed = 6;
+
     public void Show(RunResults results)
     {
         var run = results.Cards.Where(card => card.Scenarios.Count > 0).ToList();
@@ -28,14 +32,15 @@ internal sealed class ResultsView(Terminal terminal, Lang language, IReadOnlyDic
             Line(terminal, card.Verdict, $"{card.Id.PadRight(width)}  {card.Title(language)}{mark}{part}");
         }
 
-        foreach (
-            var scenario in results.Scenarios.Where(scenario => scenario.Verdict != Verdict.Passed && !IsAftermath(scenario)))
-        {
-            ShowProblems(scenario);
-        }
-
+        ShowProblems(results);
+        ShowCauses(results);
         var others = results.Cards.Count - run.Count;
         terminal.Out.WriteLine();
+        if (results.OtherRelease is { } release)
+        {
+            terminal.Out.WriteLine(Spelling.Printable(release.En));
+        }
+
         terminal.Out.WriteLine(
             $"Cards: {Totals(run.Select(card => card.Verdict))}{(others > 0 ? Invariant($" ({others} more not run)") : "")}");
         terminal.Out.WriteLine($"Scenarios: {Totals(results.Scenarios.Select(scenario => scenario.Verdict))}");
@@ -53,6 +58,56 @@ internal sealed class ResultsView(Terminal terminal, Lang language, IReadOnlyDic
     // Hundreds of these would bury the one scenario that says what happened.
     private static bool IsAftermath(ScenarioResult scenario) =>
         scenario.Outcome.Problems is [var only] && only.Message.Contains(OnboardProgram.StoppedEarlier, StringComparison.Ordinal);
+
+    private void ShowProblems(RunResults results)
+    {
+        var (shown, left) = (new Dictionary<(Lang, string), int>(), 0);
+        foreach (var scenario in results.Scenarios.Where(each => each.Verdict != Verdict.Passed && !IsAftermath(each)))
+        {
+            var causes = Causes.Roots(scenario).Select(problem => (scenario.Key.Language, Causes.KeyOf(problem))).ToList();
+            if (causes.TrueForAll(cause => shown.GetValueOrDefault(cause) >= MostInFull))
+            {
+                left++;
+                continue;
+            }
+
+            causes.ForEach(cause => shown[cause] = shown.GetValueOrDefault(cause) + 1);
+            ShowProblems(scenario);
+        }
+
+        if (left > 0)
+        {
+            terminal.Out.WriteLine();
+            terminal.Out.WriteLine(Invariant($"Scenarios with no other cause than those above, in the reports only: {left}"));
+        }
+    }
+
+    /// <summary>Twins count once. The list is of no use unless some cause has more than one scenario.</summary>
+    private void ShowCauses(RunResults results)
+    {
+        var causes = Causes.Of(results.Scenarios.Where(each => !IsAftermath(each))
+            .GroupBy(each => (each.Key.Card, each.Key.Ordinal, each.Key.Row))
+            .Select(twins => twins.MaxBy(each => (each.Verdict, each.Key.Language == language)) ?? twins.First()));
+        if (!causes.Exists(cause => cause.Scenarios.Count > 1))
+        {
+            return;
+        }
+
+        terminal.Out.WriteLine();
+        terminal.Out.WriteLine("Causes, each with its number of scenarios (twins count once):");
+        foreach (var cause in causes.Take(MostCauses))
+        {
+            var cards = cause.Scenarios.Select(each => each.Key.Card).Distinct().ToList();
+            var more = cards.Count > MostCardsNamed ? Invariant($" and {cards.Count - MostCardsNamed} more") : "";
+            Line(terminal, cause.Verdict, Invariant($"{cause.Scenarios.Count,4}  {cause.Text}"));
+            terminal.Out.WriteLine(Spelling.Printable($"{"",19}{string.Join(", ", cards.Take(MostCardsNamed))}{more}"));
+        }
+
+        if (causes.Count > MostCauses)
+        {
+            terminal.Out.WriteLine(Invariant($"The front page of the reports has {causes.Count - MostCauses} more."));
+        }
+    }
 
     private void ShowProblems(ScenarioResult scenario)
     {

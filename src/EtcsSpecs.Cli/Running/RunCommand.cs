@@ -67,7 +67,7 @@ internal sealed class RunCommand : ToolCommand
         this.settings = settings;
         Add(paths);
         Option[] options = [cards, tags, language, output, jobs, accept, onboard.Command, onboard.Timeout, fault, sound, record];
-        foreach (var option in options)
+        foreach (var option in options.Concat([onboard.Breakdowns, onboard.Traffic]))
         {
             Add(option);
         }
@@ -95,7 +95,10 @@ internal sealed class RunCommand : ToolCommand
             chosen = arguments.GetValue(accept)
                 ? throw new InputException(
                     "--accept-snapshots cannot go with --onboard: snapshots are of the reference on-board.")
-                : chosen with { CreateOnboard = program.Lend, Snapshots = SnapshotMode.Off };
+                : arguments.GetValue(onboard.Traffic) is not null
+                    && (arguments.GetValue(fault) ?? arguments.GetValue(sound)) is not null
+                ? throw new InputException("--traffic cannot go with --fault or --sound, which change what the program answers.")
+                : onboard.Fit(program, chosen, arguments);
         }
 
         // A program can be killed in mid-scenario, so its run comes to an end by itself and keeps what has finished.

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using EtcsSpecs.Language;
 using EtcsSpecs.Ports;
 using EtcsSpecs.Protocol.Json;
@@ -5,7 +6,7 @@ using EtcsSpecs.Protocol.Json;
 namespace EtcsSpecs.Protocol.Messages;
 
 /// <summary>The hello and the reset.</summary>
-internal static class Setup
+internal static partial class Setup
 {
     public const int Version = 1;
 
@@ -22,6 +23,8 @@ internal static class Setup
         line.Flag("jru", identity.HasJru);
         line.Flag("antennaForEachCab", identity.HasAntennaForEachCab);
         line.Set("extensions", identity.Extensions);
+        line.Set("lacks", identity.Lacks);
+        line.Text("srs", identity.SrsRelease);
     }
 
     public static OnboardIdentity ReadIdentity(Member hello)
@@ -41,6 +44,8 @@ internal static class Setup
         {
             HasAntennaForEachCab = hello["antennaForEachCab"].Flag(),
             Extensions = hello["extensions"].Set<PortExtensions>(),
+            Lacks = hello["lacks"].Set<EtcsFunctions>(),
+            SrsRelease = hello["srs"].Optional is { } release ? ReadRelease(release) : null,
         };
     }
 
@@ -75,4 +80,11 @@ internal static class Setup
         HasServiceBrakeCommand = reset["serviceBrakeCommand"].Flag(),
         HasTractionCutOffCommand = reset["tractionCutOffCommand"].Flag(),
     };
+
+    private static string ReadRelease(Member release) => release.Text(LongestName) is var text && Release().IsMatch(text)
+        ? text
+        : throw release.Unfit("a release of Subset-026, such as 3.4.0");
+
+    [GeneratedRegex(@"^[0-9]\.[0-9]\.[0-9][a-z]?\z")]
+    private static partial Regex Release();
 }

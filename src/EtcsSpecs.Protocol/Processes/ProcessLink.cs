@@ -43,6 +43,8 @@ internal sealed class ProcessLink : ILink, IDisposable
         watchdog.Start();
     }
 
+    public bool HasFailed { get; private set; }
+
     public ReadOnlyMemory<byte> Exchange(ReadOnlyMemory<byte> line, bool startsScenario)
     {
         if (startsScenario)
@@ -66,6 +68,7 @@ internal sealed class ProcessLink : ILink, IDisposable
 
     public OnboardFaultException Fail(string reason)
     {
+        HasFailed = true;
         child.Kill();
         var errors = error.Finish().TrimEnd().ReplaceLineEndings("\n").Split('\n').Select(Printable);
         return fail(Printable(reason), string.Join(

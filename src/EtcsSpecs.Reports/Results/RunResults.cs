@@ -11,6 +11,8 @@ namespace EtcsSpecs.Reports;
 /// <param name="Started">When the earliest run began.</param>
 internal sealed partial record RunResults(IReadOnlyList<CardResult> Cards, DateTimeOffset Started)
 {
+    private const string Release = "3.4.0";
+
     public IEnumerable<ScenarioResult> Scenarios => Cards.SelectMany(card => card.Scenarios);
 
     /// <summary>The weightiest verdict of the scenarios that were run; not-run when there were none.</summary>
@@ -22,6 +24,16 @@ internal sealed partial record RunResults(IReadOnlyList<CardResult> Cards, DateT
     /// <summary>The names of the on-boards tested.</summary>
     public IReadOnlyList<string> Onboards =>
         [.. Scenarios.Select(scenario => scenario.Outcome.Onboard).OfType<string>().Distinct()];
+
+    /// <summary>What a reader must know if an on-board follows another release of Subset-026 than the checks do.</summary>
+    public Bilingual? OtherRelease =>
+        string.Join(", ", Scenarios.Select(each => each.Outcome.SrsRelease).OfType<string>().Except([Release])) is [_, ..] others
+            ? new(
+                $"Urządzenia pokładowe deklarują Subset-026 {others}, a podstawą oceny jest wydanie {Release}. "
+                    + "Niezaliczenie może wynikać z różnicy między wydaniami.",
+                $"The on-board declares Subset-026 {others}, but the checks and the standing rules follow {Release}. "
+                    + "A failure may be a difference between the releases.")
+            : null;
 
     /// <summary>Reads and merges message files. Of a scenario that ran more than once, the weightiest verdict stands.</summary>
     /// <param name="messageFiles">At least one.</param>

@@ -33,6 +33,7 @@ internal sealed class FrontPage(Page page, RunReview review)
         html.Add($"<h1>{Title}</h1>\n");
         Run();
         Documents();
+        CausesTable.Write(page, review);
         Filters();
         foreach (var document in review.Documents)
         {
@@ -62,6 +63,11 @@ internal sealed class FrontPage(Page page, RunReview review)
             (
                 html.T("Czas symulowany", "Simulated time"),
                 page.Text(html.Number(results.SimulatedTime.Seconds / 3600, "0.0#") + " h")));
+        if (results.OtherRelease is { } release)
+        {
+            page.Note(release.Pl, release.En, warning: true);
+        }
+
         if (review.Onboards.Count > 1)
         {
             page.Note(

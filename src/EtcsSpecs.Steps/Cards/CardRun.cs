@@ -34,6 +34,11 @@ internal sealed class CardRun(RunSettings settings, Workspace workspace, Planned
     /// <summary>The verdict so far.</summary>
     public Verdict Verdict => log.Problems.Select(problem => problem.Verdict).DefaultIfEmpty().Max();
 
+    public bool KeepsEvidence => log.KeepsEvidence;
+
+    /// <summary>The release of Subset-026 that the on-board declares, if it does.</summary>
+    public string? SrsRelease => onboards.FirstOrDefault()?.Identity.SrsRelease;
+
     /// <summary>The on-board under test, made on first use.</summary>
     public IOnboard Onboard => field ??= NewOnboard();
 
@@ -43,7 +48,7 @@ internal sealed class CardRun(RunSettings settings, Workspace workspace, Planned
     /// <summary>An on-board for a further train.</summary>
     public IOnboard NewOnboard()
     {
-        onboards.Add(settings.CreateOnboard());
+        onboards.Add(settings.CreateWatchedOnboard?.Invoke(scenario, log, onboards.Count + 1) ?? settings.CreateOnboard());
         return onboards[^1];
     }
 
@@ -74,6 +79,17 @@ internal sealed class CardRun(RunSettings settings, Workspace workspace, Planned
     /// <summary>The same for an earlier step, whose fault has only now shown, such as a broken standing rule.</summary>
     public void Flag(Verdict verdict, StepPlace place, Bilingual detail, string? rule = null) => log.Problems.Add(
         new(verdict, place.Section, place.Line, log.Heading(place.Section) + detail.In(Language), Rule: rule));
+
+    /// <summary>Notes that the check in progress cannot be made. The scenario goes on, and can fail but no longer pass.</summary>
+    public void LeaveUnjudged(Bilingual reason) => log.Unjudged.Add(new(
+        Verdict.NotRun,
+        log.Section,
+        log.Line,
+        log.Heading(log.Section) + new Bilingual(
+            $"tego sprawdzenia nie oceniono, a próba trwała dalej: {reason.Pl}",
+            $"this check was not judged, and the test went on: {reason.En}").In(Language)));
+
+    public void Attach(Film film) => log.Attach(() => EvidenceAttachment.Of(log.Section, film));
 
     /// <summary>Attaches further evidence to the card step, under a kind in kebab-case.</summary>
     public void Attach(string kind, string json) =>

@@ -64,10 +64,12 @@ internal sealed class Conclusion(CardRun run, PlannedScenario scenario, Scenario
             snapshots.Veto(run.Workspace, scenario);
         }
 
+        log.Problems.AddRange(log.Unjudged);
         log.Outcome = new(
             log.Problems, log.Markers, record?.SimulatedTime ?? default, StartState(), EndState(), record?.Onboard)
         {
             Rules = rules,
+            SrsRelease = run.SrsRelease,
             Checks = log.Checks,
         };
         log.Attach(() => EvidenceAttachment.Of(log.Section, log.Outcome));

@@ -27,6 +27,9 @@ internal readonly record struct BenchConditions(Duration DriverWait, Duration? R
 /// <param name="CreateOnboard">Makes an on-board for one scenario, which disposes of it if it is disposable.</param>
 internal sealed record RunSettings(Func<IOnboard> CreateOnboard)
 {
+    /// <summary>Takes the place of <see cref="CreateOnboard"/> for a host that follows the scenario through its log.</summary>
+    public Func<PlannedScenario, ScenarioLog, int, IOnboard>? CreateWatchedOnboard { get; init; }
+
     public SnapshotMode Snapshots { get; init; }
 
     public BenchConditions Conditions { get; init; }

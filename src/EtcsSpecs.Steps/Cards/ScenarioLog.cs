@@ -29,6 +29,12 @@ internal sealed class ScenarioLog(PlannedScenario scenario, Action<EvidenceAttac
 
     public List<Problem> Problems { get; } = [];
 
+    /// <summary>Checks that could not be made. They join the problems last, so that all else is judged as usual.</summary>
+    public List<Problem> Unjudged { get; } = [];
+
+    /// <summary>Whether attachments go anywhere.</summary>
+    public bool KeepsEvidence => attach is not null;
+
     public List<(string Section, Observation Seen)> Observations { get; } = [];
 
     public List<StepCall> Calls { get; } = [];

@@ -70,7 +70,19 @@ internal sealed class Needs(IOnboard onboard, TrainType type, Line line, CardRun
         Radios(Math.Min(1, type.Radios));
     }
 
-    public void Jru() => Require(Identity.HasJru, new("JRU", "a JRU"));
+    /// <summary>Why a step that reads the JRU cannot be judged; null if it can.</summary>
+    public Bilingual? WithoutJru() => Identity.HasJru ? null : Lacks(new("JRU", "a JRU"));
+
+    public void Functions(EtcsFunctions used)
+    {
+        if ((used & Identity.Lacks) is not EtcsFunctions.None and var lacked)
+        {
+            var name = Spelling.Kebab(Enum.GetValues<EtcsFunctions>().Skip(1).First(each => lacked.HasFlag(each)));
+            throw run.NotRun(Say(
+                $"scenariusz wymaga funkcji {name}, której brak deklarują urządzenia pokładowe „{Identity.Name}”",
+                $"the scenario needs the function {name}, which the on-board “{Identity.Name}” declares that it lacks"));
+        }
+    }
 
     public void Extension(PortExtensions needed) => Require(Identity.Extensions.HasFlag(needed), needed switch
     {
@@ -87,6 +99,7 @@ internal sealed class Needs(IOnboard onboard, TrainType type, Line line, CardRun
     /// <summary>For a step that presses buttons, or expects them to be offered or not.</summary>
     public void Buttons(DmiButton buttons)
     {
+        Functions(FunctionsUsed.By(buttons));
         if (buttons.HasFlag(DmiButton.ToggleGeographicalPosition))
         {
             Extension(PortExtensions.GeographicalPosition);
@@ -133,6 +146,13 @@ internal sealed class Needs(IOnboard onboard, TrainType type, Line line, CardRun
         if (input.BaliseAlarm)
         {
             Extension(PortExtensions.BaliseAlarm);
+        }
+
+        if (Identity.Lacks != EtcsFunctions.None)
+        {
+            var packets = input.Balises.SelectMany(PacketsForTheTrain).Concat(input.Radio.SelectMany(PacketsOf));
+            Functions(packets.Select(FunctionsUsed.By).Concat(input.Radio.Select(FunctionsUsed.By))
+                .Aggregate(FunctionsUsed.By(input.Train), (all, each) => all | each));
         }
 
         if (hasEveryLevel)

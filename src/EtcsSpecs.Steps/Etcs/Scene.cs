@@ -21,6 +21,7 @@ internal sealed class Scene(CardRun run) : ICardSubject
     private const string UsualTrain = "emu";
 
     private readonly Moments moments = new(run);
+    private readonly Camera camera = new(run);
     private readonly Breaches breaches = new(run);
     private readonly List<Action<TestBench>> atStart = [];
     private readonly List<Needs> needs = [];
@@ -142,7 +143,10 @@ internal sealed class Scene(CardRun run) : ICardSubject
     {
         var leadIn =
             new LeadIn(Bench, new StartingState(place.On(Line, Direction), Direction, speed, level, mode, TrackOf(place)));
-        leadIn.Drive(Put(number, leadIn.StartFor(TrainType), level));
+        var placed = Put(number, leadIn.StartFor(TrainType), level);
+        Needs.Functions(FunctionsUsed.By(mode));
+        Needs.Buttons(leadIn.NeedsOverride ? Ports.DmiButton.Override : Ports.DmiButton.None);
+        leadIn.Drive(placed);
         leadInEnded = lastObserved = Now;
     }
 
@@ -154,6 +158,7 @@ internal sealed class Scene(CardRun run) : ICardSubject
         var observation = Witness.Observe(Bench, Train, lastObserved, UsesDesk);
         lastObserved = Now;
         moments.EndStep(observation);
+        camera.EndStep(Train, observation);
         return observation;
     }
 
@@ -181,9 +186,17 @@ internal sealed class Scene(CardRun run) : ICardSubject
 
     public void Await(IReadOnlyList<string> states) => Bench.RunUntil(() => states.Contains(Train.Recorder.State), Allowance.Lag);
 
-    public IReadOnlyList<string> JudgeRules() => breaches.Judge(Bench, SecondLooks);
+    public IReadOnlyList<string> JudgeRules()
+    {
+        var applied = breaches.Judge(Bench, SecondLooks);
+
+        // How much of the film is kept depends on the verdict, which is known only now.
+        camera.Attach(Train);
+        return applied;
+    }
 
     public string Whereabouts() => Seen.Whereabouts(Now, Train, Line).In(run.Language)
+        + (Seen.Undecodable(Train) is { } unread ? "\n" + unread.In(run.Language) : "")
         + (Bench.Signaller.Find(Train.Number) is ({ } rbc, { Authority.Withheld.InWords: var why } known)
             ? "\n" + (known.EndOfAuthority is null
                 ? Seen.Say($"RBC {rbc.Id} nie daje pociągowi MA: {why}", $"RBC {rbc.Id} gives the train no MA: {why}")
@@ -208,10 +221,19 @@ internal sealed class Scene(CardRun run) : ICardSubject
     {
         var (wait, delay) = run.Settings.Conditions;
         line = delay is { } other && Line.Radio is { } radio ? Line with { Radio = radio with { Delay = other } } : Line;
-        bench = new TestBench(line) { DriverWait = wait, Cycled = SecondLooks.Take };
+        bench = new TestBench(line) { DriverWait = wait, Cycled = Cycled };
         bench.Watch.Fault = what => new ScenarioStoppedException(Verdict.Error, run.Describe(what.In(run.Language)));
         atStart.ForEach(OnceRunning);
         return bench;
+    }
+
+    private void Cycled()
+    {
+        SecondLooks.Take();
+        if (train is not null)
+        {
+            camera.Look(Bench, train, UsesDesk);
+        }
     }
 
     private Train Put(int number, (Distance Front, string Track) at, LevelId? level = null)

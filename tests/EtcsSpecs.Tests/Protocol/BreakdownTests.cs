@@ -12,6 +12,7 @@ internal sealed class BreakdownTests : IDisposable
 {
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
     private static readonly string[] TwoKept = ["passed", "passed", "error", "error"];
+    private static readonly string[] OneLost = ["passed", "passed", "error", "passed"];
 
     private readonly TempFolder folder = new();
 
@@ -37,7 +38,7 @@ internal sealed class BreakdownTests : IDisposable
     [TestCase("endless-errors", "flooded its standard error", "{\"type\":\"outputs\",\"timeMs\":100,")]
     [TestCase("hang", "did not answer within 15 s", "{\"type\":\"outputs\",\"timeMs\":100,")]
     [TestCase("orphan", "exited with status 3", "{\"type\":\"outputs\",\"timeMs\":100,", IncludePlatform = "Linux")]
-    public void A_breakdown_is_an_error_that_keeps_finished_results_and_leaves_no_process(
+    public void A_breakdown_is_an_error_of_one_scenario_and_leaves_no_process(
         string how,
         string reason,
         string received)
@@ -45,7 +46,7 @@ internal sealed class BreakdownTests : IDisposable
         var result = Tool.Run(Arguments(how, timeout: how == "hang" ? null : 120));
 
         result.Status.ShouldBe(2);
-        Verdicts().ShouldBe(TwoKept);
+        Verdicts().ShouldBe(OneLost);
         foreach (var message in new[] { result.Error, Scenarios()[2]?["problems"]?[0]?["message"]?.ToString() ?? "" })
         {
             message.ShouldContain("The on-board program " + reason);
@@ -55,7 +56,22 @@ internal sealed class BreakdownTests : IDisposable
             message.Length.ShouldBeLessThan(10_000);
         }
 
-        ShouldAllBeGone(started: how is "hang" or "orphan" ? 2 : 1);
+        ShouldAllBeGone(started: how is "hang" or "orphan" ? 3 : 2);
+    }
+
+    [TestCase(2, "It was given up after 2 breakdowns.", "passed error passed error error error")]
+    [TestCase(4, "It broke down 3 times in all.", "passed error passed error passed error")]
+    public void A_program_is_started_again_until_it_has_broken_down_too_often(int most, string ending, string verdicts)
+    {
+        var result = Tool.Run(
+            "run", folder.Write("own.feature", Feature(scenarios: 6)), "--jobs", "1", "--out", folder.PathOf("out"),
+            "--onboard", Programs.Bad("exit", scenario: 2, folder.Root), "--onboard-timeout", "120",
+            "--onboard-breakdowns", most.ToString(CultureInfo.InvariantCulture));
+
+        result.Status.ShouldBe(2);
+        result.Error.ShouldEndWith(ending + "\n");
+        Verdicts().ShouldBe(verdicts.Split(' '));
+        ShouldAllBeGone(started: Math.Min(most, 3));
     }
 
     [Test]
@@ -63,7 +79,7 @@ internal sealed class BreakdownTests : IDisposable
     {
         Tool.Run(Arguments("huge-answers")).Error.ShouldStartWith("The on-board program flooded the bench");
 
-        Verdicts().ShouldBe(TwoKept);
+        Verdicts().ShouldBe(OneLost);
     }
 
     [Test]

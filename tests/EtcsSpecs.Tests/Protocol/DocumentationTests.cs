@@ -116,7 +116,7 @@ internal sealed partial class DocumentationTests
                 Of<Level>(), Of<Mode>(), Of<Cab>(), Of<Motion>(), Of<DirectionController>(), Of<TrainIntegrity>(),
                 Of<BrakePosition>(), Of<SpecialBrakes>(), Of<DmiButton>(), Of<MonitoringType>(), Of<SupervisionStatus>(),
                 Of<DmiSymbols>(), Of<DmiSounds>(), Of<TrackCondition>(), Of<SystemText>(), Of<TrainFunction>(),
-                Of<PortExtensions>(), Of<LrbgOrientation>(),
+                Of<PortExtensions>(), Of<LrbgOrientation>(), Of<EtcsFunctions>(),
             ],
             ignoreOrder: true);
 

@@ -95,6 +95,8 @@ internal sealed class MessageTests
     [TestCase("""{"type":"hello","protocol":2,"name":"X"}""", "\"protocol\" must be 1")]
     [TestCase("""{"type":"hello","protocol":1}""", "\"name\" is missing")]
     [TestCase("""{"type":"hello","protocol":1,"name":"a\u001bb"}""", "\"name\" must be one line of text")]
+    [TestCase("""{"type":"hello","protocol":1,"name":"X","srs":"B3"}""", "\"srs\" must be a release of Subset-026")]
+    [TestCase("""{"type":"hello","protocol":1,"name":"X","lacks":["wings"]}""", "limited-supervision")]
     public void A_hello_needs_the_version_and_a_name(string hello, string reason) =>
         Should.Throw<OnboardFaultException>(() => new RemoteOnboard(new Loopback(_ => hello))).Message.ShouldContain(reason);
 

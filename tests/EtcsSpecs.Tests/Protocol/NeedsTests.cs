@@ -60,7 +60,7 @@ internal sealed class NeedsTests
     }
 
     [Test]
-    public void Without_a_JRU_only_scenarios_that_can_be_judged_by_the_DMI_run()
+    public void Without_a_JRU_only_scenarios_that_can_be_judged_by_the_DMI_pass()
     {
         var results = Run(Everything with { HasJru = false });
 
@@ -87,6 +87,50 @@ internal sealed class NeedsTests
         var notRun = results.Where(each => each.Outcome.Verdict == Verdict.NotRun).ToList();
         notRun.ShouldNotBeEmpty();
         notRun.ShouldBe(results.Where(each => Says(each, words)));
+    }
+
+    [Test]
+    public void Without_a_JRU_its_checks_are_not_judged_and_the_rest_of_the_scenario_is()
+    {
+        const string Steps = """
+            And train 5310 stands at km 1.15, in level 1, in mode SB
+            When the driver selects Start
+            Then the JRU records record 11
+            And for 10 s by the JRU the on-board is in level 1, in mode SB
+            And the DMI asks to acknowledge mode
+            """;
+
+        var sound = OwnFeature.Run(() => new Lesser(Everything with { HasJru = false }), Steps + " SR").Outcome;
+        var wrong = OwnFeature.Run(() => new Lesser(Everything with { HasJru = false }), Steps + " OS").Outcome;
+
+        sound.Problems.Select(problem => (problem.Verdict, problem.Line)).ShouldBe([(Verdict.NotRun, 7), (Verdict.NotRun, 8)]);
+        sound.Problems.ShouldAllBe(problem => problem.Message.Contains("was not judged"));
+        sound.SimulatedTime.Seconds.ShouldBeGreaterThan(10);
+        wrong.Verdict.ShouldBe(Verdict.Failed);
+    }
+
+    [Test]
+    public void Without_a_JRU_a_wait_for_a_record_ends_the_scenario() =>
+        OwnFeature.Run(() => new Lesser(Everything with { HasJru = false }), """
+            And train 5310 runs at 40 km/h at km 1.15, in level 1, in mode FS
+            Then within 30 s the JRU records record 6
+            And the DMI shows mode TR
+            """).Outcome.Problems.ShouldHaveSingleItem().Verdict.ShouldBe(Verdict.NotRun);
+
+    [TestCase(EtcsFunctions.Override, "override", "utk/1.5")]
+    [TestCase(EtcsFunctions.TextMessages, "text-messages", "utk/1.12")]
+    [TestCase(EtcsFunctions.TemporarySpeedRestrictions, "temporary-speed-restrictions", "utk/2.17")]
+    [TestCase(EtcsFunctions.EmergencyStops, "emergency-stops", "utk/2.9.1")]
+    [TestCase(EtcsFunctions.Shunting, "shunting", "utk/2.16")]
+    [TestCase(EtcsFunctions.LimitedSupervision, "limited-supervision", "esc-pl-l1ls/3.2")]
+    [TestCase(EtcsFunctions.Handover, "handover", "esc-pl-05-l2/3.10.2")]
+    [TestCase(EtcsFunctions.Sleeping | EtcsFunctions.NonLeading, "", "utk/1.3.1")]
+    public void A_card_that_uses_a_lacked_function_is_not_run_and_others_are(EtcsFunctions lacked, string name, string card)
+    {
+        var results = Run(Everything with { Lacks = lacked }, card, "utk/1.1");
+
+        Reason(results, card).ShouldContain($"needs the function {name}");
+        results.Where(each => each.Scenario.CardId == "utk/1.1").ShouldBeNoWorseThan(Verdict.Passed);
     }
 
     private static bool Is(FinishedScenario scenario, string prefix) =>

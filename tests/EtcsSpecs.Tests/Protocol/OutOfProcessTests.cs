@@ -58,6 +58,9 @@ internal sealed class OutOfProcessTests
     [TestCase("--onboard: the command names no program", "--onboard", " ")]
     [TestCase("--onboard-timeout needs --onboard", "--onboard-timeout", "5")]
     [TestCase("--onboard-timeout takes a number from 1", "--onboard", "x", "--onboard-timeout", "0")]
+    [TestCase("--onboard-breakdowns takes a number from 1", "--onboard", "x", "--onboard-breakdowns", "0")]
+    [TestCase("--traffic needs --onboard", "--traffic", "logs")]
+    [TestCase("--traffic cannot go with --fault", "--onboard", "x", "--traffic", "logs", "--sound", "any")]
     public void Bad_usage_is_refused_before_anything_is_written(string reason, params string[] options)
     {
         using var folder = new TempFolder();

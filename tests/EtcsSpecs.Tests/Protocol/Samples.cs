@@ -88,6 +88,8 @@ internal sealed class Samples : IOnboard
         {
             HasAntennaForEachCab = true,
             Extensions = Every<PortExtensions>(),
+            Lacks = Every<EtcsFunctions>(),
+            SrsRelease = "3.6.0",
         };
 
     public OnboardOutput Output { get; set; } = new(

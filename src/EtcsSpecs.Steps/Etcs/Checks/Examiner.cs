@@ -80,6 +80,12 @@ internal sealed class Examiner(Scene scene, CardRun run, ScenarioContext scenari
     public void Check(Timing timing, Expectation expectation)
     {
         RefuseCheckThatCannotFail(timing, expectation.Kind);
+        if (expectation.UnjudgedBecause is { } reason)
+        {
+            // The steps after a wait count on its end, which cannot be told.
+            run.LeaveUnjudged(timing is Timing.Within or Timing.Before or Timing.After ? throw run.NotRun(reason) : reason);
+        }
+
         BeginStep();
         hasCheckedSinceAction = true;
         lastMovedOn = expectation.Kind == ExpectationKind.Event ? ++steps : lastMovedOn;

@@ -32,6 +32,9 @@ internal sealed record Expectation(ExpectationKind Kind, Func<Duration, bool> Ho
     /// <summary>For the absence of a message or record: the time of the last such one that an earlier step expected.</summary>
     public Duration LastExpected { get; init; }
 
+    /// <summary>Set if the on-board has no port at which this could be seen. It then holds only to let the time pass.</summary>
+    public Bilingual? UnjudgedBecause { get; init; }
+
     public Expectation SeenAt(Source source) => this with { Source = source };
 
     /// <summary>Something that is so, such as the aspect of a signal.</summary>

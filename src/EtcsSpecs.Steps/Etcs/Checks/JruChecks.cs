@@ -16,27 +16,24 @@ internal sealed class JruChecks(Scene scene)
     private readonly Sequence sequence = new(Allowance.Lag);
     private readonly Dialogue dialogue = new();
 
-    private Recorder Recorder
-    {
-        get
-        {
-            scene.Needs.Jru();
-            return scene.Train.Recorder;
-        }
-    }
+    private Recorder Recorder => scene.Train.Recorder;
 
     public Expectation IsIn(LevelId level, Mode mode) =>
-        Expectation.State(
+        Unjudged(ExpectationKind.State) ?? Expectation.State(
             () => Recorder.Level == level.Level && Recorder.Mode == mode,
             () => Say($"JRU podaje {Recorder.State}", $"the JRU gives {Recorder.State}"));
 
     public Expectation Records(JruMessage message, Details details) =>
-        Expectation.Event(
+        Unjudged(ExpectationKind.Event) ?? Expectation.Event(
             sequence.Next(Recorder.Jru, record => record.Time, message, record => Fits(record, message, details), TakesTurn),
             Recorded);
 
     public Expectation RecordsNo(JruMessage message, Details details) =>
-        sequence.None(Recorder.Jru, record => record.Time, message, record => Fits(record, message, details), Recorded);
+        Unjudged(ExpectationKind.Absence)
+        ?? sequence.None(Recorder.Jru, record => record.Time, message, record => Fits(record, message, details), Recorded);
+
+    private Expectation? Unjudged(ExpectationKind kind) =>
+        scene.Needs.WithoutJru() is { } reason ? new(kind, _ => true, _ => reason) { UnjudgedBecause = reason } : null;
 
     /// <summary>The order of the records is free, but not that of the radio messages in them.</summary>
     private bool TakesTurn(JruRecord record) =>

@@ -24,6 +24,23 @@ internal static class Seen
     public static Bilingual TooEarly(Duration after) =>
         Say($"nastąpiło to już po {after.Seconds:0.0} s", $"it came about after only {after.Seconds:0.0} s");
 
+    /// <summary>The first message from the train that no RBC could read, which is often why a step is not met.</summary>
+    public static Bilingual? Undecodable(Train train)
+    {
+        foreach (var sent in train.Recorder.Exchanges.Where(exchange => exchange.Kind == ExchangeKind.RadioToTrack))
+        {
+            if (sent.Bits is { Bytes: [var id, ..] } bits
+                && !RadioMessage.TryDecode(bits, Flow.ToTrack, sent.Version, out _, out var error))
+            {
+                return Say(
+                    $"RBC nie odczytało wiadomości {id}, którą pociąg nadał w {sent.Time.Seconds:0.0} s ({error})",
+                    $"the RBC could not decode message {id}, which the train sent at {sent.Time.Seconds:0.0} s ({error})");
+            }
+        }
+
+        return null;
+    }
+
     public static Bilingual Whereabouts(Duration now, Train train, Line line)
     {
         var where = Say(
