@@ -117,6 +117,10 @@ internal sealed class NeedsTests
             And the DMI shows mode TR
             """).Outcome.Problems.ShouldHaveSingleItem().Verdict.ShouldBe(Verdict.NotRun);
 
+    [Test]
+    public void Without_a_JRU_a_distance_may_be_as_short_as_any_recorded_interval_would_allow() =>
+        Run(Everything with { HasJru = false }, "srs/3.12.1.5").ShouldContain(each => each.Outcome.Verdict == Verdict.Passed);
+
     [TestCase(EtcsFunctions.Override, "override", "utk/1.5")]
     [TestCase(EtcsFunctions.TextMessages, "text-messages", "utk/1.12")]
     [TestCase(EtcsFunctions.TemporarySpeedRestrictions, "temporary-speed-restrictions", "utk/2.17")]

@@ -37,13 +37,17 @@ internal static class Tolerances
         (Distance.Max(train.RunSinceBalise, train.History.Latest.Antenna.Abs()) * Math.Abs(train.Type.OdometryError))
         + BaliseCentre + Distance.FromMetres(1);
 
-    /// <summary>By how much it may be too short: the same, and the confidence interval that the on-board has recorded.</summary>
+    /// <summary>
+    /// By how much it may be too short: the same, and the confidence interval that the on-board has recorded or, with no JRU to
+    /// tell, the most that a record would be allowed.
+    /// </summary>
     public static Distance TooNear(Train train)
     {
         var widest = Allowance.Doubt(train.RunSinceBalise);
         var growth = Allowance.Doubt(train.Speed * (RecordPeriod + Allowance.Lag)) - Allowance.Doubt(Distance.Zero);
         return TooFar(train) + (train.Recorder.Position is { DoubtUnder: { Metres: > 0 } recorded }
             ? Distance.Min(recorded + growth, widest + WorstLocation)
-            : widest);
+            : train.Onboard.HasJru ? widest
+            : widest + WorstLocation);
     }
 }
