@@ -23,7 +23,8 @@ internal sealed class RecordedDmi
         nationalSystem = record.Message == JruMessage.NtcSelected ? (int?)record[Var.NID_NTC] : nationalSystem;
         State = record.Message switch
         {
-            JruMessage.ColdMovement => DmiState.Blank,
+            // The symbols of a start-up may have been recorded just before it, and are recorded anew in any case.
+            JruMessage.ColdMovement => DmiState.Blank with { Mode = State.Mode, Level = State.Level, Symbols = State.Symbols },
             JruMessage.SpeedAndDistanceMonitoring => WithLimits(record),
             JruMessage.DmiSymbolStatus => DmiSymbolBits.Show(
                 State, new((ulong)(record[DMI_SYMB_STATUS_HIGH] ?? 0), unchecked((ulong)(record[DMI_SYMB_STATUS] ?? 0))),
