@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=schemas/cards.schema.json
 # The printed cards, and what a run has to cover of each.
 #
 #   functions        what an ETCS card is about, by its aim and results; it must catch a fault of each (docs/faults.md)

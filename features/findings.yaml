@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=schemas/findings.schema.json
 # Places where a card is vague, or contradicts itself or the SRS. A scenario that follows one carries its @finding: tag.
 # These readings are model-labelled. They are no ruling of UTK, PKP PLK or ERA.
 #

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/line.schema.json
 # An invented station of line E65 with its points, for ESC-PL-05-L2. Its trackside speaks system version 1 (Baseline 2).
 # None of its data is that of the real line.
 #

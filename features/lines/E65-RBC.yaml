@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/line.schema.json
 # An invented stand-in for the RBC borders of line E65, for ESC-PL-05-L2. Its trackside speaks system version 1.
 #
 #  15  [K  M] | 57  72  87  102 | [P  R]  144  159  174

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/line.schema.json
 # An invented stand-in for a stretch of line E65, for ESC-PL-05-L2. Its trackside speaks system version 1 (Baseline 2).
 # None of its data is that of the real line.
 #

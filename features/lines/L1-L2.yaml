@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/line.schema.json
 # An invented line on which a level 2 area lies between two level 1 areas, for the UTK scenarios.
 #
 #  4  18  32 | 46  60  74 | 88  102  116

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/line.schema.json
 # An invented line with level 1 in full supervision, for chapter 1 of the UTK scenarios.
 #
 #  unfitted | 30  44  [A  C]  82  96  [K  M]  [P  R]  164  178  192 | unfitted

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/line.schema.json
 # An invented double-track line with level 1 in limited supervision, for ESC-PL-02-L1LS. Trains normally run up track 1 and
 # down track 2, and a crossover beyond the station leads onto the other track.
 #

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/line.schema.json
 # An invented line with level 1 in limited supervision and semi-automatic block, for ESC-PL-02-L1LS.
 #
 #  unfitted | [A  C]      [K  M]         | unfitted

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/line.schema.json
 # An invented station track that ends at a signal with shunting aspects. Its balise group is also the border into
 # level 1 for vehicles that come from the unfitted sidings, which join at km 0.9.
 format: 1

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/line.schema.json
 # An invented line with level 2, for chapter 2 of the UTK scenarios.
 #
 #  unfitted | 40  54  [A  C]  92  106  [K  M]  [P  R]  174  188  202 | unfitted

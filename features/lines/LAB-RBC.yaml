@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/line.schema.json
 # The first half of the laboratory track LAB, with two more RBCs. Their areas lie beyond every MA, so no RBC begins a handover
 # by itself: a scenario orders one wherever it needs it. A, B and C are NID_RBC 1, 2 and 3.
 format: 1

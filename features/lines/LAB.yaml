@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/line.schema.json
 # An invented laboratory track, flat and short, for the scenarios of Subset-026 requirements. Every level can run on it.
 # The plain groups all face up the line, and each is named and numbered after its place: G12 lies at km 1.2 and is NID_BG 12.
 #

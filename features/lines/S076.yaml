@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/line.schema.json
 # An invented laboratory track for Subset-076, which levels 1, 2 and 3 can all run on.
 # It has no balise group between km 0.47 and 3.98, so that at km 2.15 the confidence interval is some 37 m wide either way.
 format: 1

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/national-values.schema.json
 # National values for the UTK scenarios. They are not PKP PLK's set, which the scenarios do not list.
 # Speeds are in km/h, distances in m, times in s. A value that is not named keeps its default (Subset-026 A.3.2).
 format: 1

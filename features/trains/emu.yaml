@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/train.schema.json
 # An invented electric multiple unit. Scenarios use it unless they name another type.
 format: 1
 

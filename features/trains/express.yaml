@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/train.schema.json
 # An invented multiple unit that is faster than the lines allow its category, so that the category sets its speed.
 format: 1
 

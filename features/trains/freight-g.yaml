@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/train.schema.json
 # An invented short freight train, weakly braked in position G. ETCS cannot command its service brake, and has one radio.
 format: 1
 

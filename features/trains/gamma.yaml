@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/train.schema.json
 # An invented multiple unit whose brakes are given as decelerations, and not as a percentage.
 format: 1
 

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/train.schema.json
 # An invented railbus whose brakes are given as decelerations. Its service brake is weak, and its traction slow to cut off.
 format: 1
 train-data:

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/train.schema.json
 # An invented laboratory vehicle. Its delays are many times those of a real train, so that each term of Subset-026 3.13.9.3
 # moves a limit by more than an on-board's reaction time could hide.
 format: 1

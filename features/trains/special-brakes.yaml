@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/train.schema.json
 # An invented multiple unit with brake models of its own, special brakes and a guidance curve.
 format: 1
 

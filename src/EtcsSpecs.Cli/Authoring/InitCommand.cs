@@ -22,7 +22,7 @@ internal sealed class InitCommand : ToolCommand
             throw new InputException($"\"{root}\" is no name for a folder.");
         }
 
-        var files = StarterFiles().Concat(CampaignFiles()).ToList();
+        var files = StarterFiles().Concat(Schemas()).Concat(CampaignFiles()).ToList();
         var needed = files.Select(file => Path.Combine(root, file.Path));
         if (needed.Select(Obstacle).FirstOrDefault(path => path is not null) is { } taken)
         {
@@ -38,7 +38,7 @@ internal sealed class InitCommand : ToolCommand
         }
 
         Terminal.Out.WriteLine($"Wrote a workspace in {root}:");
-        foreach (var path in files.Select(file => file.Path.StartsWith("measurements/", StringComparison.Ordinal)
+        foreach (var path in files.Select(file => file.Path.Split('/')[0] is "measurements" or "schemas"
             ? file.Path[..(file.Path.LastIndexOf('/') + 1)]
             : file.Path).Distinct())
         {
@@ -73,6 +73,10 @@ internal sealed class InitCommand : ToolCommand
             yield return (name[Starter.Length..].Replace('\\', '/'), content);
         }
     }
+
+    private static IEnumerable<(string Path, byte[] Content)> Schemas() =>
+        from path in Directory.GetFiles(Path.Combine(Workspace.BuiltIn().Root, "schemas")).Order(StringComparer.Ordinal)
+        select ($"schemas/{Path.GetFileName(path)}", File.ReadAllBytes(path));
 
     private static IEnumerable<(string Path, byte[] Content)> CampaignFiles() =>
         from language in Enum.GetValues<Lang>()

@@ -14,6 +14,9 @@ internal sealed class YamlValue
 
     public long Line { get; }
 
+    /// <summary>The file that holds it.</summary>
+    public string File => file;
+
     public bool IsMap => node is YamlNode.Mapping;
 
     public bool IsList => node is YamlNode.Sequence;

@@ -100,8 +100,8 @@ internal sealed class Header
                 $"ten wiersz, najbliższy nagłówkowi, ma {listed}{more}; ",
                 $"this row, the nearest to a header, has {listed}{more}; ")
             + Bilingual.Of(
-                $"podaj nagłówek w campaign.yaml jako columns: {{ {mapping} }}",
-                $"give the heading in campaign.yaml, as columns: {{ {mapping} }}");
+                $"podaj nagłówek w {Format.MappedIn} jako columns: {{ {mapping} }}",
+                $"give the heading in {Format.MappedIn}, as columns: {{ {mapping} }}");
     }
 
     /// <summary>Throws unless every row below can be read in one way only.</summary>
@@ -139,8 +139,8 @@ internal sealed class Header
                     $"kolumny {string.Join(" i ", quoted)} podają to samo; ",
                     $"columns {string.Join(" and ", quoted)} give the same thing; ")
                 + Bilingual.Of(
-                    $"zostaw jedną albo wskaż ją w campaign.yaml jako columns: {{ {rivals[0].Heading.Name.En}: {quoted[0]} }}",
-                    $"keep one, or choose it in campaign.yaml, as columns: {{ {rivals[0].Heading.Name.En}: {quoted[0]} }}"));
+                    $"zostaw jedną lub wskaż w {Format.MappedIn} jako columns: {{ {rivals[0].Heading.Name.En}: {quoted[0]} }}",
+                    $"keep one, or choose it in {Format.MappedIn}, as columns: {{ {rivals[0].Heading.Name.En}: {quoted[0]} }}"));
     }
 
     // Of the headings that tools write, a file may have several for one thing; the column lists the better first.

@@ -33,10 +33,13 @@ internal sealed class Table
     private readonly ColumnMap map;
     private readonly List<Sheet> sheets;
 
-    public Table(string path, ColumnMap map)
+    /// <summary>With a <paramref name="sheet"/>, the other sheets of a workbook are left alone.</summary>
+    public Table(string path, ColumnMap map, string? sheet = null)
     {
         (Path, this.map) = (path, map);
-        sheets = path.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase) ? SheetsOf(new(path)) : Splittings(path);
+        sheets = path.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase) ? SheetsOf(new(path), sheet)
+            : sheet is null ? Splittings(path)
+            : throw new InputException($"{path}: only an XLSX workbook has sheets");
     }
 
     public string Path { get; }
@@ -53,9 +56,14 @@ internal sealed class Table
             .OrderByDescending(each => (each.Header.IsComplete, each.Header.Matches, each.Header.Names.Length)),
     ];
 
-    private static List<Sheet> SheetsOf(Workbook book) =>
+    private IEnumerable<string> Named(string sheet, List<string> all) => all.Contains(sheet)
+        ? [sheet]
+        : throw new InputException($"{Path}: the workbook has {Spelling.Unknown("sheet", sheet, all)}");
+
+    private List<Sheet> SheetsOf(Workbook book, string? only) =>
     [
-        .. book.Sheets().Select(name => new Sheet(name, [.. HeadOf(book.Read(name))], () => book.Read(name)))
+        .. (only is null ? book.Sheets() : Named(only, [.. book.Sheets()]))
+            .Select(name => new Sheet(name, [.. HeadOf(book.Read(name))], () => book.Read(name)))
             .Where(sheet => sheet.Head.Count > 0),
     ];
 

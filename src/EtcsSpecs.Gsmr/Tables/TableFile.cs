@@ -4,7 +4,10 @@ using EtcsSpecs.Files;
 namespace EtcsSpecs.Gsmr.Tables;
 
 /// <summary>Where data came from. A campaign that lacks this kind of file has no <paramref name="Files"/>.</summary>
-internal sealed record Origin(TableFormat Format, IReadOnlyList<MeasurementFile> Files, bool Synthetic);
+internal sealed record Origin(TableFormat Format, IReadOnlyList<MeasurementFile> Files, bool Synthetic)
+{
+    public IEnumerable<string> UnusedColumns => Files.SelectMany(file => file.UnusedColumns);
+}
 
 /// <summary>Reads a table. Every row below the header is empty, a header again, handed over, or the cause of an error.</summary>
 internal sealed class TableFile

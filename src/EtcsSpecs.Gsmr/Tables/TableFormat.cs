@@ -24,6 +24,9 @@ internal sealed class TableFormat(Bilingual name, params Column[] columns)
     /// <summary>Whether a row of nothing but separators is handed over, as a record with no values.</summary>
     public bool KeepsEmptyRecords { get; init; }
 
+    /// <summary>The file in which a user says which heading is which column.</summary>
+    public string MappedIn { get; init; } = "campaign.yaml";
+
     public Column[] AllColumns => field ??= [.. columns.Union(Extras)];
 
     /// <summary>Every spelling of every heading, as <see cref="Words.Key"/> leaves it.</summary>

@@ -74,17 +74,17 @@ internal sealed class CheckCommandTests : StarterWorkspace
     [TestCase(English, "@card:own/1", "@card:own/2", English + ":1: no card \"own/2\"")]
     [TestCase("cards.yaml", "id: own", "id: OWN", English + ":1: cards.yaml has no document \"own\"")]
     [TestCase("cards.yaml", "[1, 2, 3]", "[1, 3, 2]", English + ":17: the markers are [1, 2, 3]")]
-    [TestCase("cards.yaml", "  - id: own", "\t- id: own", "cards.yaml:8: the line is indented with a tab")]
+    [TestCase("cards.yaml", "  - id: own", "\t- id: own", "cards.yaml:9: the line is indented with a tab")]
     [TestCase(English, "Then", "When", English + ":5: the scenario checks nothing")]
     [TestCase(
         "cards.yaml",
         "[1, 2, 3]",
         "[1, 2, 3, 4]",
         English + ":5: the markers are [1, 2, 3], but own/1 has the steps [1, 2, 3, 4]")]
-    [TestCase("cards.yaml", "start:", "strat:", "cards.yaml:14: ")]
-    [TestCase("lines/DEMO.yaml", "signal: K", "signal: Q", "lines/DEMO.yaml:25: ")]
-    [TestCase("trains/railcar.yaml", "radios: 1", "radios: many", "trains/railcar.yaml:20: ")]
-    [TestCase("national-values/demo.yaml", "V_NVREL", "V_NVRELL", "national-values/demo.yaml:4: ")]
+    [TestCase("cards.yaml", "start:", "strat:", "cards.yaml:15: ")]
+    [TestCase("lines/DEMO.yaml", "signal: K", "signal: Q", "lines/DEMO.yaml:26: ")]
+    [TestCase("trains/railcar.yaml", "radios: 1", "radios: many", "trains/railcar.yaml:21: ")]
+    [TestCase("national-values/demo.yaml", "V_NVREL", "V_NVRELL", "national-values/demo.yaml:5: ")]
     [TestCase(
         "measurements/blank-en/campaign.yaml", "format: 1", "format: 1\nlevel: 2", "measurements/blank-en/campaign.yaml:2: ")]
     public void A_mistake_in_a_file_is_found_once_at_its_line(string file, string from, string to, string problem)

@@ -95,7 +95,7 @@ internal sealed class SlipTests : StarterWorkspace
     [TestCase(English, Scenario, "  Case one\n  Then the DMI shows mode TR\n  It stops.\n" + Scenario, 6, "like a step")]
     [TestCase(English, "route from signal \"A\"", "route from signal \"Z\"", 18, "no signal \"Z\"")]
     [TestCase(English, "for 10 s", "for 12 s", 20, "calls")]
-    [TestCase("lines/DEMO.yaml", "signal: K", "signal: Q", 25, "Q")]
+    [TestCase("lines/DEMO.yaml", "signal: K", "signal: Q", 26, "Q")]
     public void A_slip_is_refused_at_its_line(string file, string from, string to, int line, string cause)
     {
         Edit(file, from, to);

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=schemas/cards.schema.json
 # The cards of this workspace. This file also marks the folder as a workspace.
 #
 #   steps        the labels of the markers "* krok N:" and "* step N:"; every scenario must reach them all

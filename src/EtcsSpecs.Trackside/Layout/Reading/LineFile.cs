@@ -63,7 +63,7 @@ internal static class LineFile
     internal static IReadOnlyList<T> Unique<T>(YamlMap map, string key, Func<YamlMap, T> read)
     {
         var seen = new Dictionary<string, long>();
-        return map.List(key, item =>
+        return map.ListOrTable(key, null, item =>
             seen.TryAdd(item.Text("id"), item.Line)
                 ? read(item)
                 : throw item.Error(
@@ -99,7 +99,7 @@ internal static class LineFile
     private static IReadOnlyList<T> Profile<T>(YamlMap map, string key, Stretch extent, Func<YamlMap, Distance, T> read)
     {
         Distance? last = null;
-        var sections = map.List(key, item =>
+        var sections = map.ListOrTable(key, extent.High.Metres / 1000, item =>
         {
             var from = item.Km("from-km", extent);
             last =

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/line.schema.json
 # An invented line with level 1 and one station. Places are in km, speeds in km/h.
 #
 #   up >  10  [A  C]  44  K

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/train.schema.json
 # An invented railcar.
 format: 1
 
