@@ -60,7 +60,7 @@ internal sealed class ReadingTests : Tab
         (await VisibleAsync("[popover]")).ShouldHaveSingleItem().ShouldContain("NID_");
         await Page.Keyboard.PressAsync("Escape");
         await Page.ClickAsync("#s1-r2 .part:last-child > summary");
-        (await VisibleAsync(".jru")).ShouldHaveSingleItem().ShouldContain("czynność maszynisty");
+        (await VisibleAsync(".jru")).ShouldHaveSingleItem().ShouldContain("9 od RBC");
     }
 
     [Test]

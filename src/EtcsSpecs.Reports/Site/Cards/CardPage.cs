@@ -170,9 +170,9 @@ internal sealed class CardPage(Page page, RunReview review, ReviewedCard card, C
 
         if (timeline.Record is { } record)
         {
-            // The lead-in of our own scenarios is much the same each time, and matters only when one fails.
-            var log = new MessageLog(
-                page, timeline, record, evidence, messages, card.Document.Official || run.Standing != Standing.Passed);
+            // The lead-in is much the same each time: a printed card shows it once, and any run that did not pass shows its own.
+            var withLeadIn = (card.Document.Official && run.Number == 1) || run.Standing != Standing.Passed;
+            var log = new MessageLog(page, timeline, record, evidence, messages, withLeadIn);
             if (RunChart.Write(html, timeline, record) is { } chart && evidence.FilmOf(scenario) is { } film)
             {
                 TimeSlider.Write(html, timeline, film, chart, drawings);
