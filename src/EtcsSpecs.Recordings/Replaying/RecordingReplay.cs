@@ -59,6 +59,7 @@ internal sealed class RecordingReplay(RecordedRun run, IOnboard onboard, Duratio
             [
                 .. run.Defects.Select(defect =>
                     new Remark(defect.Place.InWords.En, defect.What.En + (defect == run.Break ? "; the replay ends here" : ""))),
+                .. run.Suspicion is { } suspicion ? [new Remark("the file", suspicion.En)] : (Remark[])[],
             ]);
     }
 

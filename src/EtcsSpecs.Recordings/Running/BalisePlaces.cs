@@ -12,6 +12,8 @@ internal sealed class BalisePlaces
     /// <summary>How many records after a telegram its group is looked for as the LRBG.</summary>
     private const int Reach = 40;
 
+    private static readonly Distance LeastSpacing = Distance.FromMetres(1);
+
     private readonly Dictionary<int, Distance> places = [];
 
     public BalisePlaces(IReadOnlyList<Timed> records, Movement movement)
@@ -31,6 +33,7 @@ internal sealed class BalisePlaces
         {
             var late = behind - (facing > 0 ? AntennaToCabA : AntennaToCabB) ?? Distance.Zero;
             balises.ForEach(index => places[index] = movement.ReadingAt(index) - (late * facing));
+            Spread(balises, movement.SenseAt(balises[0]));
         }
 
         // The record that was made soonest after its balise shows the antenna nearest to the front.
@@ -48,6 +51,16 @@ internal sealed class BalisePlaces
 
     /// <summary>The odometer reading of the balise in a record.</summary>
     public Distance this[int record] => places[record];
+
+    /// <summary>Telegrams may be recorded at one time, and the order of their places gives the direction of a group.</summary>
+    private void Spread(List<int> balises, int sense)
+    {
+        for (var i = balises.Count - 2; i >= 0; i--)
+        {
+            var step = (places[balises[i + 1]] - places[balises[i]]) * sense;
+            places[balises[i]] -= Distance.Max(Distance.Zero, LeastSpacing - step) * sense;
+        }
+    }
 
     private static IEnumerable<List<(int Index, TelegramHeader? Header)>> Passages(IReadOnlyList<Timed> records)
     {

@@ -45,6 +45,9 @@ internal sealed class RecordedRun
     /// <summary>The defect at which the run ends before its period does.</summary>
     public Defect? Break { get; private set; }
 
+    /// <summary>Why the file may not be of Subset-027 3.1.0 at all.</summary>
+    public Bilingual? Suspicion { get; private set; }
+
     /// <exception cref="InputException">There is no start-up in the period, or it has too many records.</exception>
     public static RecordedRun Read(Recording recording, TimeWindow window, CancellationToken cancellation)
     {
@@ -69,6 +72,7 @@ internal sealed class RecordedRun
             }
         }
 
+        run.Suspicion = recording.Tally.Suspicion;
         run.Arrange();
         return run.hasStarted ? run : throw new InputException(
             $"{recording.Path}: there is no start-up (record 15) in this period. An on-board cannot be put into the middle of "

@@ -6,6 +6,7 @@ using EtcsSpecs.Onboard;
 using EtcsSpecs.Recordings.Codec;
 using EtcsSpecs.Recordings.Reading;
 using EtcsSpecs.Recordings.Replaying;
+using EtcsSpecs.Recordings.Running;
 using EtcsSpecs.Tests.Protocol;
 using EtcsSpecs.Tests.Support;
 
@@ -71,6 +72,18 @@ internal sealed class ReplayTests : IDisposable
     }
 
     [Test]
+    public void Balises_that_were_recorded_at_one_time_are_given_in_the_order_of_their_places()
+    {
+        var run = RecordedRun.Read(new(Record("esc-pl-05-l2/3.10.2")), default, CancellationToken.None);
+
+        var pairs = new RecordedInputs(run).Cycles(Duration.Zero).Select(cycle => cycle.Input.Balises)
+            .SelectMany(read => read.Zip(read.Skip(1))).ToList();
+
+        pairs.ShouldNotBeEmpty();
+        pairs.ShouldAllBe(pair => pair.First.Odometer < pair.Second.Odometer);
+    }
+
+    [Test]
     public void Another_program_can_replay() =>
         Tool.Run("replay", Record(EmergencyStop), "--onboard", Programs.Reference).Out.ShouldContain(Same);
 
@@ -101,6 +114,14 @@ internal sealed class ReplayTests : IDisposable
         result.Status.ShouldBe(1);
         result.Out.ShouldContain("the file ends inside a record");
         result.Out.ShouldNotContain(Same);
+    }
+
+    [Test]
+    public void A_file_of_another_baseline_is_no_pass()
+    {
+        var file = folder.Write("run.jru", RecordEncoder.Encode(15, [.. Worked.HeaderAt(version: 33), new("M_COLD_MVT", 2)]));
+
+        Tool.Run("replay", file).Out.ShouldContain("the file looks like a later baseline");
     }
 
     [Test]
@@ -142,9 +163,8 @@ internal sealed class ReplayTests : IDisposable
     private string Record(string card, params string[] options)
     {
         Tool.Run([
-            "run", Repository.PathOf("features/en/utk"), "--card", card, "--out", folder.PathOf("reports"), "--record",
-            folder.Root,
-            .. options,
+            "run", Repository.PathOf($"features/en/{card.Split('/')[0]}"), "--card", card, "--out", folder.PathOf("reports"),
+            "--record", folder.Root, .. options,
         ]).Status.ShouldBe(options.Contains("--fault") ? 1 : 0);
         return folder.PathOf($"{card}/en-s1-r1/train-5310.jru");
     }
