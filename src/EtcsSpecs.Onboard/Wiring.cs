@@ -116,8 +116,8 @@ internal static class Wiring
             track.Conditions.Profile.DeleteBeyond + (Action<Location>)track.Equipment.DeleteBeyond);
         keepers[StoredData.TrackAdvice] = new(track.Conditions.DeleteAdvice, track.Conditions.Profile.DeleteBeyond);
         keepers[StoredData.BigMetalMasses] = new(e.MetalMasses.Profile.Delete, e.MetalMasses.Profile.DeleteBeyond);
-        keepers[StoredData.UnconditionalStops] = new(() => e.Stops.Delete(unconditional: true));
-        keepers[StoredData.ConditionalStops] = new(() => e.Stops.Delete(unconditional: false));
+        keepers[StoredData.UnconditionalStops] = new(e.Stops.Delete);
+        keepers[StoredData.ConditionalStops] = new(e.Stops.Delete);
         keepers[StoredData.TrainPosition] = new(Invalidate: e.Position.Invalidate);
         keepers[StoredData.TrainData] = new(mission.Train.Delete, Invalidate: mission.Train.Invalidate);
         keepers[StoredData.Level] = new(Invalidate: e.State.InvalidateLevel);

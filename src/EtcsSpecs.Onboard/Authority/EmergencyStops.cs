@@ -10,7 +10,7 @@ namespace EtcsSpecs.Onboard.Authority;
 /// <summary>Emergency stops and their revocation (3.10).</summary>
 internal sealed class EmergencyStops(Occurrences occurrences, MovementAuthority authority, StoredInformation stored)
 {
-    private readonly Dictionary<int, bool> unconditionalById = [];
+    private readonly HashSet<int> accepted = [];
 
     /// <summary>Q_EMERGENCYSTOP.</summary>
     private enum Outcome
@@ -22,7 +22,7 @@ internal sealed class EmergencyStops(Occurrences occurrences, MovementAuthority 
     }
 
     /// <summary>Whether any has been accepted and not yet revoked.</summary>
-    public bool Pending => unconditionalById.Count > 0;
+    public bool Pending => accepted.Count > 0;
 
     /// <summary>3.10.1.4: a stop that 4.8 rejects is acknowledged as well.</summary>
     public static void OnRejected(Information information)
@@ -36,7 +36,7 @@ internal sealed class EmergencyStops(Occurrences occurrences, MovementAuthority 
     /// <summary>Message 16 (3.10.2.3).</summary>
     public void StopNow(Information stop)
     {
-        unconditionalById[stop.Content[NID_EM]] = true;
+        accepted.Add(stop.Content[NID_EM]);
         occurrences.Raise(Occurrence.UnconditionalStop);
         Acknowledge(stop, Outcome.Unconditional);
     }
@@ -51,7 +51,7 @@ internal sealed class EmergencyStops(Occurrences occurrences, MovementAuthority 
             return;
         }
 
-        unconditionalById[stop.Content[NID_EM]] = false;
+        accepted.Add(stop.Content[NID_EM]);
         var shortens = authority.Exists && location <= authority.End + Tolerance.Rounding;
         if (shortens)
         {
@@ -63,15 +63,10 @@ internal sealed class EmergencyStops(Occurrences occurrences, MovementAuthority 
     }
 
     /// <summary>Message 18 (3.10.3).</summary>
-    public void Revoke(Information revocation) => unconditionalById.Remove(revocation.Content[NID_EM]);
+    public void Revoke(Information revocation) => accepted.Remove(revocation.Content[NID_EM]);
 
-    public void Delete(bool unconditional)
-    {
-        foreach (var (id, _) in unconditionalById.Where(stop => stop.Value == unconditional).ToList())
-        {
-            unconditionalById.Remove(id);
-        }
-    }
+    /// <summary>4.10 and A.3.4 treat conditional and unconditional stops alike.</summary>
+    public void Delete() => accepted.Clear();
 
     private static void Acknowledge(Information stop, Outcome outcome) =>
         stop.Source.Rbc?.Send(147, new Values().Set(NID_EM, stop.Content[NID_EM]).Set(Q_EMERGENCYSTOP, (int)outcome));
