@@ -85,6 +85,13 @@ Feature: 3.10 Emergency stops
     Then the DMI shows an MA that ends at km 3.0
     And the DMI does not show the system message: emergency stop
 
+  @srs:3.10.2.2
+  Scenario: A conditional stop at the very place of an LOA makes it an EOA
+    When the RBC transmits packet 15 (V_LOA = 40 km/h; L_ENDSECTION = 600 m)
+    Then the DMI shows the target speed 40 km/h
+    When the RBC transmits message 15 (NID_EM = 1; D_REF = 0 m; D_EMERGENCYSTOP = 600 m)
+    Then the DMI shows the target speed 0 km/h
+
   @srs:4.8.4/conditional-emergency-stop
   Scenario: In mode SR a conditional stop is rejected
     Given the driver selects Override

@@ -322,6 +322,79 @@ Feature: 3.13.9 Braking curves and their limits
     When the RBC transmits packet 65 (NID_TSR = 1; D_TSR = 1500 m; L_TSR = 100 m; Q_FRONT = 1; V_TSR = 50 km/h)
     Then the planning area shows the speed 50 km/h starting at km 2.5
 
+  @srs:3.13.9.5.5 @srs:3.13.9.5.7 @srs:3.13.10.4.2
+  Scenario: A distant restriction is shown from its pre-indication location on, however long the train's delays are
+    Given the train is of type "sluggish"
+    And train 5310 stands at km 1.1, in level 2, in mode FS
+    And the RBC from now on sends only what the test gives it
+    When the RBC prepares packet 21 (D_GRADIENT = 0 m; Q_GDIR = 1; G_A = 0; D_GRADIENT = 5000 m; Q_GDIR = 1; G_A = end)
+    And the RBC prepares packet 27 (D_STATIC = 0 m; V_STATIC = 120 km/h; Q_FRONT = 1; D_STATIC = 5000 m; V_STATIC = end; Q_FRONT = 1)
+    And the RBC prepares packet 65 (NID_TSR = 1; D_TSR = 2940 m; L_TSR = 100 m; Q_FRONT = 1; V_TSR = 10 km/h)
+    And the RBC transmits packet 15 (L_ENDSECTION = 4900 m)
+    Then the DMI shows ceiling speed monitoring
+    When the RBC transmits packet 65 (NID_TSR = 1; D_TSR = 2860 m; L_TSR = 100 m; Q_FRONT = 1; V_TSR = 10 km/h)
+    Then the DMI shows pre-indication monitoring
+    And the DMI shows the target speed 10 km/h
+
+  @srs:3.13.6.2.1.3 @srs:3.13.10.4.2
+  Scenario: On slippery rail a restriction 2.3 km ahead is already the target
+    Given national value A_NVMAXREDADH2 is 0.3
+    And train 5310 stands at km 1.1, in level 2, in mode FS
+    And the RBC from now on sends only what the test gives it
+    When the RBC prepares packet 21 (D_GRADIENT = 0 m; Q_GDIR = 1; G_A = 0; D_GRADIENT = 5000 m; Q_GDIR = 1; G_A = end)
+    And the RBC prepares packet 27 (D_STATIC = 0 m; V_STATIC = 120 km/h; Q_FRONT = 1; D_STATIC = 5000 m; V_STATIC = end; Q_FRONT = 1)
+    And the RBC prepares packet 71 (D_ADHESION = 0 m; L_ADHESION = 3000 m; M_ADHESION = 0)
+    And the RBC prepares packet 65 (NID_TSR = 1; D_TSR = 2400 m; L_TSR = 100 m; Q_FRONT = 1; V_TSR = 10 km/h)
+    And the RBC transmits packet 15 (L_ENDSECTION = 4900 m)
+    Then the DMI shows the target speed 10 km/h
+
+  @srs:3.13.8.5.2 @srs:3.13.10.4.2
+  Scenario: So it is at 2 km for a train with a flat guidance curve
+    Given national value Q_NVGUIPERM is 1
+    And the train is of type "special-brakes"
+    And train 5310 stands at km 1.1, in level 2, in mode FS
+    And the RBC from now on sends only what the test gives it
+    When the RBC prepares packet 21 (D_GRADIENT = 0 m; Q_GDIR = 1; G_A = 0; D_GRADIENT = 5000 m; Q_GDIR = 1; G_A = end)
+    And the RBC prepares packet 27 (D_STATIC = 0 m; V_STATIC = 120 km/h; Q_FRONT = 1; D_STATIC = 5000 m; V_STATIC = end; Q_FRONT = 1)
+    And the RBC prepares packet 65 (NID_TSR = 1; D_TSR = 2100 m; L_TSR = 100 m; Q_FRONT = 1; V_TSR = 10 km/h)
+    And the RBC transmits packet 15 (L_ENDSECTION = 4900 m)
+    Then the DMI shows the target speed 10 km/h
+
+  @srs:3.11.12.5 @srs:3.13.4.1.3
+  Scenario: A steep default gradient makes a restriction 2.2 km ahead lower the permitted speed
+    Given balise group "G12" sends packet 141 (Q_GDIR = 0; G_TSR = 55)
+    And balise group "G12" sends packet 65 (NID_TSR = 1; D_TSR = 2200 m; L_TSR = 100 m; Q_FRONT = 1; V_TSR = 10 km/h)
+    And train 5310 stands at km 1.18, in level 1, in mode SR
+    When the driver enters the SR speed 120 km/h and distance 5000 m
+    Then the on-board supervises the permitted speed 120 km/h
+    When the train is moved to km 1.22
+    Then the on-board supervises the permitted speed below 115 km/h
+
+  @srs:3.13.5.1
+  Scenario Outline: A track condition that inhibits no brake leaves the curves as they are: M_TRACKCOND = <M_TRACKCOND>
+    Given the train is of type "special-brakes"
+    And train 5310 stands at km 1.1, in level 2, in mode FS
+    And the RBC from now on sends only what the test gives it
+    When the RBC prepares packet 21 (D_GRADIENT = 0 m; Q_GDIR = 1; G_A = 0; D_GRADIENT = 3000 m; Q_GDIR = 1; G_A = end)
+    And the RBC prepares packet 27 (D_STATIC = 0 m; V_STATIC = 120 km/h; Q_FRONT = 1; D_STATIC = 3000 m; V_STATIC = end; Q_FRONT = 1)
+    And the RBC prepares packet 68 (D_TRACKCOND = 2000 m; L_TRACKCOND = 10 m; M_TRACKCOND = <M_TRACKCOND>)
+    And the RBC transmits packet 15 (L_ENDSECTION = 3000 m)
+    Then the planning area shows the indication marker at km 2.509
+
+    Examples:
+      | M_TRACKCOND |
+      | 2           |
+      | 4           |
+
+  # In level 2, 60 m between the trip location and the SvL give 20 km/h.
+  @srs:3.13.9.4.8.2
+  Scenario: In level 1 the train is tripped by its antenna, which lowers a calculated release speed
+    Given balise group "A" sends no packet 5
+    And balise group "G12" sends packet 12 (V_MAIN = 120 km/h; L_ENDSECTION = 300 m; D_DP = 124 m; V_RELEASEDP = calculated)
+    And train 5310 stands at km 1.22, in level 1, in mode FS
+    Then the DMI shows the release speed above 15 km/h
+    And the DMI shows the release speed below 20 km/h
+
   @srs:3.15.10.4 @srs:4.7.2/out-first-target-at-zero-speed
   Scenario: The planning area ends at the first target at zero speed
     Given train 5310 stands at km 1.1, in level 2, in mode FS

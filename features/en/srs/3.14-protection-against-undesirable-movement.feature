@@ -67,6 +67,38 @@ Feature: 3.14 Protection against undesirable movement
     And the train is moved to km 1.22
     Then the DMI shows the text "Test"
 
+  @srs:3.14.4.1
+  Scenario: The brake of the standstill supervision and its request end with mode SL
+    Given the test relies on how the reference on-board settles what the SRS leaves open
+    And train 5310 stands at km 0.975 with its ETCS switched off
+    When the driver opens the desk
+    And the driver enters all the data for a mission in level 1
+    And the train is moved 5 m forwards
+    Then the DMI asks to acknowledge the brake release
+    When the driver closes the desk
+    And the vehicle signals sleeping
+    Then by the JRU the on-board is in level 1, in mode SL
+    And the brake is released
+    When the vehicle signals no sleeping
+    And the driver opens the desk
+    Then the DMI shows mode SB
+    And for 3 s the DMI asks for no acknowledgement
+
+  @srs:3.14.2.4 @srs:3.14.3.2
+  Scenario: What the train has moved in mode SB does not count against it in mode SR
+    Given the test relies on how the reference on-board settles what the SRS leaves open
+    And train 5310 stands at km 0.975 with its ETCS switched off
+    When the driver opens the desk
+    And the driver enters all the data for a mission in level 1
+    And the train is moved 1.5 m backwards
+    And the driver selects Start
+    And the driver acknowledges mode SR
+    Then the DMI shows mode SR
+    When the train is moved 1.5 m backwards
+    Then for 2 s no brake is commanded
+    When the train is moved 1.5 m backwards
+    Then the brake is commanded
+
   @srs:4.4.15.1.2
   Scenario: A non-leading engine is not supervised
     Given train 5310 stands at km 0.975, in level 1, in mode NL

@@ -266,6 +266,43 @@ Feature: 3.20 Juridical data
     When the train is moved to km 1.21
     Then the JRU records record 21 (DMI_SYMB_STATUS = 37748740)
 
+  # Bits 3, 8 and 26: level 1, the announcement of level NTC, and mode FS.
+  Scenario: The symbol of an announced level is recorded
+    Given the test relies on how the reference on-board keeps its own JRU records
+    And balise group "G12" sends packet 41 (D_LEVELTR = 300 m; M_LEVELTR = 1; NID_NTC = 26; L_ACKLEVELTR = 250 m)
+    And train 5310 stands at km 1.19, in level 1, in mode FS
+    When the train is moved to km 1.21
+    Then the JRU records record 21 (DMI_SYMB_STATUS = 33554564)
+    When the train is moved to km 1.26
+    Then the JRU records record 21 (DMI_SYMB_STATUS = 33554692)
+
+  Scenario: The general message is not repeated before 5 s have gone by
+    Given the test relies on how the reference on-board keeps its own JRU records
+    And train 5310 stands at km 1.1, in level 1, in mode FS
+    When the driver selects Shunting
+    Then the JRU records the general message (mode SH)
+    When the driver puts the direction controller to neutral
+    Then for 1 s the JRU does not record the general message
+
+  @srs:3.20.1.2
+  Scenario: The national system is recorded when it is selected, and not again
+    Given the test relies on how the reference on-board keeps its own JRU records
+    And train 5310 stands at km 1.1, in level 1, in mode FS
+    When the driver selects level NTC
+    Then the JRU records record 26 (NID_NTC = 26)
+    And the DMI shows level NTC and mode SN
+    When the driver puts the direction controller to neutral
+    Then for 7 s the JRU does not record record 26
+
+  Scenario: Closing the desk does not record a direction controller that has not moved
+    Given the test relies on how the reference on-board keeps its own JRU records
+    And train 5310 stands at km 1.1, in level 1, in mode FS
+    When the driver puts the direction controller to neutral
+    Then the JRU records record 39
+    And for 2 s the DMI shows mode FS
+    When the driver closes the desk
+    Then the JRU does not record record 39
+
   Scenario Outline: The Train Data of a train with decelerations
     Given the train is of type "gamma"
     And train 5310 stands at km 0.5 with its ETCS switched off

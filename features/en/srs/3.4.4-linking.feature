@@ -135,6 +135,15 @@ Feature: 3.4.4 Linking
     Then the JRU records a balise group error (NID_ERRORBG = 12; M_ERROR = 0)
     And the train sends the RBC an error report (M_ERROR = 0)
 
+  @srs:3.4.4.4.2
+  Scenario: Repositioning information does not let a group take the place of one that is announced by name
+    Given balise group "G12" sends packet 5 (D_LINK = 200 m; NID_BG = 77; Q_LINKORIENTATION = 1; Q_LINKREACTION = 2; Q_LOCACC = 5 m; D_LINK = 900 m; NID_BG = 78; Q_LINKORIENTATION = 1; Q_LINKREACTION = 2; Q_LOCACC = 5 m)
+    And balise group "G14" sends packet 16 (L_SECTION = 700 m)
+    And balise group "G14" sends packet 72 (X_TEXT = "G14")
+    And train 5310 runs at 40 km/h at km 1.15, in level 1, in mode FS
+    When the train passes balise group "G14"
+    Then the DMI does not show the text "G14"
+
   @srs:3.16.2.7.1.1
   Scenario: Two missed groups with one found between them bring no brake
     Given balise group "G12" has the linking reaction: none

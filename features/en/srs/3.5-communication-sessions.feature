@@ -358,6 +358,15 @@ Feature: 3.5 Communication sessions
     Then within 10 s the train sends the RBC a Start of Mission position report
     And for 1 s the train does not send the RBC message 136
 
+  @srs:3.18.4.5.4
+  Scenario: A new train running number is sent without the Train Data
+    Given train 5310 stands at km 1.1, in level 2, in mode FS
+    And the RBC from now on sends only what the test gives it
+    Then for 2 s the DMI shows mode FS
+    When the driver enters the train running number
+    Then the train sends the RBC a position report (packet 5)
+    And the train does not send the RBC its Train Data
+
   @srs:3.5.3.4.c @srs:4.4.6.1.10.b
   Scenario: Going to sleep in level 2 is reported to the RBC in a new session
     Given train 5310 stands at km 1.1, in level 2, in mode FS

@@ -292,6 +292,15 @@ Feature: 3.6 Location and validity direction of information
       | balise group "G12" sends packet 27 (D_STATIC = 0 m; V_STATIC = 100 km/h; Q_FRONT = 1)                                                                                                      |
       | balise group "G12" sends packet 27 (D_STATIC = 0 m; V_STATIC = 100 km/h; Q_FRONT = 1; D_STATIC = 50 m; V_STATIC = 90 km/h; Q_FRONT = 1; D_STATIC = 150 m; V_STATIC = 80 km/h; Q_FRONT = 1) |
 
+  @srs:A.3.6.2.1
+  Scenario: A temporary restriction far behind the train is deleted
+    Given the test relies on how the reference on-board settles what the SRS leaves open
+    And national value D_NVROLL is infinite
+    And balise group "G12" sends packet 65 (NID_TSR = 1; D_TSR = 80 m; L_TSR = 40 m; Q_FRONT = 1; V_TSR = 20 km/h)
+    And train 5310 stands at km 1.9, in level 1, in mode SR
+    When the train is moved to km 1.3
+    Then the on-board supervises the permitted speed 40 km/h
+
   @srs:3.6.3.1.1.a
   Scenario: The direction of data from the RBC refers to the LRBG
     Given the train faces falling kilometrage

@@ -145,6 +145,51 @@ Feature: 4.7 The DMI depending on modes
     Then the DMI shows no brake symbol
     And the DMI plays no sound
 
+  Scenario: A sound tells of the pre-indication
+    Given train 5310 stands at km 1.1, in level 2, in mode FS
+    And the RBC from now on sends only what the test gives it
+    Then for 3 s the DMI shows ceiling speed monitoring
+    When the RBC transmits packet 15 (L_ENDSECTION = 1750 m)
+    Then the DMI shows pre-indication monitoring
+    And the DMI plays the information sound
+
+  Scenario: A sound tells of a brake that ends by itself
+    Given train 5310 stands at km 1.1, in level 2, in mode FS
+    And the RBC from now on sends only what the test gives it
+    When the RBC transmits packet 15 (L_ENDSECTION = 2400 m)
+    And the driver brings the speed to 37 km/h
+    And the driver pays no heed to speed limits
+    And the RBC transmits packet 65 (NID_TSR = 1; D_TSR = 0 m; L_TSR = 900 m; Q_FRONT = 1; V_TSR = 30 km/h)
+    Then within 3 s the JRU records the service brake command (M_BRAKE_COMMAND_STATE = 1)
+    And within 15 s the DMI plays the information sound
+    And the service brake is released
+
+  Scenario: No sound follows a brake that the driver has released
+    Given train 5310 stands at km 1.1, in level 1, in mode FS
+    When the train is moved 5 m backwards
+    Then for 3 s the DMI asks to acknowledge the brake release
+    When the driver acknowledges the brake release
+    Then the DMI plays no sound
+    And the brake is released
+
+  Scenario: With the desk closed the DMI is blank in mode IS too
+    Given the test relies on how the reference on-board settles what the SRS leaves open
+    And train 5310 stands at km 1.1, in level 1, in mode FS
+    When the driver isolates ETCS
+    Then the DMI shows mode IS
+    When the driver closes the desk
+    Then the DMI is blank
+
+  Scenario: A sound tells of an important text, and of no other
+    Given train 5310 stands at km 1.1, in level 2, in mode FS
+    And the RBC from now on sends only what the test gives it
+    Then for 3 s the DMI shows mode FS
+    When the RBC transmits packet 72 (Q_TEXTCLASS = 0; X_TEXT = "A")
+    Then the DMI shows the text "A"
+    And the DMI plays no sound
+    When the RBC transmits packet 72 (Q_TEXTCLASS = 1; X_TEXT = "B")
+    Then the DMI plays the information sound
+
   @srs:4.4.9.1.3 @srs:4.4.9.1.4 @srs:4.4.12.1.6 @srs:4.4.12.1.7 @srs:4.7.2/out-entry-in-fs-os
   Scenario Outline: The message of entering mode <mode> stays until the whole train is on described track
     Given from km 1.0 to km 3.0 lies an area of mode <mode>

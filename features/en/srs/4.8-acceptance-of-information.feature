@@ -172,6 +172,27 @@ Feature: 4.8 Acceptance of received information
     When the RBC transmits packet 41 (D_LEVELTR = now; M_LEVELTR = 3; L_ACKLEVELTR = 0 m)
     Then for 3 s the DMI does not show the text "Test"
 
+  @srs:4.8.5.5
+  Scenario: What has waited for one level transition is not used again at the next
+    Given balise group "A" orders registration with the network
+    And balise group "G12" orders a session with the RBC
+    And train 5310 stands at km 1.22, in level 1, in mode FS
+    And the RBC from now on sends only what the test gives it
+    Then within 15 s the train has a session with the RBC
+    When the RBC transmits packet 41 (D_LEVELTR = 60 m; M_LEVELTR = 3; L_ACKLEVELTR = 0 m)
+    And the RBC prepares packet 21 (D_GRADIENT = 0 m; Q_GDIR = 1; G_A = 0; D_GRADIENT = 3000 m; Q_GDIR = 1; G_A = end)
+    And the RBC prepares packet 27 (D_STATIC = 0 m; V_STATIC = 120 km/h; Q_FRONT = 1; D_STATIC = 3000 m; V_STATIC = end; Q_FRONT = 1)
+    And the RBC transmits packet 15 (L_ENDSECTION = 1500 m)
+    Then the DMI announces level 2
+    When the train is moved to km 1.27
+    Then the DMI shows level 2 and mode FS
+    And the DMI shows an MA that ends at km 2.7
+    When the RBC transmits packet 15 (L_ENDSECTION = 1000 m)
+    Then the DMI shows an MA that ends at km 2.2
+    When the RBC transmits packet 41 (D_LEVELTR = now; M_LEVELTR = 4; L_ACKLEVELTR = 0 m)
+    Then the DMI shows level 3 and mode FS
+    And the DMI shows an MA that ends at km 2.2
+
   Scenario Outline: The transition buffer is deleted before the border to level <level>
     Given balise group "A" orders registration with the network
     And balise group "G12" orders a session with the RBC

@@ -86,6 +86,13 @@ Funkcja: 3.10 Zatrzymania awaryjne
     Wtedy DMI pokazuje zezwolenie na jazdę kończące się na km 3,0
     Oraz DMI nie pokazuje komunikatu systemowego: zatrzymanie awaryjne
 
+  @srs:3.10.2.2
+  Scenariusz: Warunkowe zatrzymanie dokładnie w miejscu LoA zmienia je w EoA
+    Kiedy RBC nadaje pakiet 15 (V_LOA = 40 km/h; L_ENDSECTION = 600 m)
+    Wtedy DMI pokazuje prędkość docelową 40 km/h
+    Kiedy RBC nadaje wiadomość 15 (NID_EM = 1; D_REF = 0 m; D_EMERGENCYSTOP = 600 m)
+    Wtedy DMI pokazuje prędkość docelową 0 km/h
+
   @srs:4.8.4/conditional-emergency-stop
   Scenariusz: W trybie SR zatrzymanie warunkowe jest odrzucane
     Zakładając, że maszynista wybiera funkcję Pomiń

@@ -323,6 +323,79 @@ Funkcja: 3.13.9 Krzywe hamowania i ich granice
     Kiedy RBC nadaje pakiet 65 (NID_TSR = 1; D_TSR = 1500 m; L_TSR = 100 m; Q_FRONT = 1; V_TSR = 50 km/h)
     Wtedy obszar planowania pokazuje prędkość 50 km/h, która zaczyna się na km 2,5
 
+  @srs:3.13.9.5.5 @srs:3.13.9.5.7 @srs:3.13.10.4.2
+  Scenariusz: Odległe ograniczenie jest pokazywane od miejsca wstępnego wskazania, nawet przy bardzo długich czasach zwłoki
+    Zakładając, że pociąg jest typu "sluggish"
+    Oraz pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy RBC przygotowuje pakiet 21 (D_GRADIENT = 0 m; Q_GDIR = 1; G_A = 0; D_GRADIENT = 5000 m; Q_GDIR = 1; G_A = koniec)
+    Oraz RBC przygotowuje pakiet 27 (D_STATIC = 0 m; V_STATIC = 120 km/h; Q_FRONT = 1; D_STATIC = 5000 m; V_STATIC = koniec; Q_FRONT = 1)
+    Oraz RBC przygotowuje pakiet 65 (NID_TSR = 1; D_TSR = 2940 m; L_TSR = 100 m; Q_FRONT = 1; V_TSR = 10 km/h)
+    Oraz RBC nadaje pakiet 15 (L_ENDSECTION = 4900 m)
+    Wtedy DMI pokazuje nadzór prędkości maksymalnej
+    Kiedy RBC nadaje pakiet 65 (NID_TSR = 1; D_TSR = 2860 m; L_TSR = 100 m; Q_FRONT = 1; V_TSR = 10 km/h)
+    Wtedy DMI pokazuje nadzór wstępnego wskazania
+    Oraz DMI pokazuje prędkość docelową 10 km/h
+
+  @srs:3.13.6.2.1.3 @srs:3.13.10.4.2
+  Scenariusz: Na śliskiej szynie ograniczenie 2,3 km przed pociągiem jest już celem
+    Zakładając, że zmienna narodowa A_NVMAXREDADH2 wynosi 0,3
+    Oraz pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy RBC przygotowuje pakiet 21 (D_GRADIENT = 0 m; Q_GDIR = 1; G_A = 0; D_GRADIENT = 5000 m; Q_GDIR = 1; G_A = koniec)
+    Oraz RBC przygotowuje pakiet 27 (D_STATIC = 0 m; V_STATIC = 120 km/h; Q_FRONT = 1; D_STATIC = 5000 m; V_STATIC = koniec; Q_FRONT = 1)
+    Oraz RBC przygotowuje pakiet 71 (D_ADHESION = 0 m; L_ADHESION = 3000 m; M_ADHESION = 0)
+    Oraz RBC przygotowuje pakiet 65 (NID_TSR = 1; D_TSR = 2400 m; L_TSR = 100 m; Q_FRONT = 1; V_TSR = 10 km/h)
+    Oraz RBC nadaje pakiet 15 (L_ENDSECTION = 4900 m)
+    Wtedy DMI pokazuje prędkość docelową 10 km/h
+
+  @srs:3.13.8.5.2 @srs:3.13.10.4.2
+  Scenariusz: Podobnie w odległości 2 km dla pociągu o płaskiej krzywej prowadzącej
+    Zakładając, że zmienna narodowa Q_NVGUIPERM wynosi 1
+    Oraz pociąg jest typu "special-brakes"
+    Oraz pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy RBC przygotowuje pakiet 21 (D_GRADIENT = 0 m; Q_GDIR = 1; G_A = 0; D_GRADIENT = 5000 m; Q_GDIR = 1; G_A = koniec)
+    Oraz RBC przygotowuje pakiet 27 (D_STATIC = 0 m; V_STATIC = 120 km/h; Q_FRONT = 1; D_STATIC = 5000 m; V_STATIC = koniec; Q_FRONT = 1)
+    Oraz RBC przygotowuje pakiet 65 (NID_TSR = 1; D_TSR = 2100 m; L_TSR = 100 m; Q_FRONT = 1; V_TSR = 10 km/h)
+    Oraz RBC nadaje pakiet 15 (L_ENDSECTION = 4900 m)
+    Wtedy DMI pokazuje prędkość docelową 10 km/h
+
+  @srs:3.11.12.5 @srs:3.13.4.1.3
+  Scenariusz: Strome pochylenie domyślne sprawia, że ograniczenie 2,2 km przed pociągiem obniża prędkość dopuszczalną
+    Zakładając, że grupa balis "G12" nadaje pakiet 141 (Q_GDIR = 0; G_TSR = 55)
+    Oraz grupa balis "G12" nadaje pakiet 65 (NID_TSR = 1; D_TSR = 2200 m; L_TSR = 100 m; Q_FRONT = 1; V_TSR = 10 km/h)
+    Oraz pociąg 5310 stoi na km 1,18, w poziomie 1, w trybie SR
+    Kiedy maszynista wprowadza dla trybu SR prędkość 120 km/h i odległość 5000 m
+    Wtedy urządzenia pokładowe nadzorują prędkość dopuszczalną 120 km/h
+    Kiedy pociąg zostaje przetoczony na km 1,22
+    Wtedy urządzenia pokładowe nadzorują prędkość dopuszczalną poniżej 115 km/h
+
+  @srs:3.13.5.1
+  Szablon scenariusza: Warunek na szlaku, który nie zakazuje żadnego hamulca, nie zmienia krzywych: M_TRACKCOND = <M_TRACKCOND>
+    Zakładając, że pociąg jest typu "special-brakes"
+    Oraz pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy RBC przygotowuje pakiet 21 (D_GRADIENT = 0 m; Q_GDIR = 1; G_A = 0; D_GRADIENT = 3000 m; Q_GDIR = 1; G_A = koniec)
+    Oraz RBC przygotowuje pakiet 27 (D_STATIC = 0 m; V_STATIC = 120 km/h; Q_FRONT = 1; D_STATIC = 3000 m; V_STATIC = koniec; Q_FRONT = 1)
+    Oraz RBC przygotowuje pakiet 68 (D_TRACKCOND = 2000 m; L_TRACKCOND = 10 m; M_TRACKCOND = <M_TRACKCOND>)
+    Oraz RBC nadaje pakiet 15 (L_ENDSECTION = 3000 m)
+    Wtedy obszar planowania pokazuje znacznik wskazania na km 2,509
+
+    Przykłady:
+      | M_TRACKCOND |
+      | 2           |
+      | 4           |
+
+  # W poziomie 2 odległość 60 m między miejscem przejścia w TR a SvL daje 20 km/h.
+  @srs:3.13.9.4.8.2
+  Scenariusz: W poziomie 1 o przejściu w TR decyduje antena, co obniża obliczaną prędkość dojazdu
+    Zakładając, że grupa balis "A" nie nadaje pakietu 5
+    Oraz grupa balis "G12" nadaje pakiet 12 (V_MAIN = 120 km/h; L_ENDSECTION = 300 m; D_DP = 124 m; V_RELEASEDP = obliczana)
+    Oraz pociąg 5310 stoi na km 1,22, w poziomie 1, w trybie FS
+    Wtedy DMI pokazuje prędkość dojazdu powyżej 15 km/h
+    Oraz DMI pokazuje prędkość dojazdu poniżej 20 km/h
+
   @srs:3.15.10.4 @srs:4.7.2/out-first-target-at-zero-speed
   Scenariusz: Obszar planowania kończy się na pierwszym celu o prędkości zerowej
     Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS

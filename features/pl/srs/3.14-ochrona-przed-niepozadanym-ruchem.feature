@@ -68,6 +68,38 @@ Funkcja: 3.14 Ochrona przed niepożądanym ruchem
     Oraz pociąg zostaje przetoczony na km 1,22
     Wtedy DMI pokazuje komunikat "Test"
 
+  @srs:3.14.4.1
+  Scenariusz: Hamowanie nadzoru postoju i jego żądanie kończą się w trybie SL
+    Zakładając, że próba polega na tym, jak wzorcowe urządzenia pokładowe rozstrzygają to, o czym SRS milczy
+    Oraz pociąg 5310 stoi na km 0,975 z wyłączonymi urządzeniami ETCS
+    Kiedy maszynista otwiera pulpit
+    Oraz maszynista podaje wszystkie dane do rozpoczęcia misji w poziomie 1
+    Oraz pociąg zostaje przetoczony o 5 m do przodu
+    Wtedy DMI żąda potwierdzenia zwolnienia hamulca
+    Kiedy maszynista zamyka pulpit
+    Oraz pojazd zgłasza sygnał uśpienia
+    Wtedy według JRU urządzenia pokładowe są w poziomie 1, w trybie SL
+    Oraz hamowanie jest zwolnione
+    Kiedy pojazd zgłasza brak sygnału uśpienia
+    Oraz maszynista otwiera pulpit
+    Wtedy DMI pokazuje tryb SB
+    Oraz przez 3 s DMI nie żąda żadnego potwierdzenia
+
+  @srs:3.14.2.4 @srs:3.14.3.2
+  Scenariusz: Droga przebyta w trybie SB nie liczy się w trybie SR
+    Zakładając, że próba polega na tym, jak wzorcowe urządzenia pokładowe rozstrzygają to, o czym SRS milczy
+    Oraz pociąg 5310 stoi na km 0,975 z wyłączonymi urządzeniami ETCS
+    Kiedy maszynista otwiera pulpit
+    Oraz maszynista podaje wszystkie dane do rozpoczęcia misji w poziomie 1
+    Oraz pociąg zostaje przetoczony o 1,5 m do tyłu
+    Oraz maszynista wybiera funkcję Start
+    Oraz maszynista potwierdza tryb SR
+    Wtedy DMI pokazuje tryb SR
+    Kiedy pociąg zostaje przetoczony o 1,5 m do tyłu
+    Wtedy przez 2 s żadne hamowanie nie zostaje wdrożone
+    Kiedy pociąg zostaje przetoczony o 1,5 m do tyłu
+    Wtedy hamowanie jest wdrożone
+
   @srs:4.4.15.1.2
   Scenariusz: Pojazd podrzędny nie jest nadzorowany
     Zakładając, że pociąg 5310 stoi na km 0,975, w poziomie 1, w trybie NL

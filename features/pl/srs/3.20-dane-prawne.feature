@@ -267,6 +267,43 @@ Funkcja: 3.20 Dane prawne
     Kiedy pociąg zostaje przetoczony na km 1,21
     Wtedy JRU zapisuje rekord 21 (DMI_SYMB_STATUS = 37748740)
 
+  # Bity 3, 8 i 26: poziom 1, zapowiedź poziomu NTC i tryb FS.
+  Scenariusz: Symbol zapowiedzianego poziomu jest zapisywany
+    Zakładając, że próba polega na tym, jak wzorcowe urządzenia pokładowe prowadzą własne zapisy JRU
+    Oraz grupa balis "G12" nadaje pakiet 41 (D_LEVELTR = 300 m; M_LEVELTR = 1; NID_NTC = 26; L_ACKLEVELTR = 250 m)
+    Oraz pociąg 5310 stoi na km 1,19, w poziomie 1, w trybie FS
+    Kiedy pociąg zostaje przetoczony na km 1,21
+    Wtedy JRU zapisuje rekord 21 (DMI_SYMB_STATUS = 33554564)
+    Kiedy pociąg zostaje przetoczony na km 1,26
+    Wtedy JRU zapisuje rekord 21 (DMI_SYMB_STATUS = 33554692)
+
+  Scenariusz: Stan ogólny nie jest powtarzany przed upływem 5 s
+    Zakładając, że próba polega na tym, jak wzorcowe urządzenia pokładowe prowadzą własne zapisy JRU
+    Oraz pociąg 5310 stoi na km 1,1, w poziomie 1, w trybie FS
+    Kiedy maszynista wybiera funkcję Jazda manewrowa
+    Wtedy JRU zapisuje stan ogólny (tryb SH)
+    Kiedy maszynista ustawia nastawnik kierunku na zero
+    Wtedy przez 1 s JRU nie zapisuje stanu ogólnego
+
+  @srs:3.20.1.2
+  Scenariusz: System krajowy jest zapisywany przy jego wyborze i nie ponownie
+    Zakładając, że próba polega na tym, jak wzorcowe urządzenia pokładowe prowadzą własne zapisy JRU
+    Oraz pociąg 5310 stoi na km 1,1, w poziomie 1, w trybie FS
+    Kiedy maszynista wybiera poziom NTC
+    Wtedy JRU zapisuje rekord 26 (NID_NTC = 26)
+    Oraz DMI pokazuje poziom NTC i tryb SN
+    Kiedy maszynista ustawia nastawnik kierunku na zero
+    Wtedy przez 7 s JRU nie zapisuje rekordu 26
+
+  Scenariusz: Zamknięcie pulpitu nie zapisuje nastawnika kierunku, który się nie poruszył
+    Zakładając, że próba polega na tym, jak wzorcowe urządzenia pokładowe prowadzą własne zapisy JRU
+    Oraz pociąg 5310 stoi na km 1,1, w poziomie 1, w trybie FS
+    Kiedy maszynista ustawia nastawnik kierunku na zero
+    Wtedy JRU zapisuje rekord 39
+    Oraz przez 2 s DMI pokazuje tryb FS
+    Kiedy maszynista zamyka pulpit
+    Wtedy JRU nie zapisuje rekordu 39
+
   Szablon scenariusza: Dane pociągu z opóźnieniami hamowania
     Zakładając, że pociąg jest typu "gamma"
     Oraz pociąg 5310 stoi na km 0,5 z wyłączonymi urządzeniami ETCS

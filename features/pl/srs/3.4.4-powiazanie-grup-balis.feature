@@ -136,6 +136,15 @@ Funkcja: 3.4.4 Powiązanie grup balis
     Wtedy JRU zapisuje błąd grupy balis (NID_ERRORBG = 12; M_ERROR = 0)
     Oraz pociąg wysyła do RBC raport o błędzie (M_ERROR = 0)
 
+  @srs:3.4.4.4.2
+  Scenariusz: Informacja o repozycjonowaniu nie pozwala grupie zająć miejsca grupy zapowiedzianej z numeru
+    Zakładając, że grupa balis "G12" nadaje pakiet 5 (D_LINK = 200 m; NID_BG = 77; Q_LINKORIENTATION = 1; Q_LINKREACTION = 2; Q_LOCACC = 5 m; D_LINK = 900 m; NID_BG = 78; Q_LINKORIENTATION = 1; Q_LINKREACTION = 2; Q_LOCACC = 5 m)
+    Oraz grupa balis "G14" nadaje pakiet 16 (L_SECTION = 700 m)
+    Oraz grupa balis "G14" nadaje pakiet 72 (X_TEXT = "G14")
+    Oraz pociąg 5310 jedzie z prędkością 40 km/h na km 1,15, w poziomie 1, w trybie FS
+    Kiedy pociąg mija grupę balis "G14"
+    Wtedy DMI nie pokazuje komunikatu "G14"
+
   @srs:3.16.2.7.1.1
   Scenariusz: Brak dwóch grup, między którymi znaleziono trzecią, nie wywołuje hamowania
     Zakładając, że grupa balis "G12" ma reakcję powiązania: brak

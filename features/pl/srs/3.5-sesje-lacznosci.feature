@@ -359,6 +359,15 @@ Funkcja: 3.5 Sesje łączności
     Wtedy w ciągu 10 s pociąg wysyła do RBC raport o pozycji przy starcie misji
     Oraz przez 1 s pociąg nie wysyła do RBC wiadomości 136
 
+  @srs:3.18.4.5.4
+  Scenariusz: Nowy numer pociągu jest wysyłany bez danych pociągu
+    Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Wtedy przez 2 s DMI pokazuje tryb FS
+    Kiedy maszynista wprowadza numer pociągu
+    Wtedy pociąg wysyła do RBC raport o pozycji (pakiet 5)
+    Oraz pociąg nie wysyła do RBC danych pociągu
+
   @srs:3.5.3.4.c @srs:4.4.6.1.10.b
   Scenariusz: Uśpienie w poziomie 2 jest zgłaszane do RBC w nowej sesji
     Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS

@@ -293,6 +293,15 @@ Funkcja: 3.6 Położenie i kierunek ważności informacji
       | grupa balis "G12" nadaje pakiet 27 (D_STATIC = 0 m; V_STATIC = 100 km/h; Q_FRONT = 1)                                                                                                      |
       | grupa balis "G12" nadaje pakiet 27 (D_STATIC = 0 m; V_STATIC = 100 km/h; Q_FRONT = 1; D_STATIC = 50 m; V_STATIC = 90 km/h; Q_FRONT = 1; D_STATIC = 150 m; V_STATIC = 80 km/h; Q_FRONT = 1) |
 
+  @srs:A.3.6.2.1
+  Scenariusz: Ograniczenie tymczasowe daleko za pociągiem zostaje usunięte
+    Zakładając, że próba polega na tym, jak wzorcowe urządzenia pokładowe rozstrzygają to, o czym SRS milczy
+    Oraz zmienna narodowa D_NVROLL wynosi infinite
+    Oraz grupa balis "G12" nadaje pakiet 65 (NID_TSR = 1; D_TSR = 80 m; L_TSR = 40 m; Q_FRONT = 1; V_TSR = 20 km/h)
+    Oraz pociąg 5310 stoi na km 1,9, w poziomie 1, w trybie SR
+    Kiedy pociąg zostaje przetoczony na km 1,3
+    Wtedy urządzenia pokładowe nadzorują prędkość dopuszczalną 40 km/h
+
   @srs:3.6.3.1.1.a
   Scenariusz: Kierunek danych z RBC odnosi się do LRBG
     Zakładając, że pociąg jest zwrócony ku malejącemu kilometrażowi

@@ -146,6 +146,51 @@ Funkcja: 4.7 DMI w poszczególnych trybach
     Wtedy DMI nie pokazuje symbolu hamowania
     Oraz DMI nie odtwarza żadnego dźwięku
 
+  Scenariusz: Dźwięk informuje o wstępnym wskazaniu
+    Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Wtedy przez 3 s DMI pokazuje nadzór prędkości maksymalnej
+    Kiedy RBC nadaje pakiet 15 (L_ENDSECTION = 1750 m)
+    Wtedy DMI pokazuje nadzór wstępnego wskazania
+    Oraz DMI odtwarza dźwięk informacyjny
+
+  Scenariusz: Dźwięk informuje o hamowaniu, które kończy się samo
+    Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Kiedy RBC nadaje pakiet 15 (L_ENDSECTION = 2400 m)
+    Oraz maszynista doprowadza prędkość do 37 km/h
+    Oraz maszynista nie zważa na ograniczenia prędkości
+    Oraz RBC nadaje pakiet 65 (NID_TSR = 1; D_TSR = 0 m; L_TSR = 900 m; Q_FRONT = 1; V_TSR = 30 km/h)
+    Wtedy w ciągu 3 s JRU zapisuje stan hamowania służbowego (M_BRAKE_COMMAND_STATE = 1)
+    Oraz w ciągu 15 s DMI odtwarza dźwięk informacyjny
+    Oraz hamowanie służbowe jest zwolnione
+
+  Scenariusz: Po hamowaniu zwolnionym przez maszynistę nie ma dźwięku
+    Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 1, w trybie FS
+    Kiedy pociąg zostaje przetoczony o 5 m do tyłu
+    Wtedy przez 3 s DMI żąda potwierdzenia zwolnienia hamulca
+    Kiedy maszynista potwierdza zwolnienie hamulca
+    Wtedy DMI nie odtwarza żadnego dźwięku
+    Oraz hamowanie jest zwolnione
+
+  Scenariusz: Przy zamkniętym pulpicie DMI jest wygaszone także w trybie IS
+    Zakładając, że próba polega na tym, jak wzorcowe urządzenia pokładowe rozstrzygają to, o czym SRS milczy
+    Oraz pociąg 5310 stoi na km 1,1, w poziomie 1, w trybie FS
+    Kiedy maszynista izoluje urządzenia ETCS
+    Wtedy DMI pokazuje tryb IS
+    Kiedy maszynista zamyka pulpit
+    Wtedy DMI jest wygaszone
+
+  Scenariusz: Dźwięk informuje o ważnym komunikacie i o żadnym innym
+    Zakładając, że pociąg 5310 stoi na km 1,1, w poziomie 2, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Wtedy przez 3 s DMI pokazuje tryb FS
+    Kiedy RBC nadaje pakiet 72 (Q_TEXTCLASS = 0; X_TEXT = "A")
+    Wtedy DMI pokazuje komunikat "A"
+    Oraz DMI nie odtwarza żadnego dźwięku
+    Kiedy RBC nadaje pakiet 72 (Q_TEXTCLASS = 1; X_TEXT = "B")
+    Wtedy DMI odtwarza dźwięk informacyjny
+
   @srs:4.4.9.1.3 @srs:4.4.9.1.4 @srs:4.4.12.1.6 @srs:4.4.12.1.7 @srs:4.7.2/out-entry-in-fs-os
   Szablon scenariusza: Komunikat o wejściu w tryb <tryb> trwa, aż opis toru obejmie cały pociąg
     Zakładając, że od km 1,0 do km 3,0 leży obszar trybu <tryb>

@@ -173,6 +173,27 @@ Funkcja: 4.8 Przyjmowanie odebranych informacji
     Kiedy RBC nadaje pakiet 41 (D_LEVELTR = teraz; M_LEVELTR = 3; L_ACKLEVELTR = 0 m)
     Wtedy przez 3 s DMI nie pokazuje komunikatu "Test"
 
+  @srs:4.8.5.5
+  Scenariusz: To, co czekało na jedną zmianę poziomu, nie jest używane ponownie przy następnej
+    Zakładając, że grupa balis "A" poleca rejestrację w sieci
+    Oraz grupa balis "G12" poleca nawiązać sesję z RBC
+    Oraz pociąg 5310 stoi na km 1,22, w poziomie 1, w trybie FS
+    Oraz RBC wysyła odtąd tylko to, co podaje próba
+    Wtedy w ciągu 15 s pociąg ma sesję z RBC
+    Kiedy RBC nadaje pakiet 41 (D_LEVELTR = 60 m; M_LEVELTR = 3; L_ACKLEVELTR = 0 m)
+    Oraz RBC przygotowuje pakiet 21 (D_GRADIENT = 0 m; Q_GDIR = 1; G_A = 0; D_GRADIENT = 3000 m; Q_GDIR = 1; G_A = koniec)
+    Oraz RBC przygotowuje pakiet 27 (D_STATIC = 0 m; V_STATIC = 120 km/h; Q_FRONT = 1; D_STATIC = 3000 m; V_STATIC = koniec; Q_FRONT = 1)
+    Oraz RBC nadaje pakiet 15 (L_ENDSECTION = 1500 m)
+    Wtedy DMI zapowiada poziom 2
+    Kiedy pociąg zostaje przetoczony na km 1,27
+    Wtedy DMI pokazuje poziom 2 i tryb FS
+    Oraz DMI pokazuje zezwolenie na jazdę kończące się na km 2,7
+    Kiedy RBC nadaje pakiet 15 (L_ENDSECTION = 1000 m)
+    Wtedy DMI pokazuje zezwolenie na jazdę kończące się na km 2,2
+    Kiedy RBC nadaje pakiet 41 (D_LEVELTR = teraz; M_LEVELTR = 4; L_ACKLEVELTR = 0 m)
+    Wtedy DMI pokazuje poziom 3 i tryb FS
+    Oraz DMI pokazuje zezwolenie na jazdę kończące się na km 2,2
+
   Szablon scenariusza: Bufor przejściowy jest kasowany przed granicą poziomu <poziom>
     Zakładając, że grupa balis "A" poleca rejestrację w sieci
     Oraz grupa balis "G12" poleca nawiązać sesję z RBC
