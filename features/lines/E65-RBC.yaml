@@ -18,7 +18,7 @@ rbcs:
   - { id: C, from-km: 11.4, to-km: 20 }
 
 speeds:
-  - { from-km: 0, speed: 200 }
+  - { from-km: 0, speed: 140, categories: [{ cant-deficiency: 150, speed: 160 }, { cant-deficiency: 165, speed: 180 }] }
 
 signals:
   - { id: "15", km: 1.5, kind: block }

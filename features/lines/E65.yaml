@@ -24,8 +24,9 @@ rbcs:
 
 speeds:
   - { from-km: 0, speed: 120 }
-  - { from-km: 4.5, speed: 200 }
-  - { from-km: 21.2, speed: 120 }
+  - { from-km: 4.5, speed: 140, categories: [{ cant-deficiency: 150, speed: 160 }, { cant-deficiency: 165, speed: 180 }] }
+  - { from-km: 21.2, speed: 100, categories: [{ cant-deficiency: 150, speed: 120 }, { cant-deficiency: 165, speed: 140 }] }
+  - { from-km: 23.0, speed: 120 }
 
 gradients:
   - { from-km: 0, per-mille: 0 }

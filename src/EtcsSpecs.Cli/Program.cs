@@ -62,7 +62,7 @@ internal static class Program
         new Protocol.SelfCheckCommand(terminal, settings),
         new Traffic.TrafficCommand(terminal),
         new CompareCommand(terminal),
-        new CardsCommand(terminal),
+        new CardsCommand(terminal, settings),
         new RunCommand(terminal, settings),
         new ReportCommand(terminal),
         new Faults.FaultsCommand(terminal, settings, () => FaultCatalogue.All),

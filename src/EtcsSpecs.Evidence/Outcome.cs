@@ -98,5 +98,8 @@ internal sealed record Outcome(
     /// <summary>The release of Subset-026 that the on-board declared, if it did.</summary>
     public string? SrsRelease { get; init; }
 
+    /// <summary>Null unless it was to run on a site.</summary>
+    public SiteNote? Site { get; init; }
+
     public Verdict Verdict => Problems.Count == 0 ? Verdict.Passed : Problems.Max(problem => problem.Verdict);
 }

@@ -1,7 +1,7 @@
 @card:esc-pl-05-l2/3.1 @srs:3.18.2.3 @srs:3.5.6.5 @finding:F01
 Feature: 3.1 Loading the national values
   Balise group NR orders registration with the GSM-R network and gives the national values.
-  The DMI does not show them, so the proof is their effect: in mode UN, overspeed begins at 120 km/h instead of 100.
+  The DMI does not show them, so the proof is their effect: in mode UN, overspeed begins at their speed, not at 100 km/h.
 
   Scenario Outline: A train in level <level> loads the national values
     Given the test takes place on line "E65"
@@ -21,30 +21,28 @@ Feature: 3.1 Loading the national values
     And the JRU records a balise telegram (group "NR"; national values) [F01]
     When [level: 0] the driver brings the speed to 102 km/h
     Then [level: 0] the DMI shows the normal status [F01]
-    When [level: 0] the driver brings the speed to 122 km/h
+    When [level: 0] the driver brings the speed to the national value for mode UN + 2 km/h
     Then [level: 0] the DMI shows the overspeed status [F01]
-    When [level: 0] the driver brings the speed to 119 km/h
+    When [level: 0] the driver brings the speed to the national value for mode UN - 1 km/h
     And [level: 0] the driver heeds limits and signals again
     Then [level: 0] the DMI shows the normal status [F01]
     # In mode SN ETCS supervises no speed, so the proof is the shunting speed, which is 30 km/h by default.
     When [level: NTC] the driver stops the train
     And [level: NTC] the driver selects Shunting
     Then [level: NTC] also the DMI shows mode SH
-    And [level: NTC] the on-board supervises the permitted speed 25 km/h [F01]
+    And [level: NTC] the on-board supervises the permitted speed equal to the national value for mode SH [F01]
     When [level: NTC] the driver selects Exit Shunting
     And [level: NTC] the driver enters all the data for a mission in level NTC
     And [level: NTC] the driver selects Start
     And [level: NTC] the driver acknowledges mode SN
 
     * end conditions
-    When [level: 0] the driver drives at up to 120 km/h
-    And [level: NTC] the driver drives at up to 100 km/h
+    When the driver drives at up to the line speed (at most 100 km/h)
     And the train passes balise group "RE"
     Then the train has a session with the RBC
     When the train passes balise group "LTA"
     Then the DMI announces level 2
-    And [level: 0] the speed of the train is 120 km/h
-    And [level: NTC] the speed of the train is 100 km/h
+    And the speed of the train is the line speed (at most 100 km/h)
     And the DMI shows level <level> and mode <mode>
     And also in the whole test no brake is commanded
 

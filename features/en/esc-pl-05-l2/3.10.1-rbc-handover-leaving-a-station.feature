@@ -7,7 +7,6 @@ Feature: 3.10.1 RBC handover on a route from a station onto the open line
   Scenario Outline: Radios in the vehicle: <radios>
     Given the test takes place on line "E65-RBC"
     And the train is of type "express"
-    And from km 0 to km 20 the line speed is 140 km/h, and by train category 160 km/h (150 mm), 180 km/h (165 mm)
     And the RBC cuts the MA to the train's front on a report of standstill in a station, with the release speed 0 km/h
     And [takeover: by LRBG] the RBC takes a train over once the border group is its LRBG
     And [takeover: by front end] the RBC takes a train over once its max safe front end is past the border
@@ -47,7 +46,7 @@ Feature: 3.10.1 RBC handover on a route from a station onto the open line
     And the DMI shows level 2 and mode OS
     And the DMI asks to acknowledge mode OS
     And the panel of RBC "A" shows train 5310 with an MA
-    And the panel of RBC "A" shows the MA of train 5310 ending at signal "102" [F04]
+    And the panel of RBC "A" shows the MA of train 5310 ending at the end of the last MA received [F04]
     And also the DMI shows no permitted speed [F04]
     When the driver selects Show or hide limits [F04]
     Then the DMI shows the permitted speed 40 km/h [F03]
@@ -74,19 +73,19 @@ Feature: 3.10.1 RBC handover on a route from a station onto the open line
     And the panel of RBC "A" shows train 5310 with an MA
 
     * step 12: the end of the OS area
-    Then until the train is 50 m beyond signal "M", the DMI shows level 2 and mode OS
-    And before the train is 100 m beyond signal "M", the DMI shows level 2 and mode FS
-    And the DMI shows the permitted speed 160 km/h
-    And also the DMI shows an MA that ends at signal "102"
+    Then until the train is at the joint of signal "M", the DMI shows level 2 and mode OS
+    And before the train is 50 m beyond the joint of signal "M", the DMI shows level 2 and mode FS
+    And the DMI shows the permitted speed equal to the line speed
+    And also the DMI shows an MA that ends at the end of the last MA received
     And the panel of RBC "A" shows train 5310 with an MA
     And [radios: 2] the panel of RBC "B" shows train 5310 with an MA
     And [radios: 1] the panel of RBC "B" does not show train 5310 [F36]
 
     * step 13: the train passes the border group
-    When the driver drives at up to 80 km/h
+    When the driver drives at up to the line speed (at most 80 km/h)
     And the train passes balise group "AB"
     Then the DMI shows level 2 and mode FS
-    And the DMI shows the permitted speed 160 km/h
+    And the DMI shows the permitted speed equal to the line speed
     And the panel of RBC "A" shows train 5310 with an MA
 
     * step 14: position reports at the border
@@ -125,7 +124,7 @@ Feature: 3.10.1 RBC handover on a route from a station onto the open line
 
     * step 20: running under the MA
     Then for 25 s the DMI shows level 2 and mode FS
-    And the DMI shows the permitted speed 160 km/h
+    And the DMI shows the permitted speed equal to the line speed
     And the panel of RBC "B" shows train 5310 with an MA
 
     * end conditions

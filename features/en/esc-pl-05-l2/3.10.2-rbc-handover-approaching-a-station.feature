@@ -7,13 +7,12 @@ Feature: 3.10.2 RBC handover on a route from the open line into a station
   Scenario Outline: Handover at speed
     Given the test takes place on line "E65-RBC"
     And the train is of type "express"
-    And from km 0 to km 20 the line speed is 140 km/h, and by train category 160 km/h (150 mm), 180 km/h (165 mm)
     And [takeover: by LRBG] the RBC takes a train over once the border group is its LRBG
     And [takeover: by front end] the RBC takes a train over once its max safe front end is past the border
     And the RBC begins to hand a train over 1900 m before the edge of its area
     And the signaller sets the route from signal "P"
     And the signaller sets the route from signal "R"
-    And train 5310 runs at 120 km/h 2300 m before balise group "BC", in level 2, in mode FS
+    And train 5310 runs at the line speed (at most 120 km/h) 2300 m before balise group "BC", in level 2, in mode FS
 
     * step 1: running under the handing-over RBC
     Then signal "P" shows a proceed aspect
@@ -41,14 +40,14 @@ Feature: 3.10.2 RBC handover on a route from the open line into a station
     * step 6: the train gets an MA beyond the border
     Then RBC "B" sends the train an MA (RBC transition order)
     And the DMI shows level 2 and mode FS
-    And the DMI shows the permitted speed 160 km/h
+    And the DMI shows the permitted speed equal to the line speed
     And the panel of RBC "B" shows train 5310 with an MA
     And also the train has a session with RBC "C" [F36]
 
     * step 7: the train passes the border group
     When the train passes balise group "BC" [F38]
     Then the DMI shows level 2 and mode FS
-    And the DMI shows the permitted speed 160 km/h
+    And the DMI shows the permitted speed equal to the line speed
     And the panel of RBC "B" shows train 5310 with an MA
 
     * step 8: position reports at the border
@@ -81,7 +80,7 @@ Feature: 3.10.2 RBC handover on a route from the open line into a station
 
     * step 14: running under the MA
     Then for 25 s the DMI shows level 2 and mode FS
-    And the DMI shows the permitted speed 160 km/h
+    And the DMI shows the permitted speed equal to the line speed
     And the panel of RBC "C" shows train 5310 with an MA
 
     * end conditions

@@ -5,9 +5,8 @@ Feature: 3.2.1 Entry into the level 2 area
   Scenario Outline: Entry from level <level>
     Given the test takes place on line "E65"
     And the train is of type "express"
-    And from km 4.5 to km 21.2 the line speed is 140 km/h, and by train category 160 km/h (150 mm), 180 km/h (165 mm)
     And the vehicle <fitted>
-    And train 5310 runs at 100 km/h 200 m before balise group "NR", in level <level>, in mode <mode>
+    And train 5310 runs at the line speed (at most 100 km/h) 200 m before balise group "NR", in level <level>, in mode <mode>
     And the signaller sets the route from signal "A"
     And the signaller sets the route from signal "C"
 
@@ -39,15 +38,15 @@ Feature: 3.2.1 Entry into the level 2 area
     And the panel of the RBC shows train 5310
 
     * step 5: the train approaches the border signal
-    When the train runs until it is 1000 m before border "WE"
+    When the train runs until it is 200 m beyond balise group "LTA"
     Then the DMI shows level <level> and mode <mode>
     And also the DMI asks for no acknowledgement
     And the DMI shows the radio connection symbol
     And the panel of the RBC shows train 5310
 
     * step 6: the RBC sends the MA before the border
-    Then before the train is 600 m before border "WE", the RBC sends the train an MA
-    And [level: NTC] before the train is 550 m before border "WE", the DMI asks to acknowledge the transition to level 2 [F10]
+    Then before the train is 20 m before border "WE", the RBC sends the train an MA
+    And [level: NTC] before the train is 50 m beyond the acknowledgement area of border "WE", the DMI asks to acknowledge the transition to level 2 [F10]
     And until the train is 20 m before border "WE", the DMI shows level <level> and mode <mode>
     And the panel of the RBC shows train 5310
 
@@ -62,13 +61,13 @@ Feature: 3.2.1 Entry into the level 2 area
     When [level: NTC] the driver acknowledges the transition to level 2 [F09]
     Then for 6 s the DMI asks for no acknowledgement [F09]
     And the DMI shows level 2 and mode FS
-    And the DMI shows the permitted speed 160 km/h
+    And the DMI shows the permitted speed equal to the line speed
     And the panel of the RBC shows train 5310
 
     * step 9: the on-board supervises the run under the MA
-    When the driver brings the speed to 160 km/h
+    When the driver brings the speed to the line speed (at most 160 km/h)
     Then the DMI shows level 2 and mode FS
-    And the DMI shows the permitted speed 160 km/h
+    And the DMI shows the permitted speed equal to the line speed
     And the panel of the RBC shows train 5310
     And also the panel of the RBC shows train 5310 with an MA
 

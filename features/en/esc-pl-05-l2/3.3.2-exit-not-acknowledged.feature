@@ -7,8 +7,6 @@ Feature: 3.3.2 Exit from the level 2 area with the transition not acknowledged
   Scenario Outline: Exit to level <level>, with an MA that ends in an <MA end>
     Given the test takes place on line "E65"
     And the train is of type "express"
-    And from km 4.5 to km 21.2 the line speed is 140 km/h, and by train category 160 km/h (150 mm), 180 km/h (165 mm)
-    And from km 21.2 to km 23 the line speed is 100 km/h, and by train category 120 km/h (150 mm), 140 km/h (165 mm)
     And [MA end: EOA] the RBC leads out of its area with an EOA beyond the border
     And [MA end: EOA] balise group "LTO2" gives nothing but its location
     And [MA end: LOA] the RBC leads out of its area with an LOA at the border
@@ -17,23 +15,23 @@ Feature: 3.3.2 Exit from the level 2 area with the transition not acknowledged
     And the vehicle <fitted>
     And the signaller sets the route from signal "K"
     And the signaller sets the route from signal "M"
-    And train 5310 runs at 160 km/h at km 15.6, in level 2, in mode FS
+    And train 5310 runs at the line speed (at most 160 km/h) 300 m before the RBC's reach to signal "M", in level 2, in mode FS
     And the train has a session with the RBC
 
     * step 1: the train approaches the signal that leads out of the area
     Then signal "M" shows a proceed aspect
     And the DMI shows level 2 and mode FS
-    And the DMI shows the permitted speed 160 km/h
+    And the DMI shows the permitted speed equal to the line speed
     And the panel of the RBC shows train 5310 with an MA
     And also the DMI shows an MA that ends at signal "M"
 
     * step 2: the RBC sends a new MA
     Then [MA end: EOA] within 20 s the RBC sends the train an MA (target speed 0 km/h)
     And [MA end: EOA] the DMI shows an MA that ends at signal "X"
-    And [MA end: LOA] within 20 s the RBC sends the train an MA (target speed 120 km/h)
+    And [MA end: LOA] within 20 s the RBC sends the train an MA (target speed above 0 km/h)
     And [MA end: LOA] the DMI shows an MA that ends at border "WY"
     And the DMI shows level 2 and mode FS
-    And the DMI shows the permitted speed 160 km/h
+    And the DMI shows the permitted speed equal to the line speed
     And the panel of the RBC shows train 5310 with an MA
 
     * step 3: the transition is announced
@@ -43,13 +41,13 @@ Feature: 3.3.2 Exit from the level 2 area with the transition not acknowledged
     When the train passes balise group "LTA2"
     Then the DMI shows level 2 and mode FS
     And the DMI announces level <level>
-    And the DMI shows the permitted speed 120 km/h
+    And the DMI shows the permitted speed equal to the line speed
     And the panel of the RBC shows train 5310
 
     * step 4: the driver does not acknowledge the transition
-    When the driver drives at up to 40 km/h
-    Then also until the train is 600 m before border "WY", the DMI asks for no acknowledgement
-    And before the train is 480 m before border "WY", the DMI asks to acknowledge the transition to level <level>
+    When the driver drives at up to 30 km/h
+    Then also until the train is 100 m before the acknowledgement area of border "WY", the DMI asks for no acknowledgement
+    And before the train is 20 m beyond the acknowledgement area of border "WY", the DMI asks to acknowledge the transition to level <level>
     And the DMI shows level 2 and mode FS
     And the panel of the RBC shows train 5310
 
@@ -91,7 +89,7 @@ Feature: 3.3.2 Exit from the level 2 area with the transition not acknowledged
     And the DMI shows level <level> and mode <mode>
 
     * step 9: running on under national rules
-    When the driver brings the speed to 100 km/h
+    When the driver brings the speed to the line speed (at most 100 km/h)
     Then also the DMI shows level <level> and mode <mode>
     And also the DMI asks for no acknowledgement
 

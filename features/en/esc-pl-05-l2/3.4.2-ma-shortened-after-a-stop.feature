@@ -5,16 +5,15 @@ Feature: 3.4.2 Shortening of the MA on a stop in a station
   Scenario Outline: The train <train> once its MA is cut
     Given the test takes place on line "E65"
     And the train is of type "express"
-    And from km 4.5 to km 21.2 the line speed is 140 km/h, and by train category 160 km/h (150 mm), 180 km/h (165 mm)
     And [cut: on the report] the RBC cuts the MA to the train's front on a report of standstill in a station, with the release speed <release speed>
     And [cut: after 30 s] the RBC cuts the MA to the train's front after 30 s at a stand in a station, with the release speed <release speed>
     And the signaller sets the route from signal "K"
-    And train 5310 runs at 100 km/h at km 17.5, in level 2, in mode FS
+    And train 5310 runs at the line speed (at most 100 km/h) 2200 m before signal "K", in level 2, in mode FS
     And signal "M" shows S1 Stop
 
     * step 1: running in the level 2 area
     Then the DMI shows level 2 and mode FS
-    And the DMI shows the permitted speed 160 km/h
+    And the DMI shows the permitted speed equal to the line speed
     And the panel of the RBC shows train 5310 with an MA
 
     * step 2: the exit route is not set

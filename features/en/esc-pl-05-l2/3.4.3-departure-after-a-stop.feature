@@ -7,7 +7,6 @@ Feature: 3.4.3 Extension of the MA after a stop in a station
   Scenario: Departure in mode OS and the change to FS
     Given the test takes place on line "E65"
     And the train is of type "express"
-    And from km 4.5 to km 21.2 the line speed is 140 km/h, and by train category 160 km/h (150 mm), 180 km/h (165 mm)
     And signal "C" is passed in mode OS with the speed 40 km/h
     And the RBC cuts the MA to the train's front on a report of standstill in a station, with the release speed 0 km/h
     And train 5310 stands 50 m before signal "C", in level 2, in mode FS
@@ -30,7 +29,7 @@ Feature: 3.4.3 Extension of the MA after a stop in a station
     And the DMI shows level 2 and mode OS [F06]
     And the DMI asks to acknowledge mode OS
     And the panel of the RBC shows train 5310 with an MA
-    And the panel of the RBC shows the MA of train 5310 ending at signal "182" [F04]
+    And the panel of the RBC shows the MA of train 5310 ending at the end of the last MA received [F04]
     And also the DMI shows no permitted speed [F04]
     When the driver selects Show or hide limits [F04]
     Then the DMI shows the permitted speed 40 km/h [F03]
@@ -50,16 +49,16 @@ Feature: 3.4.3 Extension of the MA after a stop in a station
     And the panel of the RBC shows train 5310 with an MA
 
     * step 6: the end of the OS area
-    Then until the train is 50 m beyond signal "C", the DMI shows level 2 and mode OS
-    And before the train is 100 m beyond signal "C", the DMI shows level 2 and mode FS
-    And also the DMI shows an MA that ends at signal "182"
-    And the DMI shows the permitted speed 160 km/h
+    Then until the train is at the joint of signal "C", the DMI shows level 2 and mode OS
+    And before the train is 50 m beyond the joint of signal "C", the DMI shows level 2 and mode FS
+    And also the DMI shows an MA that ends at the end of the last MA received
+    And the DMI shows the permitted speed equal to the line speed
     And the panel of the RBC shows train 5310 with an MA
 
     * step 7: running under the MA
-    When the driver brings the speed to 100 km/h
+    When the driver brings the speed to the line speed (at most 100 km/h)
     Then the DMI shows level 2 and mode FS
-    And the DMI shows the permitted speed 160 km/h
+    And the DMI shows the permitted speed equal to the line speed
     And the panel of the RBC shows train 5310 with an MA
 
     * step 8: running on

@@ -5,7 +5,6 @@ Feature: 3.4.4 Extension of the MA for a non-stop run through a station
   Scenario: The exit route is set before the train stops
     Given the test takes place on line "E65"
     And the train is of type "express"
-    And from km 4.5 to km 21.2 the line speed is 140 km/h, and by train category 160 km/h (150 mm), 180 km/h (165 mm)
     And the RBC cuts the MA to the train's front on a report of standstill in a station, with the release speed 0 km/h
     And the signaller sets the route from signal "A"
     And train 5310 runs at 60 km/h 100 m before signal "A", in level 2, in mode FS
@@ -26,14 +25,14 @@ Feature: 3.4.4 Extension of the MA for a non-stop run through a station
     * step 3: the RBC sends a new MA
     Then the RBC sends the train an MA (no mode profile) [F08]
     And the DMI shows level 2 and mode FS
-    And the DMI shows the permitted speed 160 km/h
+    And the DMI shows the permitted speed equal to the line speed
     And the panel of the RBC shows train 5310 with an MA
-    And also the DMI shows an MA that ends at signal "167"
+    And also the DMI shows an MA that ends at the end of the last MA received
 
     * step 4: running under the MA
     When the train passes signal "C"
     Then the DMI shows level 2 and mode FS
-    And the DMI shows the permitted speed 160 km/h
+    And the DMI shows the permitted speed equal to the line speed
     And the panel of the RBC shows train 5310 with an MA
 
     * step 5: running on

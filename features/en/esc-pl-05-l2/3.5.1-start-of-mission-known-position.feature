@@ -71,13 +71,13 @@ Feature: 3.5.1 Start of mission with a known position
 
     * step 11: the end of the OS area
     When the driver drives at up to 40 km/h
-    Then until the train is 50 m beyond signal "M", the DMI shows level 2 and mode OS
-    And before the train is 100 m beyond signal "M", the DMI shows level 2 and mode FS
+    Then until the train is at the joint of signal "M", the DMI shows level 2 and mode OS
+    And before the train is 50 m beyond the joint of signal "M", the DMI shows level 2 and mode FS
     And the panel of the RBC shows train 5310
     And also the panel of the RBC shows train 5310 with an MA
 
     * end conditions
-    When the driver brings the speed to 100 km/h
+    When the driver brings the speed to the line speed (at most 100 km/h)
     Then the DMI shows level 2 and mode FS
     And the train has a session with the RBC
     And the panel of the RBC shows train 5310

@@ -81,14 +81,14 @@ Feature: 3.5.2 Start of mission with an unknown position
     * step 10: an MA for mode FS
     Then [balises: 1] the RBC sends the train an MA (no mode profile) [F08]
     And the DMI shows level 2 and mode FS
-    And also the DMI shows an MA that ends at signal "X"
-    And also the DMI shows the permitted speed 60 km/h
+    And also the DMI shows an MA that ends at the end of the last MA received
+    And also the DMI shows the permitted speed equal to the line speed
     And the panel of the RBC shows train 5310
     And also the panel of the RBC shows train 5310 with an MA
 
     * end conditions
-    When the driver brings the speed to 100 km/h
-    Then the DMI shows level 2 and mode FS
+    When the driver drives at up to 100 km/h
+    Then until the rear of the train is 150 m beyond balise group "Mz", the DMI shows level 2 and mode FS
     And the train has a session with the RBC
     And also the whole train is on track "1"
     And also in the whole test no brake is commanded

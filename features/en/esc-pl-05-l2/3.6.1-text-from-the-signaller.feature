@@ -5,7 +5,7 @@ Feature: 3.6.1 A text from the signaller to a chosen train
   Scenario Outline: A text from the signaller; acknowledgement: <acknowledgement>
     Given the test takes place on line "E65"
     And train 5312 stands 300 m before signal "K", in level 2, in mode FS
-    And train 5310 runs at 60 km/h at km 13.0, in level 2, in mode FS
+    And train 5310 runs at 60 km/h 800 m beyond signal "C", in level 2, in mode FS
 
     * step 1: the signaller picks the train from the list
     Then also the panel of the RBC shows train 5310

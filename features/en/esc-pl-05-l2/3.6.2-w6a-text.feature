@@ -4,8 +4,8 @@ Feature: 3.6.2 A text from balises: indicator W6a
 
   Scenario Outline: Approaching the crossing in mode <mode>
     Given the test takes place on line "E65"
-    And balise group "W6a" sends the text "W6a" with no acknowledgement, over 295 m
-    And from km 15.0 to km 18.0 lies an area of mode <area>
+    And balise group "W6a" sends the text "W6a" with no acknowledgement, up to a place 5 m before level crossing "P1"
+    And from 1900 m before balise group "W6a" to 1100 m beyond balise group "W6a" lies an area of mode <area>
     And the signaller sets the route from signal "K"
     And the signaller sets the route from signal "M"
     And train 5310 runs at 20 km/h 200 m before balise group "W6a", in level 2, in mode <mode>
@@ -35,7 +35,7 @@ Feature: 3.6.2 A text from balises: indicator W6a
     And also in the whole test no brake is commanded
 
     Examples: The modes of level 2
-      | mode | area | limit    | MA         |
-      | FS   | FS   | 160 km/h | with an MA |
-      | OS   | OS   | 20 km/h  | with an MA |
-      | SR   | FS   | 40 km/h  | with no MA |
+      | mode | area | limit                                   | MA         |
+      | FS   | FS   | equal to the line speed                 | with an MA |
+      | OS   | OS   | equal to the national value for mode OS | with an MA |
+      | SR   | FS   | equal to the national value for mode SR | with no MA |

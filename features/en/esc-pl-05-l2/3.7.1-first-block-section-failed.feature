@@ -8,7 +8,6 @@ Feature: 3.7.1 Failure of the first section of the automatic block
   Scenario Outline: The MA comes <MA>
     Given the test takes place on line "E65"
     And the train is of type "express"
-    And from km 4.5 to km 21.2 the line speed is 140 km/h, and by train category 160 km/h (150 mm), 180 km/h (165 mm)
     And train 5310 stands 60 m before signal "C", in level 2, in mode FS
     And [MA: on the move] the RBC gives a train in SR an MA on the move
     And [MA: at a stand] the RBC gives a train in SR an MA at standstill only
@@ -54,7 +53,7 @@ Feature: 3.7.1 Failure of the first section of the automatic block
     Then also before the train is 50 m beyond signal "C", the DMI shows no Override active symbol [F25]
     When the train runs until it is 500 m beyond signal "C"
     Then the DMI shows level 2 and mode SR
-    And also the DMI shows the permitted speed 40 km/h [F25]
+    And also the DMI shows the permitted speed equal to the national value for mode SR [F25]
     And the panel of the RBC shows train 5310
     And also the panel of the RBC shows train 5310 with no MA
 
@@ -89,15 +88,15 @@ Feature: 3.7.1 Failure of the first section of the automatic block
     And the panel of the RBC shows train 5310 with an MA
 
     * step 10: the end of the OS area
-    Then until the train is 50 m beyond signal "137", the DMI shows level 2 and mode OS [F27]
-    And before the train is 100 m beyond signal "137", the DMI shows level 2 and mode FS
-    And the DMI shows the permitted speed 160 km/h
+    Then until the train is at the joint of signal "137", the DMI shows level 2 and mode OS [F27]
+    And before the train is 50 m beyond the joint of signal "137", the DMI shows level 2 and mode FS
+    And the DMI shows the permitted speed equal to the line speed
     And the panel of the RBC shows train 5310 with an MA
 
     * step 11: running under the MA
-    When the driver brings the speed to 100 km/h
+    When the driver brings the speed to the line speed (at most 100 km/h)
     Then the DMI shows level 2 and mode FS
-    And the DMI shows the permitted speed 160 km/h
+    And the DMI shows the permitted speed equal to the line speed
     And the panel of the RBC shows train 5310 with an MA
 
     * end conditions

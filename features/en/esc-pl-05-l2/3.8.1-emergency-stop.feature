@@ -7,13 +7,12 @@ Feature: 3.8.1 Unconditional emergency stop of a train in FS by the signaller
   Scenario: A train in mode FS gets an unconditional order to stop
     Given the test takes place on line "E65"
     And the train is of type "express"
-    And from km 4.5 to km 21.2 the line speed is 140 km/h, and by train category 160 km/h (150 mm), 180 km/h (165 mm)
-    And train 5310 runs at 160 km/h at km 14.5, in level 2, in mode FS
+    And train 5310 runs at the line speed (at most 160 km/h) 5200 m before signal "K", in level 2, in mode FS
     And the train has a session with the RBC
 
     * step 1: running on a set route
     Then the DMI shows level 2 and mode FS
-    And the DMI shows the permitted speed 160 km/h
+    And the DMI shows the permitted speed equal to the line speed
     And the panel of the RBC shows train 5310 with an MA
 
     * step 2: the signaller stops the train

@@ -5,17 +5,16 @@ Feature: 3.9.1 Running over a working category B level crossing with Top signals
   Scenario: The crossing starts, and the train does not slow down
     Given the test takes place on line "E65"
     And the train is of type "express"
-    And from km 4.5 to km 21.2 the line speed is 140 km/h, and by train category 160 km/h (150 mm), 180 km/h (165 mm)
     And the signaller sets the route from signal "K"
     And the signaller sets the route from signal "M"
-    And train 5310 runs at 120 km/h 300 m before the sensor of crossing "P1", in level 2, in mode FS
+    And train 5310 runs at the line speed (at most 120 km/h) 300 m before the sensor of crossing "P1", in level 2, in mode FS
 
     * step 1: the MA leads over the crossing
     Then the DMI shows level 2 and mode FS
-    And the DMI shows the permitted speed 160 km/h
+    And the DMI shows the permitted speed equal to the line speed
     And the panel of the RBC shows train 5310 with an MA
     And the train has a session with the RBC
-    And the DMI shows an MA that ends at signal "K"
+    And the DMI shows an MA that ends at the end of the last MA received
 
     * step 2: the train passes the sensor of the crossing
     Then also level crossing "P1" is not activated
@@ -27,16 +26,16 @@ Feature: 3.9.1 Running over a working category B level crossing with Top signals
     Then the Top signal of crossing "P1" shows Osp2
     And also the train sends the RBC a position report (LRBG "Top")
     And the DMI shows level 2 and mode FS
-    And the DMI shows the permitted speed 160 km/h
+    And the DMI shows the permitted speed equal to the line speed
     And the panel of the RBC shows train 5310 with an MA
-    And also the DMI does not show the text "Usterka przejazdu"
+    And also the DMI does not show the fault text of level crossing "P1"
 
     * step 4: running under the MA
-    Then until the train is 50 m beyond level crossing "P1", the DMI shows the permitted speed 160 km/h
+    Then until the train is 50 m beyond level crossing "P1", the DMI shows the permitted speed equal to the line speed
     And the DMI shows level 2 and mode FS
     And the panel of the RBC shows train 5310 with an MA
 
     * end conditions
     Then the DMI shows level 2 and mode FS
-    And also the speed of the train is 120 km/h
+    And also the speed of the train is the line speed (at most 120 km/h)
     And also in the whole test no brake is commanded

@@ -6,18 +6,17 @@ Feature: 3.9.3 Running over a level crossing with the balise group at the Top si
   Scenario: The reaction to the missing group
     Given the test takes place on line "E65"
     And the train is of type "express"
-    And from km 4.5 to km 21.2 the line speed is 140 km/h, and by train category 160 km/h (150 mm), 180 km/h (165 mm)
     And balise group "Top" is missing from the track
     And the signaller sets the route from signal "K"
     And the signaller sets the route from signal "M"
-    And train 5310 runs at 120 km/h 300 m before the sensor of crossing "P1", in level 2, in mode FS
+    And train 5310 runs at the line speed (at most 120 km/h) 300 m before the sensor of crossing "P1", in level 2, in mode FS
 
     * step 1: the MA leads over the crossing
     Then the DMI shows level 2 and mode FS
-    And the DMI shows the permitted speed 160 km/h
+    And the DMI shows the permitted speed equal to the line speed
     And the panel of the RBC shows train 5310 with an MA
     And the train has a session with the RBC
-    And the DMI shows an MA that ends at signal "K"
+    And the DMI shows an MA that ends at the end of the last MA received
 
     * step 2: the train passes the sensor of the crossing
     Then also level crossing "P1" is not activated
@@ -38,7 +37,7 @@ Feature: 3.9.3 Running over a level crossing with the balise group at the Top si
     And also the train sends the RBC an error report (linking error) [F32]
     And also the panel of the RBC shows an alarm for a balise error
     And the DMI shows the permitted speed above 0 km/h [F29]
-    And also the DMI shows an MA that ends at signal "M" [F29]
+    And also the DMI shows an MA that ends at the end of the last MA received [F29]
     And the panel of the RBC shows train 5310 with an MA
 
     * step 5: the train is at a stand
@@ -52,7 +51,7 @@ Feature: 3.9.3 Running over a level crossing with the balise group at the Top si
     * end conditions
     # Going on needs a new MA. The 20 km/h over the crossing is an operating rule; here the signaller enters it at the RBC.
     Then the train is at a stand
-    When the signaller enters a temporary restriction to 20 km/h from km 17.2 to km 17.215 [F33]
+    When the signaller enters a temporary restriction to 20 km/h from level crossing "P1" to the end of level crossing "P1" [F33]
     And the signaller confirms the temporary restriction
     And the signaller allows train 5310 to go on
     Then the RBC sends the train an MA (temporary restriction) [F33]

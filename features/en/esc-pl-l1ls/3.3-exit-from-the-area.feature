@@ -7,7 +7,7 @@ Feature: 3.3 Exit from the level 1 LS area
     And [request: before the border] the transition at border "WY" can be acknowledged 900 m ahead
     And [request: at the border] balise group "ZWY" sends the text "Koniec ETCS" to be acknowledged
     And the vehicle <fitted>
-    And train 5310 runs at 100 km/h 300 m before balise group "ZWY", in level 1, in mode LS
+    And train 5310 runs at the line speed (at most 100 km/h) 300 m before balise group "ZWY", in level 1, in mode LS
 
     * step 1: passing the group that announces the exit
     When the train passes balise group "ZWY"
@@ -37,7 +37,7 @@ Feature: 3.3 Exit from the level 1 LS area
     Then also for 6 s the DMI asks for no acknowledgement
     And also SHP <shp>
     And the DMI shows level <level> and mode <mode> [F44]
-    And also the speed of the train is 100 km/h
+    And also the speed of the train is the line speed (at most 100 km/h)
     And also in the whole test no brake is commanded
 
     @variant:request-at-border @srs:4.6.2/LS-UN

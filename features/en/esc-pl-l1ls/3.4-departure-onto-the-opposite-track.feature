@@ -22,7 +22,7 @@ Feature: 3.4 Departure onto the track for the opposite direction
     And also the DMI does not show the text "W24"
 
     * end conditions
-    When the driver brings the speed to 80 km/h
+    When the driver brings the speed to the line speed (at most 80 km/h)
     Then the DMI shows level 1 and mode LS [F45]
     And the whole train is on track "2"
     And also in the whole test the DMI does not ask to acknowledge mode LS

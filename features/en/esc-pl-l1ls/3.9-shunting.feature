@@ -5,7 +5,7 @@ Feature: 3.9 Running in mode SH in the level 1 area
 
   Scenario Outline: Change to mode SH from level <level> and mode <mode>
     Given the test takes place on line "L1SH"
-    And from km 0.3 to km 2.0 lies an area of mode <area>
+    And from 50 m before signal "A" to signal "Z" lies an area of mode <area>
     And train 5310 stands 100 m before signal "H", in level <level>, in mode <mode>
     And the signaller sets the shunting route from signal "H"
     And signal "H" shows Ms2

@@ -26,8 +26,8 @@ Feature: 1.10 Passing an automatic block signal at stop
     Then signal "<next>" shows a proceed aspect
     When the train passes balise group "<next>"
     Then the DMI shows level 1 and mode FS
-    And the DMI shows the permitted speed 120 km/h
-    And the DMI shows an MA that ends at signal "P"
+    And the DMI shows the permitted speed equal to the line speed
+    And the DMI shows an MA that ends at the end of the last MA received
 
     * end conditions
     Then also for 10 s the DMI shows level 1 and mode FS

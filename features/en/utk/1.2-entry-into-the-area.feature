@@ -5,7 +5,7 @@ Feature: 1.2 Entry into a level 1 area from level 0 or STM SHP
   Scenario Outline: Entry from level <level>
     Given the test takes place on line "L1"
     And the vehicle <fitted>
-    And train 5310 runs at 100 km/h 200 m before balise group "ZWE", in level <level>, in mode <mode>
+    And train 5310 runs at the line speed (at most 100 km/h) 200 m before balise group "ZWE", in level <level>, in mode <mode>
 
     * step 1: passing the announcement group
     Then also the DMI announces no level
@@ -18,8 +18,8 @@ Feature: 1.2 Entry into a level 1 area from level 0 or STM SHP
     Then signal "30" shows a proceed aspect
     When the train passes balise group "30"
     Then the DMI shows level 1 and mode FS
-    And the DMI shows the permitted speed 120 km/h
-    And the DMI shows an MA that ends at signal "A"
+    And the DMI shows the permitted speed equal to the line speed
+    And the DMI shows an MA that ends at the end of the last MA received
     And [level: 0] also in the whole test the DMI asks for no acknowledgement [F60]
     And [level: NTC] also the DMI asks to acknowledge the transition to level 1 [F60]
     When [level: NTC] the driver acknowledges the transition to level 1 [F60]

@@ -5,17 +5,17 @@ Feature: 1.3 Exit from a level 1 area
   Scenario Outline: Exit to level <level>
     Given the test takes place on line "L1"
     And the vehicle <fitted>
-    And train 5310 runs at 100 km/h 200 m before balise group "ZWY", in level 1, in mode FS
+    And train 5310 runs at the line speed (at most 100 km/h) 200 m before balise group "ZWY", in level 1, in mode FS
 
     * step 1: passing the group that announces the exit
     When the train passes balise group "ZWY"
     Then the DMI announces level <level>
-    And also until the train is 100 m before balise group "PWY", the DMI asks for no acknowledgement
+    And also until the train is 100 m before the acknowledgement area of border "WY", the DMI asks for no acknowledgement
     And the DMI shows level 1 and mode FS
 
     * step 2: passing the exit group
     When the train passes balise group "PWY"
-    Then the DMI asks to acknowledge the transition to level <level> [F61]
+    Then before the train is 50 m before balise group "WY", the DMI asks to acknowledge the transition to level <level> [F61]
 
     * step 3: the driver acknowledges in time
     When the driver acknowledges the transition to level <level>

@@ -5,7 +5,7 @@ Feature: 1.3.1 Exit from a level 1 area in mode NL or SL
   Scenario Outline: A vehicle in mode <mode> leaves for level <level>
     Given the test takes place on line "L1"
     And the vehicle <fitted>
-    And train 5310 runs at 100 km/h 200 m before balise group "ZWY", in level 1, in mode <mode>
+    And train 5310 runs at the line speed (at most 100 km/h) 200 m before balise group "ZWY", in level 1, in mode <mode>
 
     * step 1: passing the exit group
     Then [mode: NL] until the train is 10 m before balise group "WY", the DMI shows level 1 and mode NL

@@ -8,7 +8,7 @@ Feature: 1.5 Passing the end of the movement authority
     Given the test takes place on line "L1"
     And the signaller sets the route from signal "A"
     And the signaller sets the route from signal "C"
-    And train 5310 runs at 80 km/h 500 m before signal "A", in level 1, in mode FS
+    And train 5310 runs at the line speed (at most 80 km/h) 500 m before signal "A", in level 1, in mode FS
     And signal "A" shows a proceed aspect
 
     * step 1: the signal changes to stop
@@ -17,7 +17,7 @@ Feature: 1.5 Passing the end of the movement authority
     Then signal "A" shows S1 Stop
     And the DMI shows level 1 and mode FS
     And until the train is 100 m before balise group "A", no brake is commanded
-    And until the train is 10 m before balise group "A", the DMI shows the permitted speed 120 km/h
+    And until the train is 10 m before balise group "A", the DMI shows the permitted speed equal to the line speed
 
     * step 2: passing the signal's balise group
     When the train passes balise group "A"

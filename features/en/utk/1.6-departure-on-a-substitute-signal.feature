@@ -14,7 +14,7 @@ Feature: 1.6 Departure from a station on a substitute signal in level 1
     Then signal "<signal>" shows the substitute signal Sz
     When the driver brings the speed to 20 km/h
     Then the DMI shows level 1 and mode FS
-    And also the DMI shows the release speed 40 km/h
+    And also the DMI shows the release speed equal to the value for the signal
     And also the front of the train is short of balise group "<signal>"
 
     * step 2: passing the signal's group within the release speed
@@ -30,8 +30,8 @@ Feature: 1.6 Departure from a station on a substitute signal in level 1
     Then signal "<next>" shows a proceed aspect
     When the train passes balise group "<next>"
     Then the DMI shows level 1 and mode FS
-    And the DMI shows the permitted speed 120 km/h
-    And the DMI shows an MA that ends at signal "<end>"
+    And the DMI shows the permitted speed equal to the line speed
+    And the DMI shows an MA that ends at the end of the last MA received
 
     * end conditions
     Then also for 10 s the DMI shows level 1 and mode FS
@@ -39,10 +39,10 @@ Feature: 1.6 Departure from a station on a substitute signal in level 1
 
     @variant:next-block-signal
     Examples: A block signal comes next
-      | signal | next | route from | end |
-      | C      | 82   | K          | M   |
+      | signal | next | route from |
+      | C      | 82   | K          |
 
     @variant:next-entry-signal
     Examples: An entry signal comes next
-      | signal | next | route from | end |
-      | M      | P    | P          | R   |
+      | signal | next | route from |
+      | M      | P    | P          |

@@ -29,8 +29,8 @@ Feature: 1.8 Departure from a station on a written order in level 1
     Then signal "<next>" shows a proceed aspect
     When the train passes balise group "<next>"
     Then the DMI shows level 1 and mode FS
-    And the DMI shows the permitted speed 120 km/h
-    And the DMI shows an MA that ends at signal "<end>"
+    And the DMI shows the permitted speed equal to the line speed
+    And the DMI shows an MA that ends at the end of the last MA received
 
     * end conditions
     Then also for 10 s the DMI shows level 1 and mode FS
@@ -38,10 +38,10 @@ Feature: 1.8 Departure from a station on a written order in level 1
 
     @variant:next-block-signal
     Examples: A block signal comes next
-      | signal | next | route from | end |
-      | C      | 82   | K          | M   |
+      | signal | next | route from |
+      | C      | 82   | K          |
 
     @variant:next-entry-signal
     Examples: An entry signal comes next
-      | signal | next | route from | end |
-      | M      | P    | P          | R   |
+      | signal | next | route from |
+      | M      | P    | P          |

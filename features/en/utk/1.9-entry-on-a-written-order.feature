@@ -29,8 +29,8 @@ Feature: 1.9 Entry into a station on a written order in level 1
     Then signal "C" shows a proceed aspect
     When the train passes balise group "C"
     Then the DMI shows level 1 and mode FS
-    And the DMI shows the permitted speed 120 km/h
-    And the DMI shows an MA that ends at signal "K"
+    And the DMI shows the permitted speed equal to the line speed
+    And the DMI shows an MA that ends at the end of the last MA received
 
     * end conditions
     Then also for 10 s the DMI shows level 1 and mode FS

@@ -23,7 +23,7 @@ Feature: 2.11 Departure from a station on a substitute signal in level 2
     And also the DMI shows the Override active symbol
     And also the DMI asks for no acknowledgement [F66]
     And also the train sends the RBC a position report (mode SR)
-    When [variant: 2] the driver enters the SR speed 30 km/h and distance 1560 m [F82]
+    When [variant: 2] the driver enters the SR speed 30 km/h and the distance to a place 100 m beyond signal "<next>" [F82]
     Then the on-board supervises the permitted speed <SR speed> [F68]
 
     * step 3: running to the next signal
@@ -53,7 +53,7 @@ Feature: 2.11 Departure from a station on a substitute signal in level 2
     When the driver drives at up to 20 km/h
     Then until the train is at signal "<next>", the DMI shows level 2 and mode OS [F03]
     And before the train is 30 m beyond signal "<next>", the DMI shows level 2 and mode FS [F83]
-    And the DMI shows the permitted speed 120 km/h
+    And the DMI shows the permitted speed equal to the line speed
 
     * end conditions
     Then also for 10 s the DMI shows level 2 and mode FS

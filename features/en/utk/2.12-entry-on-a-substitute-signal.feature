@@ -48,7 +48,7 @@ Feature: 2.12 Entry into a station on a substitute signal in level 2
     When the driver drives at up to 20 km/h
     Then until the train is at signal "C", the DMI shows level 2 and mode OS [F03]
     And before the train is 30 m beyond signal "C", the DMI shows level 2 and mode FS [F83]
-    And the DMI shows the permitted speed 120 km/h
+    And the DMI shows the permitted speed equal to the line speed
 
     * end conditions
     Then also for 10 s the DMI shows level 2 and mode FS

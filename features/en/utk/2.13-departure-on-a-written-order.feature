@@ -18,7 +18,7 @@ Feature: 2.13 Departure from a station on a written order in level 2
     And also the DMI asks for no acknowledgement
     And the train sends the RBC a position report (mode SR)
     And also the panel of the RBC shows train 5310 with no MA
-    When the driver enters the SR speed 30 km/h and distance 1560 m [F82]
+    When the driver enters the SR speed 30 km/h and the distance to a place 100 m beyond signal "92" [F82]
     Then the on-board supervises the permitted speed 30 km/h
 
     * step 2: passing the signal and running to the destination
@@ -48,7 +48,7 @@ Feature: 2.13 Departure from a station on a written order in level 2
     When the driver drives at up to 20 km/h
     Then until the train is at signal "92", the DMI shows level 2 and mode OS [F03]
     And before the train is 30 m beyond signal "92", the DMI shows level 2 and mode FS [F83]
-    And the DMI shows the permitted speed 120 km/h
+    And the DMI shows the permitted speed equal to the line speed
 
     * end conditions
     Then also for 10 s the DMI shows level 2 and mode FS

@@ -5,7 +5,7 @@ Feature: 2.16 Mode SH selected by the driver
 
   Scenario: Shunting with the consent of the RBC
     Given the test takes place on line "L2"
-    And train 5310 stands 90 m before signal "C", in level 2, in mode FS
+    And train 5310 stands 20 m beyond balise group "C", in level 2, in mode FS
     And the driver closes the desk
     And the train has no session with the RBC
 
@@ -33,9 +33,9 @@ Feature: 2.16 Mode SH selected by the driver
     And the DMI shows level 2 and mode SH
 
     * step 3: the train starts
-    When the driver brings the speed to 15 km/h
+    When the driver brings the speed to 10 km/h
     Then the DMI shows level 2 and mode SH
-    And also the on-board supervises the permitted speed 25 km/h
+    And also the on-board supervises the permitted speed equal to the national value for mode SH
     And also the train has no session with the RBC
 
     * end conditions

@@ -7,7 +7,7 @@ Feature: 2.18 Failure of the RBC
     And the signaller sets the route from signal "A"
     And the signaller sets the route from signal "C"
     # The train comes in over a border that allows levels 2, NTC and 0.
-    And train 5310 runs at 80 km/h 100 m before border "WE", in level 0, in mode UN
+    And train 5310 runs at the line speed (at most 80 km/h) 100 m before border "WE", in level 0, in mode UN
     And the train runs until it is 300 m beyond border "WE"
     And the DMI shows level 2 and mode FS
 
@@ -19,7 +19,7 @@ Feature: 2.18 Failure of the RBC
     And also the on-board tries to call an RBC
 
     * step 2: running until T_NVCONTACT has passed
-    Then 20 s after the time stamp of the last message from the RBC the service brake is commanded [F85]
+    Then T_NVCONTACT after the time stamp of the last message from the RBC the service brake is commanded [F85]
     And also the DMI shows the brake symbol
     And also the DMI shows the system message: communication error
     And the DMI shows level 2 and mode FS

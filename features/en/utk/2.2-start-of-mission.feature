@@ -41,7 +41,7 @@ Feature: 2.2 Starting a vehicle up in a level 2 area
     Then the train sends the RBC a position report (LRBG "Cz") [F74]
     And the RBC sends the train an MA (no mode profile)
     And the DMI shows level 2 and mode FS
-    And the DMI shows the permitted speed 120 km/h
+    And the DMI shows the permitted speed equal to the line speed
 
     * end conditions
     Then also for 10 s the DMI shows level 2 and mode FS

@@ -6,7 +6,7 @@ Feature: 2.20 Balise fault in level 2
   Scenario: An expected group is missing
     Given the test takes place on line "L2"
     And balise group "T" is missing from the track
-    And train 5310 runs at 80 km/h 200 m before balise group "92", in level 2, in mode FS
+    And train 5310 runs at the line speed (at most 80 km/h) 200 m before balise group "92", in level 2, in mode FS
 
     * step 1: passing a balise group
     When the train passes balise group "92"
@@ -19,7 +19,7 @@ Feature: 2.20 Balise fault in level 2
     And the DMI shows the system message: balise read error [F32]
     And the train sends the RBC an error report (linking error)
     And the panel of the RBC shows an alarm for a balise error [F32]
-    And the DMI shows an MA that ends at signal "K"
+    And the DMI shows an MA that ends at the end of the last MA received
     And the DMI shows level 2 and mode FS
 
     * step 3: the train stops
@@ -29,7 +29,7 @@ Feature: 2.20 Balise fault in level 2
     And the train sends the RBC a position report (standstill)
     And the train sends the RBC an MA request (standstill)
     And the RBC sends the train an MA (linking; gradient profile; speed profile)
-    And the DMI shows an MA that ends at signal "K"
+    And the DMI shows an MA that ends at the end of the last MA received
 
     * end conditions
     Then also the DMI shows level 2 and mode FS

@@ -5,22 +5,22 @@ Feature: 2.22.2 A text from the RBC that must be acknowledged
 
   Scenario Outline: A text shown <limit>; reaction: <reaction>
     Given the test takes place on line "L2"
-    And train 5310 runs at 60 km/h at km 9.6, in level 2, in mode FS
+    And train 5310 runs at 60 km/h 100 m before balise group "T", in level 2, in mode FS
 
     * step 1: a text from the RBC on the move
     Then also the DMI does not show the text "Roboty torowe"
-    When the train runs until it is at km 9.75
+    When the train runs until it is 50 m beyond balise group "T"
     And [reaction: brake] the signaller sends train 5310 the text "Roboty torowe" to be acknowledged on pain of the service brake, <limit>
     And [reaction: none] the signaller sends train 5310 the text "Roboty torowe" to be acknowledged, <limit>
     Then also the RBC sends the train a text message (<limit>)
     And the DMI shows the text "Roboty torowe"
     And [reaction: brake] the DMI asks to acknowledge the text
     And [reaction: brake; limit: for 20 s] 20 s after the text appeared the service brake is commanded [F72]
-    And [reaction: brake; limit: over 400 m] until the train is at km 10.06, no brake is commanded [F72]
-    And [reaction: brake; limit: over 400 m] before the train is at km 10.18, the service brake is commanded [F72]
+    And [reaction: brake; limit: over 400 m] until the train is 360 m beyond balise group "T", no brake is commanded [F72]
+    And [reaction: brake; limit: over 400 m] before the train is 480 m beyond balise group "T", the service brake is commanded [F72]
     And [reaction: brake] also for 3 s the service brake is commanded
     And [reaction: none; limit: for 20 s] for 25 s the DMI asks to acknowledge the text [F72]
-    And [reaction: none; limit: over 400 m] until the train is at km 10.2, the DMI asks to acknowledge the text [F72]
+    And [reaction: none; limit: over 400 m] until the train is 500 m beyond balise group "T", the DMI asks to acknowledge the text [F72]
     And also the DMI shows the text "Roboty torowe"
     When the driver acknowledges the text
     Then [reaction: brake] also the service brake is released

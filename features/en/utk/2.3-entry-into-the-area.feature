@@ -39,12 +39,12 @@ Feature: 2.3 Entry into a level 2 area from level 0 or STM SHP
     * step 3: passing the entry group
     When the train passes balise group "ZWE"
     Then also the DMI announces level 2 [F75]
-    And before the train is 500 m before border "WE", the RBC sends the train an MA [F75]
+    And before the train is 20 m before balise group "WE", the RBC sends the train an MA [F75]
     And signal "40" shows a proceed aspect
     And also until the train is 10 m before balise group "WE", the DMI shows level <level> and mode <mode>
     When the train passes balise group "WE"
     Then the DMI shows level 2 and mode FS
-    And the DMI shows the permitted speed 120 km/h
+    And the DMI shows the permitted speed equal to the line speed
     And the train sends the RBC a position report (level 2; mode FS)
     And the train does not send the RBC its Train Data [F75]
     And also the panel of the RBC shows train 5310 with an MA

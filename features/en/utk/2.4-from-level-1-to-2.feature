@@ -5,7 +5,7 @@ Feature: 2.4 From a level 1 area into a level 2 area
 
   Scenario: A level transition in Full Supervision
     Given the test takes place on line "L1-L2"
-    And train 5310 runs at 80 km/h 150 m before balise group "NR", in level 1, in mode FS
+    And train 5310 runs at the line speed (at most 80 km/h) 150 m before balise group "NR", in level 1, in mode FS
 
     * step 1: passing the group of the GSM-R area
     When the train passes balise group "NR"
@@ -26,12 +26,12 @@ Feature: 2.4 From a level 1 area into a level 2 area
     * step 3: passing the entry group
     When the train passes balise group "Z2"
     Then also the DMI announces level 2 [F75]
-    And before the train is 500 m before border "DO2", the RBC sends the train an MA [F75]
+    And before the train is 20 m before balise group "DO2", the RBC sends the train an MA [F75]
     And also until the train is 10 m before balise group "DO2", the DMI shows level 1 and mode FS
     And signal "46" shows a proceed aspect
     When the train passes balise group "DO2"
     Then the DMI shows level 2 and mode FS
-    And the DMI shows the permitted speed 120 km/h
+    And the DMI shows the permitted speed equal to the line speed
     And the train sends the RBC a position report (level 2; mode FS)
     And the train does not send the RBC its Train Data [F75]
     And also the panel of the RBC shows train 5310 with an MA

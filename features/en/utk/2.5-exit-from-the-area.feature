@@ -6,7 +6,7 @@ Feature: 2.5 Exit from a level 2 area
   Scenario Outline: Exit to level <level>
     Given the test takes place on line "L2"
     And the vehicle <fitted>
-    And train 5310 runs at 100 km/h 200 m before balise group "ZWY", in level 2, in mode FS
+    And train 5310 runs at the line speed (at most 100 km/h) 200 m before balise group "ZWY", in level 2, in mode FS
 
     * step 1: passing the group that announces the exit
     Then also the DMI announces no level
@@ -14,8 +14,8 @@ Feature: 2.5 Exit from a level 2 area
     Then the DMI announces level <level> [F76]
 
     * step 2: approaching the border
-    Then also until the train is 400 m before border "WY", the DMI asks for no acknowledgement
-    And before the train is 250 m before border "WY", the DMI asks to acknowledge the transition to level <level> [F61]
+    Then also until the train is 100 m before the acknowledgement area of border "WY", the DMI asks for no acknowledgement
+    And before the train is 50 m beyond the acknowledgement area of border "WY", the DMI asks to acknowledge the transition to level <level> [F61]
     And also for 2 s the DMI asks to acknowledge the transition to level <level>
 
     * step 3: the driver acknowledges in time

@@ -6,7 +6,7 @@ Feature: 2.6 From a level 2 area into a level 1 area
   Scenario: A level transition in Full Supervision
     Given the test takes place on line "L1-L2"
     And balise group "P1" sends the text "Koniec ETCS L2" to be acknowledged
-    And train 5310 runs at 80 km/h 200 m before balise group "Z1", in level 2, in mode FS
+    And train 5310 runs at the line speed (at most 80 km/h) 200 m before balise group "Z1", in level 2, in mode FS
 
     * step 1: passing the group that announces the exit
     Then also the DMI announces no level
@@ -24,7 +24,7 @@ Feature: 2.6 From a level 2 area into a level 1 area
     And also until the train is 10 m before balise group "DO1", the DMI shows level 2 and mode FS [F77]
     When the train passes balise group "DO1"
     Then the DMI shows level 1 and mode FS
-    And also the DMI shows an MA that ends at signal "X"
+    And also the DMI shows an MA that ends at the end of the last MA received
 
     * step 4: the rear of the train passes the border
     Then also until the rear of the train is at balise group "DO1", the train has a session with the RBC [F07]

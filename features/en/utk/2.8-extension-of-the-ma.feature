@@ -5,7 +5,7 @@ Feature: 2.8 Extension of the movement authority
   Scenario Outline: The RBC answers the train's request; the section beyond the station is <section>
     Given the test takes place on line "L2"
     And the RBC has trains request an MA at the pre-indication location
-    And train 5310 runs at 120 km/h at km 9.4, in level 2, in mode FS
+    And train 5310 runs at the line speed (at most 120 km/h) 2600 m before signal "K", in level 2, in mode FS
     And the RBC extends an MA on request only
     And the signaller sets the route from signal "K"
     And the signaller sets the route from signal "M"
@@ -19,16 +19,16 @@ Feature: 2.8 Extension of the movement authority
     And the train does not send the RBC an MA request
 
     * step 2: supervision of the braking curve begins
-    Then within 30 s the DMI shows pre-indication monitoring [F15]
+    Then before the train is at signal "K", the DMI shows pre-indication monitoring [F15]
     And the train sends the RBC an MA request
     And the RBC sends the train an MA
-    And [section: clear] the DMI shows an MA that ends at signal "P"
+    And [section: clear] the DMI shows an MA that ends at the end of the last MA received
     And [section: occupied] the DMI shows an MA that ends at signal "M"
     And also the DMI shows ceiling speed monitoring
 
     * end conditions
     Then also for 10 s the DMI shows level 2 and mode FS
-    And also the speed of the train is 120 km/h
+    And also the speed of the train is the line speed (at most 120 km/h)
     And also in the whole test no brake is commanded
 
     Examples: The RBC answers the train's request

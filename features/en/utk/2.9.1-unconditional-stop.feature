@@ -6,7 +6,7 @@ Feature: 2.9.1 Stopping before the end of authority is not possible
 
   Scenario: An unconditional emergency stop, and going on
     Given the test takes place on line "L2"
-    And train 5310 runs at 80 km/h at km 8.7, in level 2, in mode FS
+    And train 5310 runs at the line speed (at most 80 km/h) 500 m before signal "92", in level 2, in mode FS
 
     * step 1: running within the permitted speed
     Then for 5 s the DMI shows level 2 and mode FS

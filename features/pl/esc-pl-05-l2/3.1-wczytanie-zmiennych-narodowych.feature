@@ -2,7 +2,7 @@
 @card:esc-pl-05-l2/3.1 @srs:3.18.2.3 @srs:3.5.6.5 @finding:F01
 Funkcja: 3.1 Wczytanie zmiennych narodowych
   Grupa balis NR poleca rejestrację w sieci GSM-R i przekazuje zmienne narodowe.
-  DMI ich nie pokazuje, więc dowodem jest ich skutek: w trybie UN przekroczenie zaczyna się od 120, a nie od 100 km/h.
+  DMI ich nie pokazuje, więc dowodem jest ich skutek: w trybie UN przekroczenie zaczyna się od ich wartości, a nie od 100 km/h.
 
   Szablon scenariusza: Pociąg w poziomie <poziom> wczytuje zmienne narodowe
     Zakładając, że próba odbywa się na linii "E65"
@@ -22,30 +22,28 @@ Funkcja: 3.1 Wczytanie zmiennych narodowych
     Oraz JRU zapisuje telegram balisy (grupa "NR"; zmienne narodowe) [F01]
     Kiedy [poziom: 0] maszynista doprowadza prędkość do 102 km/h
     Wtedy [poziom: 0] DMI pokazuje stan normalny [F01]
-    Kiedy [poziom: 0] maszynista doprowadza prędkość do 122 km/h
+    Kiedy [poziom: 0] maszynista doprowadza prędkość do wartości według zmiennej narodowej trybu UN + 2 km/h
     Wtedy [poziom: 0] DMI pokazuje stan przekroczenia prędkości [F01]
-    Kiedy [poziom: 0] maszynista doprowadza prędkość do 119 km/h
+    Kiedy [poziom: 0] maszynista doprowadza prędkość do wartości według zmiennej narodowej trybu UN - 1 km/h
     Oraz [poziom: 0] maszynista znów przestrzega ograniczeń i sygnałów
     Wtedy [poziom: 0] DMI pokazuje stan normalny [F01]
     # W trybie SN ETCS nie nadzoruje prędkości, więc dowodem jest prędkość manewrowa, domyślnie równa 30 km/h.
     Kiedy [poziom: NTC] maszynista zatrzymuje pociąg
     Oraz [poziom: NTC] maszynista wybiera funkcję Jazda manewrowa
     Wtedy [poziom: NTC] ponadto DMI pokazuje tryb SH
-    Oraz [poziom: NTC] urządzenia pokładowe nadzorują prędkość maksymalną 25 km/h [F01]
+    Oraz [poziom: NTC] urządzenia pokładowe nadzorują prędkość maksymalną według zmiennej narodowej trybu SH [F01]
     Kiedy [poziom: NTC] maszynista wybiera funkcję Koniec jazdy manewrowej
     Oraz [poziom: NTC] maszynista podaje wszystkie dane do rozpoczęcia misji w poziomie NTC
     Oraz [poziom: NTC] maszynista wybiera funkcję Start
     Oraz [poziom: NTC] maszynista potwierdza tryb SN
 
     * warunki końcowe
-    Kiedy [poziom: 0] maszynista jedzie z prędkością do 120 km/h
-    Oraz [poziom: NTC] maszynista jedzie z prędkością do 100 km/h
+    Kiedy maszynista jedzie z prędkością do wartości według linii (najwyżej 100 km/h)
     Oraz pociąg mija grupę balis "RE"
     Wtedy pociąg ma sesję z RBC
     Kiedy pociąg mija grupę balis "LTA"
     Wtedy DMI zapowiada poziom 2
-    Oraz [poziom: 0] prędkość pociągu wynosi 120 km/h
-    Oraz [poziom: NTC] prędkość pociągu wynosi 100 km/h
+    Oraz prędkość pociągu wynosi wartość według linii (najwyżej 100 km/h)
     Oraz DMI pokazuje poziom <poziom> i tryb <tryb>
     Oraz ponadto w całej próbie żadne hamowanie nie zostaje wdrożone
 

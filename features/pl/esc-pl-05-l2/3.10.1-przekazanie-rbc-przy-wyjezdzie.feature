@@ -8,7 +8,6 @@ Funkcja: 3.10.1 Przekazanie RBC – RBC (handover) w przebiegu ze stacji na szla
   Szablon scenariusza: Liczba terminali radiowych w pojeździe: <terminale>
     Zakładając, że próba odbywa się na linii "E65-RBC"
     Oraz pociąg jest typu "express"
-    Oraz od km 0 do km 20 prędkość drogowa wynosi 140 km/h, a według kategorii pociągu 160 km/h (150 mm), 180 km/h (165 mm)
     Oraz RBC skraca MA do czoła pociągu po raporcie o zatrzymaniu na stacji, z prędkością dojazdu 0 km/h
     Oraz [przejęcie: według LRBG] RBC przejmuje pociąg, gdy grupa graniczna staje się LRBG
     Oraz [przejęcie: według czoła] RBC przejmuje pociąg, gdy jego maksymalne bezpieczne czoło minie granicę
@@ -48,7 +47,7 @@ Funkcja: 3.10.1 Przekazanie RBC – RBC (handover) w przebiegu ze stacji na szla
     Oraz DMI pokazuje poziom 2 i tryb OS
     Oraz DMI żąda potwierdzenia trybu OS
     Oraz panel RBC "A" pokazuje pociąg 5310 z zezwoleniem na jazdę
-    Oraz panel RBC "A" pokazuje zezwolenie pociągu 5310 kończące się przy semaforze "102" [F04]
+    Oraz panel RBC "A" pokazuje zezwolenie pociągu 5310 kończące się przy końcu ostatniego otrzymanego MA [F04]
     Oraz ponadto DMI nie pokazuje prędkości maksymalnej [F04]
     Kiedy maszynista wybiera funkcję Pokaż lub ukryj ograniczenia [F04]
     Wtedy DMI pokazuje prędkość maksymalną 40 km/h [F03]
@@ -75,19 +74,19 @@ Funkcja: 3.10.1 Przekazanie RBC – RBC (handover) w przebiegu ze stacji na szla
     Oraz panel RBC "A" pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * krok 12: koniec obszaru OS
-    Wtedy dopóki pociąg nie znajdzie się 50 m za semaforem "M", DMI pokazuje poziom 2 i tryb OS
-    Oraz zanim pociąg znajdzie się 100 m za semaforem "M", DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość maksymalną 160 km/h
-    Oraz ponadto DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "102"
+    Wtedy dopóki pociąg nie znajdzie się przy styku semafora "M", DMI pokazuje poziom 2 i tryb OS
+    Oraz zanim pociąg znajdzie się 50 m za stykiem semafora "M", DMI pokazuje poziom 2 i tryb FS
+    Oraz DMI pokazuje prędkość maksymalną według linii
+    Oraz ponadto DMI pokazuje zezwolenie na jazdę kończące się przy końcu ostatniego otrzymanego MA
     Oraz panel RBC "A" pokazuje pociąg 5310 z zezwoleniem na jazdę
     Oraz [terminale: 2] panel RBC "B" pokazuje pociąg 5310 z zezwoleniem na jazdę
     Oraz [terminale: 1] panel RBC "B" nie pokazuje pociągu 5310 [F36]
 
     * krok 13: pociąg mija grupę graniczną
-    Kiedy maszynista jedzie z prędkością do 80 km/h
+    Kiedy maszynista jedzie z prędkością do wartości według linii (najwyżej 80 km/h)
     Oraz pociąg mija grupę balis "AB"
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość maksymalną 160 km/h
+    Oraz DMI pokazuje prędkość maksymalną według linii
     Oraz panel RBC "A" pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * krok 14: raporty o pozycji na granicy
@@ -126,7 +125,7 @@ Funkcja: 3.10.1 Przekazanie RBC – RBC (handover) w przebiegu ze stacji na szla
 
     * krok 20: jazda według MA
     Wtedy przez 25 s DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość maksymalną 160 km/h
+    Oraz DMI pokazuje prędkość maksymalną według linii
     Oraz panel RBC "B" pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * warunki końcowe

@@ -8,13 +8,12 @@ Funkcja: 3.10.2 Przekazanie RBC – RBC (handover) w przebiegu ze szlaku na stac
   Szablon scenariusza: Przekazanie podczas jazdy
     Zakładając, że próba odbywa się na linii "E65-RBC"
     Oraz pociąg jest typu "express"
-    Oraz od km 0 do km 20 prędkość drogowa wynosi 140 km/h, a według kategorii pociągu 160 km/h (150 mm), 180 km/h (165 mm)
     Oraz [przejęcie: według LRBG] RBC przejmuje pociąg, gdy grupa graniczna staje się LRBG
     Oraz [przejęcie: według czoła] RBC przejmuje pociąg, gdy jego maksymalne bezpieczne czoło minie granicę
     Oraz RBC zaczyna przekazywać pociąg 1900 m przed granicą swojego obszaru
     Oraz dyżurny ruchu nastawia przebieg od semafora "P"
     Oraz dyżurny ruchu nastawia przebieg od semafora "R"
-    Oraz pociąg 5310 jedzie z prędkością 120 km/h 2300 m przed grupą balis "BC", w poziomie 2, w trybie FS
+    Oraz pociąg 5310 jedzie z prędkością według linii (najwyżej 120 km/h) 2300 m przed grupą balis "BC", w poziomie 2, w trybie FS
 
     * krok 1: jazda pod nadzorem przekazującego RBC
     Wtedy semafor "P" wskazuje sygnał zezwalający
@@ -42,14 +41,14 @@ Funkcja: 3.10.2 Przekazanie RBC – RBC (handover) w przebiegu ze szlaku na stac
     * krok 6: pociąg dostaje MA sięgające za granicę RBC
     Wtedy RBC "B" wysyła do pociągu zezwolenie na jazdę (polecenie zmiany RBC)
     Oraz DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość maksymalną 160 km/h
+    Oraz DMI pokazuje prędkość maksymalną według linii
     Oraz panel RBC "B" pokazuje pociąg 5310 z zezwoleniem na jazdę
     Oraz ponadto pociąg ma sesję z RBC "C" [F36]
 
     * krok 7: pociąg mija grupę graniczną
     Kiedy pociąg mija grupę balis "BC" [F38]
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość maksymalną 160 km/h
+    Oraz DMI pokazuje prędkość maksymalną według linii
     Oraz panel RBC "B" pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * krok 8: raporty o pozycji na granicy
@@ -82,7 +81,7 @@ Funkcja: 3.10.2 Przekazanie RBC – RBC (handover) w przebiegu ze szlaku na stac
 
     * krok 14: jazda według MA
     Wtedy przez 25 s DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość maksymalną 160 km/h
+    Oraz DMI pokazuje prędkość maksymalną według linii
     Oraz panel RBC "C" pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * warunki końcowe

@@ -6,9 +6,8 @@ Funkcja: 3.2.1 Wjazd do obszaru ETCS poziomu 2
   Szablon scenariusza: Wjazd z poziomu <poziom>
     Zakładając, że próba odbywa się na linii "E65"
     Oraz pociąg jest typu "express"
-    Oraz od km 4,5 do km 21,2 prędkość drogowa wynosi 140 km/h, a według kategorii pociągu 160 km/h (150 mm), 180 km/h (165 mm)
     Oraz pojazd <wyposażenie>
-    Oraz pociąg 5310 jedzie z prędkością 100 km/h 200 m przed grupą balis "NR", w poziomie <poziom>, w trybie <tryb>
+    Oraz pociąg 5310 jedzie z prędkością według linii (najwyżej 100 km/h) 200 m przed grupą balis "NR", w poziomie <poziom>, w trybie <tryb>
     Oraz dyżurny ruchu nastawia przebieg od semafora "A"
     Oraz dyżurny ruchu nastawia przebieg od semafora "C"
 
@@ -40,15 +39,15 @@ Funkcja: 3.2.1 Wjazd do obszaru ETCS poziomu 2
     Oraz panel RBC pokazuje pociąg 5310
 
     * krok 5: pociąg zbliża się do semafora granicznego
-    Kiedy pociąg jedzie, aż znajdzie się 1000 m przed granicą "WE"
+    Kiedy pociąg jedzie, aż znajdzie się 200 m za grupą balis "LTA"
     Wtedy DMI pokazuje poziom <poziom> i tryb <tryb>
     Oraz ponadto DMI nie żąda żadnego potwierdzenia
     Oraz DMI pokazuje symbol połączenia radiowego
     Oraz panel RBC pokazuje pociąg 5310
 
     * krok 6: RBC wysyła MA przed granicą
-    Wtedy zanim pociąg znajdzie się 600 m przed granicą "WE", RBC wysyła do pociągu zezwolenie na jazdę
-    Oraz [poziom: NTC] zanim pociąg znajdzie się 550 m przed granicą "WE", DMI żąda potwierdzenia przejścia do poziomu 2 [F10]
+    Wtedy zanim pociąg znajdzie się 20 m przed granicą "WE", RBC wysyła do pociągu zezwolenie na jazdę
+    Oraz [poziom: NTC] zanim pociąg znajdzie się 50 m za obszarem potwierdzenia granicy "WE", DMI żąda potwierdzenia przejścia do poziomu 2 [F10]
     Oraz dopóki pociąg nie znajdzie się 20 m przed granicą "WE", DMI pokazuje poziom <poziom> i tryb <tryb>
     Oraz panel RBC pokazuje pociąg 5310
 
@@ -63,13 +62,13 @@ Funkcja: 3.2.1 Wjazd do obszaru ETCS poziomu 2
     Kiedy [poziom: NTC] maszynista potwierdza przejście do poziomu 2 [F09]
     Wtedy przez 6 s DMI nie żąda żadnego potwierdzenia [F09]
     Oraz DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość maksymalną 160 km/h
+    Oraz DMI pokazuje prędkość maksymalną według linii
     Oraz panel RBC pokazuje pociąg 5310
 
     * krok 9: urządzenia pokładowe nadzorują jazdę według MA
-    Kiedy maszynista doprowadza prędkość do 160 km/h
+    Kiedy maszynista doprowadza prędkość do wartości według linii (najwyżej 160 km/h)
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość maksymalną 160 km/h
+    Oraz DMI pokazuje prędkość maksymalną według linii
     Oraz panel RBC pokazuje pociąg 5310
     Oraz ponadto panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 

@@ -8,8 +8,6 @@ Funkcja: 3.3.2 Wyjazd z obszaru ETCS poziomu 2 bez potwierdzenia zmiany poziomu
   Szablon scenariusza: Wyjazd do poziomu <poziom>, MA z <koniec MA>
     Zakładając, że próba odbywa się na linii "E65"
     Oraz pociąg jest typu "express"
-    Oraz od km 4,5 do km 21,2 prędkość drogowa wynosi 140 km/h, a według kategorii pociągu 160 km/h (150 mm), 180 km/h (165 mm)
-    Oraz od km 21,2 do km 23 prędkość drogowa wynosi 100 km/h, a według kategorii pociągu 120 km/h (150 mm), 140 km/h (165 mm)
     Oraz [koniec MA: EoA] RBC wyprowadza z obszaru z EoA za granicą
     Oraz [koniec MA: EoA] grupa balis "LTO2" podaje tylko swoje położenie
     Oraz [koniec MA: LoA] RBC wyprowadza z obszaru z LoA na granicy
@@ -18,23 +16,23 @@ Funkcja: 3.3.2 Wyjazd z obszaru ETCS poziomu 2 bez potwierdzenia zmiany poziomu
     Oraz pojazd <wyposażenie>
     Oraz dyżurny ruchu nastawia przebieg od semafora "K"
     Oraz dyżurny ruchu nastawia przebieg od semafora "M"
-    Oraz pociąg 5310 jedzie z prędkością 160 km/h na km 15,6, w poziomie 2, w trybie FS
+    Oraz pociąg 5310 jedzie z prędkością według linii (najwyżej 160 km/h) 300 m przed zasięgiem RBC do semafora "M", w poziomie 2, w trybie FS
     Oraz pociąg ma sesję z RBC
 
     * krok 1: pociąg zbliża się do semafora wyprowadzającego z obszaru
     Wtedy semafor "M" wskazuje sygnał zezwalający
     Oraz DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość maksymalną 160 km/h
+    Oraz DMI pokazuje prędkość maksymalną według linii
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
     Oraz ponadto DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "M"
 
     * krok 2: RBC nadaje nowe MA
     Wtedy [koniec MA: EoA] w ciągu 20 s RBC wysyła do pociągu zezwolenie na jazdę (prędkość docelowa 0 km/h)
     Oraz [koniec MA: EoA] DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "X"
-    Oraz [koniec MA: LoA] w ciągu 20 s RBC wysyła do pociągu zezwolenie na jazdę (prędkość docelowa 120 km/h)
+    Oraz [koniec MA: LoA] w ciągu 20 s RBC wysyła do pociągu zezwolenie na jazdę (prędkość docelowa powyżej 0 km/h)
     Oraz [koniec MA: LoA] DMI pokazuje zezwolenie na jazdę kończące się przy granicy "WY"
     Oraz DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość maksymalną 160 km/h
+    Oraz DMI pokazuje prędkość maksymalną według linii
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * krok 3: zapowiedź zmiany poziomu
@@ -44,13 +42,13 @@ Funkcja: 3.3.2 Wyjazd z obszaru ETCS poziomu 2 bez potwierdzenia zmiany poziomu
     Kiedy pociąg mija grupę balis "LTA2"
     Wtedy DMI pokazuje poziom 2 i tryb FS
     Oraz DMI zapowiada poziom <poziom>
-    Oraz DMI pokazuje prędkość maksymalną 120 km/h
+    Oraz DMI pokazuje prędkość maksymalną według linii
     Oraz panel RBC pokazuje pociąg 5310
 
     * krok 4: maszynista nie potwierdza zmiany poziomu
-    Kiedy maszynista jedzie z prędkością do 40 km/h
-    Wtedy ponadto dopóki pociąg nie znajdzie się 600 m przed granicą "WY", DMI nie żąda żadnego potwierdzenia
-    Oraz zanim pociąg znajdzie się 480 m przed granicą "WY", DMI żąda potwierdzenia przejścia do poziomu <poziom>
+    Kiedy maszynista jedzie z prędkością do 30 km/h
+    Wtedy ponadto dopóki pociąg nie znajdzie się 100 m przed obszarem potwierdzenia granicy "WY", DMI nie żąda żadnego potwierdzenia
+    Oraz zanim pociąg znajdzie się 20 m za obszarem potwierdzenia granicy "WY", DMI żąda potwierdzenia przejścia do poziomu <poziom>
     Oraz DMI pokazuje poziom 2 i tryb FS
     Oraz panel RBC pokazuje pociąg 5310
 
@@ -92,7 +90,7 @@ Funkcja: 3.3.2 Wyjazd z obszaru ETCS poziomu 2 bez potwierdzenia zmiany poziomu
     Oraz DMI pokazuje poziom <poziom> i tryb <tryb>
 
     * krok 9: dalsza jazda według przepisów krajowych
-    Kiedy maszynista doprowadza prędkość do 100 km/h
+    Kiedy maszynista doprowadza prędkość do wartości według linii (najwyżej 100 km/h)
     Wtedy ponadto DMI pokazuje poziom <poziom> i tryb <tryb>
     Oraz ponadto DMI nie żąda żadnego potwierdzenia
 

@@ -6,22 +6,21 @@ Funkcja: 3.4.1 Rozszerzenie MA dla pociągu jadącego w trybie FS
   Szablon scenariusza: RBC rozszerza MA <rozszerzenie>
     Zakładając, że próba odbywa się na linii "E65"
     Oraz pociąg jest typu "express"
-    Oraz od km 4,5 do km 21,2 prędkość drogowa wynosi 140 km/h, a według kategorii pociągu 160 km/h (150 mm), 180 km/h (165 mm)
     Oraz [rozszerzenie: na żądanie] RBC nakazuje żądać MA 20 s przed miejscem wstępnego wskazania
     Oraz [rozszerzenie: bez żądania] RBC rozszerza MA bez żądania
-    Oraz pociąg 5310 jedzie z prędkością 160 km/h na km 13,8, w poziomie 2, w trybie FS
+    Oraz pociąg 5310 jedzie z prędkością według linii (najwyżej 160 km/h) 100 m za zasięgiem RBC do semafora "K", w poziomie 2, w trybie FS
     Oraz [rozszerzenie: na żądanie] RBC rozszerza MA tylko na żądanie
 
     * krok 1: jazda w obszarze poziomu 2
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość maksymalną 160 km/h
+    Oraz DMI pokazuje prędkość maksymalną według linii
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
     Oraz ponadto DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "K"
 
     * krok 2: dalsza jazda
-    Kiedy pociąg jedzie, aż znajdzie się na km 15,3
+    Kiedy pociąg jedzie, aż znajdzie się 600 m za zasięgiem RBC do semafora "K"
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość maksymalną 160 km/h
+    Oraz DMI pokazuje prędkość maksymalną według linii
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * krok 3: dyżurny ruchu nastawia następny przebieg
@@ -30,23 +29,24 @@ Funkcja: 3.4.1 Rozszerzenie MA dla pociągu jadącego w trybie FS
     Oraz semafor "K" wskazuje sygnał zezwalający
 
     * krok 4: RBC przesyła nowe MA
-    Wtedy [rozszerzenie: na żądanie] ponadto dopóki pociąg nie znajdzie się na km 15,7, pociąg nie wysyła do RBC żądania MA
-    Oraz [rozszerzenie: na żądanie] zanim pociąg znajdzie się na km 16,7, pociąg wysyła do RBC żądanie MA [F15]
+    Wtedy [rozszerzenie: na żądanie] ponadto przez 5 s pociąg nie wysyła do RBC żądania MA
+    Oraz [rozszerzenie: na żądanie] zanim pociąg znajdzie się przy semaforze "K", pociąg wysyła do RBC żądanie MA [F15]
+    Oraz [rozszerzenie: na żądanie] ponadto DMI pokazuje nadzór prędkości maksymalnej
     Oraz RBC wysyła do pociągu zezwolenie na jazdę
     Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "M"
     Oraz DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość maksymalną 160 km/h
+    Oraz DMI pokazuje prędkość maksymalną według linii
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
     Oraz panel RBC pokazuje zezwolenie pociągu 5310 kończące się przy semaforze "M"
 
     * krok 5: jazda według nowego MA
-    Wtedy dopóki pociąg nie znajdzie się na km 18,0, DMI pokazuje prędkość maksymalną 160 km/h
+    Wtedy przez 20 s DMI pokazuje prędkość maksymalną według linii
     Oraz DMI pokazuje poziom 2 i tryb FS
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * warunki końcowe
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz ponadto prędkość pociągu wynosi 160 km/h
+    Oraz ponadto prędkość pociągu wynosi wartość według linii (najwyżej 160 km/h)
     Oraz [rozszerzenie: bez żądania] ponadto w całej próbie pociąg nie wysyła do RBC żądania MA [F15]
     Oraz ponadto w całej próbie żadne hamowanie nie zostaje wdrożone
 

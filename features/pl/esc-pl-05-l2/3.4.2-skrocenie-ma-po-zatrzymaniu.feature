@@ -6,16 +6,15 @@ Funkcja: 3.4.2 Skrócenie MA przy zatrzymaniu na stacji
   Szablon scenariusza: Pociąg <pociąg> po skróceniu MA
     Zakładając, że próba odbywa się na linii "E65"
     Oraz pociąg jest typu "express"
-    Oraz od km 4,5 do km 21,2 prędkość drogowa wynosi 140 km/h, a według kategorii pociągu 160 km/h (150 mm), 180 km/h (165 mm)
     Oraz [skrócenie: po raporcie] RBC skraca MA do czoła pociągu po raporcie o zatrzymaniu na stacji, z prędkością dojazdu <prędkość dojazdu>
     Oraz [skrócenie: po 30 s] RBC skraca MA do czoła pociągu po 30 s postoju na stacji, z prędkością dojazdu <prędkość dojazdu>
     Oraz dyżurny ruchu nastawia przebieg od semafora "K"
-    Oraz pociąg 5310 jedzie z prędkością 100 km/h na km 17,5, w poziomie 2, w trybie FS
+    Oraz pociąg 5310 jedzie z prędkością według linii (najwyżej 100 km/h) 2200 m przed semaforem "K", w poziomie 2, w trybie FS
     Oraz semafor "M" wskazuje sygnał S1 Stój
 
     * krok 1: jazda w obszarze poziomu 2
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość maksymalną 160 km/h
+    Oraz DMI pokazuje prędkość maksymalną według linii
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * krok 2: przebieg wyjazdowy nie jest nastawiony

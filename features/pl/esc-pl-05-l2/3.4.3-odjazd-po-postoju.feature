@@ -8,7 +8,6 @@ Funkcja: 3.4.3 Rozszerzenie MA po zatrzymaniu na stacji
   Scenariusz: Odjazd w trybie OS i przejście w tryb FS
     Zakładając, że próba odbywa się na linii "E65"
     Oraz pociąg jest typu "express"
-    Oraz od km 4,5 do km 21,2 prędkość drogowa wynosi 140 km/h, a według kategorii pociągu 160 km/h (150 mm), 180 km/h (165 mm)
     Oraz za semafor "C" jedzie się w trybie OS z prędkością 40 km/h
     Oraz RBC skraca MA do czoła pociągu po raporcie o zatrzymaniu na stacji, z prędkością dojazdu 0 km/h
     Oraz pociąg 5310 stoi 50 m przed semaforem "C", w poziomie 2, w trybie FS
@@ -31,7 +30,7 @@ Funkcja: 3.4.3 Rozszerzenie MA po zatrzymaniu na stacji
     Oraz DMI pokazuje poziom 2 i tryb OS [F06]
     Oraz DMI żąda potwierdzenia trybu OS
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
-    Oraz panel RBC pokazuje zezwolenie pociągu 5310 kończące się przy semaforze "182" [F04]
+    Oraz panel RBC pokazuje zezwolenie pociągu 5310 kończące się przy końcu ostatniego otrzymanego MA [F04]
     Oraz ponadto DMI nie pokazuje prędkości maksymalnej [F04]
     Kiedy maszynista wybiera funkcję Pokaż lub ukryj ograniczenia [F04]
     Wtedy DMI pokazuje prędkość maksymalną 40 km/h [F03]
@@ -51,16 +50,16 @@ Funkcja: 3.4.3 Rozszerzenie MA po zatrzymaniu na stacji
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * krok 6: koniec obszaru OS
-    Wtedy dopóki pociąg nie znajdzie się 50 m za semaforem "C", DMI pokazuje poziom 2 i tryb OS
-    Oraz zanim pociąg znajdzie się 100 m za semaforem "C", DMI pokazuje poziom 2 i tryb FS
-    Oraz ponadto DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "182"
-    Oraz DMI pokazuje prędkość maksymalną 160 km/h
+    Wtedy dopóki pociąg nie znajdzie się przy styku semafora "C", DMI pokazuje poziom 2 i tryb OS
+    Oraz zanim pociąg znajdzie się 50 m za stykiem semafora "C", DMI pokazuje poziom 2 i tryb FS
+    Oraz ponadto DMI pokazuje zezwolenie na jazdę kończące się przy końcu ostatniego otrzymanego MA
+    Oraz DMI pokazuje prędkość maksymalną według linii
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * krok 7: jazda według MA
-    Kiedy maszynista doprowadza prędkość do 100 km/h
+    Kiedy maszynista doprowadza prędkość do wartości według linii (najwyżej 100 km/h)
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość maksymalną 160 km/h
+    Oraz DMI pokazuje prędkość maksymalną według linii
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * krok 8: dalsza jazda

@@ -6,7 +6,6 @@ Funkcja: 3.4.4 Rozszerzenie MA przy przejeździe przez stację bez zatrzymania
   Scenariusz: Przebieg wyjazdowy jest nastawiony, zanim pociąg stanie
     Zakładając, że próba odbywa się na linii "E65"
     Oraz pociąg jest typu "express"
-    Oraz od km 4,5 do km 21,2 prędkość drogowa wynosi 140 km/h, a według kategorii pociągu 160 km/h (150 mm), 180 km/h (165 mm)
     Oraz RBC skraca MA do czoła pociągu po raporcie o zatrzymaniu na stacji, z prędkością dojazdu 0 km/h
     Oraz dyżurny ruchu nastawia przebieg od semafora "A"
     Oraz pociąg 5310 jedzie z prędkością 60 km/h 100 m przed semaforem "A", w poziomie 2, w trybie FS
@@ -27,14 +26,14 @@ Funkcja: 3.4.4 Rozszerzenie MA przy przejeździe przez stację bez zatrzymania
     * krok 3: RBC nadaje nowe MA
     Wtedy RBC wysyła do pociągu zezwolenie na jazdę (bez profilu trybu) [F08]
     Oraz DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość maksymalną 160 km/h
+    Oraz DMI pokazuje prędkość maksymalną według linii
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
-    Oraz ponadto DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "167"
+    Oraz ponadto DMI pokazuje zezwolenie na jazdę kończące się przy końcu ostatniego otrzymanego MA
 
     * krok 4: jazda według MA
     Kiedy pociąg mija semafor "C"
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość maksymalną 160 km/h
+    Oraz DMI pokazuje prędkość maksymalną według linii
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * krok 5: dalsza jazda

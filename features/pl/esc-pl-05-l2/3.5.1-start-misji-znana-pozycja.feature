@@ -72,13 +72,13 @@ Funkcja: 3.5.1 Start misji przy znanej pozycji pociągu
 
     * krok 11: koniec obszaru OS
     Kiedy maszynista jedzie z prędkością do 40 km/h
-    Wtedy dopóki pociąg nie znajdzie się 50 m za semaforem "M", DMI pokazuje poziom 2 i tryb OS
-    Oraz zanim pociąg znajdzie się 100 m za semaforem "M", DMI pokazuje poziom 2 i tryb FS
+    Wtedy dopóki pociąg nie znajdzie się przy styku semafora "M", DMI pokazuje poziom 2 i tryb OS
+    Oraz zanim pociąg znajdzie się 50 m za stykiem semafora "M", DMI pokazuje poziom 2 i tryb FS
     Oraz panel RBC pokazuje pociąg 5310
     Oraz ponadto panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * warunki końcowe
-    Kiedy maszynista doprowadza prędkość do 100 km/h
+    Kiedy maszynista doprowadza prędkość do wartości według linii (najwyżej 100 km/h)
     Wtedy DMI pokazuje poziom 2 i tryb FS
     Oraz pociąg ma sesję z RBC
     Oraz panel RBC pokazuje pociąg 5310

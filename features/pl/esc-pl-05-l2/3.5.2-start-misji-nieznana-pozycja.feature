@@ -82,14 +82,14 @@ Funkcja: 3.5.2 Start misji przy nieznanej pozycji pociągu
     * krok 10: zezwolenie na jazdę w trybie FS
     Wtedy [balisy: 1] RBC wysyła do pociągu zezwolenie na jazdę (bez profilu trybu) [F08]
     Oraz DMI pokazuje poziom 2 i tryb FS
-    Oraz ponadto DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "X"
-    Oraz ponadto DMI pokazuje prędkość maksymalną 60 km/h
+    Oraz ponadto DMI pokazuje zezwolenie na jazdę kończące się przy końcu ostatniego otrzymanego MA
+    Oraz ponadto DMI pokazuje prędkość maksymalną według linii
     Oraz panel RBC pokazuje pociąg 5310
     Oraz ponadto panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * warunki końcowe
-    Kiedy maszynista doprowadza prędkość do 100 km/h
-    Wtedy DMI pokazuje poziom 2 i tryb FS
+    Kiedy maszynista jedzie z prędkością do 100 km/h
+    Wtedy dopóki koniec pociągu nie znajdzie się 150 m za grupą balis "Mz", DMI pokazuje poziom 2 i tryb FS
     Oraz pociąg ma sesję z RBC
     Oraz ponadto cały pociąg jest na torze "1"
     Oraz ponadto w całej próbie żadne hamowanie nie zostaje wdrożone

@@ -6,7 +6,7 @@ Funkcja: 3.6.1 Komunikat tekstowy od dyżurnego ruchu do wybranego pociągu
   Szablon scenariusza: Komunikat od dyżurnego ruchu; potwierdzenie: <potwierdzenie>
     Zakładając, że próba odbywa się na linii "E65"
     Oraz pociąg 5312 stoi 300 m przed semaforem "K", w poziomie 2, w trybie FS
-    Oraz pociąg 5310 jedzie z prędkością 60 km/h na km 13,0, w poziomie 2, w trybie FS
+    Oraz pociąg 5310 jedzie z prędkością 60 km/h 800 m za semaforem "C", w poziomie 2, w trybie FS
 
     * krok 1: dyżurny ruchu wybiera pociąg ze spisu
     Wtedy ponadto panel RBC pokazuje pociąg 5310

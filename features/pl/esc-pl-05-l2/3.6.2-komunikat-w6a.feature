@@ -5,8 +5,8 @@ Funkcja: 3.6.2 Komunikat tekstowy z balis: wskaźnik W6a
 
   Szablon scenariusza: Dojazd do przejazdu w trybie <tryb>
     Zakładając, że próba odbywa się na linii "E65"
-    Oraz grupa balis "W6a" nadaje komunikat "W6a" bez potwierdzenia, na drodze 295 m
-    Oraz od km 15,0 do km 18,0 leży obszar trybu <obszar>
+    Oraz grupa balis "W6a" nadaje komunikat "W6a" bez potwierdzenia, do miejsca 5 m przed przejazdem "P1"
+    Oraz od 1900 m przed grupą balis "W6a" do 1100 m za grupą balis "W6a" leży obszar trybu <obszar>
     Oraz dyżurny ruchu nastawia przebieg od semafora "K"
     Oraz dyżurny ruchu nastawia przebieg od semafora "M"
     Oraz pociąg 5310 jedzie z prędkością 20 km/h 200 m przed grupą balis "W6a", w poziomie 2, w trybie <tryb>
@@ -36,7 +36,7 @@ Funkcja: 3.6.2 Komunikat tekstowy z balis: wskaźnik W6a
     Oraz ponadto w całej próbie żadne hamowanie nie zostaje wdrożone
 
     Przykłady: Tryby poziomu 2
-      | tryb | obszar | ograniczenie | MA                      |
-      | FS   | FS     | 160 km/h     | z zezwoleniem na jazdę  |
-      | OS   | OS     | 20 km/h      | z zezwoleniem na jazdę  |
-      | SR   | FS     | 40 km/h      | bez zezwolenia na jazdę |
+      | tryb | obszar | ograniczenie                       | MA                      |
+      | FS   | FS     | według linii                       | z zezwoleniem na jazdę  |
+      | OS   | OS     | według zmiennej narodowej trybu OS | z zezwoleniem na jazdę  |
+      | SR   | FS     | według zmiennej narodowej trybu SR | bez zezwolenia na jazdę |

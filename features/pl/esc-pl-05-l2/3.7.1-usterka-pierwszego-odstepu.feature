@@ -9,7 +9,6 @@ Funkcja: 3.7.1 Usterka pierwszego odstępu samoczynnej blokady liniowej
   Szablon scenariusza: MA przychodzi <MA>
     Zakładając, że próba odbywa się na linii "E65"
     Oraz pociąg jest typu "express"
-    Oraz od km 4,5 do km 21,2 prędkość drogowa wynosi 140 km/h, a według kategorii pociągu 160 km/h (150 mm), 180 km/h (165 mm)
     Oraz pociąg 5310 stoi 60 m przed semaforem "C", w poziomie 2, w trybie FS
     Oraz [MA: w ruchu] RBC daje MA pociągowi w trybie SR także w ruchu
     Oraz [MA: na postoju] RBC daje MA pociągowi w trybie SR dopiero na postoju
@@ -55,7 +54,7 @@ Funkcja: 3.7.1 Usterka pierwszego odstępu samoczynnej blokady liniowej
     Wtedy ponadto zanim pociąg znajdzie się 50 m za semaforem "C", DMI nie pokazuje symbolu aktywnej funkcji Pomiń [F25]
     Kiedy pociąg jedzie, aż znajdzie się 500 m za semaforem "C"
     Wtedy DMI pokazuje poziom 2 i tryb SR
-    Oraz ponadto DMI pokazuje prędkość maksymalną 40 km/h [F25]
+    Oraz ponadto DMI pokazuje prędkość maksymalną według zmiennej narodowej trybu SR [F25]
     Oraz panel RBC pokazuje pociąg 5310
     Oraz ponadto panel RBC pokazuje pociąg 5310 bez zezwolenia na jazdę
 
@@ -90,15 +89,15 @@ Funkcja: 3.7.1 Usterka pierwszego odstępu samoczynnej blokady liniowej
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * krok 10: koniec obszaru OS
-    Wtedy dopóki pociąg nie znajdzie się 50 m za semaforem "137", DMI pokazuje poziom 2 i tryb OS [F27]
-    Oraz zanim pociąg znajdzie się 100 m za semaforem "137", DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość maksymalną 160 km/h
+    Wtedy dopóki pociąg nie znajdzie się przy styku semafora "137", DMI pokazuje poziom 2 i tryb OS [F27]
+    Oraz zanim pociąg znajdzie się 50 m za stykiem semafora "137", DMI pokazuje poziom 2 i tryb FS
+    Oraz DMI pokazuje prędkość maksymalną według linii
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * krok 11: jazda według MA
-    Kiedy maszynista doprowadza prędkość do 100 km/h
+    Kiedy maszynista doprowadza prędkość do wartości według linii (najwyżej 100 km/h)
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość maksymalną 160 km/h
+    Oraz DMI pokazuje prędkość maksymalną według linii
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * warunki końcowe

@@ -8,13 +8,12 @@ Funkcja: 3.8.1 Awaryjne zatrzymanie (UES) pociągu w trybie FS przez dyżurnego 
   Scenariusz: Pociąg w trybie FS dostaje bezwarunkowe polecenie zatrzymania
     Zakładając, że próba odbywa się na linii "E65"
     Oraz pociąg jest typu "express"
-    Oraz od km 4,5 do km 21,2 prędkość drogowa wynosi 140 km/h, a według kategorii pociągu 160 km/h (150 mm), 180 km/h (165 mm)
-    Oraz pociąg 5310 jedzie z prędkością 160 km/h na km 14,5, w poziomie 2, w trybie FS
+    Oraz pociąg 5310 jedzie z prędkością według linii (najwyżej 160 km/h) 5200 m przed semaforem "K", w poziomie 2, w trybie FS
     Oraz pociąg ma sesję z RBC
 
     * krok 1: jazda w nastawionym przebiegu
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość maksymalną 160 km/h
+    Oraz DMI pokazuje prędkość maksymalną według linii
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * krok 2: dyżurny ruchu zatrzymuje pociąg

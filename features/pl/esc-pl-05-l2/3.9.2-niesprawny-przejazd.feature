@@ -6,18 +6,17 @@ Funkcja: 3.9.2 Jazda przez niesprawny przejazd kategorii B z tarczami Top
   Szablon scenariusza: Przejazd nie załącza się
     Zakładając, że próba odbywa się na linii "E65"
     Oraz pociąg jest typu "express"
-    Oraz od km 4,5 do km 21,2 prędkość drogowa wynosi 140 km/h, a według kategorii pociągu 160 km/h (150 mm), 180 km/h (165 mm)
     Oraz przejazd "P1" <usterka>
     Oraz dyżurny ruchu nastawia przebieg od semafora "K"
     Oraz dyżurny ruchu nastawia przebieg od semafora "M"
-    Oraz pociąg 5310 jedzie z prędkością 120 km/h 300 m przed czujnikiem przejazdu "P1", w poziomie 2, w trybie FS
+    Oraz pociąg 5310 jedzie z prędkością według linii (najwyżej 120 km/h) 300 m przed czujnikiem przejazdu "P1", w poziomie 2, w trybie FS
 
     * krok 1: MA prowadzi przez przejazd
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość maksymalną 160 km/h
+    Oraz DMI pokazuje prędkość maksymalną według linii
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
     Oraz pociąg ma sesję z RBC
-    Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "K"
+    Oraz DMI pokazuje zezwolenie na jazdę kończące się przy końcu ostatniego otrzymanego MA
 
     * krok 2: pociąg mija czujnik przejazdu
     Wtedy ponadto przejazd "P1" nie jest załączony
@@ -30,7 +29,7 @@ Funkcja: 3.9.2 Jazda przez niesprawny przejazd kategorii B z tarczami Top
     Oraz [tarcza: ciemna] tarcza przejazdu "P1" jest ciemna
     Oraz DMI pokazuje poziom 2 i tryb FS
     Oraz DMI pokazuje prędkość docelową 20 km/h [F30]
-    Oraz DMI pokazuje komunikat "Usterka przejazdu"
+    Oraz DMI pokazuje komunikat o usterce przejazdu "P1"
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * krok 4: jazda według ograniczenia
@@ -38,26 +37,26 @@ Funkcja: 3.9.2 Jazda przez niesprawny przejazd kategorii B z tarczami Top
     Wtedy DMI pokazuje poziom 2 i tryb FS
     Oraz DMI pokazuje prędkość maksymalną 20 km/h [F30]
     Oraz ponadto prędkość pociągu wynosi 20 km/h
-    Oraz DMI pokazuje komunikat "Usterka przejazdu"
+    Oraz DMI pokazuje komunikat o usterce przejazdu "P1"
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * krok 5: czoło pociągu mija przejazd
-    Wtedy dopóki pociąg nie znajdzie się 15 m za przejazdem "P1", DMI pokazuje prędkość maksymalną 20 km/h [F30]
-    Oraz zanim pociąg znajdzie się 50 m za przejazdem "P1", DMI pokazuje prędkość maksymalną 160 km/h
+    Wtedy dopóki pociąg nie znajdzie się przy końcu przejazdu "P1", DMI pokazuje prędkość maksymalną 20 km/h [F30]
+    Oraz zanim pociąg znajdzie się 35 m za końcem przejazdu "P1", DMI pokazuje prędkość maksymalną według linii
     Oraz ponadto koniec pociągu jest przed przejazdem "P1"
     Oraz DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje komunikat "Usterka przejazdu"
+    Oraz DMI pokazuje komunikat o usterce przejazdu "P1"
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * krok 6: jazda według MA
-    Kiedy pociąg jedzie, aż znajdzie się 200 m za przejazdem "P1"
+    Kiedy pociąg jedzie, aż znajdzie się 185 m za końcem przejazdu "P1"
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość maksymalną 160 km/h
+    Oraz DMI pokazuje prędkość maksymalną według linii
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
-    Oraz ponadto DMI nie pokazuje komunikatu "Usterka przejazdu"
+    Oraz ponadto DMI nie pokazuje komunikatu o usterce przejazdu "P1"
 
     * warunki końcowe
-    Kiedy maszynista doprowadza prędkość do 100 km/h [F31]
+    Kiedy maszynista doprowadza prędkość do wartości według linii (najwyżej 100 km/h) [F31]
     Wtedy DMI pokazuje poziom 2 i tryb FS
     Oraz ponadto w całej próbie żadne hamowanie nie zostaje wdrożone
 

@@ -7,18 +7,17 @@ Funkcja: 3.9.3 Jazda przez przejazd przy braku grupy balis przy tarczy Top
   Scenariusz: Reakcja na brak grupy balis
     Zakładając, że próba odbywa się na linii "E65"
     Oraz pociąg jest typu "express"
-    Oraz od km 4,5 do km 21,2 prędkość drogowa wynosi 140 km/h, a według kategorii pociągu 160 km/h (150 mm), 180 km/h (165 mm)
     Oraz grupy balis "Top" nie ma w torze
     Oraz dyżurny ruchu nastawia przebieg od semafora "K"
     Oraz dyżurny ruchu nastawia przebieg od semafora "M"
-    Oraz pociąg 5310 jedzie z prędkością 120 km/h 300 m przed czujnikiem przejazdu "P1", w poziomie 2, w trybie FS
+    Oraz pociąg 5310 jedzie z prędkością według linii (najwyżej 120 km/h) 300 m przed czujnikiem przejazdu "P1", w poziomie 2, w trybie FS
 
     * krok 1: MA prowadzi przez przejazd
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość maksymalną 160 km/h
+    Oraz DMI pokazuje prędkość maksymalną według linii
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
     Oraz pociąg ma sesję z RBC
-    Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "K"
+    Oraz DMI pokazuje zezwolenie na jazdę kończące się przy końcu ostatniego otrzymanego MA
 
     * krok 2: pociąg mija czujnik przejazdu
     Wtedy ponadto przejazd "P1" nie jest załączony
@@ -39,7 +38,7 @@ Funkcja: 3.9.3 Jazda przez przejazd przy braku grupy balis przy tarczy Top
     Oraz ponadto pociąg wysyła do RBC raport o błędzie (błąd linkingu) [F32]
     Oraz ponadto panel RBC pokazuje alarm błędu balis
     Oraz DMI pokazuje prędkość maksymalną powyżej 0 km/h [F29]
-    Oraz ponadto DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "M" [F29]
+    Oraz ponadto DMI pokazuje zezwolenie na jazdę kończące się przy końcu ostatniego otrzymanego MA [F29]
     Oraz panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę
 
     * krok 5: pociąg stoi
@@ -53,7 +52,7 @@ Funkcja: 3.9.3 Jazda przez przejazd przy braku grupy balis przy tarczy Top
     * warunki końcowe
     # Dalsza jazda wymaga nowego MA. Prędkość 20 km/h na przejeździe wynika z przepisów; tu dyżurny ruchu wprowadza ją do RBC.
     Wtedy pociąg stoi
-    Kiedy dyżurny ruchu wprowadza tymczasowe ograniczenie do 20 km/h od km 17,2 do km 17,215 [F33]
+    Kiedy dyżurny ruchu wprowadza tymczasowe ograniczenie do 20 km/h od przejazdu "P1" do końca przejazdu "P1" [F33]
     Oraz dyżurny ruchu zatwierdza tymczasowe ograniczenie
     Oraz dyżurny ruchu zezwala pociągowi 5310 na dalszą jazdę
     Wtedy RBC wysyła do pociągu zezwolenie na jazdę (tymczasowe ograniczenie) [F33]

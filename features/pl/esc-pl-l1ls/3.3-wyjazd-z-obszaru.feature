@@ -8,7 +8,7 @@ Funkcja: 3.3 Wyjazd z obszaru ETCS poziomu 1 LS
     Oraz [żądanie: przed granicą] zmianę poziomu na granicy "WY" można potwierdzić 900 m wcześniej
     Oraz [żądanie: na granicy] grupa balis "ZWY" nadaje komunikat "Koniec ETCS" do potwierdzenia
     Oraz pojazd <wyposażenie>
-    Oraz pociąg 5310 jedzie z prędkością 100 km/h 300 m przed grupą balis "ZWY", w poziomie 1, w trybie LS
+    Oraz pociąg 5310 jedzie z prędkością według linii (najwyżej 100 km/h) 300 m przed grupą balis "ZWY", w poziomie 1, w trybie LS
 
     * krok 1: przejazd nad grupą balis zapowiadającą wyjazd
     Kiedy pociąg mija grupę balis "ZWY"
@@ -38,7 +38,7 @@ Funkcja: 3.3 Wyjazd z obszaru ETCS poziomu 1 LS
     Wtedy ponadto przez 6 s DMI nie żąda żadnego potwierdzenia
     Oraz ponadto SHP <shp>
     Oraz DMI pokazuje poziom <poziom> i tryb <tryb> [F44]
-    Oraz ponadto prędkość pociągu wynosi 100 km/h
+    Oraz ponadto prędkość pociągu wynosi wartość według linii (najwyżej 100 km/h)
     Oraz ponadto w całej próbie żadne hamowanie nie zostaje wdrożone
 
     @variant:request-at-border @srs:4.6.2/LS-UN

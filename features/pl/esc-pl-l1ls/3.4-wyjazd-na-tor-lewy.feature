@@ -23,7 +23,7 @@ Funkcja: 3.4 Wyjazd na tor w kierunku przeciwnym do zasadniczego
     Oraz ponadto DMI nie pokazuje komunikatu "W24"
 
     * warunki końcowe
-    Kiedy maszynista doprowadza prędkość do 80 km/h
+    Kiedy maszynista doprowadza prędkość do wartości według linii (najwyżej 80 km/h)
     Wtedy DMI pokazuje poziom 1 i tryb LS [F45]
     Oraz cały pociąg jest na torze "2"
     Oraz ponadto w całej próbie DMI nie żąda potwierdzenia trybu LS

@@ -6,7 +6,7 @@ Funkcja: 3.9 Jazda w trybie SH w obszarze ETCS poziomu 1
 
   Szablon scenariusza: Przejście w tryb SH z poziomu <poziom> i trybu <tryb>
     Zakładając, że próba odbywa się na linii "L1SH"
-    Oraz od km 0,3 do km 2,0 leży obszar trybu <obszar>
+    Oraz od 50 m przed semaforem "A" do semafora "Z" leży obszar trybu <obszar>
     Oraz pociąg 5310 stoi 100 m przed semaforem "H", w poziomie <poziom>, w trybie <tryb>
     Oraz dyżurny ruchu nastawia przebieg manewrowy od semafora "H"
     Oraz semafor "H" wskazuje sygnał Ms2

@@ -27,8 +27,8 @@ Funkcja: 1.10 Minięcie semafora blokady samoczynnej z sygnałem Stój
     Wtedy semafor "<następny>" wskazuje sygnał zezwalający
     Kiedy pociąg mija grupę balis "<następny>"
     Wtedy DMI pokazuje poziom 1 i tryb FS
-    Oraz DMI pokazuje prędkość maksymalną 120 km/h
-    Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "P"
+    Oraz DMI pokazuje prędkość maksymalną według linii
+    Oraz DMI pokazuje zezwolenie na jazdę kończące się przy końcu ostatniego otrzymanego MA
 
     * warunki końcowe
     Wtedy ponadto przez 10 s DMI pokazuje poziom 1 i tryb FS

@@ -6,7 +6,7 @@ Funkcja: 1.2 Wjazd do obszaru ETCS poziomu 1 z poziomu 0 lub STM SHP
   Szablon scenariusza: Wjazd z poziomu <poziom>
     Zakładając, że próba odbywa się na linii "L1"
     Oraz pojazd <wyposażenie>
-    Oraz pociąg 5310 jedzie z prędkością 100 km/h 200 m przed grupą balis "ZWE", w poziomie <poziom>, w trybie <tryb>
+    Oraz pociąg 5310 jedzie z prędkością według linii (najwyżej 100 km/h) 200 m przed grupą balis "ZWE", w poziomie <poziom>, w trybie <tryb>
 
     * krok 1: przejazd nad grupą balis zapowiadającą
     Wtedy ponadto DMI nie zapowiada zmiany poziomu
@@ -19,8 +19,8 @@ Funkcja: 1.2 Wjazd do obszaru ETCS poziomu 1 z poziomu 0 lub STM SHP
     Wtedy semafor "30" wskazuje sygnał zezwalający
     Kiedy pociąg mija grupę balis "30"
     Wtedy DMI pokazuje poziom 1 i tryb FS
-    Oraz DMI pokazuje prędkość maksymalną 120 km/h
-    Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "A"
+    Oraz DMI pokazuje prędkość maksymalną według linii
+    Oraz DMI pokazuje zezwolenie na jazdę kończące się przy końcu ostatniego otrzymanego MA
     Oraz [poziom: 0] ponadto w całej próbie DMI nie żąda żadnego potwierdzenia [F60]
     Oraz [poziom: NTC] ponadto DMI żąda potwierdzenia przejścia do poziomu 1 [F60]
     Kiedy [poziom: NTC] maszynista potwierdza przejście do poziomu 1 [F60]

@@ -6,17 +6,17 @@ Funkcja: 1.3 Wyjazd z obszaru ETCS poziomu 1
   Szablon scenariusza: Wyjazd do poziomu <poziom>
     Zakładając, że próba odbywa się na linii "L1"
     Oraz pojazd <wyposażenie>
-    Oraz pociąg 5310 jedzie z prędkością 100 km/h 200 m przed grupą balis "ZWY", w poziomie 1, w trybie FS
+    Oraz pociąg 5310 jedzie z prędkością według linii (najwyżej 100 km/h) 200 m przed grupą balis "ZWY", w poziomie 1, w trybie FS
 
     * krok 1: przejazd nad grupą balis zapowiadającą wyjazd
     Kiedy pociąg mija grupę balis "ZWY"
     Wtedy DMI zapowiada poziom <poziom>
-    Oraz ponadto dopóki pociąg nie znajdzie się 100 m przed grupą balis "PWY", DMI nie żąda żadnego potwierdzenia
+    Oraz ponadto dopóki pociąg nie znajdzie się 100 m przed obszarem potwierdzenia granicy "WY", DMI nie żąda żadnego potwierdzenia
     Oraz DMI pokazuje poziom 1 i tryb FS
 
     * krok 2: przejazd nad grupą balis wyjazdową
     Kiedy pociąg mija grupę balis "PWY"
-    Wtedy DMI żąda potwierdzenia przejścia do poziomu <poziom> [F61]
+    Wtedy zanim pociąg znajdzie się 50 m przed grupą balis "WY", DMI żąda potwierdzenia przejścia do poziomu <poziom> [F61]
 
     * krok 3: maszynista potwierdza w wymaganym czasie
     Kiedy maszynista potwierdza przejście do poziomu <poziom>

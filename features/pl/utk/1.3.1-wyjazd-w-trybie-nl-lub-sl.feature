@@ -6,7 +6,7 @@ Funkcja: 1.3.1 Wyjazd z obszaru ETCS poziomu 1 w trybie NL lub SL
   Szablon scenariusza: Pojazd w trybie <tryb> wyjeżdża do poziomu <poziom>
     Zakładając, że próba odbywa się na linii "L1"
     Oraz pojazd <wyposażenie>
-    Oraz pociąg 5310 jedzie z prędkością 100 km/h 200 m przed grupą balis "ZWY", w poziomie 1, w trybie <tryb>
+    Oraz pociąg 5310 jedzie z prędkością według linii (najwyżej 100 km/h) 200 m przed grupą balis "ZWY", w poziomie 1, w trybie <tryb>
 
     * krok 1: przejazd nad grupą balis wyjazdową
     Wtedy [tryb: NL] dopóki pociąg nie znajdzie się 10 m przed grupą balis "WY", DMI pokazuje poziom 1 i tryb NL

@@ -9,7 +9,7 @@ Funkcja: 1.5 Minięcie końca zezwolenia na jazdę
     Zakładając, że próba odbywa się na linii "L1"
     Oraz dyżurny ruchu nastawia przebieg od semafora "A"
     Oraz dyżurny ruchu nastawia przebieg od semafora "C"
-    Oraz pociąg 5310 jedzie z prędkością 80 km/h 500 m przed semaforem "A", w poziomie 1, w trybie FS
+    Oraz pociąg 5310 jedzie z prędkością według linii (najwyżej 80 km/h) 500 m przed semaforem "A", w poziomie 1, w trybie FS
     Oraz semafor "A" wskazuje sygnał zezwalający
 
     * krok 1: zmiana sygnału na zabraniający
@@ -18,7 +18,7 @@ Funkcja: 1.5 Minięcie końca zezwolenia na jazdę
     Wtedy semafor "A" wskazuje sygnał S1 Stój
     Oraz DMI pokazuje poziom 1 i tryb FS
     Oraz dopóki pociąg nie znajdzie się 100 m przed grupą balis "A", żadne hamowanie nie zostaje wdrożone
-    Oraz dopóki pociąg nie znajdzie się 10 m przed grupą balis "A", DMI pokazuje prędkość maksymalną 120 km/h
+    Oraz dopóki pociąg nie znajdzie się 10 m przed grupą balis "A", DMI pokazuje prędkość maksymalną według linii
 
     * krok 2: przejazd nad grupą balis semafora
     Kiedy pociąg mija grupę balis "A"

@@ -15,7 +15,7 @@ Funkcja: 1.6 Wyjazd z posterunku na sygnał zastępczy w poziomie 1
     Wtedy semafor "<semafor>" wskazuje sygnał zastępczy Sz
     Kiedy maszynista doprowadza prędkość do 20 km/h
     Wtedy DMI pokazuje poziom 1 i tryb FS
-    Oraz ponadto DMI pokazuje prędkość dojazdu 40 km/h
+    Oraz ponadto DMI pokazuje prędkość dojazdu według danych semafora
     Oraz ponadto czoło pociągu jest przed grupą balis "<semafor>"
 
     * krok 2: minięcie grupy balis semafora z prędkością nie większą od prędkości dojazdu
@@ -31,8 +31,8 @@ Funkcja: 1.6 Wyjazd z posterunku na sygnał zastępczy w poziomie 1
     Wtedy semafor "<następny>" wskazuje sygnał zezwalający
     Kiedy pociąg mija grupę balis "<następny>"
     Wtedy DMI pokazuje poziom 1 i tryb FS
-    Oraz DMI pokazuje prędkość maksymalną 120 km/h
-    Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "<koniec MA>"
+    Oraz DMI pokazuje prędkość maksymalną według linii
+    Oraz DMI pokazuje zezwolenie na jazdę kończące się przy końcu ostatniego otrzymanego MA
 
     * warunki końcowe
     Wtedy ponadto przez 10 s DMI pokazuje poziom 1 i tryb FS
@@ -40,10 +40,10 @@ Funkcja: 1.6 Wyjazd z posterunku na sygnał zastępczy w poziomie 1
 
     @variant:next-block-signal
     Przykłady: Następny jest semafor odstępowy
-      | semafor | następny | przebieg od | koniec MA |
-      | C       | 82       | K           | M         |
+      | semafor | następny | przebieg od |
+      | C       | 82       | K           |
 
     @variant:next-entry-signal
     Przykłady: Następny jest semafor wjazdowy
-      | semafor | następny | przebieg od | koniec MA |
-      | M       | P        | P           | R         |
+      | semafor | następny | przebieg od |
+      | M       | P        | P           |

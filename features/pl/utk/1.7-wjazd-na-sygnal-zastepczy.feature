@@ -15,7 +15,7 @@ Funkcja: 1.7 Wjazd na posterunek na sygnał zastępczy w poziomie 1
     Wtedy semafor "A" wskazuje sygnał zastępczy Sz
     Kiedy maszynista doprowadza prędkość do 40 km/h
     Wtedy DMI pokazuje poziom 1 i tryb FS
-    Oraz ponadto DMI pokazuje prędkość dojazdu 40 km/h
+    Oraz ponadto DMI pokazuje prędkość dojazdu według danych semafora
     Oraz ponadto czoło pociągu jest przed grupą balis "A"
 
     * krok 2: minięcie grupy balis semafora z prędkością nie większą od prędkości dojazdu
@@ -31,8 +31,8 @@ Funkcja: 1.7 Wjazd na posterunek na sygnał zastępczy w poziomie 1
     Wtedy semafor "C" wskazuje sygnał zezwalający
     Kiedy pociąg mija grupę balis "C"
     Wtedy DMI pokazuje poziom 1 i tryb FS
-    Oraz DMI pokazuje prędkość maksymalną 120 km/h
-    Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "K"
+    Oraz DMI pokazuje prędkość maksymalną według linii
+    Oraz DMI pokazuje zezwolenie na jazdę kończące się przy końcu ostatniego otrzymanego MA
 
     * warunki końcowe
     Wtedy ponadto przez 10 s DMI pokazuje poziom 1 i tryb FS

@@ -30,8 +30,8 @@ Funkcja: 1.8 Wyjazd z posterunku na rozkaz pisemny w poziomie 1
     Wtedy semafor "<następny>" wskazuje sygnał zezwalający
     Kiedy pociąg mija grupę balis "<następny>"
     Wtedy DMI pokazuje poziom 1 i tryb FS
-    Oraz DMI pokazuje prędkość maksymalną 120 km/h
-    Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "<koniec MA>"
+    Oraz DMI pokazuje prędkość maksymalną według linii
+    Oraz DMI pokazuje zezwolenie na jazdę kończące się przy końcu ostatniego otrzymanego MA
 
     * warunki końcowe
     Wtedy ponadto przez 10 s DMI pokazuje poziom 1 i tryb FS
@@ -39,10 +39,10 @@ Funkcja: 1.8 Wyjazd z posterunku na rozkaz pisemny w poziomie 1
 
     @variant:next-block-signal
     Przykłady: Następny jest semafor odstępowy
-      | semafor | następny | przebieg od | koniec MA |
-      | C       | 82       | K           | M         |
+      | semafor | następny | przebieg od |
+      | C       | 82       | K           |
 
     @variant:next-entry-signal
     Przykłady: Następny jest semafor wjazdowy
-      | semafor | następny | przebieg od | koniec MA |
-      | M       | P        | P           | R         |
+      | semafor | następny | przebieg od |
+      | M       | P        | P           |

@@ -30,8 +30,8 @@ Funkcja: 1.9 Wjazd na posterunek na rozkaz pisemny w poziomie 1
     Wtedy semafor "C" wskazuje sygnał zezwalający
     Kiedy pociąg mija grupę balis "C"
     Wtedy DMI pokazuje poziom 1 i tryb FS
-    Oraz DMI pokazuje prędkość maksymalną 120 km/h
-    Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "K"
+    Oraz DMI pokazuje prędkość maksymalną według linii
+    Oraz DMI pokazuje zezwolenie na jazdę kończące się przy końcu ostatniego otrzymanego MA
 
     * warunki końcowe
     Wtedy ponadto przez 10 s DMI pokazuje poziom 1 i tryb FS

@@ -24,7 +24,7 @@ Funkcja: 2.11 Wyjazd z posterunku na sygnał zastępczy w poziomie 2
     Oraz ponadto DMI pokazuje symbol aktywnej funkcji Pomiń
     Oraz ponadto DMI nie żąda żadnego potwierdzenia [F66]
     Oraz ponadto pociąg wysyła do RBC raport o pozycji (tryb SR)
-    Kiedy [wariant: 2] maszynista wprowadza dla trybu SR prędkość 30 km/h i odległość 1560 m [F82]
+    Kiedy [wariant: 2] maszynista wprowadza dla trybu SR prędkość 30 km/h i odległość do miejsca 100 m za semaforem "<następny>" [F82]
     Wtedy urządzenia pokładowe nadzorują prędkość maksymalną <prędkość SR> [F68]
 
     * krok 3: dojazd do następnego semafora
@@ -54,7 +54,7 @@ Funkcja: 2.11 Wyjazd z posterunku na sygnał zastępczy w poziomie 2
     Kiedy maszynista jedzie z prędkością do 20 km/h
     Wtedy dopóki pociąg nie znajdzie się przy semaforze "<następny>", DMI pokazuje poziom 2 i tryb OS [F03]
     Oraz zanim pociąg znajdzie się 30 m za semaforem "<następny>", DMI pokazuje poziom 2 i tryb FS [F83]
-    Oraz DMI pokazuje prędkość maksymalną 120 km/h
+    Oraz DMI pokazuje prędkość maksymalną według linii
 
     * warunki końcowe
     Wtedy ponadto przez 10 s DMI pokazuje poziom 2 i tryb FS

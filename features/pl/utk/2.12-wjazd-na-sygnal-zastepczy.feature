@@ -49,7 +49,7 @@ Funkcja: 2.12 Wjazd na posterunek na sygnał zastępczy w poziomie 2
     Kiedy maszynista jedzie z prędkością do 20 km/h
     Wtedy dopóki pociąg nie znajdzie się przy semaforze "C", DMI pokazuje poziom 2 i tryb OS [F03]
     Oraz zanim pociąg znajdzie się 30 m za semaforem "C", DMI pokazuje poziom 2 i tryb FS [F83]
-    Oraz DMI pokazuje prędkość maksymalną 120 km/h
+    Oraz DMI pokazuje prędkość maksymalną według linii
 
     * warunki końcowe
     Wtedy ponadto przez 10 s DMI pokazuje poziom 2 i tryb FS

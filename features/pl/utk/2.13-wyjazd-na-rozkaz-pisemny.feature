@@ -19,7 +19,7 @@ Funkcja: 2.13 Wyjazd z posterunku na rozkaz pisemny w poziomie 2
     Oraz ponadto DMI nie żąda żadnego potwierdzenia
     Oraz pociąg wysyła do RBC raport o pozycji (tryb SR)
     Oraz ponadto panel RBC pokazuje pociąg 5310 bez zezwolenia na jazdę
-    Kiedy maszynista wprowadza dla trybu SR prędkość 30 km/h i odległość 1560 m [F82]
+    Kiedy maszynista wprowadza dla trybu SR prędkość 30 km/h i odległość do miejsca 100 m za semaforem "92" [F82]
     Wtedy urządzenia pokładowe nadzorują prędkość maksymalną 30 km/h
 
     * krok 2: minięcie semafora i dojazd do miejsca docelowego
@@ -49,7 +49,7 @@ Funkcja: 2.13 Wyjazd z posterunku na rozkaz pisemny w poziomie 2
     Kiedy maszynista jedzie z prędkością do 20 km/h
     Wtedy dopóki pociąg nie znajdzie się przy semaforze "92", DMI pokazuje poziom 2 i tryb OS [F03]
     Oraz zanim pociąg znajdzie się 30 m za semaforem "92", DMI pokazuje poziom 2 i tryb FS [F83]
-    Oraz DMI pokazuje prędkość maksymalną 120 km/h
+    Oraz DMI pokazuje prędkość maksymalną według linii
 
     * warunki końcowe
     Wtedy ponadto przez 10 s DMI pokazuje poziom 2 i tryb FS

@@ -6,7 +6,7 @@ Funkcja: 2.16 Ręczny wybór trybu SH przez maszynistę
 
   Scenariusz: Jazda manewrowa za zgodą RBC
     Zakładając, że próba odbywa się na linii "L2"
-    Oraz pociąg 5310 stoi 90 m przed semaforem "C", w poziomie 2, w trybie FS
+    Oraz pociąg 5310 stoi 20 m za grupą balis "C", w poziomie 2, w trybie FS
     Oraz maszynista zamyka pulpit
     Oraz pociąg nie ma sesji z RBC
 
@@ -34,9 +34,9 @@ Funkcja: 2.16 Ręczny wybór trybu SH przez maszynistę
     Oraz DMI pokazuje poziom 2 i tryb SH
 
     * krok 3: pociąg rusza
-    Kiedy maszynista doprowadza prędkość do 15 km/h
+    Kiedy maszynista doprowadza prędkość do 10 km/h
     Wtedy DMI pokazuje poziom 2 i tryb SH
-    Oraz ponadto urządzenia pokładowe nadzorują prędkość maksymalną 25 km/h
+    Oraz ponadto urządzenia pokładowe nadzorują prędkość maksymalną według zmiennej narodowej trybu SH
     Oraz ponadto pociąg nie ma sesji z RBC
 
     * warunki końcowe

@@ -8,7 +8,7 @@ Funkcja: 2.19 Usterka transmisji radiowej GSM-R
     Oraz dyżurny ruchu nastawia przebieg od semafora "A"
     Oraz dyżurny ruchu nastawia przebieg od semafora "C"
     # Pociąg wjeżdża przez granicę, która dopuszcza poziomy 2, NTC i 0.
-    Oraz pociąg 5310 jedzie z prędkością 80 km/h 100 m przed granicą "WE", w poziomie 0, w trybie UN
+    Oraz pociąg 5310 jedzie z prędkością według linii (najwyżej 80 km/h) 100 m przed granicą "WE", w poziomie 0, w trybie UN
     Oraz pociąg jedzie, aż znajdzie się 300 m za granicą "WE"
     Oraz DMI pokazuje poziom 2 i tryb FS
 
@@ -20,7 +20,7 @@ Funkcja: 2.19 Usterka transmisji radiowej GSM-R
     Oraz ponadto urządzenia pokładowe próbują połączyć się z RBC
 
     * krok 2: jazda do upływu T_NVCONTACT
-    Wtedy 20 s po znaczniku czasu ostatniej wiadomości z RBC hamowanie służbowe jest wdrożone [F85]
+    Wtedy T_NVCONTACT po znaczniku czasu ostatniej wiadomości z RBC hamowanie służbowe jest wdrożone [F85]
     Oraz ponadto DMI pokazuje symbol hamowania
     Oraz ponadto DMI pokazuje komunikat systemowy: błąd komunikacji
     Oraz DMI pokazuje poziom 2 i tryb FS

@@ -42,7 +42,7 @@ Funkcja: 2.2 Uruchomienie pojazdu w obszarze ETCS poziomu 2
     Wtedy pociąg wysyła do RBC raport o pozycji (LRBG "Cz") [F74]
     Oraz RBC wysyła do pociągu zezwolenie na jazdę (bez profilu trybu)
     Oraz DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość maksymalną 120 km/h
+    Oraz DMI pokazuje prędkość maksymalną według linii
 
     * warunki końcowe
     Wtedy ponadto przez 10 s DMI pokazuje poziom 2 i tryb FS

@@ -7,7 +7,7 @@ Funkcja: 2.20 Usterka eurobalisy w poziomie 2
   Scenariusz: Brak spodziewanej grupy balis
     Zakładając, że próba odbywa się na linii "L2"
     Oraz grupy balis "T" nie ma w torze
-    Oraz pociąg 5310 jedzie z prędkością 80 km/h 200 m przed grupą balis "92", w poziomie 2, w trybie FS
+    Oraz pociąg 5310 jedzie z prędkością według linii (najwyżej 80 km/h) 200 m przed grupą balis "92", w poziomie 2, w trybie FS
 
     * krok 1: przejazd nad grupą balis
     Kiedy pociąg mija grupę balis "92"
@@ -20,7 +20,7 @@ Funkcja: 2.20 Usterka eurobalisy w poziomie 2
     Oraz DMI pokazuje komunikat systemowy: błąd odczytu balisy [F32]
     Oraz pociąg wysyła do RBC raport o błędzie (błąd linkingu)
     Oraz panel RBC pokazuje alarm błędu balis [F32]
-    Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "K"
+    Oraz DMI pokazuje zezwolenie na jazdę kończące się przy końcu ostatniego otrzymanego MA
     Oraz DMI pokazuje poziom 2 i tryb FS
 
     * krok 3: pociąg zatrzymuje się
@@ -30,7 +30,7 @@ Funkcja: 2.20 Usterka eurobalisy w poziomie 2
     Oraz pociąg wysyła do RBC raport o pozycji (postój)
     Oraz pociąg wysyła do RBC żądanie MA (postój)
     Oraz RBC wysyła do pociągu zezwolenie na jazdę (linking; profil pochylenia; profil prędkości)
-    Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "K"
+    Oraz DMI pokazuje zezwolenie na jazdę kończące się przy końcu ostatniego otrzymanego MA
 
     * warunki końcowe
     Wtedy ponadto DMI pokazuje poziom 2 i tryb FS

@@ -40,12 +40,12 @@ Funkcja: 2.3 Wjazd do obszaru ETCS poziomu 2 z poziomu 0 lub STM SHP
     * krok 3: przejazd nad grupą balis wjazdową
     Kiedy pociąg mija grupę balis "ZWE"
     Wtedy ponadto DMI zapowiada poziom 2 [F75]
-    Oraz zanim pociąg znajdzie się 500 m przed granicą "WE", RBC wysyła do pociągu zezwolenie na jazdę [F75]
+    Oraz zanim pociąg znajdzie się 20 m przed grupą balis "WE", RBC wysyła do pociągu zezwolenie na jazdę [F75]
     Oraz semafor "40" wskazuje sygnał zezwalający
     Oraz ponadto dopóki pociąg nie znajdzie się 10 m przed grupą balis "WE", DMI pokazuje poziom <poziom> i tryb <tryb>
     Kiedy pociąg mija grupę balis "WE"
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość maksymalną 120 km/h
+    Oraz DMI pokazuje prędkość maksymalną według linii
     Oraz pociąg wysyła do RBC raport o pozycji (poziom 2; tryb FS)
     Oraz pociąg nie wysyła do RBC danych pociągu [F75]
     Oraz ponadto panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę

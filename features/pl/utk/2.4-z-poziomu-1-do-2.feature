@@ -6,7 +6,7 @@ Funkcja: 2.4 Przejazd z obszaru ETCS poziomu 1 do obszaru poziomu 2
 
   Scenariusz: Zmiana poziomu w pełnym nadzorze
     Zakładając, że próba odbywa się na linii "L1-L2"
-    Oraz pociąg 5310 jedzie z prędkością 80 km/h 150 m przed grupą balis "NR", w poziomie 1, w trybie FS
+    Oraz pociąg 5310 jedzie z prędkością według linii (najwyżej 80 km/h) 150 m przed grupą balis "NR", w poziomie 1, w trybie FS
 
     * krok 1: przejazd nad grupą balis obszaru GSM-R
     Kiedy pociąg mija grupę balis "NR"
@@ -27,12 +27,12 @@ Funkcja: 2.4 Przejazd z obszaru ETCS poziomu 1 do obszaru poziomu 2
     * krok 3: przejazd nad grupą balis wjazdową
     Kiedy pociąg mija grupę balis "Z2"
     Wtedy ponadto DMI zapowiada poziom 2 [F75]
-    Oraz zanim pociąg znajdzie się 500 m przed granicą "DO2", RBC wysyła do pociągu zezwolenie na jazdę [F75]
+    Oraz zanim pociąg znajdzie się 20 m przed grupą balis "DO2", RBC wysyła do pociągu zezwolenie na jazdę [F75]
     Oraz ponadto dopóki pociąg nie znajdzie się 10 m przed grupą balis "DO2", DMI pokazuje poziom 1 i tryb FS
     Oraz semafor "46" wskazuje sygnał zezwalający
     Kiedy pociąg mija grupę balis "DO2"
     Wtedy DMI pokazuje poziom 2 i tryb FS
-    Oraz DMI pokazuje prędkość maksymalną 120 km/h
+    Oraz DMI pokazuje prędkość maksymalną według linii
     Oraz pociąg wysyła do RBC raport o pozycji (poziom 2; tryb FS)
     Oraz pociąg nie wysyła do RBC danych pociągu [F75]
     Oraz ponadto panel RBC pokazuje pociąg 5310 z zezwoleniem na jazdę

@@ -7,7 +7,7 @@ Funkcja: 2.5 Wyjazd z obszaru ETCS poziomu 2
   Szablon scenariusza: Wyjazd do poziomu <poziom>
     Zakładając, że próba odbywa się na linii "L2"
     Oraz pojazd <wyposażenie>
-    Oraz pociąg 5310 jedzie z prędkością 100 km/h 200 m przed grupą balis "ZWY", w poziomie 2, w trybie FS
+    Oraz pociąg 5310 jedzie z prędkością według linii (najwyżej 100 km/h) 200 m przed grupą balis "ZWY", w poziomie 2, w trybie FS
 
     * krok 1: przejazd nad grupą balis zapowiadającą wyjazd
     Wtedy ponadto DMI nie zapowiada zmiany poziomu
@@ -15,8 +15,8 @@ Funkcja: 2.5 Wyjazd z obszaru ETCS poziomu 2
     Wtedy DMI zapowiada poziom <poziom> [F76]
 
     * krok 2: dojazd do granicy
-    Wtedy ponadto dopóki pociąg nie znajdzie się 400 m przed granicą "WY", DMI nie żąda żadnego potwierdzenia
-    Oraz zanim pociąg znajdzie się 250 m przed granicą "WY", DMI żąda potwierdzenia przejścia do poziomu <poziom> [F61]
+    Wtedy ponadto dopóki pociąg nie znajdzie się 100 m przed obszarem potwierdzenia granicy "WY", DMI nie żąda żadnego potwierdzenia
+    Oraz zanim pociąg znajdzie się 50 m za obszarem potwierdzenia granicy "WY", DMI żąda potwierdzenia przejścia do poziomu <poziom> [F61]
     Oraz ponadto przez 2 s DMI żąda potwierdzenia przejścia do poziomu <poziom>
 
     * krok 3: maszynista potwierdza w wymaganym czasie

@@ -6,7 +6,7 @@ Funkcja: 2.5.1 Wyjazd z obszaru ETCS poziomu 2 w trybie NL lub SL
   Szablon scenariusza: Pojazd w trybie <tryb> wyjeżdża do poziomu <poziom>
     Zakładając, że próba odbywa się na linii "L2"
     Oraz pojazd <wyposażenie>
-    Oraz pociąg 5310 jedzie z prędkością 100 km/h 200 m przed grupą balis "ZWY", w poziomie 2, w trybie <tryb>
+    Oraz pociąg 5310 jedzie z prędkością według linii (najwyżej 100 km/h) 200 m przed grupą balis "ZWY", w poziomie 2, w trybie <tryb>
 
     * krok 1: przejazd nad grupą balis wyjazdową
     Wtedy [tryb: NL] dopóki pociąg nie znajdzie się 10 m przed grupą balis "WY", DMI pokazuje poziom 2 i tryb NL

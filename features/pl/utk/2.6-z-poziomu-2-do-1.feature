@@ -7,7 +7,7 @@ Funkcja: 2.6 Przejazd z obszaru ETCS poziomu 2 do obszaru poziomu 1
   Scenariusz: Zmiana poziomu w pełnym nadzorze
     Zakładając, że próba odbywa się na linii "L1-L2"
     Oraz grupa balis "P1" nadaje komunikat "Koniec ETCS L2" do potwierdzenia
-    Oraz pociąg 5310 jedzie z prędkością 80 km/h 200 m przed grupą balis "Z1", w poziomie 2, w trybie FS
+    Oraz pociąg 5310 jedzie z prędkością według linii (najwyżej 80 km/h) 200 m przed grupą balis "Z1", w poziomie 2, w trybie FS
 
     * krok 1: przejazd nad grupą balis zapowiadającą wyjazd
     Wtedy ponadto DMI nie zapowiada zmiany poziomu
@@ -25,7 +25,7 @@ Funkcja: 2.6 Przejazd z obszaru ETCS poziomu 2 do obszaru poziomu 1
     Oraz ponadto dopóki pociąg nie znajdzie się 10 m przed grupą balis "DO1", DMI pokazuje poziom 2 i tryb FS [F77]
     Kiedy pociąg mija grupę balis "DO1"
     Wtedy DMI pokazuje poziom 1 i tryb FS
-    Oraz ponadto DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "X"
+    Oraz ponadto DMI pokazuje zezwolenie na jazdę kończące się przy końcu ostatniego otrzymanego MA
 
     * krok 4: koniec pociągu mija granicę
     Wtedy ponadto dopóki koniec pociągu nie znajdzie się przy grupie balis "DO1", pociąg ma sesję z RBC [F07]

@@ -7,7 +7,7 @@ Funkcja: 2.9.1 Niemożliwe zatrzymanie przed końcem zezwolenia na jazdę
 
   Scenariusz: Bezwarunkowe zatrzymanie awaryjne i dalsza jazda
     Zakładając, że próba odbywa się na linii "L2"
-    Oraz pociąg 5310 jedzie z prędkością 80 km/h na km 8,7, w poziomie 2, w trybie FS
+    Oraz pociąg 5310 jedzie z prędkością według linii (najwyżej 80 km/h) 500 m przed semaforem "92", w poziomie 2, w trybie FS
 
     * krok 1: jazda z prędkością maksymalną
     Wtedy przez 5 s DMI pokazuje poziom 2 i tryb FS

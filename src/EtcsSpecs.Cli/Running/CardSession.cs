@@ -15,6 +15,9 @@ internal sealed class CardSession(Terminal terminal, RunSettings settings)
     /// <summary>Prints the results instead of the usual view.</summary>
     public Action<RunResults>? View { get; init; }
 
+    /// <summary>Puts the selected scenarios on a site.</summary>
+    public Func<IReadOnlyList<SelectedScenario>, IReadOnlyList<SelectedScenario>> Place { get; init; } = scenarios => scenarios;
+
     public static ExitStatus StatusOf(RunResults results) => results.Verdict switch
     {
         Verdict.Passed => ExitStatus.Success,
@@ -30,7 +33,7 @@ internal sealed class CardSession(Terminal terminal, RunSettings settings)
         var setUp = Task.Run(() => new FeatureRunner(settings, messages), CancellationToken.None);
         var warm = setUp.ContinueWith(_ => FeatureRunner.WarmUp(), TaskScheduler.Default);
 
-        var scenarios = selection.LoadChecked(setUp.GetAwaiter().GetResult);
+        var scenarios = Place(selection.LoadChecked(setUp.GetAwaiter().GetResult));
         var workspaces = scenarios.Select(each => each.File.Workspace).Distinct().ToList();
         FeatureRunner.RefuseUnfit(settings, scenarios);
 

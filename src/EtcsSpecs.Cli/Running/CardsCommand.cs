@@ -1,5 +1,6 @@
 using System.CommandLine;
 using EtcsSpecs.Files;
+using EtcsSpecs.Steps.Cards;
 using EtcsSpecs.Steps.Hosting;
 using static System.FormattableString;
 
@@ -17,7 +18,12 @@ internal sealed class CardsCommand : ToolCommand
 
     private readonly Option<Lang?> language = CommonOptions.Language("The language of the titles [default: en].");
 
-    public CardsCommand(Terminal terminal)
+    private readonly Option<string> site =
+        SiteCards.Option("Show which cards fit this site and where, and propose places for the others.");
+
+    private readonly RunSettings settings;
+
+    public CardsCommand(Terminal terminal, RunSettings settings)
         : base(
             terminal,
             "cards",
@@ -25,6 +31,8 @@ internal sealed class CardsCommand : ToolCommand
             "cards --esc ESC-PL-05-L2 --passed ESC-PL-04-L2",
             "cards --lang pl")
     {
+        this.settings = settings;
+        Add(site);
         Add(esc);
         Add(passed);
         Add(language);
@@ -36,6 +44,13 @@ internal sealed class CardsCommand : ToolCommand
         var documents = catalogue.Documents;
         var titles = arguments.GetValue(language) ?? Lang.En;
         var types = arguments.GetValue(passed) ?? [];
+        if (arguments.GetValue(site) is { } file)
+        {
+            return types.Length > 0
+                ? throw new InputException("--passed cannot go with --site.")
+                : ShowSite(new(file, settings, jobs: null, cancellation), arguments.GetValue(esc), titles);
+        }
+
         if (arguments.GetValue(esc) is not { } type)
         {
             if (types.Length > 0)
@@ -51,10 +66,7 @@ internal sealed class CardsCommand : ToolCommand
             return ExitStatus.Success;
         }
 
-        var document =
-            documents.FirstOrDefault(each => Same(each.EscType, type))
-            ?? throw new InputException(
-                Spelling.Unknown("ESC type with cards", type, documents.Select(each => each.EscType).OfType<string>()));
+        var document = DocumentOf(type, documents);
         if (types.Length == 0)
         {
             Show(document, titles);
@@ -75,6 +87,21 @@ internal sealed class CardsCommand : ToolCommand
         Show($"May be recognised from {string.Join(", ", types).ToUpperInvariant()}", [.. recognised[true]], titles);
         Show($"Remain to run for {document.EscType}", [.. recognised[false]], titles);
         return ExitStatus.Success;
+    }
+
+    private static CardDocument DocumentOf(string type, IReadOnlyList<CardDocument> documents) =>
+        documents.FirstOrDefault(each => Same(each.EscType, type))
+        ?? throw new InputException(
+            Spelling.Unknown("ESC type with cards", type, documents.Select(each => each.EscType).OfType<string>()));
+
+    private ExitStatus ShowSite(SiteCards cards, string? type, Lang words)
+    {
+        var selection = new Selection([SiteCards.DefaultPath])
+        {
+            Cards = type is null ? [] : [DocumentOf(type, Workspace.BuiltIn().Catalogue.Documents).Id],
+            Language = words,
+        };
+        return new SiteView(Terminal, cards, words).Show(cards.Chosen(selection.Load(), areNamed: false));
     }
 
     private static bool Same(string? a, string b) => string.Equals(a, b, StringComparison.OrdinalIgnoreCase);

@@ -56,6 +56,9 @@ internal sealed class RunCommand : ToolCommand
         HelpName = "DIR",
     };
 
+    private readonly Option<string> site =
+        SiteCards.Option("Run on the lines and the train of this site file, with snapshots off [PATH: the cards built in].");
+
     public RunCommand(Terminal terminal, RunSettings settings)
         : base(
             terminal,
@@ -66,6 +69,7 @@ internal sealed class RunCommand : ToolCommand
     {
         this.settings = settings;
         Add(paths);
+        Add(site);
         Option[] options = [cards, tags, language, output, jobs, accept, onboard.Command, onboard.Timeout, fault, sound, record];
         foreach (var option in options.Concat([onboard.Breakdowns, onboard.Traffic]))
         {
@@ -80,7 +84,11 @@ internal sealed class RunCommand : ToolCommand
         WithdrawResults(arguments);
         var named = arguments.GetValue(paths) ?? [];
         CommonOptions.RefuseStrayOption(this, named);
-        var selection = new Selection(named.Length > 0 ? named : [Selection.DefaultPath()])
+        var onSite = arguments.GetValue(site) is { } file
+            ? new SiteCards(file, settings, arguments.GetValue(jobs), cancellation)
+            : null;
+        var selection = new Selection(
+            named.Length > 0 ? named : [onSite is null ? Selection.DefaultPath() : SiteCards.DefaultPath])
         {
             Cards = arguments.GetValue(cards) ?? [],
             Tags = arguments.GetValue(tags),
@@ -89,6 +97,13 @@ internal sealed class RunCommand : ToolCommand
         var chosen = arguments.GetValue(accept) ? settings with { Snapshots = SnapshotMode.Accept } : settings;
         var trials = arguments.GetValue(record) is { } root ? new TrialFolders(Directory.CreateDirectory(root).FullName) : null;
         chosen = chosen with { Trials = trials };
+        if (onSite is not null)
+        {
+            chosen = arguments.GetValue(accept)
+                ? throw new InputException("--accept-snapshots cannot go with --site: snapshots are of the cards' own lines.")
+                : chosen with { Snapshots = SnapshotMode.Off };
+        }
+
         using var program = onboard.Program(arguments);
         if (program is not null)
         {
@@ -103,7 +118,11 @@ internal sealed class RunCommand : ToolCommand
 
         // A program can be killed in mid-scenario, so its run comes to an end by itself and keeps what has finished.
         using var interruption = cancellation.Register(() => program?.Interrupt());
-        var status = new CardSession(Terminal, WithHabits(WithFault(chosen, arguments), arguments)).Run(
+        var session = new CardSession(Terminal, WithHabits(WithFault(chosen, arguments), arguments))
+        {
+            Place = all => onSite?.Survey.Place(onSite.Chosen(all, areNamed: named.Length > 0)) ?? all,
+        };
+        var status = session.Run(
             selection, arguments.GetRequiredValue(output), arguments.GetValue(jobs), program is null ? cancellation : default);
         if (trials is not null)
         {

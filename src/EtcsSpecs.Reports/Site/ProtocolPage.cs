@@ -18,6 +18,8 @@ internal sealed class ProtocolPage(Page page, RunReview review, ReviewedDocument
         && document.Cards.SelectMany(card => card.Result.Scenarios).ToList() is [_, ..] scenarios
         && scenarios.TrueForAll(scenario => CampaignProtocol.CampaignOf(scenario) is not null);
 
+    private TestSiteProtocol TestSite => new(page, blank ? [] : Cards);
+
     private IReadOnlyList<ReviewedCard> Cards => [.. document.Cards.Where(card => !isOfMeasurements || card.Runs.Count > 0)];
 
     public static void Write(SiteFolder site, RunReview review, ReviewedDocument document)
@@ -41,7 +43,8 @@ internal sealed class ProtocolPage(Page page, RunReview review, ReviewedDocument
             .Cards.SelectMany(card => card.Runs)
             .Select(run => $"{run.Card.Id} {run.Anchor} {run.Standing.Code()}");
         var sum = Encoding
-            .UTF8.GetBytes(string.Join('\n', Onboards().Concat(results).Concat(CampaignProtocol.Identity(document.Cards))))
+            .UTF8.GetBytes(string.Join(
+                '\n', Onboards().Concat(results).Concat(CampaignProtocol.Identity(document.Cards)).Concat(TestSite.Identity)))
             .Aggregate(2166136261, (hash, next) => unchecked((hash ^ next) * 16777619));
         return FormattableString.Invariant($"{document.Name}/{Figures.Date(review.Results.Started)}/{sum:X8}");
     }
@@ -83,6 +86,7 @@ internal sealed class ProtocolPage(Page page, RunReview review, ReviewedDocument
 
         var measured = new CampaignProtocol(page, blank ? [] : Cards);
         Overview();
+        TestSite.Write();
         measured.Campaigns();
         html.Add($"""<h2 class="sheet">{html.T("Karty prób", "Test cards")}</h2>""");
         if (!isOfMeasurements && Cards is [var first, ..])
@@ -112,9 +116,13 @@ internal sealed class ProtocolPage(Page page, RunReview review, ReviewedDocument
     private (string, Html)[] Venue() =>
     [
         (html.T("Urządzenia pokładowe", "On-board"), Filled(FrontPage.Onboards(html, Onboards()))),
-        (html.T("Pojazd i linia", "Vehicle and line"), Filled(Onboards().Any() ? html.T("symulowane", "simulated") : null)),
+        (html.T("Pojazd i linia", "Vehicle and line"), Filled(Onboards().Any() ? Simulated() : null)),
         (html.T("Wymagane miejsce prób", "Place of testing required"), page.Text(document.Source.Venue?.In(page.Language))),
     ];
+
+    private string Simulated() => TestSite.Names is { } site
+        ? html.T($"symulowane według danych miejsca prób {site}", $"simulated from the data of the site {site}")
+        : html.T("symulowane", "simulated");
 
     private (string, Html)[] Scope()
     {

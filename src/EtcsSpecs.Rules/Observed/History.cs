@@ -18,6 +18,7 @@ internal sealed class History
     {
         (Installation, HasJru) = (installation, hasJru);
         Given = new(Groups);
+        Authorities = new(Groups);
         for (var i = 0; i < Kept; i++)
         {
             frames[i] = new();
@@ -33,6 +34,8 @@ internal sealed class History
     public Sessions Sessions { get; } = new();
 
     public Given Given { get; }
+
+    public AuthoritiesGiven Authorities { get; }
 
     /// <summary>The number of the latest frame. Frame 0 is the on-board as delivered, before the first cycle.</summary>
     public long Count { get; private set; }
@@ -141,6 +144,7 @@ internal sealed class History
             {
                 packets.AddRange(telegram.Packets);
                 Given.Note(telegram, place, frame);
+                Authorities.Note(telegram, passage);
                 groups.AddRange(passage.IsWhole ? [passage] : []);
             }
         }
@@ -150,6 +154,7 @@ internal sealed class History
         {
             packets.AddRange(message.Packets);
             Given.Note(message, frame);
+            Authorities.Note(message);
         }
 
         Given.Note(input.Driver);

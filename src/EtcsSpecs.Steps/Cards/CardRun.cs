@@ -2,6 +2,7 @@ using System.Text;
 using EtcsSpecs.Evidence;
 using EtcsSpecs.Files;
 using EtcsSpecs.Ports;
+using EtcsSpecs.Steps.Sites;
 using Reqnroll.Bindings;
 using Shouldly;
 
@@ -18,6 +19,9 @@ internal sealed class CardRun(RunSettings settings, Workspace workspace, Planned
     public RunSettings Settings => settings;
 
     public Workspace Workspace => workspace;
+
+    /// <summary>Null unless the scenario runs on a site.</summary>
+    public Placement? Placement => log.Placement;
 
     public Lang Language => scenario.Language;
 

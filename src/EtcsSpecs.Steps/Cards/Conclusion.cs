@@ -71,6 +71,7 @@ internal sealed class Conclusion(CardRun run, PlannedScenario scenario, Scenario
             Rules = rules,
             SrsRelease = run.SrsRelease,
             Checks = log.Checks,
+            Site = log.Placement?.Note,
         };
         log.Attach(() => EvidenceAttachment.Of(log.Section, log.Outcome));
 

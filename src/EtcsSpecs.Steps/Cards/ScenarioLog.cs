@@ -1,6 +1,7 @@
 using System.Reflection;
 using EtcsSpecs.Evidence;
 using EtcsSpecs.Files;
+using EtcsSpecs.Steps.Sites;
 
 namespace EtcsSpecs.Steps.Cards;
 
@@ -10,6 +11,9 @@ internal sealed record StepCall(int Line, MethodInfo Method, IReadOnlyList<objec
 /// <summary>What has happened so far in one scenario.</summary>
 internal sealed class ScenarioLog(PlannedScenario scenario, Action<EvidenceAttachment>? attach)
 {
+    /// <summary>Null unless the scenario runs on a site.</summary>
+    public Placement? Placement { get; set; }
+
     /// <summary>The label of the card step in progress.</summary>
     public string Section { get; set; } = CardNotation.Preconditions;
 

@@ -18,7 +18,7 @@ namespace EtcsSpecs.Steps.Etcs;
 /// <summary>The railway of one scenario: first its line and train as drawn up, then the bench that runs them.</summary>
 internal sealed class Scene(CardRun run) : ICardSubject
 {
-    private const string UsualTrain = "emu";
+    public const string UsualTrain = "emu";
 
     private readonly Moments moments = new(run);
     private readonly Camera camera = new(run);
@@ -51,7 +51,7 @@ internal sealed class Scene(CardRun run) : ICardSubject
     /// <summary>The type of the next train to be placed.</summary>
     public TrainType TrainType
     {
-        get => field ??= TrainFile.Load(run.Workspace, UsualTrain);
+        get => field ??= LoadTrain(UsualTrain);
         set;
     }
 
@@ -65,7 +65,7 @@ internal sealed class Scene(CardRun run) : ICardSubject
     public Bilingual? Excuse => needs.Find(each => each.Excuse is not null)?.Excuse;
 
     /// <summary>The direction of the next train to be placed.</summary>
-    public Direction Direction { get; set; } = Direction.Up;
+    public Direction Direction { get; private set; } = Direction.Up;
 
     /// <summary>The track of the next train to be placed, where its place does not say.</summary>
     public string? Track { get; set; }
@@ -75,9 +75,33 @@ internal sealed class Scene(CardRun run) : ICardSubject
 
     public Duration Now => bench?.Now ?? Duration.Zero;
 
-    public void UseLine(string name) => Engineer(() => LineFile.Load(run.Workspace, name));
+    /// <summary>For the train where it is now.</summary>
+    public LineFigures Figures => new(Train.Line, Train.Type, Train.Front, Train.Direction);
 
-    public void UseTrain(string name) => TrainType = TrainFile.Load(run.Workspace, name);
+    /// <summary>For the next train to be placed.</summary>
+    public LineFigures FiguresAt(Place place) =>
+        new(
+            Bench.Railway.WayThrough(TrackOf(place), place.On(Line, Direction)).Line,
+            TrainType,
+            place.On(Line, Direction),
+            Direction);
+
+    public void UseLine(string name)
+    {
+        if (run.Placement is not { } placement)
+        {
+            Engineer(() => LineFile.Load(run.Workspace, name));
+            return;
+        }
+
+        Engineer(() => placement is { Misfit: null, Line: { } own } ? own : throw run.NotRun(placement.Misfit ?? default));
+        Face(Direction.Up);
+    }
+
+    /// <summary>Turns the next train to be placed. Up is that of the card's own line, which a site may lie against.</summary>
+    public void Face(Direction direction) => Direction = run.Placement?.IsReversed == true ? direction.Opposite() : direction;
+
+    public void UseTrain(string name) => TrainType = LoadTrain(name);
 
     /// <summary>From here on, only the reference on-board can answer the scenario.</summary>
     public void RelyOn(OwnWay way)
@@ -132,7 +156,11 @@ internal sealed class Scene(CardRun run) : ICardSubject
     }
 
     /// <summary>The kilometrage of a place, as the train, or the next one to be placed, meets it.</summary>
-    public Distance Locate(Place place) => place.On(Line, train?.Direction ?? Direction);
+    public Distance Locate(Place place) => place.Landmark.Kind == LandmarkKind.LastAuthority
+        ? Train.Direction.Advance(Train.Front, ToLastAuthority() + place.Beyond)
+        : place.On(Line, train?.Direction ?? Direction);
+
+    public Stretch Locate(Span span) => new(Locate(span.From), Locate(span.To));
 
     public Distance Locate(Landmark landmark) => Locate(new Place(landmark, Distance.Zero));
 
@@ -216,6 +244,17 @@ internal sealed class Scene(CardRun run) : ICardSubject
     private string TrackOf(Place place) => Track ?? (place.Landmark.TrackOn(Line) is { } track
         ? Bench.Railway.WayThrough(track, place.Landmark.On(Line, Direction)).TrackAt(place.On(Line, Direction))
         : Line.Tracks[0].Id);
+
+    private TrainType LoadTrain(string name) =>
+        TrainFile.Load(run.Placement?.Workspace ?? run.Workspace, run.Placement?.Spot.Train ?? name);
+
+    private Distance ToLastAuthority()
+    {
+        var (history, now) = (Train.History, Train.History.Latest);
+        var end = history.Authorities.LastEnd(now.Facing)
+            ?? throw run.Failure(new Bilingual("pociąg nie otrzymał żadnego MA", "the train has received no MA"));
+        return (end - history.Front(now, now.Facing)) * now.Facing;
+    }
 
     private TestBench Start()
     {

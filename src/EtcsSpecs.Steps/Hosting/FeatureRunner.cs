@@ -138,6 +138,7 @@ internal sealed class FeatureRunner : IDisposable
         var title = scenario.Pickle.Name is "" ? scenario.CardId : scenario.Pickle.Name;
         runner.OnScenarioInitialize(new(title, null, tags, new OrderedDictionary(), [], index), null);
         var log = runner.ScenarioContext.ScenarioContainer.Resolve<ScenarioLog>();
+        log.Placement = selected.Placement;
         if (scenario.IsIgnored && !settings.Rehearsal)
         {
             log.Add(
@@ -149,7 +150,7 @@ internal sealed class FeatureRunner : IDisposable
             Wait(runner.OnScenarioStartAsync());
             foreach (var step in scenario.Steps)
             {
-                Wait(Take(runner, step));
+                Wait(Take(runner, step, selected.Placement?.TextOf(step)));
                 if (settings.Rehearsal)
                 {
                     // Reqnroll skips what follows a bad step, and a rehearsal is to find every mistake at once.
@@ -178,9 +179,10 @@ internal sealed class FeatureRunner : IDisposable
     }
 
     // As in generated code, a step that starts with * continues the kind of step before it.
-    internal static Task Take(ITestRunner runner, PlannedStep step)
+    internal static Task Take(ITestRunner runner, PlannedStep step, string? placed = null)
     {
-        var (text, document, keyword) = (step.Filled.Text, step.Filled.Argument?.DocString?.Content, step.Written.Keyword);
+        var (text, document, keyword) =
+            (placed ?? step.Filled.Text, step.Filled.Argument?.DocString?.Content, step.Written.Keyword);
         var table = step.Table();
         return step.Written.KeywordType switch
         {

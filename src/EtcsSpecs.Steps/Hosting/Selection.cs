@@ -2,6 +2,7 @@ using EtcsSpecs.Evidence;
 using EtcsSpecs.Files;
 using EtcsSpecs.Steps.Cards;
 using EtcsSpecs.Steps.Hosting.Checks;
+using EtcsSpecs.Steps.Sites;
 
 namespace EtcsSpecs.Steps.Hosting;
 
@@ -10,6 +11,9 @@ internal sealed record SelectedScenario(FeatureFile File, PlannedScenario Scenar
 {
     /// <summary>Its steps that are known to be bad, which make it an error even if it stops before them.</summary>
     public IReadOnlyList<Problem> BadSteps { get; init; } = [];
+
+    /// <summary>Null unless it runs on a site.</summary>
+    public Placement? Placement { get; init; }
 }
 
 /// <summary>Which scenarios to run. A path or a filter that matches nothing is an error.</summary>

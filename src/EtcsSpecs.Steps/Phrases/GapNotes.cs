@@ -66,10 +66,27 @@ internal static class GapNotes
                     Each(Timings.Anchors, new("5 s po ", "5 s after "))),
                 AndChoices: true),
             ["speed"] = new(new("prędkość", "speed"), new("Prędkość w km/h", "A speed in km/h"), Both("40 km/h")),
+            ["pace"] = new(
+                new("prędkość jazdy", "running speed"),
+                new(
+                    "Liczba albo wartość z danych linii i pociągu, także z poprawką lub górną granicą",
+                    "A figure, or a value from the data of the line and the train, which may be adjusted or capped"),
+                new(
+                    "40 km/h|wartości według linii|wartości według linii + 3 km/h|wartości według linii (najwyżej 120 km/h)"
+                        + "|wartości według zmiennej narodowej trybu UN|wartości według zmiennej narodowej trybu SH"
+                        + "|wartości według zmiennej narodowej trybu SR|wartości według zmiennej narodowej trybu OS"
+                        + "|wartości według danych semafora|wartości ze środka zakresu ostrzeżenia"
+                        + "|wartości ze środka zakresu hamowania służbowego",
+                    "40 km/h|the line speed|the line speed + 3 km/h|the line speed (at most 120 km/h)"
+                        + "|the national value for mode UN|the national value for mode SH"
+                        + "|the national value for mode SR|the national value for mode OS"
+                        + "|the value for the signal|the middle of the warning range|the middle of the service brake range")),
             ["speeds"] = new(
                 new("zakres prędkości", "speed range"),
-                new("Prędkość albo każda powyżej lub poniżej niej", "A speed, or any above or below one"),
-                new("40 km/h|powyżej 40 km/h|poniżej 40 km/h", "40 km/h|above 40 km/h|below 40 km/h")),
+                new("Prędkość jazdy albo każda powyżej lub poniżej niej", "A running speed, or any above or below one"),
+                new(
+                    "40 km/h|powyżej 40 km/h|poniżej 40 km/h|według linii",
+                    "40 km/h|above 40 km/h|below 40 km/h|equal to the line speed")),
             ["profileSpeed"] = new(
                 new("prędkość trybu", "mode speed"),
                 new("Wielokrotność 5 km/h", "A multiple of 5 km/h"),
@@ -86,7 +103,7 @@ internal static class GapNotes
             ["moves"] = new(
                 new("ruch", "moves"),
                 new("Jak pociąg zaczyna próbę", "How the train begins the test"),
-                new("jedzie z prędkością 80 km/h", "runs at 80 km/h"),
+                new("jedzie z prędkością 80 km/h|jedzie z prędkością według linii", "runs at 80 km/h|runs at the line speed"),
                 AndChoices: true),
             ["distance"] = new(
                 new("odległość", "distance"),
@@ -102,9 +119,15 @@ internal static class GapNotes
                     "A kilometrage, or something in the line's file"),
                 new(
                     "km 12,5|semafor \"A\"|grupę balis \"A\"|granicę \"WE\""
-                        + "|przejazd \"P1\"|czujnik przejazdu \"P1\"|tarczę przejazdu \"P1\"",
+                        + "|przejazd \"P1\"|czujnik przejazdu \"P1\"|tarczę przejazdu \"P1\""
+                        + "|koniec przejazdu \"P1\"|styk semafora \"A\"|obszar potwierdzenia granicy \"WE\""
+                        + "|zasięg RBC do semafora \"K\"|wzrost prędkości po semaforze \"A\""
+                        + "|koniec ostatniego otrzymanego MA",
                     "km 12.5|signal \"A\"|balise group \"A\"|border \"WE\""
-                        + "|level crossing \"P1\"|the sensor of crossing \"P1\"|the Top signal of crossing \"P1\"")),
+                        + "|level crossing \"P1\"|the sensor of crossing \"P1\"|the Top signal of crossing \"P1\""
+                        + "|the end of level crossing \"P1\"|the joint of signal \"A\"|the acknowledgement area of border \"WE\""
+                        + "|the RBC's reach to signal \"K\"|the speed rise after signal \"A\""
+                        + "|the end of the last MA received")),
             ["place"] = new(
                 new("miejsce", "place"),
                 new(
@@ -115,8 +138,10 @@ internal static class GapNotes
                     "at km 12.5|at signal \"A\"|200 m before balise group \"A\"|50 m beyond border \"WE\"")),
             ["stretch"] = new(
                 new("odcinek", "stretch"),
-                new("Dwa kilometry linii", "Two kilometrages"),
-                new("od km 1,5 do km 1,7", "from km 1.5 to km 1.7")),
+                new("Między dwoma kilometrami lub miejscami", "Between two kilometrages or places"),
+                new(
+                    "od km 1,5 do km 1,7|od semafora \"A\" do 500 m za semaforem \"A\"",
+                    "from km 1.5 to km 1.7|from signal \"A\" to 500 m beyond signal \"A\"")),
             ["aspect"] = new(
                 new("sygnał", "aspect"),
                 new("Sygnał zezwalający można też nazwać: od S2 do S13a", "A proceed aspect may also be named: S2 to S13a"),

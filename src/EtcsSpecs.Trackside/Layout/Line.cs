@@ -8,6 +8,9 @@ internal sealed record Line
 {
     public required string Name { get; init; }
 
+    /// <summary>The paths of the files that it was read from.</summary>
+    public IReadOnlyList<string> Files { get; init; } = [];
+
     public required Stretch Extent { get; init; }
 
     /// <summary>NID_C.</summary>

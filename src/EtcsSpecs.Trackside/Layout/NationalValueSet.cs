@@ -63,6 +63,8 @@ internal sealed class NationalValueSet
 
     public Speed SpeedOf(Variable variable) => Speed.FromKmh(values[variable.Name]);
 
+    public Duration DurationOf(Variable variable) => Duration.FromSeconds(values[variable.Name]);
+
     /// <summary>This set with one value changed to a number or to "infinite".</summary>
     /// <param name="name">The variable.</param>
     /// <param name="text">The value as the user wrote it.</param>

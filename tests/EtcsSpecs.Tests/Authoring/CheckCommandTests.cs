@@ -65,7 +65,7 @@ internal sealed class CheckCommandTests : StarterWorkspace
     {
         Edit(Polish, "Kiedy maszynista jedzie z prędkością do", "Kiedy maszynista jedzie z szybkością do");
 
-        Run().Out.ShouldContain("najbliższy znany: Kiedy maszynista jedzie z prędkością do {prędkość}\n");
+        Run().Out.ShouldContain("najbliższy znany: Kiedy maszynista jedzie z prędkością do {prędkość jazdy}\n");
     }
 
     [TestCase(English, "  Scenario: The", "  Scenario: x\n  Given y\n  Scenari: The", English + ":7: this is not valid Gherkin")]

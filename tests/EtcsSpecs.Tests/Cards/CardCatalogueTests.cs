@@ -44,6 +44,10 @@ internal sealed class CardCatalogueTests
             rows.Add($"{card},{steps},{start},{end},{variants.Replace("; ", ";").Replace(' ', '-').ToUpperInvariant()}");
         }
 
+        // This print contradicts itself (F43), so we run both of its readings. The index lists no such choice.
+        rows[rows.FindIndex(row => row.StartsWith("esc-pl-l1ls/3.3,", StringComparison.Ordinal))] +=
+            ";REQUEST-BEFORE-BORDER|REQUEST-AT-BORDER";
+
         builtIn
             .Cards.Select(card =>
                 string.Join(

@@ -5,6 +5,7 @@ using System.Text.RegularExpressions;
 using EtcsSpecs.Bench.Trains;
 using EtcsSpecs.Files;
 using EtcsSpecs.Gsmr.Campaigns;
+using EtcsSpecs.Steps.Sites;
 using EtcsSpecs.Tests.Support;
 using EtcsSpecs.Trackside.Layout;
 using EtcsSpecs.Trackside.Layout.Reading;
@@ -18,11 +19,12 @@ namespace EtcsSpecs.Tests.Files;
 [TestFixture("national-values", "national-values/*.yaml")]
 [TestFixture("cards", "cards.yaml")]
 [TestFixture("findings", "findings.yaml")]
+[TestFixture("site", "site.yaml")]
 [TestFixture("campaign", "measurements/sample/campaign.yaml")]
 internal sealed class SchemaTests(string kind, string pattern)
 {
     private static readonly string[] Workspaces =
-        ["features", "docs/examples/branch-line", "src/EtcsSpecs.Cli/Authoring/Starter"];
+        ["features", "docs/examples/branch-line", "docs/examples/second-site", "src/EtcsSpecs.Cli/Authoring/Starter"];
 
     /// <summary>What no file that we ship has.</summary>
     private static readonly Dictionary<string, string> Rare = new()
@@ -88,6 +90,8 @@ internal sealed class SchemaTests(string kind, string pattern)
             (_, JsonObject rule) when rule["$ref"] is { } to =>
                 Objects(value, root["definitions"]?[$"{to}".Split('/')[^1]], root),
             (_, JsonObject rule) when rule["anyOf"] is JsonArray ways => ways.SelectMany(way => Objects(value, way, root)),
+            (JsonObject item, JsonObject rule) when rule["additionalProperties"] is JsonObject any =>
+                item.SelectMany(each => Objects(each.Value, any, root)),
             (JsonArray items, JsonObject rule) => items.SelectMany(item => Objects(item, rule["items"], root)),
             (JsonObject item, JsonObject rule) when rule["properties"] is JsonObject keys =>
                 [(item, keys), .. item.SelectMany(each => Objects(each.Value, keys[each.Key], root))],
@@ -124,6 +128,14 @@ internal sealed class SchemaTests(string kind, string pattern)
         item[key] = 1;
         var path = folder.Write(pattern.Replace('*', 'x'), file.ToJsonString(new() { WriteIndented = true }));
         item.Remove(key);
+
+        // A site file finds its lines and its train beside itself.
+        var home = Path.GetDirectoryName(name) ?? "";
+        foreach (var other in kind == "site" ? Directory.GetDirectories(home).SelectMany(Directory.GetFiles) : [])
+        {
+            folder.Write(Path.GetRelativePath(home, other), File.ReadAllBytes(other));
+        }
+
         var workspace = new Workspace(folder.PathOf(""), name == "rare" ? null : Workspace.Of(name));
         try
         {
@@ -132,6 +144,7 @@ internal sealed class SchemaTests(string kind, string pattern)
                 "line" => LineFile.Load(workspace, "x"),
                 "train" => TrainFile.Load(workspace, "x"),
                 "national-values" => NationalValueSet.Load(workspace, "x"),
+                "site" => Site.Read(path),
                 "cards" => workspace.Catalogue,
                 "findings" => Finding.Read(path, Workspace.Of(name)),
                 _ => (object)CampaignSettings.Read(path, "x"),

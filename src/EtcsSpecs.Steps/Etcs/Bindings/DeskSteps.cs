@@ -80,7 +80,7 @@ internal sealed class DeskSteps(Examiner examiner, SignallerChecks desks)
 
     [StepDefinition("{when}panel {rbc} pokazuje ograniczenie do {speed} {stretch}")]
     [StepDefinition("{when}the panel of {rbc} shows a restriction to {speed} {stretch}")]
-    public void ShowsRestriction(Timing when, RbcName rbc, Speed speed, Stretch stretch) =>
+    public void ShowsRestriction(Timing when, RbcName rbc, Speed speed, Span stretch) =>
         examiner.Check(when, desks.Restriction(rbc, speed, stretch));
 
     [StepDefinition("{when}panel {rbc} nie pokazuje żadnego ograniczenia")]

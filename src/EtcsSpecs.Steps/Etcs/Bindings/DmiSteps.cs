@@ -8,7 +8,7 @@ namespace EtcsSpecs.Steps.Etcs.Bindings;
 
 /// <summary>What the DMI shows and plays.</summary>
 [Binding]
-internal sealed class DmiSteps(Examiner examiner, DmiChecks dmi)
+internal sealed class DmiSteps(Scene scene, Examiner examiner, DmiChecks dmi)
 {
     [StepDefinition("{when}DMI pokazuje poziom {level} i tryb {mode}")]
     [StepDefinition("{when}the DMI shows level {level} and mode {mode}")]
@@ -60,7 +60,8 @@ internal sealed class DmiSteps(Examiner examiner, DmiChecks dmi)
 
     [StepDefinition("{when}DMI pokazuje {aSpeed} {speeds}")]
     [StepDefinition("{when}the DMI shows {aSpeed} {speeds}")]
-    public void ShowsSpeed(Timing when, SpeedKind kind, SpeedRange speeds) => examiner.Check(when, dmi.Speed(kind, speeds));
+    public void ShowsSpeed(Timing when, SpeedKind kind, StatedRange speeds) =>
+        examiner.Check(when, dmi.Speed(kind, scene.Figures.Of(speeds)));
 
     [StepDefinition("{when}DMI nie pokazuje {noSpeed}")]
     [StepDefinition("{when}the DMI shows no {noSpeed}")]
@@ -105,6 +106,14 @@ internal sealed class DmiSteps(Examiner examiner, DmiChecks dmi)
     [StepDefinition("{when}DMI nie pokazuje komunikatu {string}")]
     [StepDefinition("{when}the DMI does not show the text {string}")]
     public void ShowsNoText(Timing when, string text) => examiner.Check(when, dmi.Text(text, isShown: false));
+
+    [StepDefinition("{when}DMI pokazuje komunikat o usterce przejazdu {string}")]
+    [StepDefinition("{when}the DMI shows the fault text of level crossing {string}")]
+    public void ShowsFaultText(Timing when, string crossing) => ShowsText(when, scene.Line.Crossing(crossing).FaultText);
+
+    [StepDefinition("{when}DMI nie pokazuje komunikatu o usterce przejazdu {string}")]
+    [StepDefinition("{when}the DMI does not show the fault text of level crossing {string}")]
+    public void ShowsNoFaultText(Timing when, string crossing) => ShowsNoText(when, scene.Line.Crossing(crossing).FaultText);
 
     [StepDefinition("{when}DMI pokazuje komunikat systemowy: {systemText}")]
     [StepDefinition("{when}the DMI shows the system message: {systemText}")]

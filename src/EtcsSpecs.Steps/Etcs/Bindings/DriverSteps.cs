@@ -80,6 +80,12 @@ internal sealed class DriverSteps(Scene scene, Examiner examiner)
         Act(() =>
             Desk.Enter(DmiButton.StaffResponsibleData, new DriverInput.EnterStaffResponsibleData(speed, distance)));
 
+    /// <summary>The driver gives whole tens of metres.</summary>
+    [StepDefinition("maszynista wprowadza dla trybu SR prędkość {speed} i odległość do miejsca {place}")]
+    [StepDefinition("the driver enters the SR speed {speed} and the distance to a place {place}")]
+    public void EnterStaffResponsibleDataTo(Speed speed, Place place) => EnterStaffResponsibleData(
+        speed, Distance.FromMetres(Math.Round((scene.Locate(place) - scene.Train.Front).Abs().Metres / 10) * 10));
+
     /// <summary>Requests come one at a time, a second apart, so the driver waits a moment for this one.</summary>
     [StepDefinition("maszynista potwierdza {request}")]
     [StepDefinition("the driver acknowledges {request}")]
@@ -91,17 +97,17 @@ internal sealed class DriverSteps(Scene scene, Examiner examiner)
                     : throw new NotReachedException(DmiChecks.Describe(scene.Train.Dmi.Request))),
             () => Desk.IsTimed);
 
-    [StepDefinition("maszynista jedzie z prędkością do {speed}")]
-    [StepDefinition("the driver drives at up to {speed}")]
-    public void DriveAt(Speed speed) => examiner.Proceed(MovingOff(speed, () => Driver.DriveAt(speed)));
+    [StepDefinition("maszynista jedzie z prędkością do {pace}")]
+    [StepDefinition("the driver drives at up to {pace}")]
+    public void DriveAt(StatedSpeed speed) => examiner.Proceed(MovingOff(speed, kmh => Driver.DriveAt(kmh)));
 
-    [StepDefinition("maszynista doprowadza prędkość do {speed}")]
-    [StepDefinition("the driver brings the speed to {speed}")]
-    public void ReachSpeed(Speed speed) => examiner.Travel(MovingOff(speed, () => scene.Train.Journey.ReachSpeed(speed)));
+    [StepDefinition("maszynista doprowadza prędkość do {pace}")]
+    [StepDefinition("the driver brings the speed to {pace}")]
+    public void ReachSpeed(StatedSpeed speed) => examiner.Travel(MovingOff(speed, kmh => scene.Train.Journey.ReachSpeed(kmh)));
 
     [StepDefinition("maszynista zatrzymuje pociąg")]
     [StepDefinition("the driver stops the train")]
-    public void Stop() => ReachSpeed(Speed.Zero);
+    public void Stop() => ReachSpeed(new(Speed.Zero));
 
     [StepDefinition("maszynista zatrzymuje pociąg {place}")]
     [StepDefinition("the driver stops the train {place}")]
@@ -140,13 +146,14 @@ internal sealed class DriverSteps(Scene scene, Examiner examiner)
         isHurried);
 
     /// <summary>A change of speed on the move is tied to its place, but when to move off is the driver's choice.</summary>
-    private Action MovingOff(Speed speed, Action action) => () =>
+    private Action MovingOff(StatedSpeed stated, Action<Speed> action) => () =>
     {
+        var speed = scene.Figures.Of(stated);
         if (scene.Train.IsAtStandstill && speed > Speed.Zero)
         {
             Desk.TakeTime();
         }
 
-        action();
+        action(speed);
     };
 }

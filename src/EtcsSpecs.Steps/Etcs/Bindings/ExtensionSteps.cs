@@ -29,7 +29,7 @@ internal sealed class ExtensionSteps(Scene scene, Examiner examiner, ExtensionCh
 
     [StepDefinition("{stretch} w torze leży duża masa metalu")]
     [StepDefinition("{stretch} a big metal mass lies in the track")]
-    public void LayMetal(Stretch stretch) => scene.OnceRunning(bench => bench.MetalMasses.Add(stretch));
+    public void LayMetal(Span stretch) => scene.OnceRunning(bench => bench.MetalMasses.Add(scene.Locate(stretch)));
 
     [StepDefinition("{rbc} wywołuje pociąg")]
     [StepDefinition("{rbc} calls the train")]

@@ -16,7 +16,7 @@ internal sealed class JruSteps(Examiner examiner, JruChecks jru, LimitChecks lim
 
     [StepDefinition("{when}urządzenia pokładowe nadzorują {aSpeed} {speeds}")]
     [StepDefinition("{when}the on-board supervises {aSpeed} {speeds}")]
-    public void Supervises(Timing when, SpeedKind kind, SpeedRange speeds) => limits.Supervises(when, kind, speeds);
+    public void Supervises(Timing when, SpeedKind kind, StatedRange speeds) => limits.Supervises(when, kind, speeds);
 
     [StepDefinition("{when}urządzenia pokładowe nadzorują cel, który leży {place}")]
     [StepDefinition("{when}the on-board supervises a target {place}")]

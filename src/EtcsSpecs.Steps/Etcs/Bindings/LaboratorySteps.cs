@@ -47,16 +47,17 @@ internal sealed class LaboratorySteps(Scene scene, Examiner examiner, Laboratory
 
     [StepDefinition("{stretch} prędkość drogowa wynosi {speed}")]
     [StepDefinition("{stretch} the line speed is {speed}")]
-    public void SetLineSpeed(Stretch stretch, Speed speed) => scene.Engineer(line => line.WithSpeed(stretch, speed));
+    public void SetLineSpeed(Span stretch, Speed speed) => scene.Engineer(line => line.WithSpeed(scene.Locate(stretch), speed));
 
     [StepDefinition("{stretch} prędkość drogowa wynosi {speed}, a według kategorii pociągu {categorySpeeds}")]
     [StepDefinition("{stretch} the line speed is {speed}, and by train category {categorySpeeds}")]
-    public void SetCategorySpeeds(Stretch stretch, Speed basic, SpeedsByCategory categories) =>
-        scene.Engineer(line => line.WithSpeed(stretch, basic, [.. categories.Speeds]));
+    public void SetCategorySpeeds(Span stretch, Speed basic, SpeedsByCategory categories) =>
+        scene.Engineer(line => line.WithSpeed(scene.Locate(stretch), basic, [.. categories.Speeds]));
 
     [StepDefinition("{stretch} pochylenie wynosi {int} ‰")]
     [StepDefinition("{stretch} the gradient is {int} ‰")]
-    public void SetGradient(Stretch stretch, int perMille) => scene.Engineer(line => line.WithGradient(stretch, perMille));
+    public void SetGradient(Span stretch, int perMille) =>
+        scene.Engineer(line => line.WithGradient(scene.Locate(stretch), perMille));
 
     [StepDefinition("{when}DMI {presents} warunek na szlaku: {trackCondition}")]
     [StepDefinition("{when}the DMI {presents} the track condition: {trackCondition}")]

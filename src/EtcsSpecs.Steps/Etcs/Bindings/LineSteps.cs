@@ -26,7 +26,7 @@ internal sealed class LineSteps(Scene scene)
     /// <summary>FS needs no profile, and is accepted so that one table of examples can run a card in FS, OS and LS.</summary>
     [StepDefinition("{stretch} leży obszar trybu {mode}{areaSpeed}")]
     [StepDefinition("{stretch} lies an area of mode {mode}{areaSpeed}")]
-    public void AddModeArea(Stretch stretch, Mode mode, ProfileSpeed speed) =>
+    public void AddModeArea(Span stretch, Mode mode, ProfileSpeed speed) =>
         scene.Engineer(line =>
             mode switch
             {
@@ -36,7 +36,7 @@ internal sealed class LineSteps(Scene scene)
                     ModeAreas =
                     [
                         .. line.ModeAreas,
-                        new ModeArea(mode, stretch, speed.Speed, Distance.Zero, StartIsSupervisedLocation: false),
+                        new ModeArea(mode, scene.Locate(stretch), speed.Speed, Distance.Zero, StartIsSupervisedLocation: false),
                     ],
                 },
                 _ => throw new InputException("Mode profiles, and so their speeds, exist for OS, LS and SH only (3.12.4.1)."),
@@ -65,6 +65,15 @@ internal sealed class LineSteps(Scene scene)
     [StepDefinition("balise group {string} sends the text {text}")]
     public void AddText(string group, TextMessage text) =>
         scene.EngineerGroup(group, old => old with { Texts = [.. old.Texts, text] });
+
+    [StepDefinition("grupa balis {string} nadaje komunikat {text}, do miejsca {place}")]
+    [StepDefinition("balise group {string} sends the text {text}, up to a place {place}")]
+    public void AddTextUpTo(string group, TextMessage text, Place place) => AddText(
+        group,
+        text with
+        {
+            ShownOver = Distance.FromMetres(Math.Round((scene.Locate(place) - scene.Line.Group(group).At).Abs().Metres)),
+        });
 
     [StepDefinition("grupa balis {string} podaje tylko swoje położenie")]
     [StepDefinition("balise group {string} gives nothing but its location")]

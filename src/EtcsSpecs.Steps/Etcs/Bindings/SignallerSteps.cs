@@ -112,8 +112,8 @@ internal sealed class SignallerSteps(Scene scene, Examiner examiner)
 
     [StepDefinition("dyżurny ruchu wprowadza tymczasowe ograniczenie do {speed} {stretch}")]
     [StepDefinition("the signaller enters a temporary restriction to {speed} {stretch}")]
-    public void ProposeRestriction(Speed speed, Stretch stretch) =>
-        examiner.Act(() => Signaller.ProposeRestriction(stretch, speed));
+    public void ProposeRestriction(Speed speed, Span stretch) =>
+        examiner.Act(() => Signaller.ProposeRestriction(scene.Locate(stretch), speed));
 
     [StepDefinition("dyżurny ruchu zatwierdza tymczasowe ograniczenie")]
     [StepDefinition("the signaller confirms the temporary restriction")]

@@ -31,18 +31,19 @@ internal sealed class TrainSteps(Scene scene, Examiner examiner, TrainChecks tra
 
     [StepDefinition("pociąg jest zwrócony ku malejącemu kilometrażowi")]
     [StepDefinition("the train faces falling kilometrage")]
-    public void FaceDown() => scene.Direction = Direction.Down;
+    public void FaceDown() => scene.Face(Direction.Down);
 
     [StepDefinition("pociąg jest zwrócony ku rosnącemu kilometrażowi")]
     [StepDefinition("the train faces rising kilometrage")]
-    public void FaceUp() => scene.Direction = Direction.Up;
+    public void FaceUp() => scene.Face(Direction.Up);
 
     [StepDefinition("pociąg {int} {moves} {place}, w poziomie {level}, w trybie {mode}")]
     [StepDefinition("train {int} {moves} {place}, in level {level}, in mode {mode}")]
     public void Begin(int number, Movement movement, Place place, LevelId level, Mode mode)
     {
-        examiner.Proceed(() => scene.DriveIn(number, movement.Speed, place, level, mode));
-        examiner.Check(new Timing.Now(), train.IsIn(movement.Speed, level, mode));
+        var speed = scene.FiguresAt(place).Of(movement.Speed);
+        examiner.Proceed(() => scene.DriveIn(number, speed, place, level, mode));
+        examiner.Check(new Timing.Now(), train.IsIn(speed, level, mode));
         examiner.BeginTest();
     }
 
@@ -95,7 +96,7 @@ internal sealed class TrainSteps(Scene scene, Examiner examiner, TrainChecks tra
 
     [StepDefinition("{when}prędkość pociągu wynosi {speeds}")]
     [StepDefinition("{when}the speed of the train is {speeds}")]
-    public void Runs(Timing when, SpeedRange speeds) => examiner.Check(when, train.Runs(speeds));
+    public void Runs(Timing when, StatedRange speeds) => examiner.Check(when, train.Runs(scene.Figures.Of(speeds)));
 
     [StepDefinition("{when}czoło pociągu jest przed {landmark}")]
     [StepDefinition("{when}the front of the train is short of {landmark}")]

@@ -136,10 +136,12 @@ internal sealed class DmiChecks(Scene scene)
     /// </summary>
     public Expectation Ahead(Place place, Func<Frame, Distance?> distance)
     {
-        var (train, at) = (Train, scene.Locate(place));
+        var train = Train;
+        _ = scene.Locate(place);
         Distance LeadsTo(Distance ahead, Frame frame) =>
             train.Direction.Advance(train.Front, ahead - ((train.History.Latest.Antenna - frame.Antenna) * frame.Facing));
-        bool IsRight(Distance ahead, Frame frame) => train.Direction.Between(at, LeadsTo(ahead, frame)) is var excess
+        bool IsRight(Distance ahead, Frame frame) =>
+            train.Direction.Between(scene.Locate(place), LeadsTo(ahead, frame)) is var excess
             && excess <= Tolerances.TooFar(train) && -excess <= Tolerances.TooNear(train);
 
         return Expectation.State(

@@ -26,8 +26,9 @@ internal sealed class LimitChecks(Scene scene, CardRun run, Examiner examiner, D
     /// <summary>Monitoring always has a permitted speed, so a record that gives it gives all that the DMI does.</summary>
     private bool RecordAnswers => Recorded.Permitted is not null;
 
-    public void Supervises(Timing when, SpeedKind kind, SpeedRange range)
+    public void Supervises(Timing when, SpeedKind kind, StatedRange stated)
     {
+        var range = scene.Figures.Of(stated);
         Speed? Limit() => kind switch
         {
             SpeedKind.Permitted => Recorded.Permitted ?? Dmi.PermittedSpeed,

@@ -101,9 +101,10 @@ internal sealed class SignallerChecks(Scene scene)
 
     public Expectation NoAlarm(RbcName rbc) => Panels(rbc, panels => panels.All(panel => panel.Alarms.Count == 0));
 
-    public Expectation Restriction(RbcName rbc, Speed speed, Stretch stretch) =>
+    public Expectation Restriction(RbcName rbc, Speed speed, Span span) =>
         Panels(rbc, panels =>
-            panels.Any(panel => panel.Restrictions.Contains(new PanelRestriction(stretch.Low, stretch.High, speed))));
+            scene.Locate(span) is var stretch
+            && panels.Any(panel => panel.Restrictions.Contains(new PanelRestriction(stretch.Low, stretch.High, speed))));
 
     public Expectation NoRestriction(RbcName rbc) => Panels(rbc, panels => panels.All(panel => panel.Restrictions.Count == 0));
 

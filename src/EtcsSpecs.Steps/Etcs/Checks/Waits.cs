@@ -145,7 +145,14 @@ internal sealed class Waits(Scene scene, ReactionTime reaction, Expectation expe
             return new("takiego zdarzenia nie było", "no such event has taken place");
         }
 
-        var (earliest, latest) = (anchor + timing.Delay - Anchors.EarlyBy(timing.Anchor), anchor + timing.Delay + Allowance.Lag);
+        var due = anchor + timing.Delay
+            + (timing.AddsContactTime ? scene.Line.NationalValues.DurationOf(Var.T_NVCONTACT) : Duration.Zero);
+        if (due.IsInfinite)
+        {
+            return new("na tej linii T_NVCONTACT nigdy nie upływa", "on this line T_NVCONTACT never ends");
+        }
+
+        var (earliest, latest) = (due - Anchors.EarlyBy(timing.Anchor), due + Allowance.Lag);
         if (scene.Now >= earliest)
         {
             return Recalled(anchor, earliest, latest);

@@ -19,6 +19,12 @@ internal abstract record Condition
         public override bool Fits(Content content, Scene scene) => content.Has(Name, Raw);
     }
 
+    public sealed record NonZero(string Name) : Condition
+    {
+        public override bool Fits(Content content, Scene scene) =>
+            content.Packets.Any(packet => packet.Fields.Any(field => field.Variable.Name == Name)) && !content.Has(Name, 0);
+    }
+
     /// <summary>The X of the version in a record's header. Its Y is whichever the on-board supports.</summary>
     public sealed record Version(int X) : Condition
     {
@@ -115,6 +121,7 @@ internal static class DetailWords
         text.Split(' ') switch
         {
             [var name, "=", var raw] => new Condition.Value(KnownName(name), RawOf(raw)),
+            [var name, ">", _] => new Condition.NonZero(name),
             ["tryb" or "mode", var mode] => new Condition.Value(Var.M_MODE.Name, (long)Quantities.ToMode(mode)),
             ["poziom" or "level", var level] => new Condition.Value(Var.M_LEVEL.Name, (long)Quantities.ToLevel(level).Level),
             ["pakiet" or "packet", _] => new Condition.HasPacket((int)NumberIn(text), IsPresent: true),

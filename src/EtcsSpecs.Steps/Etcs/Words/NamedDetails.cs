@@ -34,7 +34,8 @@ internal static class NamedDetails
         + "|tymczasowe ograniczenie|temporary restriction"
         + "|profil trybu|mode profile"
         + "|bez profilu trybu|no mode profile"
-        + "|polecenie zmiany RBC|RBC transition order";
+        + "|polecenie zmiany RBC|RBC transition order"
+        + "|prędkość docelowa powyżej 0 km/h|target speed above 0 km/h";
 
     private static readonly string[] Meanings =
     [
@@ -62,6 +63,7 @@ internal static class NamedDetails
         "packet 80",
         "no packet 80",
         "packet 131",
+        "V_LOA > 0",
     ];
 
     /// <summary>The same condition by its variable or packet. Any other condition stays as it is.</summary>

@@ -23,9 +23,6 @@ internal sealed record ProfileSpeed(Speed? Speed);
 /// <summary>A value as it was written, but with a decimal point in either language.</summary>
 internal sealed record Figure(string Text);
 
-/// <summary>How the train moves as a scenario begins.</summary>
-internal sealed record Movement(Speed Speed);
-
 /// <summary>Speeds, distances, times, levels and modes as steps write them.</summary>
 [Binding]
 internal static class Quantities
@@ -38,14 +35,6 @@ internal static class Quantities
     [StepArgumentTransformation("(" + Kmh + ")", Name = "speed")]
     public static Speed ToSpeed(string text) => Speed.FromKmh(NumberIn(text));
 
-    [StepArgumentTransformation("((?:powyżej |above |poniżej |below )?" + Kmh + ")", Name = "speeds")]
-    public static SpeedRange ToRange(string text) =>
-        new(
-            ToSpeed(text),
-            Says(text, "powyżej", "above") ? 1
-                : Says(text, "poniżej", "below") ? -1
-                : 0);
-
     [StepArgumentTransformation("(" + ProfileSpeeds + ")", Name = "profileSpeed")]
     public static ProfileSpeed ToProfileSpeed(string text) =>
         !text.EndsWith("km/h", StringComparison.Ordinal) ? new(null)
@@ -54,9 +43,6 @@ internal static class Quantities
 
     [StepArgumentTransformation("(| (?:z prędkością|with the speed) (?:" + ProfileSpeeds + "))", Name = "areaSpeed")]
     public static ProfileSpeed ToAreaSpeed(string text) => ToProfileSpeed(text);
-
-    [StepArgumentTransformation("(stoi|stands|(?:jedzie z prędkością|runs at) " + Kmh + ")", Name = "moves")]
-    public static Movement ToMovement(string text) => new(text is "stoi" or "stands" ? Speed.Zero : ToSpeed(text));
 
     [StepArgumentTransformation("(" + Metres + ")", Name = "distance")]
     public static Distance ToDistance(string text) =>

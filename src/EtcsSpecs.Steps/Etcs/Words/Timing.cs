@@ -27,7 +27,8 @@ internal abstract record Timing
     public sealed record Before(Goal Goal) : Timing;
 
     /// <summary>This long after an event: neither earlier nor later.</summary>
-    public sealed record After(Duration Delay, Anchor Anchor) : Timing;
+    /// <remarks>With <c>AddsContactTime</c>, the delay counts from the end of the line's T_NVCONTACT.</remarks>
+    public sealed record After(Duration Delay, Anchor Anchor, bool AddsContactTime = false) : Timing;
 
     /// <summary>Counting everything since the train was brought to its starting state.</summary>
     public sealed record WholeTest : Timing;
@@ -47,6 +48,8 @@ internal enum Anchor
 [Binding]
 internal static class Timings
 {
+    public const string ContactTime = "T_NVCONTACT";
+
     public const string Anchors =
         "zmianie trybu|the mode change"
         + "|zmianie poziomu|the level change"
@@ -67,8 +70,7 @@ internal static class Timings
         + "|(?:zanim (?:koniec pociągu|pociąg) znajdzie się|before the (?:rear of the )?train is) "
         + Places.Somewhere
         + ", "
-        + "|"
-        + Seconds
+        + "|(?:" + Seconds + "|" + ContactTime + "(?: [+-] " + Seconds + ")?)"
         + " (?:po|after) (?:"
         + Anchors
         + ") "
@@ -89,7 +91,11 @@ internal static class Timings
             _ => AfterOf(text.Trim().Split([" po ", " after "], 2, StringSplitOptions.None)),
         };
 
-    private static Timing.After AfterOf(string[] parts) => new(Quantities.ToDuration(parts[0]), Pick<Anchor>(Anchors, parts[1]));
+    private static Timing.After AfterOf(string[] parts)
+    {
+        var delay = parts[0] == ContactTime ? Duration.Zero : Quantities.ToDuration(parts[0]);
+        return new(Says(parts[0], " - ") ? -delay : delay, Pick<Anchor>(Anchors, parts[1]), Says(parts[0], ContactTime));
+    }
 
     private static Goal GoalOf(string text) =>
         new(

@@ -1,4 +1,3 @@
-using System.Collections;
 using EtcsSpecs.Bench.Trains;
 using EtcsSpecs.Files;
 using EtcsSpecs.Language;
@@ -6,15 +5,13 @@ using EtcsSpecs.Steps.Cards;
 using EtcsSpecs.Steps.Etcs.Bindings;
 using EtcsSpecs.Steps.Etcs.Words;
 using EtcsSpecs.Steps.Gsmr;
+using EtcsSpecs.Steps.Sites;
 using EtcsSpecs.Trackside.Layout;
 using EtcsSpecs.Trackside.Layout.Reading;
 
 namespace EtcsSpecs.Steps.Hosting.Checks;
 
-/// <summary>
-/// Looks up whatever the calls of one rehearsed scenario name. A binding's string parameter names a thing on the line when it
-/// is called signal, group, track, points, border, crossing or rbc.
-/// </summary>
+/// <summary>Looks up whatever the calls of one rehearsed scenario name.</summary>
 internal sealed class NameCheck(Workspace workspace)
 {
     private Line? line;
@@ -60,52 +57,26 @@ internal sealed class NameCheck(Workspace workspace)
                 // Only its name matters here.
                 var laid = new BaliseGroup(group, 0, Distance.Zero, Direction.Up) { Track = Track.Usual };
                 line = Line() is { } old ? old with { Groups = [.. old.Groups, laid] } : null;
-                LookUp("", place);
+                LookUp(Mentions.In("", place));
                 break;
             default:
-                foreach (var (parameter, argument) in call.Method.GetParameters().Zip(call.Arguments))
-                {
-                    LookUp(parameter.Name, argument);
-                }
-
+                LookUp(Mentions.In(call));
                 break;
         }
     }
 
-    private void LookUp(string? role, object? value) => _ = (role, value) switch
+    private void LookUp(IEnumerable<object> mentions)
     {
-        ("signal", string id) => Line()?.Signal(id),
-        ("group" or nameof(Sender.Group), string id) => Line()?.Group(id),
-        ("track", string id) => Line()?.Track(id),
-        ("points", string id) => Line()?.PointsNamed(id),
-        (_, Destination to) => to.IsTrack ? Line()?.Track(to.Id) : Line()?.Signal(to.Id),
-        ("border", string id) => Line()?.Border(id),
-        ("crossing", string id) => Line()?.Crossing(id),
-        ("rbc", string id) => Line()?.Rbc(id),
-        (_, RbcName { Id: { } id }) => Line()?.Rbc(id),
-        (_, RbcName or RbcBehaviour) when Line() is { Rbcs: [] } bare =>
-            throw new InputException($"Line \"{bare.Name}\" has no RBC"),
-        (_, Condition.Group { Id: { } id }) => Line()?.Group(id),
-        (_, Landmark landmark) when Line() is { } known => new Place(landmark, Distance.Zero).On(known, Direction.Up),
-        _ => LookInside(value),
-    };
-
-    private object? LookInside(object? value)
-    {
-        var parts = value switch
+        foreach (var mention in mentions)
         {
-            IEnumerable items and not string => items.Cast<object?>().Select(item => ("", item)),
-            _ when value?.GetType().Namespace == typeof(Place).Namespace => value?.GetType().GetProperties()
-                .Where(property => property.CanWrite)
-                .Select(property => (property.Name, property.GetValue(value))),
-            _ => null,
-        };
-        foreach (var (role, part) in parts ?? [])
-        {
-            LookUp(role, part);
+            _ = (mention, Line()) switch
+            {
+                (CardPart part, { } known) => part.On(known),
+                (Landmark kilometre, { } known) => new Place(kilometre, Distance.Zero).On(known, Direction.Up),
+                (RbcName or RbcBehaviour, { Rbcs: [] } bare) => throw new InputException($"Line \"{bare.Name}\" has no RBC"),
+                _ => null,
+            };
         }
-
-        return value;
     }
 
     // Null once a missing or unreadable line has been reported.

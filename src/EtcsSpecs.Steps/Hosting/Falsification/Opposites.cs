@@ -17,6 +17,7 @@ internal static class Opposites
         (typeof(DmiSteps), nameof(DmiSteps.ShowsSpeed), nameof(DmiSteps.ShowsNoSpeed)),
         (typeof(DmiSteps), nameof(DmiSteps.ShowsTarget), nameof(DmiSteps.ShowsNoTarget)),
         (typeof(DmiSteps), nameof(DmiSteps.ShowsText), nameof(DmiSteps.ShowsNoText)),
+        (typeof(DmiSteps), nameof(DmiSteps.ShowsFaultText), nameof(DmiSteps.ShowsNoFaultText)),
         (typeof(DmiSteps), nameof(DmiSteps.ShowsSystemText), nameof(DmiSteps.ShowsNoSystemText)),
         (typeof(DmiSteps), nameof(DmiSteps.Plays), nameof(DmiSteps.PlaysNothing)),
         (typeof(CabSteps), nameof(CabSteps.Prompts), nameof(CabSteps.PromptsForNothing)),

@@ -24,8 +24,9 @@ internal sealed partial class OtherWords(Sentence check, IReadOnlyList<Sentence>
     public IEnumerable<string> Contrary(Gap gap, string words) => gap.Id switch
     {
         "mode" or "level" or "request" or "status" or "monitoring" or "aspect" or "shpState" => Nearest(gap, words),
-        "speeds" when !char.IsAsciiDigit(words[0]) =>
-            [Say(Quantities.ToRange(words).Side > 0 ? new("poniżej", "below") : new("powyżej", "above")) + AfterFirstWord(words)],
+        "speeds" when StatedSpeeds.ToRange(words).Side is not 0 and var side =>
+            [Say(side > 0 ? new("poniżej", "below") : new("powyżej", "above")) + AfterFirstWord(words)],
+        "speeds" when !char.IsAsciiDigit(words[0]) => Shifted(words),
         "speeds" or "speed" => Around(Wording.NumberIn(words), SpeedStepKmh).Select(kmh => $"{Figure(kmh)} km/h"),
         "place" => Beside(words),
         "distance" when check.Binding == (typeof(ExtensionSteps), nameof(ExtensionSteps.ShowsPosition)) =>
@@ -60,9 +61,16 @@ internal sealed partial class OtherWords(Sentence check, IReadOnlyList<Sentence>
     };
 
     /// <summary>For "5 s after…", the moments clearly before and after.</summary>
-    public IEnumerable<string> OtherMoments(string when) => Timings.ToTiming(when) is Timing.After after
-        ? Around(after.Delay.Seconds, TimeStepSeconds).Select(delay => $"{Figure(delay)} s{when[Anchor().Match(when).Index..]}")
-        : [];
+    public IEnumerable<string> OtherMoments(string when) => Timings.ToTiming(when) switch
+    {
+        Timing.After { AddsContactTime: true, Delay.Seconds: var delay } =>
+            from other in new[] { delay - TimeStepSeconds, delay + TimeStepSeconds }
+            select $"{Timings.ContactTime}{Signed(other)} s{when[Anchor().Match(when).Index..]}",
+        Timing.After after =>
+            Around(after.Delay.Seconds, TimeStepSeconds)
+                .Select(delay => $"{Figure(delay)} s{when[Anchor().Match(when).Index..]}"),
+        _ => [],
+    };
 
     /// <summary>The same timing words, with their place a step nearer to the train.</summary>
     public string FurtherBack(string when)
@@ -115,6 +123,18 @@ internal sealed partial class OtherWords(Sentence check, IReadOnlyList<Sentence>
 
     private string Unlikely(Gap gap, string words) => gap.Forms(Language).Last(form => form != words);
 
+    /// <summary>A speed from the line, a step lower and a step higher. A cap moves with it.</summary>
+    private IEnumerable<string> Shifted(string words)
+    {
+        var (stated, source) = (StatedSpeeds.ToStated(words), Addition().Split(words)[0]);
+        return
+            from step in new[] { -SpeedStepKmh, SpeedStepKmh }
+            let cap = stated.AtMost is { } most ? $" ({Say(new("najwyżej", "at most"))} {Figure(most.Kmh + step)} km/h)" : ""
+            select $"{source}{Signed(stated.Figure.Kmh + step)} km/h{cap}";
+    }
+
+    private string Signed(double number) => $" {(number < 0 ? '-' : '+')} {Figure(Math.Abs(number))}";
+
     private IEnumerable<string> Beside(string words)
     {
         var place = Places.ToPlace(words);
@@ -130,6 +150,11 @@ internal sealed partial class OtherWords(Sentence check, IReadOnlyList<Sentence>
             "grupie" => "grupą",
             "czujniku" => "czujnikiem",
             "przejeździe" => "przejazdem",
+            "końcu" => "końcem",
+            "styku" => "stykiem",
+            "obszarze" => "obszarem",
+            "zasięgu" => "zasięgiem",
+            "wzroście" => "wzrostem",
             var other => other[..^1] + "ą",
         });
         return new[] { place.Beyond.Metres - PlaceStepMetres, place.Beyond.Metres + PlaceStepMetres }.Select(metres =>
@@ -145,6 +170,7 @@ internal sealed partial class OtherWords(Sentence check, IReadOnlyList<Sentence>
     private string? Altered(string condition) => NamedDetails.Raw(condition).Split(' ') switch
     {
         [var name, "=", var raw] => $"{name} = {Figure(long.Parse(raw, CultureInfo.InvariantCulture) ^ 1)}",
+        [var name, ">", var raw] => $"{name} = {raw}",
         [("tryb" or "mode") and var word, var mode] => $"{word} {(mode == "FS" ? "SR" : "FS")}",
         [("poziom" or "level") and var word, var level] => $"{word} {(level == "2" ? "1" : "2")}",
         ["pakiet" or "packet", var id] => $"{Say(new("bez pakietu", "no packet"))} {id}",
@@ -167,9 +193,12 @@ internal sealed partial class OtherWords(Sentence check, IReadOnlyList<Sentence>
     [GeneratedRegex(" (?:po|after) ")]
     private static partial Regex Anchor();
 
+    [GeneratedRegex(@" [-+(]")]
+    private static partial Regex Addition();
+
     [GeneratedRegex(Places.Named)]
     private static partial Regex Landmark();
 
-    [GeneratedRegex("^(?:semaforze|grupie|granicy|czujniku|tarczy|przejeździe)")]
+    [GeneratedRegex("^(?:semaforze|grupie|granicy|czujniku|tarczy|przejeździe|końcu|styku|obszarze|zasięgu|wzroście)")]
     private static partial Regex Locative();
 }

@@ -9,7 +9,8 @@ internal static class LineFile
     private const double LongestLineKm = 2000;
 
     public static Line Load(Workspace workspace, string name) =>
-        workspace.Load(WorkspaceItem.Line, name, path => YamlFile.Read(path, map => Read(map, name, workspace)));
+        workspace.Load(WorkspaceItem.Line, name, path =>
+            YamlFile.Read(path, map => Read(map, name, workspace) with { Files = [path, .. FilesNamedIn(map, workspace)] }));
 
     private static Line Read(YamlMap map, string name, Workspace workspace)
     {
@@ -87,6 +88,11 @@ internal static class LineFile
             1.1 => SystemVersion.V1_1,
             _ => throw map.Error("system-version", "expected 1.0, 1.1 or 2.0"),
         };
+
+    private static string[] FilesNamedIn(YamlMap map, Workspace workspace) =>
+        map.OptionalText("national-values") is { } name
+            ? [.. LineTable.FilesIn(map), workspace.PathOf(WorkspaceItem.NationalValues, name)]
+            : [.. LineTable.FilesIn(map)];
 
     private static NationalValueSet NationalValuesOf(YamlMap map, Workspace workspace)
     {

@@ -20,6 +20,19 @@ internal static class LineTable
             ? [.. Items(SourceOf(given, columns), key, columns, lastKm).Select(item => item.Map(read))]
             : map.List(key, read);
 
+    /// <summary>The tables that a line file names, those of its tracks too. For a file that has been read without error.</summary>
+    public static IEnumerable<string> FilesIn(YamlMap line) =>
+        line.List("tracks", track => Named(track, track.Keys)).SelectMany(paths => paths)
+            .Concat(Named(line, line.Keys.Where(key => LineColumns.Of(key) is not null)))
+            .Distinct();
+
+    private static List<string> Named(YamlMap map, IEnumerable<string> keys) =>
+    [
+        .. keys.Select(key => map.Optional(key) is { IsList: false } given && LineColumns.Of(key) is { } columns
+            ? SourceOf(given, columns).Path
+            : null).OfType<string>(),
+    ];
+
     private static Source SourceOf(YamlValue given, IReadOnlyList<LineColumn> columns) => !given.IsMap
         ? new(given, PathOf(given), null, ColumnMap.Empty, [])
         : given.Map(map => new Source(

@@ -1,0 +1,15 @@
+# The speeds that the cards print stay; the rest is invented.
+format: 1
+V_NVSTFF: 40
+V_NVONSIGHT: 20
+V_NVSHUNT: 20
+V_NVSUPOVTRP: 20
+V_NVREL: 45
+V_NVUNFIT: 110
+Q_NVSBTSMPERM: 1
+M_NVCONTACT: 1
+T_NVCONTACT: 15
+D_NVOVTRP: 150
+T_NVOVTRP: 90
+D_NVROLL: 5
+D_NVPOTRP: 100
