@@ -24,7 +24,7 @@ internal enum Result
 /// <summary>Runs the English scenarios with snapshots off: all of them once, then for each mistake those that reach it.</summary>
 internal sealed class Trials : IDisposable
 {
-    private const int EnoughStops = 10;
+    private const int LikelyStops = 10;
 
     private readonly PlantedOnboard planted;
     private readonly FeatureRunner runner;
@@ -60,8 +60,9 @@ internal sealed class Trials : IDisposable
         Switchboard.SwitchOnOnly([mistake]);
         create = inStaticTables[mistake.Id] ? planted.Load() : loaded;
         var stops = 0;
-        foreach (var run in reaching.TakeWhile(_ => stops < EnoughStops))
+        for (var i = 0; i < reaching.Count; i++)
         {
+            var run = reaching[i];
             var verdict = Run(run.Scenario, [mistake]).Verdict;
             if (verdict == Verdict.Failed)
             {
@@ -72,7 +73,11 @@ internal sealed class Trials : IDisposable
                     : throw new InvalidOperationException($"{run.Scenario.File.Path} no longer passes with no mistake.");
             }
 
-            stops += verdict == Verdict.Passed ? 0 : 1;
+            if (verdict != Verdict.Passed && ++stops == LikelyStops)
+            {
+                // The mistake spoils the way into a starting state. The shortest scenarios check that way step by step.
+                reaching = [.. reaching.Take(i + 1), .. reaching.Skip(i + 1).OrderBy(each => each.Seconds)];
+            }
         }
 
         create = loaded;
