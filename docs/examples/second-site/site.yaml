@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../features/schemas/site.schema.json
 format: 1
 name: Second site
 train: regional

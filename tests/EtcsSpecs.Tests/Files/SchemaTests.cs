@@ -5,6 +5,7 @@ using System.Text.RegularExpressions;
 using EtcsSpecs.Bench.Trains;
 using EtcsSpecs.Files;
 using EtcsSpecs.Gsmr.Campaigns;
+using EtcsSpecs.Recordings.Reading;
 using EtcsSpecs.Steps.Sites;
 using EtcsSpecs.Tests.Support;
 using EtcsSpecs.Trackside.Layout;
@@ -19,6 +20,7 @@ namespace EtcsSpecs.Tests.Files;
 [TestFixture("national-values", "national-values/*.yaml")]
 [TestFixture("cards", "cards.yaml")]
 [TestFixture("findings", "findings.yaml")]
+[TestFixture("export-columns", "columns.yaml")]
 [TestFixture("site", "site.yaml")]
 [TestFixture("campaign", "measurements/sample/campaign.yaml")]
 internal sealed class SchemaTests(string kind, string pattern)
@@ -41,6 +43,9 @@ internal sealed class SchemaTests(string kind, string pattern)
                 service: [{ from-speed: 0, deceleration: 1 }] } },
               physics: { traction: 1, service-brake: 1, emergency-brake: 1, brake-build-up: 1 }, shp: { brake-after: 5 },
               etcs: { antenna: 1, odometry-error-percent: 0, odometry-accuracy-percent: 1, radios: 1 } }
+            """,
+        ["export-columns"] = """
+            { columns: { time: Clock, V_TRAIN: Speed }, constants: { NID_ENGINE: 7 }, words: { NID_MESSAGE: { Balise: 6 } } }
             """,
         ["campaign"] = """
             { speed-bands: [{ from-km: 1, to-km: 2, line-speed: 100 }], jumps: [{ from-km: 5, to-km: 6 }],
@@ -144,6 +149,7 @@ internal sealed class SchemaTests(string kind, string pattern)
                 "line" => LineFile.Load(workspace, "x"),
                 "train" => TrainFile.Load(workspace, "x"),
                 "national-values" => NationalValueSet.Load(workspace, "x"),
+                "export-columns" => ExportColumns.Read(path),
                 "site" => Site.Read(path),
                 "cards" => workspace.Catalogue,
                 "findings" => Finding.Read(path, Workspace.Of(name)),

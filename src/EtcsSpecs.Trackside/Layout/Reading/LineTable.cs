@@ -20,7 +20,7 @@ internal static class LineTable
             ? [.. Items(SourceOf(given, columns), key, columns, lastKm).Select(item => item.Map(read))]
             : map.List(key, read);
 
-    /// <summary>The tables that a line file names, those of its tracks too. For a file that has been read without error.</summary>
+    /// <summary>The tables that a line file names, those of its tracks too. The file has been read without error.</summary>
     public static IEnumerable<string> FilesIn(YamlMap line) =>
         line.List("tracks", track => Named(track, track.Keys)).SelectMany(paths => paths)
             .Concat(Named(line, line.Keys.Where(key => LineColumns.Of(key) is not null)))
