@@ -7,17 +7,16 @@ Feature: 2.10 Shortening of the movement authority
     And the signaller sets the route from signal "K"
     And the signaller sets the route from signal "M"
     And the signaller sets the route from signal "P"
-    And [signal: far] train 5310 runs at the line speed (at most 120 km/h) 2500 m before signal "K", in level 2, in mode FS
-    And [signal: near] train 5310 runs at the line speed (at most 120 km/h) 900 m before signal "K", in level 2, in mode FS
+    And train 5310 runs at the line speed (at most 120 km/h) 2500 m before signal "K", in level 2, in mode FS
 
     * step 1: running within the permitted speed
     Then for 5 s the DMI shows level 2 and mode FS
     And the DMI shows the normal status
     And no brake is commanded
-    And [signal: far] also the DMI shows an MA that ends at the end of the last MA received
-    And [signal: near] also the DMI shows an MA that ends at the end of the last MA received
+    And also the DMI shows an MA that ends at the end of the last MA received
 
     * step 2: the signaller changes the signal
+    When [signal: near] the train runs until it is at the emergency braking distance to signal "K"
     When the signaller puts signal "K" to stop
     Then the RBC sends the train an MA [F80]
     And the DMI shows an MA that ends at signal "K"

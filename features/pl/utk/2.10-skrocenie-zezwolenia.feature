@@ -8,17 +8,16 @@ Funkcja: 2.10 Skrócenie zezwolenia na jazdę
     Oraz dyżurny ruchu nastawia przebieg od semafora "K"
     Oraz dyżurny ruchu nastawia przebieg od semafora "M"
     Oraz dyżurny ruchu nastawia przebieg od semafora "P"
-    Oraz [semafor: daleko] pociąg 5310 jedzie z prędkością według linii (najwyżej 120 km/h) 2500 m przed semaforem "K", w poziomie 2, w trybie FS
-    Oraz [semafor: blisko] pociąg 5310 jedzie z prędkością według linii (najwyżej 120 km/h) 900 m przed semaforem "K", w poziomie 2, w trybie FS
+    Oraz pociąg 5310 jedzie z prędkością według linii (najwyżej 120 km/h) 2500 m przed semaforem "K", w poziomie 2, w trybie FS
 
     * krok 1: jazda z prędkością maksymalną
     Wtedy przez 5 s DMI pokazuje poziom 2 i tryb FS
     Oraz DMI pokazuje stan normalny
     Oraz żadne hamowanie nie zostaje wdrożone
-    Oraz [semafor: daleko] ponadto DMI pokazuje zezwolenie na jazdę kończące się przy końcu ostatniego otrzymanego MA
-    Oraz [semafor: blisko] ponadto DMI pokazuje zezwolenie na jazdę kończące się przy końcu ostatniego otrzymanego MA
+    Oraz ponadto DMI pokazuje zezwolenie na jazdę kończące się przy końcu ostatniego otrzymanego MA
 
     * krok 2: dyżurny ruchu przestawia semafor
+    Kiedy [semafor: blisko] pociąg jedzie, aż znajdzie się przy drodze hamowania awaryjnego do semafora "K"
     Kiedy dyżurny ruchu przestawia semafor "K" na Stój
     Wtedy RBC wysyła do pociągu zezwolenie na jazdę [F80]
     Oraz DMI pokazuje zezwolenie na jazdę kończące się przy semaforze "K"

@@ -5,13 +5,15 @@ using EtcsSpecs.Trackside.Layout;
 
 namespace EtcsSpecs.Steps.Etcs;
 
-/// <summary>Works out the speeds that a card takes from the data of the line and the train, never from the on-board.</summary>
+/// <summary>Works out the figures that a card takes from the data of the line and the train, never from the on-board.</summary>
 /// <param name="Line">The train's way.</param>
 /// <param name="Type">The train.</param>
 /// <param name="Front">Where it truly is.</param>
 /// <param name="Direction">Which way it faces.</param>
 internal sealed record LineFigures(Line Line, TrainType Type, Distance Front, Direction Direction)
 {
+    private static readonly Duration OrderTime = Duration.FromSeconds(3);
+
     public Speed Of(StatedSpeed stated)
     {
         var values = Line.NationalValues;
@@ -38,6 +40,11 @@ internal sealed record LineFigures(Line Line, TrainType Type, Distance Front, Di
         stated.Speed.Source == SpeedSource.Signal && NextRelease is { Kind: ReleaseSpeedKind.Calculated }
             ? new(Speed.Zero, Side: 1)
             : new(Of(stated.Speed), stated.Side);
+
+    /// <summary>On level track, with the whole build-up time unbraked, and time for an order to reach the train.</summary>
+    public Distance EmergencyBrakingDistance(Speed speed) =>
+        (speed * (OrderTime + Type.BrakeBuildUp))
+        + Distance.FromMetres(speed.MetresPerSecond * speed.MetresPerSecond / (2 * Type.EmergencyBrake.MetresPerSecondSquared));
 
     private ReleaseSpeed? NextRelease => Line.NextMainSignal(Front, Direction)?.ReleaseSpeed;
 

@@ -156,9 +156,13 @@ internal sealed class Scene(CardRun run) : ICardSubject
     }
 
     /// <summary>The kilometrage of a place, as the train, or the next one to be placed, meets it.</summary>
-    public Distance Locate(Place place) => place.Landmark.Kind == LandmarkKind.LastAuthority
-        ? Train.Direction.Advance(Train.Front, ToLastAuthority() + place.Beyond)
-        : place.On(Line, train?.Direction ?? Direction);
+    public Distance Locate(Place place) => place.Landmark.Kind switch
+    {
+        LandmarkKind.LastAuthority => Train.Direction.Advance(Train.Front, ToLastAuthority() + place.Beyond),
+        LandmarkKind.LastStop => Locate(new Place(
+            place.Landmark with { Kind = LandmarkKind.Signal }, place.Beyond - Figures.EmergencyBrakingDistance(Train.Speed))),
+        _ => place.On(Line, train?.Direction ?? Direction),
+    };
 
     public Stretch Locate(Span span) => new(Locate(span.From), Locate(span.To));
 

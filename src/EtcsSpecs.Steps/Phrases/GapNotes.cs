@@ -122,12 +122,12 @@ internal static class GapNotes
                         + "|przejazd \"P1\"|czujnik przejazdu \"P1\"|tarczę przejazdu \"P1\""
                         + "|koniec przejazdu \"P1\"|styk semafora \"A\"|obszar potwierdzenia granicy \"WE\""
                         + "|zasięg RBC do semafora \"K\"|wzrost prędkości po semaforze \"A\""
-                        + "|koniec ostatniego otrzymanego MA",
+                        + "|drogę hamowania awaryjnego do semafora \"K\"|koniec ostatniego otrzymanego MA",
                     "km 12.5|signal \"A\"|balise group \"A\"|border \"WE\""
                         + "|level crossing \"P1\"|the sensor of crossing \"P1\"|the Top signal of crossing \"P1\""
                         + "|the end of level crossing \"P1\"|the joint of signal \"A\"|the acknowledgement area of border \"WE\""
                         + "|the RBC's reach to signal \"K\"|the speed rise after signal \"A\""
-                        + "|the end of the last MA received")),
+                        + "|the emergency braking distance to signal \"K\"|the end of the last MA received")),
             ["place"] = new(
                 new("miejsce", "place"),
                 new(

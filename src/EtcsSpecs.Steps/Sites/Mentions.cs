@@ -41,7 +41,8 @@ internal static class Mentions
         LandmarkKind.LastAuthority => [],
         LandmarkKind.BaliseGroup => In("group", landmark.Id),
         LandmarkKind.Border or LandmarkKind.AcknowledgementArea => In("border", landmark.Id),
-        LandmarkKind.Signal or LandmarkKind.Joint or LandmarkKind.Reach or LandmarkKind.SpeedRise => In("signal", landmark.Id),
+        LandmarkKind.Signal or LandmarkKind.Joint or LandmarkKind.Reach or LandmarkKind.SpeedRise or LandmarkKind.LastStop =>
+            In("signal", landmark.Id),
         _ => In("crossing", landmark.Id),
     };
 }

@@ -29,6 +29,9 @@ internal enum LandmarkKind
 
     /// <summary>Not on the line: see <see cref="Scene.Locate(Place)"/>.</summary>
     LastAuthority,
+
+    /// <summary>The last place from which the emergency brake stops the train, at its speed, short of a signal.</summary>
+    LastStop,
 }
 
 /// <summary>Something along the line that a step can name, or a bare kilometrage.</summary>
@@ -49,6 +52,7 @@ internal sealed record Landmark(LandmarkKind Kind, string Id, Distance Kilometre
             LandmarkKind.Reach => ReachOn(line, direction),
             LandmarkKind.SpeedRise => SpeedRiseOn(line, direction),
             LandmarkKind.LastAuthority => throw new InputException("The end of the last MA is no place on the line."),
+            LandmarkKind.LastStop => throw new InputException("Only a train that runs has an emergency braking distance."),
             _ => Kilometre,
         };
 
@@ -116,6 +120,7 @@ internal static partial class Places
         + "|styk(?:iem|u)? semafora|the joint of signal"
         + "|obszar(?:em|ze|u)? potwierdzenia granicy|the acknowledgement area of border"
         + "|zasięg(?:iem|u)? RBC do semafora|the RBC's reach to signal"
+        + "|(?:drog(?:ą|ę|i)|drodze) hamowania awaryjnego do semafora|the emergency braking distance to signal"
         + "|(?:wzrost(?:em|u)?|wzroście) prędkości po semaforze|the speed rise after signal) "
         + Quoted
         + "|(?:koniec|końc(?:em|u|a)) ostatniego otrzymanego MA|the end of the last MA received)";
@@ -159,6 +164,7 @@ internal static partial class Places
         : Says(text, "styk", "joint") ? LandmarkKind.Joint
         : Says(text, "potwierdzenia", "acknowledgement") ? LandmarkKind.AcknowledgementArea
         : Says(text, "zasięg", "reach") ? LandmarkKind.Reach
+        : Says(text, "hamowania", "braking") ? LandmarkKind.LastStop
         : Says(text, "wzro", "rise") ? LandmarkKind.SpeedRise
         : Says(text, "koniec przejazdu", "końcem przejazdu", "końcu przejazdu", "końca przejazdu", "end of level")
             ? LandmarkKind.CrossingEnd
