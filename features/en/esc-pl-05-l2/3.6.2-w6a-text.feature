@@ -6,6 +6,7 @@ Feature: 3.6.2 A text from balises: indicator W6a
     Given the test takes place on line "E65"
     And balise group "W6a" sends the text "W6a" with no acknowledgement, up to a place 5 m before level crossing "P1"
     And from 1900 m before balise group "W6a" to 1100 m beyond balise group "W6a" lies an area of mode <area>
+    And [area: OS] the area of mode OS can be acknowledged 300 m ahead
     And the signaller sets the route from signal "K"
     And the signaller sets the route from signal "M"
     And train 5310 runs at 20 km/h 200 m before balise group "W6a", in level 2, in mode <mode>

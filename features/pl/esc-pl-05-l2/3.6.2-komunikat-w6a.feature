@@ -7,6 +7,7 @@ Funkcja: 3.6.2 Komunikat tekstowy z balis: wskaźnik W6a
     Zakładając, że próba odbywa się na linii "E65"
     Oraz grupa balis "W6a" nadaje komunikat "W6a" bez potwierdzenia, do miejsca 5 m przed przejazdem "P1"
     Oraz od 1900 m przed grupą balis "W6a" do 1100 m za grupą balis "W6a" leży obszar trybu <obszar>
+    Oraz [obszar: OS] obszar trybu OS można potwierdzić 300 m wcześniej
     Oraz dyżurny ruchu nastawia przebieg od semafora "K"
     Oraz dyżurny ruchu nastawia przebieg od semafora "M"
     Oraz pociąg 5310 jedzie z prędkością 20 km/h 200 m przed grupą balis "W6a", w poziomie 2, w trybie <tryb>

@@ -54,8 +54,9 @@ internal sealed class LeadIn(TestBench bench, StartingState goal)
 
         latest = goal.Speed > Speed.FromKmh(40) ? goal.Direction.Advance(latest, -SlowStart) : latest;
         var onTrack = bench.Line.Tracks.Count > 1 ? $" of track {Track}, and from which routes lead there" : "";
-        var chosen = bench
-            .Line.Starts.Where(start =>
+        var chosen = bench.Line.Starts
+            .Select(start => WithRoomFor(type, start))
+            .Where(start =>
                 start.Direction == goal.Direction
                 && start.Levels.Contains(goal.Level.Level)
                 && !goal.Direction.IsAhead(start.At, latest))
@@ -86,6 +87,18 @@ internal sealed class LeadIn(TestBench bench, StartingState goal)
             () => train.Dmi.Request is null && train.Recorder.Mode == goal.Mode && train.Recorder.Level == goal.Level.Level,
             goal.Speed == Speed.Zero ? Patience : Duration.Zero);
         train.Desk.AcknowledgesEverything = false;
+    }
+
+    /// <summary>A train too long for a start near the end of the line stands further on, unless it would miss a group.</summary>
+    private MissionStart WithRoomFor(TrainType type, MissionStart start)
+    {
+        var first = start.Direction.Advance(bench.Line.Extent.Start(start.Direction), type.Data.Length + Distance.FromMetres(1));
+        var skipped = new Stretch(start.At, first);
+        return start.Direction.IsAhead(first, start.Direction.Advance(start.At, Distance.FromMetres(1)))
+            && !bench.Line.Groups.Any(group => skipped.Contains(group.At))
+            && !bench.Line.Signals.Any(signal => skipped.Contains(signal.At))
+                ? start with { At = first }
+                : start;
     }
 
     /// <summary>The first MA of a mission comes at a signal, so the train must pass one on its way.</summary>

@@ -1,4 +1,5 @@
 using System.Security.Cryptography;
+using System.Text.RegularExpressions;
 using EtcsSpecs.Files;
 using EtcsSpecs.Tests.Support;
 using EtcsSpecs.Trackside.Layout.Reading;
@@ -85,6 +86,16 @@ internal sealed class OnASiteTests : IDisposable
         result.Out.ShouldContain("Cards: 1 not-run");
         result.Out.ShouldContain("even the reference on-board does not pass the card");
         result.Out.ShouldContain("45 km/h");
+    }
+
+    [Test]
+    public void A_train_longer_than_the_room_behind_a_mission_start_stands_further_on()
+    {
+        var train = File.ReadAllText(folder.PathOf("trains/regional.yaml"));
+        folder.Write("trains/long.yaml", Regex.Replace(train, @"length: \d+", "length: 400"));
+        var site = folder.Write("other.yaml", "train: long\nlines: { L1: L1 }");
+
+        Run(site, "--card", "utk/1.2").Out.ShouldContain("Cards: 2 passed");
     }
 
     [Test]
