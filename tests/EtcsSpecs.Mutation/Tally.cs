@@ -23,9 +23,12 @@ internal sealed class Tally
         }
     }
 
-    public bool MeetsTarget => 100.0 * Noticed >= Target * (results.Count - Harmless);
+    public bool MeetsTarget => 100.0 * Count(Result.Caught) >= Target * Checkable;
 
     private int Noticed => results.Count(each => IsNoticed(each.Result));
+
+    /// <summary>Those that change behaviour, and leave an on-board to check.</summary>
+    private int Checkable => results.Count - Harmless - Count(Result.BrokeDown);
 
     private int Harmless => results.Count(each => !IsNoticed(each.Result) && reasons.ContainsKey(each.Mistake.Key));
 
@@ -33,7 +36,7 @@ internal sealed class Tally
     {
         results.Add((mistake, result));
         var argued = reasons.ContainsKey(mistake.Key);
-        if (!IsNoticed(result) || argued)
+        if (result != Result.Caught || argued)
         {
             var remark = !argued ? "" : IsNoticed(result) ? " (WRONGLY listed as harmless)" : " (harmless)";
             Console.WriteLine($"{Spelling.Kebab(result)}{remark} {mistake}");
@@ -49,15 +52,20 @@ internal sealed class Tally
         }
 
         Console.WriteLine($"All: {Counts(results)}");
-        Console.WriteLine($"Caught or stopped, raw: {Share(results.Count)}");
-        Console.WriteLine($"Without the {Harmless} harmless: {Share(results.Count - Harmless)}, against a target of {Target} %");
+        Console.WriteLine($"Keep a scenario from passing: {Share(Noticed, results.Count)}");
+        Console.WriteLine($"Caught, raw: {Share(Count(Result.Caught), results.Count)}");
+        Console.WriteLine(
+            $"Caught, without the {Harmless} harmless and the breakdowns: {Share(Count(Result.Caught), Checkable)}, "
+            + $"against a target of {Target} %");
     }
 
-    private static bool IsNoticed(Result result) => result is Result.Caught or Result.Stopped;
+    private static bool IsNoticed(Result result) => result is Result.Caught or Result.BrokeDown or Result.Stopped;
 
     private static string Counts(IEnumerable<(Mistake Mistake, Result Result)> some) => string.Join(
         ", ",
         some.CountBy(each => each.Result).OrderBy(each => each.Key).Select(each => $"{each.Value} {Spelling.Kebab(each.Key)}"));
 
-    private string Share(int of) => Invariant($"{Noticed} of {of}, {100.0 * Noticed / of:0.0} %");
+    private static string Share(int part, int of) => Invariant($"{part} of {of}, {100.0 * part / of:0.0} %");
+
+    private int Count(Result result) => results.Count(each => each.Result == result);
 }

@@ -11,7 +11,10 @@ internal enum Result
     /// <summary>A check or a standing rule failed.</summary>
     Caught,
 
-    /// <summary>No check failed, but a scenario could not reach its starting state, or the on-board broke down.</summary>
+    /// <summary>No check failed, but the on-board broke down, which ends a scenario before its checks.</summary>
+    BrokeDown,
+
+    /// <summary>Neither, but a scenario could not reach its starting state or carry out an action.</summary>
     Stopped,
 
     /// <summary>Every scenario that runs its line passed.</summary>
@@ -59,7 +62,7 @@ internal sealed class Trials : IDisposable
         var reaching = LikeliestFirst(mistake);
         Switchboard.SwitchOnOnly([mistake]);
         create = inStaticTables[mistake.Id] ? planted.Load() : loaded;
-        var stops = 0;
+        var (stops, brokeDown) = (0, false);
         for (var i = 0; i < reaching.Count; i++)
         {
             var run = reaching[i];
@@ -73,6 +76,7 @@ internal sealed class Trials : IDisposable
                     : throw new InvalidOperationException($"{run.Scenario.File.Path} no longer passes with no mistake.");
             }
 
+            brokeDown |= verdict == Verdict.Error;
             if (verdict != Verdict.Passed && ++stops == LikelyStops)
             {
                 // The mistake spoils the way into a starting state. The shortest scenarios check that way step by step.
@@ -81,7 +85,9 @@ internal sealed class Trials : IDisposable
         }
 
         create = loaded;
-        return stops > 0 ? Result.Stopped : reaching.Count == 0 ? Result.Unreached : Result.Survived;
+        return brokeDown ? Result.BrokeDown
+            : stops > 0 ? Result.Stopped
+            : reaching.Count == 0 ? Result.Unreached : Result.Survived;
     }
 
     /// <summary>
@@ -110,7 +116,9 @@ internal sealed class Trials : IDisposable
         }
         else if (suspects is [var culprit])
         {
-            results[culprit] = verdict == Verdict.Failed ? Result.Caught : Result.Stopped;
+            results[culprit] = verdict == Verdict.Failed ? Result.Caught
+                : verdict == Verdict.Error ? Result.BrokeDown
+                : Result.Stopped;
         }
         else
         {
