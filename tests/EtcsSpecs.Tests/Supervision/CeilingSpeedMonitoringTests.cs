@@ -85,12 +85,13 @@ internal sealed class CeilingSpeedMonitoringTests
         (Restriction with { Train = null }).First(4990, 114).State().ShouldBe("CSM Intervention SB");
 
     [Test]
-    public void A_reset_drops_the_commands()
+    public void A_reset_keeps_the_commands_until_they_are_revoked()
     {
         var monitor = new SpeedAndDistanceMonitor();
         monitor.Run(Line, 0, 120);
         monitor.Reset();
 
-        monitor.Run(Line, 0, 109).State().ShouldBe("CSM Overspeed");
+        monitor.Run(Line, 0, 109).State().ShouldBe("CSM Intervention SB EB");
+        monitor.Run(Line, 0, 0).State().ShouldBe("CSM Normal");
     }
 }
