@@ -49,6 +49,9 @@ internal sealed class TestBench
 
     public IReadOnlyList<Train> Trains => trains;
 
+    /// <summary>Whether the trains are recorded ones. The railway then stands still, and is no evidence.</summary>
+    public bool IsPlayback { get; private set; }
+
     /// <summary>
     /// Puts an unpowered train on a track, or the first, with cab A at a kilometrage and looking in a direction.
     /// </summary>
@@ -84,6 +87,22 @@ internal sealed class TestBench
         return train;
     }
 
+    /// <summary>Adds a recorded train, with cab A looking in a direction, and plays it up to now.</summary>
+    public Train Play(int number, TrainType type, IPlayback playback, Direction facing)
+    {
+        var (track, at) = (Line.Tracks[0].Id, Line.Tracks[0].Extent.Low);
+        var train = new Train(
+            number, playback.Installation.EngineId, type, playback, this, Railway.WayThrough(track, at), at, facing);
+        for (var time = CycleTime; time <= Now; time += CycleTime)
+        {
+            train.Cycle(time);
+        }
+
+        trains.Add(train);
+        IsPlayback = true;
+        return train;
+    }
+
     /// <summary>Runs one cycle of everything.</summary>
     public void Cycle()
     {
@@ -99,8 +118,12 @@ internal sealed class TestBench
             train.Cycle(Now);
         }
 
-        Railway.Cycle(Now);
-        Watch.Look();
+        if (!IsPlayback)
+        {
+            Railway.Cycle(Now);
+            Watch.Look();
+        }
+
         Cycled?.Invoke();
     }
 

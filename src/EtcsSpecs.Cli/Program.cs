@@ -56,6 +56,7 @@ internal static class Program
     [
         new DecodeCommand(terminal),
         new Recordings.JruCommand(terminal),
+        new Recordings.JudgeCommand(terminal, settings),
         new Recordings.ReplayCommand(terminal, settings),
         new Curves.CurvesCommand(terminal),
         new Protocol.OnboardCommand(terminal, settings),

@@ -101,5 +101,8 @@ internal sealed record Outcome(
     /// <summary>Null unless it was to run on a site.</summary>
     public SiteNote? Site { get; init; }
 
+    /// <summary>Null unless it was judged from a recording.</summary>
+    public TrialNote? Trial { get; init; }
+
     public Verdict Verdict => Problems.Count == 0 ? Verdict.Passed : Problems.Max(problem => problem.Verdict);
 }

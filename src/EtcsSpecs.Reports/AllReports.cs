@@ -20,7 +20,7 @@ internal static class AllReports
         RunResults results, IReadOnlyList<Workspace> workspaces, IReportOutput folder, int jobs, CancellationToken cancellation)
     {
         var review = new RunReview(results, workspaces);
-        var site = new SiteFolder(folder, results.Started);
+        var site = new SiteFolder(folder, results.Started) { IsOfRealRuns = TrialProtocol.AreReal(results.Scenarios) };
         var telegrams = new TelegramCache();
         var options = new ParallelOptions { MaxDegreeOfParallelism = jobs, CancellationToken = cancellation };
         InParallel(

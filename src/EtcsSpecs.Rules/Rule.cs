@@ -29,6 +29,9 @@ internal abstract class Rule(string id, string clauses, string pl, string en)
 
     public abstract void Judge(Moment moment);
 
+    /// <summary>Leaves what has been judged so far out of the result.</summary>
+    public void Forget() => (HasApplied, Breach) = (false, null);
+
     /// <summary>Notes that the rule applies now, and says whether it has just been broken for the first time.</summary>
     protected bool Fails(bool isMet)
     {

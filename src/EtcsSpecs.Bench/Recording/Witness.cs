@@ -22,9 +22,11 @@ internal static class Witness
                 .Aggregate(DmiSounds.None, (all, played) => all | played.Sounds),
             train.Commands,
             showDesk ? DeskOf(bench) : null,
-            [.. bench.Railway.Rbcs.Select(PanelOf)])
+            bench.IsPlayback ? [] : [.. bench.Railway.Rbcs.Select(PanelOf)])
         {
-            Layout = showDesk || bench.Trains.Count > 1 || bench.Line.Tracks.Count > 1 ? LayoutWitness.Of(bench, train) : null,
+            Layout = !bench.IsPlayback && (showDesk || bench.Trains.Count > 1 || bench.Line.Tracks.Count > 1)
+                ? LayoutWitness.Of(bench, train)
+                : null,
         };
 
     public static PanelView PanelOf(RadioBlockCentre rbc) =>

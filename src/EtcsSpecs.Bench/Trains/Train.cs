@@ -49,7 +49,7 @@ internal sealed class Train
         Journey = new Journey(this, bench);
         Shp = new Shp(this);
         controls = new TrainInputs { Integrity = type.HasIntegrityDevice ? TrainIntegrity.Confirmed : TrainIntegrity.Unknown };
-        History = new History(type.Installation(engineId), onboard.Identity.HasJru);
+        History = new History(Playback?.Installation ?? type.Installation(engineId), onboard.Identity.HasJru);
         Rules = new StandingRules(History);
         onboard.Reset(History.Installation);
     }
@@ -63,6 +63,12 @@ internal sealed class Train
     public TrainType Type { get; }
 
     public OnboardIdentity Onboard => onboard.Identity;
+
+    /// <summary>Null unless the train is played back from a recording.</summary>
+    public IPlayback? Playback => onboard as IPlayback;
+
+    /// <summary>How far <see cref="Front"/> may be from the truth, which only a recording leaves open.</summary>
+    public Distance PlaceDoubt { get; private set; }
 
     public Driver Driver { get; }
 
@@ -191,6 +197,12 @@ internal sealed class Train
 
     internal void Cycle(Duration now)
     {
+        if (Playback is { } playback)
+        {
+            Play(now, playback.Next());
+            return;
+        }
+
         FollowPoints();
         var frontWas = Front;
         var sense = RunningDirection == vehicle.Facing ? 1 : -1;
@@ -224,6 +236,25 @@ internal sealed class Train
         Recorder.Record(now, output.Jru);
         Rules.CatchUp();
         Shp.Cycle(frontWas);
+    }
+
+    private void Play(Duration now, PlayedCycle played)
+    {
+        var (input, run) = (played.Input, played.Input.Odometry.Reading - History.Latest.Antenna);
+        (controls, Way, PlaceDoubt) = (input.Train, played.Way, played.Doubt);
+        vehicle.FrontCab = controls.ActiveCab == Cab.None ? FrontCab : controls.ActiveCab;
+        vehicle.Put(played.Front, input.Odometry);
+        RunSinceBalise = input.Balises.Count > 0 ? Distance.Zero : RunSinceBalise + run.Abs();
+        foreach (var exchange in played.Exchanges)
+        {
+            Recorder.Add(exchange);
+        }
+
+        var output = onboard.Cycle(input);
+        (Dmi, Commands) = (output.Dmi, output.Train);
+        History.Add(input, output, input.Odometry.Reading);
+        Recorder.Record(now, output.Jru);
+        Rules.CatchUp();
     }
 
     private void FollowPoints()

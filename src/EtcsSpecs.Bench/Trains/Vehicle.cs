@@ -84,6 +84,13 @@ internal sealed class Vehicle(TrainType type, Line line, Distance cabAAt, Direct
         return run;
     }
 
+    /// <summary>Puts the train where a recording has it.</summary>
+    public void Put(Distance front, Odometry odometry)
+    {
+        CabAAt = FrontCab == Cab.A ? front : facing.Advance(front, type.Data.Length);
+        velocity = odometry.Speed.MetresPerSecond * (odometry.Motion == Motion.CabBFirst ? -1 : 1);
+    }
+
     /// <summary>Moves the train towards a place at shunting pace, as an engine would that overcomes its brakes.</summary>
     public Distance Tow(Distance cabATo, TrainCommands commands, Duration time)
     {

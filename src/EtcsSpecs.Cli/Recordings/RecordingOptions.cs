@@ -1,6 +1,5 @@
 using System.CommandLine;
 using EtcsSpecs.Files;
-using EtcsSpecs.Gsmr.Tables;
 using EtcsSpecs.Recordings.Reading;
 
 namespace EtcsSpecs.Cli.Recordings;
@@ -47,8 +46,7 @@ internal sealed class RecordingOptions(string description)
     private static TimeBound? Bound(ParseResult arguments, Option<string> option) => arguments.GetValue(option) switch
     {
         null => null,
-        var text when Cell.Time(text) is { } time => new(time.UtcDateTime.Date, time.UtcDateTime.TimeOfDay),
-        var text when Cell.Time($"2000-01-01 {text}") is { } time => new(null, time.UtcDateTime.TimeOfDay),
+        var text when TimeBound.Parse(text) is { } time => time,
         var text =>
             throw new InputException($"{option.Name}: \"{text}\" is not a time such as 08:15:00 or \"2026-03-31 08:15:00\"."),
     };

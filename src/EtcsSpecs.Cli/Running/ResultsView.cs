@@ -2,6 +2,7 @@ using EtcsSpecs.Evidence;
 using EtcsSpecs.Files;
 using EtcsSpecs.Protocol;
 using EtcsSpecs.Reports;
+using EtcsSpecs.Reports.Site;
 using Spectre.Console;
 using static System.FormattableString;
 
@@ -28,7 +29,9 @@ internal sealed class ResultsView(Terminal terminal, Lang language, IReadOnlyDic
                 : card is { Verdict: Verdict.Passed, NotCovered: [_, ..] missing }
                     ? $" (not covered: {string.Join(", ", missing)})"
                 : "";
-            var mark = card.Scenarios.Any(scenario => scenario.Synthetic) ? " (synthetic data)" : "";
+            var mark = card.Scenarios.Any(scenario => scenario.Synthetic) ? " (synthetic data)"
+                : card.Scenarios.Any(scenario => scenario.Outcome.Trial?.Simulated == true) ? " (simulated recording)"
+                : "";
             Line(terminal, card.Verdict, $"{card.Id.PadRight(width)}  {card.Title(language)}{mark}{part}");
         }
 
@@ -44,7 +47,14 @@ internal sealed class ResultsView(Terminal terminal, Lang language, IReadOnlyDic
         terminal.Out.WriteLine(
             $"Cards: {Totals(run.Select(card => card.Verdict))}{(others > 0 ? Invariant($" ({others} more not run)") : "")}");
         terminal.Out.WriteLine($"Scenarios: {Totals(results.Scenarios.Select(scenario => scenario.Verdict))}");
-        terminal.Out.WriteLine(Invariant($"Simulated time: {results.SimulatedTime.Seconds:0} s"));
+        if (results.Scenarios.Sum(each => each.Outcome.Trial?.Steps.Count(step => step.Basis == Basis.Remark))
+            is > 0 and var remarks)
+        {
+            terminal.Out.WriteLine(Invariant($"Remarks, in the reports: {remarks}"));
+        }
+
+        var clock = TrialProtocol.AreReal(results.Scenarios) ? "Recorded" : "Simulated";
+        terminal.Out.WriteLine(Invariant($"{clock} time: {results.SimulatedTime.Seconds:0} s"));
     }
 
     public static string Totals(IEnumerable<Verdict> verdicts) =>

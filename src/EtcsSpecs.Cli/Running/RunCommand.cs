@@ -95,7 +95,9 @@ internal sealed class RunCommand : ToolCommand
             Language = arguments.GetValue(language),
         };
         var chosen = arguments.GetValue(accept) ? settings with { Snapshots = SnapshotMode.Accept } : settings;
-        var trials = arguments.GetValue(record) is { } root ? new TrialFolders(Directory.CreateDirectory(root).FullName) : null;
+        var trials = arguments.GetValue(record) is { } root
+            ? new TrialFolders(Directory.CreateDirectory(root).FullName, arguments.GetValue(site))
+            : null;
         chosen = chosen with { Trials = trials };
         if (onSite is not null)
         {

@@ -17,6 +17,8 @@ internal sealed class YamlValue
     /// <summary>The file that holds it.</summary>
     public string File => file;
 
+    public bool IsBlank => node is YamlNode.Scalar { Text: var text } && string.IsNullOrWhiteSpace(text);
+
     public bool IsMap => node is YamlNode.Mapping;
 
     public bool IsList => node is YamlNode.Sequence;

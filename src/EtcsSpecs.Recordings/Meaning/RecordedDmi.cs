@@ -33,6 +33,7 @@ internal sealed class RecordedDmi
             JruMessage.StartFixedText or JruMessage.StartPlainText =>
                 State with { Texts = [.. State.Texts, TextOf(record, time)] },
             JruMessage.StopFixedText or JruMessage.StopPlainText => Without(TextOf(record, time)),
+            JruMessage.NtcSelected when State.Level?.Level == Level.Ntc => State with { Level = new(Level.Ntc, nationalSystem) },
             JruMessage.Lssma => State with { Lssma = SpeedOf(record, V_LSSMA) },
             _ => State,
         };

@@ -1,8 +1,16 @@
+using EtcsSpecs.Gsmr.Tables;
+
 namespace EtcsSpecs.Recordings.Reading;
 
 /// <summary>A time in UTC, on one day or on any.</summary>
 internal readonly record struct TimeBound(DateTime? Day, TimeSpan TimeOfDay)
 {
+    /// <summary>Null if the text is neither a time of day nor a date with one.</summary>
+    public static TimeBound? Parse(string text) =>
+        Cell.Time(text) is { UtcDateTime: var dated } ? new(dated.Date, dated.TimeOfDay)
+        : Cell.Time($"2000-01-01 {text}") is { UtcDateTime: var bare } ? new(null, bare.TimeOfDay)
+        : null;
+
     public DateTime On(DateTime day) => (Day ?? day.Date) + TimeOfDay;
 }
 

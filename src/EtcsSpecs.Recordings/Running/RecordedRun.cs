@@ -27,6 +27,7 @@ internal sealed class RecordedRun
     private readonly List<Timed> records = [];
     private readonly List<Defect> defects = [];
     private readonly List<Found> found = [];
+    private readonly List<DateTime> clock = [];
     private bool hasStarted;
 
     private RecordedRun()
@@ -35,6 +36,8 @@ internal sealed class RecordedRun
 
     /// <summary>In order of time.</summary>
     public IReadOnlyList<Timed> Records => records;
+
+    public DateTime Began => clock[0];
 
     /// <summary>Those within the run, and the one that ended it.</summary>
     public IReadOnlyList<Defect> Defects => defects;
@@ -77,6 +80,15 @@ internal sealed class RecordedRun
         return run.hasStarted ? run : throw new InputException(
             $"{recording.Path}: there is no start-up (record 15) in this period. An on-board cannot be put into the middle of "
             + "a mission, so a replay has to begin with one.");
+    }
+
+    /// <summary>Counts the times from a moment before the run, with no pause cut short, so that runs share one clock.</summary>
+    public void CountFrom(DateTime origin)
+    {
+        for (var i = 0; i < records.Count; i++)
+        {
+            records[i] = records[i] with { Time = Duration.FromMilliseconds((clock[i] - origin).TotalMilliseconds) };
+        }
     }
 
     /// <summary>Where a time of the run is in the recording: the last record up to it.</summary>
@@ -150,6 +162,7 @@ internal sealed class RecordedRun
             time += Duration.Min(Duration.FromMilliseconds((made - last)?.TotalMilliseconds ?? 0), LongestPause);
             records.Add(new(time, place, record));
             last = made;
+            clock.Add(made.GetValueOrDefault());
         }
     }
 }

@@ -53,15 +53,16 @@ internal sealed class FrontPage(Page page, RunReview review)
         var date = results.Started.UtcDateTime.ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture) + " UTC";
         var printed = review.Official.SelectMany(document => document.Cards).ToList();
         var own = review.Cards.Except(printed).ToList();
+        var isReal = TrialProtocol.AreReal(results.Scenarios);
         page.Facts(
             (html.T("Urządzenia pokładowe", "On-board tested"), page.Text(Onboards(html, review.Onboards))),
             (
-                html.T("Data prób", "Date of the run"),
+                isReal ? html.T("Data oceny", "Date of judging") : html.T("Data prób", "Date of the run"),
                 page.Text(last == Figures.Date(results.Started) ? date : $"{date} – {last}")),
             (html.T("Karty z dokumentów", "Printed cards"), Counts(printed)),
             (html.T("Scenariusze własne", "Our own scenarios"), Counts(own)),
             (
-                html.T("Czas symulowany", "Simulated time"),
+                isReal ? html.T("Czas zapisów", "Recorded time") : html.T("Czas symulowany", "Simulated time"),
                 page.Text(html.Number(results.SimulatedTime.Seconds / 3600, "0.0#") + " h")));
         if (results.OtherRelease is { } release)
         {
@@ -74,6 +75,12 @@ internal sealed class FrontPage(Page page, RunReview review)
                 "Ten raport łączy wyniki różnych urządzeń pokładowych. Przy każdej próbie podano, których dotyczy.",
                 "This report merges the results of different on-boards. Each run says which one it tested.",
                 warning: true);
+        }
+
+        if (isReal)
+        {
+            page.Note(TrialProtocol.Notice.Pl, TrialProtocol.Notice.En);
+            return;
         }
 
         page.Note(

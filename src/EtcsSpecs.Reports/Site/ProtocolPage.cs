@@ -20,6 +20,10 @@ internal sealed class ProtocolPage(Page page, RunReview review, ReviewedDocument
 
     private TestSiteProtocol TestSite => new(page, blank ? [] : Cards);
 
+    private TrialProtocol Trials => new(page, blank ? [] : Cards);
+
+    private bool IsReal => TrialProtocol.AreReal(Cards.SelectMany(card => card.Result.Scenarios));
+
     private IReadOnlyList<ReviewedCard> Cards => [.. document.Cards.Where(card => !isOfMeasurements || card.Runs.Count > 0)];
 
     public static void Write(SiteFolder site, RunReview review, ReviewedDocument document)
@@ -44,7 +48,8 @@ internal sealed class ProtocolPage(Page page, RunReview review, ReviewedDocument
             .Select(run => $"{run.Card.Id} {run.Anchor} {run.Standing.Code()}");
         var sum = Encoding
             .UTF8.GetBytes(string.Join(
-                '\n', Onboards().Concat(results).Concat(CampaignProtocol.Identity(document.Cards)).Concat(TestSite.Identity)))
+                '\n', Onboards().Concat(results).Concat(CampaignProtocol.Identity(document.Cards)).Concat(TestSite.Identity)
+                    .Concat(Trials.Identity)))
             .Aggregate(2166136261, (hash, next) => unchecked((hash ^ next) * 16777619));
         return FormattableString.Invariant($"{document.Name}/{Figures.Date(review.Results.Started)}/{sum:X8}");
     }
@@ -76,6 +81,10 @@ internal sealed class ProtocolPage(Page page, RunReview review, ReviewedDocument
                 "The program has judged the files listed below by the limits of the cards. Those who sign answer for the "
                 + "measurements having followed the binding documents.");
         }
+        else if (IsReal)
+        {
+            page.Note(TrialProtocol.Notice.Pl, TrialProtocol.Notice.En);
+        }
         else
         {
             page.Note(
@@ -87,6 +96,7 @@ internal sealed class ProtocolPage(Page page, RunReview review, ReviewedDocument
         var measured = new CampaignProtocol(page, blank ? [] : Cards);
         Overview();
         TestSite.Write();
+        Trials.Write();
         measured.Campaigns();
         html.Add($"""<h2 class="sheet">{html.T("Karty prób", "Test cards")}</h2>""");
         if (!isOfMeasurements && Cards is [var first, ..])
@@ -116,7 +126,9 @@ internal sealed class ProtocolPage(Page page, RunReview review, ReviewedDocument
     private (string, Html)[] Venue() =>
     [
         (html.T("Urządzenia pokładowe", "On-board"), Filled(FrontPage.Onboards(html, Onboards()))),
-        (html.T("Pojazd i linia", "Vehicle and line"), Filled(Onboards().Any() ? Simulated() : null)),
+        (html.T("Pojazd i linia", "Vehicle and line"),
+            Filled(IsReal ? Trials.VehiclesAndLines : Onboards().Any() ? Simulated() : null)),
+        (html.T("Data jazdy", "Date of the run"), page.Text(Trials.Days)),
         (html.T("Wymagane miejsce prób", "Place of testing required"), page.Text(document.Source.Venue?.In(page.Language))),
     ];
 

@@ -23,6 +23,9 @@ internal sealed class SiteFolder(IReportOutput folder, DateTimeOffset date)
         (SitePaths.Faults, new("Macierz usterek", "Fault matrix")),
     ];
 
+    /// <summary>Whether the pages are about runs on a real line, and no simulation.</summary>
+    public bool IsOfRealRuns { get; init; }
+
     /// <summary>Writes pl/PATH and en/PATH. <paramref name="fill"/> adds the content, beginning with the heading.</summary>
     public void Write(string path, Bilingual title, Action<Page> fill)
     {
@@ -36,6 +39,7 @@ internal sealed class SiteFolder(IReportOutput folder, DateTimeOffset date)
     public void Write(string file, string path, Lang language, Bilingual title, Action<Page> fill)
     {
         var page = new Page(language, string.Concat(Enumerable.Repeat("../", file.Count('/'))));
+        page.Disclaimer = IsOfRealRuns ? TrialProtocol.Notice : page.Disclaimer;
         fill(page);
         folder.Write(file, stream =>
         {

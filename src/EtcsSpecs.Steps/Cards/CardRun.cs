@@ -3,6 +3,7 @@ using EtcsSpecs.Evidence;
 using EtcsSpecs.Files;
 using EtcsSpecs.Ports;
 using EtcsSpecs.Steps.Sites;
+using EtcsSpecs.Steps.Trials;
 using Reqnroll.Bindings;
 using Shouldly;
 
@@ -22,6 +23,9 @@ internal sealed class CardRun(RunSettings settings, Workspace workspace, Planned
 
     /// <summary>Null unless the scenario runs on a site.</summary>
     public Placement? Placement => log.Placement;
+
+    /// <summary>Null unless the scenario is judged from a recording.</summary>
+    public Hearing? Hearing => field ??= log.Trial is { } trial ? new(trial, this) : null;
 
     public Lang Language => scenario.Language;
 
@@ -79,6 +83,8 @@ internal sealed class CardRun(RunSettings settings, Workspace workspace, Planned
     }
 
     public void Flag(Verdict verdict, Bilingual detail) => Flag(verdict, detail.In(Language));
+
+    public void Flag(ScenarioStoppedException stopped) => log.Add(stopped);
 
     /// <summary>The same for an earlier step, whose fault has only now shown, such as a broken standing rule.</summary>
     public void Flag(Verdict verdict, StepPlace place, Bilingual detail, string? rule = null) => log.Problems.Add(

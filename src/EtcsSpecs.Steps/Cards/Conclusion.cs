@@ -3,6 +3,7 @@ using System.Runtime.ExceptionServices;
 using EtcsSpecs.Evidence;
 using EtcsSpecs.Files;
 using EtcsSpecs.Steps.Cards.Snapshots;
+using EtcsSpecs.Steps.Trials;
 using Reqnroll;
 using Shouldly;
 
@@ -48,11 +49,12 @@ internal sealed class Conclusion(CardRun run, PlannedScenario scenario, Scenario
 
             rules = run.Subject?.JudgeRules();
             SetGrounds(GroundOf);
-            if (record is not null)
+            if (record is not null && run.Settings.Trials is { } trials)
             {
-                run.Settings.Trials?.Write(new(
+                run.Subject?.RunOutRecorders();
+                trials.Write(new(
                     scenario.CardId, scenario.Ordinal, scenario.Row, scenario.Language, scenario.TagValues("variant"),
-                    record.Line, run.Subject?.Vehicles() ?? []));
+                    record.Line, run.Subject?.Vehicles() ?? [], StepSources.AnsweredByBench(scenario, log)));
             }
 
             await snapshots.JudgeAsync(run.Workspace, scenario, log);
@@ -72,6 +74,7 @@ internal sealed class Conclusion(CardRun run, PlannedScenario scenario, Scenario
             SrsRelease = run.SrsRelease,
             Checks = log.Checks,
             Site = log.Placement?.Note,
+            Trial = run.Hearing?.Conclude(),
         };
         log.Attach(() => EvidenceAttachment.Of(log.Section, log.Outcome));
 
@@ -176,7 +179,8 @@ internal sealed class Conclusion(CardRun run, PlannedScenario scenario, Scenario
     {
         if (allowed.Count > 0 && !allowed.Contains(reported))
         {
-            log.Add(section == CardNotation.Preconditions ? Verdict.Inconclusive : Verdict.Failed, section, new Bilingual(
+            var isOpen = section == CardNotation.Preconditions || run.Hearing?.Doubt is not null;
+            log.Add(isOpen ? Verdict.Inconclusive : Verdict.Failed, section, new Bilingual(
                 $"karta wymaga {string.Join(" lub ", allowed)}, a urządzenia pokładowe zgłosiły {reported ?? "brak stanu"}",
                 $"the card requires {string.Join(" or ", allowed)}, but the on-board reported {reported ?? "no state"}"));
         }

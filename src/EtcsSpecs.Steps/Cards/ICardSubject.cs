@@ -1,4 +1,5 @@
 using EtcsSpecs.Evidence;
+using EtcsSpecs.Language;
 using EtcsSpecs.Recordings.Writing;
 
 namespace EtcsSpecs.Steps.Cards;
@@ -6,6 +7,8 @@ namespace EtcsSpecs.Steps.Cards;
 /// <summary>What a scenario is trying out, as the markers, snapshots and evidence need it.</summary>
 internal interface ICardSubject
 {
+    Duration Now => Duration.Zero;
+
     /// <summary>The state now. Each call starts a new period for the sounds heard.</summary>
     Observation Observe();
 
@@ -22,6 +25,11 @@ internal interface ICardSubject
 
     /// <summary>Flags each standing rule that was broken, and gives the ids of those that had something to judge.</summary>
     IReadOnlyList<string>? JudgeRules() => null;
+
+    /// <summary>Lets time run until the recorders have covered the end of the scenario.</summary>
+    void RunOutRecorders()
+    {
+    }
 
     /// <summary>Each train with all that its JRU has recorded. Only a run that writes trials keeps that.</summary>
     IReadOnlyList<BenchVehicle> Vehicles() => [];

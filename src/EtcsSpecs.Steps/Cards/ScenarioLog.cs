@@ -2,6 +2,7 @@ using System.Reflection;
 using EtcsSpecs.Evidence;
 using EtcsSpecs.Files;
 using EtcsSpecs.Steps.Sites;
+using EtcsSpecs.Steps.Trials;
 
 namespace EtcsSpecs.Steps.Cards;
 
@@ -13,6 +14,12 @@ internal sealed class ScenarioLog(PlannedScenario scenario, Action<EvidenceAttac
 {
     /// <summary>Null unless the scenario runs on a site.</summary>
     public Placement? Placement { get; set; }
+
+    /// <summary>Null unless the scenario is judged from a recording.</summary>
+    public PreparedTrial? Trial { get; set; }
+
+    /// <summary>In a run that writes trials: each step that was taken, and when it ended.</summary>
+    public List<(StepCall Call, Language.Duration Ended)> Taken { get; } = [];
 
     /// <summary>The label of the card step in progress.</summary>
     public string Section { get; set; } = CardNotation.Preconditions;

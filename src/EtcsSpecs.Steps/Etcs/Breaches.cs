@@ -1,7 +1,9 @@
 using EtcsSpecs.Bench;
 using EtcsSpecs.Bench.Trains;
 using EtcsSpecs.Evidence;
+using EtcsSpecs.Files;
 using EtcsSpecs.Language;
+using EtcsSpecs.Recordings.Judging;
 using EtcsSpecs.Rules;
 using EtcsSpecs.Steps.Cards;
 using EtcsSpecs.Steps.Etcs.Checks;
@@ -25,6 +27,7 @@ internal sealed class Breaches(CardRun run)
         var broken =
             from train in bench.Trains
             from rule in train.Rules.All
+            where IsJudged(rule)
             let breach = rule.Breach
             where breach is not null
             orderby breach.Time
@@ -35,8 +38,10 @@ internal sealed class Breaches(CardRun run)
         }
 
         var rules = bench.Trains.SelectMany(train => train.Rules.All);
-        return [.. rules.Where(rule => rule.HasApplied).Select(rule => rule.Id).Distinct()];
+        return [.. rules.Where(rule => rule.HasApplied && IsJudged(rule)).Select(rule => rule.Id).Distinct()];
     }
+
+    private bool IsJudged(Rule rule) => run.Hearing is null || !RecordedRules.Unobservable.ContainsKey(rule.Id);
 
     /// <summary>The last cycles can be judged only by what follows them.</summary>
     private void RunOut(TestBench bench, SecondLooks looks)
@@ -55,6 +60,14 @@ internal sealed class Breaches(CardRun run)
         {
             // What lies beyond its last step is no need of the scenario.
         }
+        catch (ScenarioStoppedException stopped) when (run.Hearing is not null)
+        {
+            // The breaches up to the end of a recording still count.
+            if (run.Verdict == Verdict.Passed)
+            {
+                run.Flag(stopped);
+            }
+        }
     }
 
     private void Flag(Train train, Rule rule, Breach breach)
@@ -64,6 +77,8 @@ internal sealed class Breaches(CardRun run)
         var where = Say(
             $"w {breach.Time.Seconds:0.0} s, pociąg {train.Number}, około {near}",
             $"at {breach.Time.Seconds:0.0} s, train {train.Number}, near {near}");
+        where += run.Hearing is { } hearing
+            ? new Bilingual("\n", "\n") + hearing.Whereabouts(train.Number, breach.Time) : Bilingual.Empty;
         var what = Say(
             $"naruszona reguła stała „{rule.Title}” ({rule.Clauses}): {breach.Seen}\n{where}",
             $"the standing rule “{rule.Title}” ({rule.Clauses}) is broken: {breach.Seen}\n{where}");

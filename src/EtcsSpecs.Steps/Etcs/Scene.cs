@@ -5,11 +5,13 @@ using EtcsSpecs.Bench.Trains;
 using EtcsSpecs.Evidence;
 using EtcsSpecs.Files;
 using EtcsSpecs.Language;
+using EtcsSpecs.Ports;
 using EtcsSpecs.Recordings.Writing;
 using EtcsSpecs.Rules;
 using EtcsSpecs.Steps.Cards;
 using EtcsSpecs.Steps.Etcs.Checks;
 using EtcsSpecs.Steps.Etcs.Words;
+using EtcsSpecs.Steps.Trials;
 using EtcsSpecs.Trackside.Layout;
 using EtcsSpecs.Trackside.Layout.Reading;
 
@@ -19,6 +21,8 @@ namespace EtcsSpecs.Steps.Etcs;
 internal sealed class Scene(CardRun run) : ICardSubject
 {
     public const string UsualTrain = "emu";
+
+    private static readonly Duration RunOut = Duration.FromSeconds(10);
 
     private readonly Moments moments = new(run);
     private readonly Camera camera = new(run);
@@ -45,6 +49,12 @@ internal sealed class Scene(CardRun run) : ICardSubject
         "Na linii nie ma jeszcze pociągu.", "There is no train on the line yet.").In(run.Language));
 
     public SecondLooks SecondLooks { get; } = new();
+
+    /// <summary>Null unless the scenario is judged from a recording.</summary>
+    public Hearing? Hearing => run.Hearing;
+
+    /// <summary>On a recording, the last moment before the next action. The bench's driver waits for the checks.</summary>
+    public Duration NextAction => Hearing?.NextAction ?? Duration.Infinite;
 
     public bool HasTrain => train is not null;
 
@@ -158,6 +168,9 @@ internal sealed class Scene(CardRun run) : ICardSubject
     /// <summary>The kilometrage of a place, as the train, or the next one to be placed, meets it.</summary>
     public Distance Locate(Place place) => place.Landmark.Kind switch
     {
+        _ when train?.Playback is Playback { Places.IsKnown: false } => throw run.Inconclusive(new Bilingual(
+            "w zapisie nie ma balis tej linii, więc nie wiadomo, gdzie był pociąg",
+            "the recording has no balises of this line, so the train's place is not known")),
         LandmarkKind.LastAuthority => Train.Direction.Advance(Train.Front, ToLastAuthority() + place.Beyond),
         LandmarkKind.LastStop => Locate(new Place(
             place.Landmark with { Kind = LandmarkKind.Signal }, place.Beyond - Figures.EmergencyBrakingDistance(Train.Speed))),
@@ -177,9 +190,19 @@ internal sealed class Scene(CardRun run) : ICardSubject
             new LeadIn(Bench, new StartingState(place.On(Line, Direction), Direction, speed, level, mode, TrackOf(place)));
         var placed = Put(number, leadIn.StartFor(TrainType), level);
         Needs.Functions(FunctionsUsed.By(mode));
-        Needs.Buttons(leadIn.NeedsOverride ? Ports.DmiButton.Override : Ports.DmiButton.None);
+        Needs.Buttons(leadIn.NeedsOverride ? DmiButton.Override : DmiButton.None);
         leadIn.Drive(placed);
-        leadInEnded = lastObserved = Now;
+        EndLeadIn();
+    }
+
+    public void EndLeadIn() => leadInEnded = lastObserved = Now;
+
+    /// <summary>Puts a recorded train on the line.</summary>
+    public void Play(int number, TrainType type, Playback playback)
+    {
+        train = Bench.Play(number, type, playback, playback.Places.CabA);
+        needs.Add(new(playback, type, Line, run) { Train = train });
+        (Track, run.Subject) = (null, this);
     }
 
     public void Watch(int number) => train = Bench.Trains.FirstOrDefault(other => other.Number == number)
@@ -212,7 +235,7 @@ internal sealed class Scene(CardRun run) : ICardSubject
     {
         if (bench is not null)
         {
-            SecondLooks.MakeWayForAction(bench, isHurried);
+            SecondLooks.MakeWayForAction(bench, isHurried, NextAction);
         }
     }
 
@@ -228,6 +251,7 @@ internal sealed class Scene(CardRun run) : ICardSubject
     }
 
     public string Whereabouts() => Seen.Whereabouts(Now, Train, Line).In(run.Language)
+        + (Hearing is null ? "" : "\n" + Hearing.Whereabouts(Train.Number, Now).In(run.Language))
         + (Seen.Undecodable(Train) is { } unread ? "\n" + unread.In(run.Language) : "")
         + (Bench.Signaller.Find(Train.Number) is ({ } rbc, { Authority.Withheld.InWords: var why } known)
             ? "\n" + (known.EndOfAuthority is null
@@ -235,7 +259,32 @@ internal sealed class Scene(CardRun run) : ICardSubject
                 : Seen.Say($"RBC {rbc.Id} nie wydłuża MA: {why}", $"RBC {rbc.Id} does not extend the MA: {why}")).In(run.Language)
             : "");
 
-    public RunRecord Record() => Witness.Record(Bench, Train) with { LeadInEnded = leadInEnded };
+    public RunRecord Record()
+    {
+        var record = Witness.Record(Bench, Train) with { LeadInEnded = leadInEnded };
+
+        // A real driver's identity stays out of the reports, and a supplier's own record may hold it.
+        return Hearing is null ? record : record with
+        {
+            Jru = [.. record.Jru.Where(each => each.Message != JruMessage.Proprietary)
+                .Select(each => each with { DriverId = null })],
+        };
+    }
+
+    /// <summary>A recording shows nothing after its last record, so the trains run on until each has made a later one.</summary>
+    public void RunOutRecorders()
+    {
+        var needed = Now + Allowance.Lag;
+        try
+        {
+            Bench.RunUntil(() =>
+                Bench.Trains.All(each => each.Recorder.Whole is not [.., var last] || last.Time > needed), RunOut);
+        }
+        catch (ScenarioStoppedException)
+        {
+            // What lies beyond its last step is no need of the scenario.
+        }
+    }
 
     public IReadOnlyList<BenchVehicle> Vehicles() =>
         [.. Bench.Trains.Select(each =>
@@ -245,7 +294,7 @@ internal sealed class Scene(CardRun run) : ICardSubject
         where T : class => [.. items.Select(other => ReferenceEquals(other, item) ? change(other) : other)];
 
     /// <summary>A place before or beyond a signal or a group is on the way through it, as the points lie.</summary>
-    private string TrackOf(Place place) => Track ?? (place.Landmark.TrackOn(Line) is { } track
+    public string TrackOf(Place place) => Track ?? (place.Landmark.TrackOn(Line) is { } track
         ? Bench.Railway.WayThrough(track, place.Landmark.On(Line, Direction)).TrackAt(place.On(Line, Direction))
         : Line.Tracks[0].Id);
 

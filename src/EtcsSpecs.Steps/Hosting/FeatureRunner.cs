@@ -138,7 +138,7 @@ internal sealed class FeatureRunner : IDisposable
         var title = scenario.Pickle.Name is "" ? scenario.CardId : scenario.Pickle.Name;
         runner.OnScenarioInitialize(new(title, null, tags, new OrderedDictionary(), [], index), null);
         var log = runner.ScenarioContext.ScenarioContainer.Resolve<ScenarioLog>();
-        log.Placement = selected.Placement;
+        (log.Placement, log.Trial) = (selected.Placement, selected.Trial);
         if (scenario.IsIgnored && !settings.Rehearsal)
         {
             log.Add(

@@ -3,6 +3,7 @@ using EtcsSpecs.Files;
 using EtcsSpecs.Steps.Cards;
 using EtcsSpecs.Steps.Hosting.Checks;
 using EtcsSpecs.Steps.Sites;
+using EtcsSpecs.Steps.Trials;
 
 namespace EtcsSpecs.Steps.Hosting;
 
@@ -14,6 +15,9 @@ internal sealed record SelectedScenario(FeatureFile File, PlannedScenario Scenar
 
     /// <summary>Null unless it runs on a site.</summary>
     public Placement? Placement { get; init; }
+
+    /// <summary>Null unless it is judged from a recording.</summary>
+    public PreparedTrial? Trial { get; init; }
 }
 
 /// <summary>Which scenarios to run. A path or a filter that matches nothing is an error.</summary>

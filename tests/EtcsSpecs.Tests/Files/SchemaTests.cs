@@ -5,6 +5,7 @@ using System.Text.RegularExpressions;
 using EtcsSpecs.Bench.Trains;
 using EtcsSpecs.Files;
 using EtcsSpecs.Gsmr.Campaigns;
+using EtcsSpecs.Recordings.Judging;
 using EtcsSpecs.Recordings.Reading;
 using EtcsSpecs.Steps.Sites;
 using EtcsSpecs.Tests.Support;
@@ -22,6 +23,7 @@ namespace EtcsSpecs.Tests.Files;
 [TestFixture("findings", "findings.yaml")]
 [TestFixture("export-columns", "columns.yaml")]
 [TestFixture("site", "site.yaml")]
+[TestFixture("trial", "trial.yaml")]
 [TestFixture("campaign", "measurements/sample/campaign.yaml")]
 internal sealed class SchemaTests(string kind, string pattern)
 {
@@ -44,6 +46,7 @@ internal sealed class SchemaTests(string kind, string pattern)
               physics: { traction: 1, service-brake: 1, emergency-brake: 1, brake-build-up: 1 }, shp: { brake-after: 5 },
               etcs: { antenna: 1, odometry-error-percent: 0, odometry-accuracy-percent: 1, radios: 1 } }
             """,
+        ["trial"] = "{ card: utk/1.5, vehicles: [{ train: 1 }], witnesses: [{ step: 1, says: so }] }",
         ["export-columns"] = """
             { columns: { time: Clock, V_TRAIN: Speed }, constants: { NID_ENGINE: 7 }, words: { NID_MESSAGE: { Balise: 6 } } }
             """,
@@ -151,6 +154,7 @@ internal sealed class SchemaTests(string kind, string pattern)
                 "national-values" => NationalValueSet.Load(workspace, "x"),
                 "export-columns" => ExportColumns.Read(path),
                 "site" => Site.Read(path),
+                "trial" => Trial.Read(path),
                 "cards" => workspace.Catalogue,
                 "findings" => Finding.Read(path, Workspace.Of(name)),
                 _ => (object)CampaignSettings.Read(path, "x"),

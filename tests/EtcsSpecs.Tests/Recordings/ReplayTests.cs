@@ -150,7 +150,7 @@ internal sealed class ReplayTests : IDisposable
         result.Error.ShouldContain("there is no start-up (record 15) in this period");
     }
 
-    private static string Rewritten(string file, Func<JuridicalRecord, BitString?> data, int without = 0)
+    internal static string Rewritten(string file, Func<JuridicalRecord, BitString?> data, int without = 0)
     {
         var records = new Recording(file).Read().Cast<Found>().Select(found => found.Record).ToList();
         File.WriteAllBytes(file, [.. records.Where(record => record.Id != without).SelectMany(record => RecordEncoder.Encode(

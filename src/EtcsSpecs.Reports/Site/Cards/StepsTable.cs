@@ -117,6 +117,11 @@ internal sealed class StepsTable(
             html.Add($"""<p class="problem {problem.Verdict.ToStanding().Code()}">{message.ReplaceLineEndings("\n")}</p>""");
         }
 
+        foreach (var note in scenario.Outcome.Trial?.Steps.Where(each => each.Section == label) ?? [])
+        {
+            html.Add($"<p><small>{TrialProtocol.InWords(page, note)}</small></p>");
+        }
+
         var (required, reported) = label switch
         {
             CardNotation.Preconditions => (run.Card.Result.Definition?.Start, scenario.Outcome.Start),

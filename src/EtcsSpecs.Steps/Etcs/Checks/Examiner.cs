@@ -26,23 +26,28 @@ internal sealed class Examiner(Scene scene, CardRun run, ScenarioContext scenari
     private int steps;
     private int lastMovedOn;
 
-    private StepLine Step => StepLine.Of(scenario.StepContext.StepInfo.Text);
+    /// <summary>When the latest check began.</summary>
+    public Duration CheckBegan { get; private set; }
+
+    public StepLine Step => StepLine.Of(scenario.StepContext.StepInfo.Text);
 
     /// <summary>Does something to which the on-board or the trackside may react.</summary>
     /// <param name="action">What is done.</param>
     /// <param name="isHurried">Whether the on-board is counting the time until it is done.</param>
-    public void Act(Action action, Func<bool>? isHurried = null)
+    /// <param name="at">When a recording has it, which may be just past.</param>
+    public void Act(Action action, Func<bool>? isHurried = null, Duration? at = null)
     {
         scene.FinishChecks(isHurried);
         lastMovedOn = ++steps;
-        Travel(action);
+        Travel(action, at);
     }
 
     /// <summary>Lets the train run on to something to which the on-board or the trackside may react.</summary>
-    public void Travel(Action action)
+    public void Travel(Action action, Duration? at = null)
     {
         Proceed(action);
-        reaction.NoteAction();
+        actionsBegan = Duration.Min(actionsBegan, at - TestBench.CycleTime ?? actionsBegan);
+        reaction.NoteAction(at ?? scene.Now);
     }
 
     /// <summary>Lets the run go on to a place or a time, at which the next check is made without delay.</summary>
@@ -74,6 +79,9 @@ internal sealed class Examiner(Scene scene, CardRun run, ScenarioContext scenari
         }
     }
 
+    /// <summary>The last action may have ended as late as this, and its reaction so much later.</summary>
+    public void AllowFor(Duration latest) => reaction.Allow(latest);
+
     /// <summary>Ends the lead-in, or the preconditions: no check counts what happened on the way.</summary>
     public void BeginTest() => (testBegan, actionsBegan, hasCheckedSinceAction) = (scene.Now, scene.Now, false);
 
@@ -87,7 +95,7 @@ internal sealed class Examiner(Scene scene, CardRun run, ScenarioContext scenari
         }
 
         BeginStep();
-        hasCheckedSinceAction = true;
+        (hasCheckedSinceAction, CheckBegan) = (true, scene.Now);
         lastMovedOn = expectation.Kind == ExpectationKind.Event ? ++steps : lastMovedOn;
 
         // A message that was expected is left out of an absence only if the steps have since spent time looking for another.
@@ -95,7 +103,11 @@ internal sealed class Examiner(Scene scene, CardRun run, ScenarioContext scenari
         var since = timing is Timing.WholeTest ? testBegan
             : meansNoMore ? Duration.Max(actionsBegan, expectation.LastExpected)
             : actionsBegan;
-        var waits = new Waits(scene, reaction, expectation, since);
+        var waits = new Waits(scene, reaction, expectation, since)
+        {
+            AwaitsTrackside = scene.Hearing is not null && !Step.IsAdded,
+            OffCourse = why => scene.Hearing is null ? why : throw run.Inconclusive(Expected(Step, why)),
+        };
         if (waits.Judge(timing) is { } instead)
         {
             throw Missed(Expected(Step, instead));
@@ -165,6 +177,12 @@ internal sealed class Examiner(Scene scene, CardRun run, ScenarioContext scenari
                 var what = Expected(step, Seen.Say(
                     $"po czasie na reakcję, w {scene.Now.Seconds:0.0} s, {instead}",
                     $"once the reaction time was over, at {scene.Now.Seconds:0.0} s, {instead}"));
+                if (scene.Hearing is { } hearing)
+                {
+                    hearing.Miss(place, step.IsAdded, what);
+                    return;
+                }
+
                 run.Flag(scene.Excuse is null ? verdict : Verdict.NotRun, place, Excused(what));
             }
         });

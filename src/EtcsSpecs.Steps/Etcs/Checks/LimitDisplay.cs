@@ -1,6 +1,7 @@
 using EtcsSpecs.Language;
 using EtcsSpecs.Ports;
 using EtcsSpecs.Rules;
+using EtcsSpecs.Steps.Trials;
 
 namespace EtcsSpecs.Steps.Etcs.Checks;
 
@@ -27,6 +28,14 @@ internal sealed class LimitDisplay(Scene scene)
     /// <summary>Says whether the driver has had the means to see the limits, if this mode hides them.</summary>
     public bool CallUp()
     {
+        if (scene.Hearing is { } hearing)
+        {
+            var isPressed = AreHidden && calledUpIn != Dmi.Mode && hearing.ToggleLimits(Hearing.Patience);
+            scene.Bench.RunUntil(() => !AreHidden, isPressed ? Allowance.Lag : Duration.Zero);
+            calledUpIn = isPressed ? Dmi.Mode : calledUpIn;
+            return !AreHidden;
+        }
+
         if (scene.Train.Desk.ToggledLimitsAt is { } pressed && pressed != ownPress)
         {
             scene.Bench.RunUntil(() => !AreHidden, pressed + Allowance.Lag - scene.Now);
@@ -48,6 +57,11 @@ internal sealed class LimitDisplay(Scene scene)
     {
         var mode = calledUpIn;
         calledUpIn = null;
+        if (mode is not null && scene.Hearing?.ToggleLimits(Allowance.Lag) == true)
+        {
+            scene.Bench.RunUntil(() => !AreShown, Allowance.Lag);
+        }
+
         if (mode != Dmi.Mode || !AreShown || !IsOffered)
         {
             return;

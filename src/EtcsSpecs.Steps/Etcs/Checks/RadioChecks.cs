@@ -4,6 +4,7 @@ using EtcsSpecs.Files;
 using EtcsSpecs.Language;
 using EtcsSpecs.Ports;
 using EtcsSpecs.Rules;
+using EtcsSpecs.Steps.Cards;
 using EtcsSpecs.Steps.Etcs.Words;
 using EtcsSpecs.Trackside.Rbc;
 using static EtcsSpecs.Steps.Etcs.Checks.Seen;
@@ -11,7 +12,7 @@ using static EtcsSpecs.Steps.Etcs.Checks.Seen;
 namespace EtcsSpecs.Steps.Etcs.Checks;
 
 /// <summary>What can be expected on the radio, and on the link between two RBCs.</summary>
-internal sealed class RadioChecks(Scene scene)
+internal sealed class RadioChecks(Scene scene, CardRun run)
 {
     private const int MostListed = 12;
 
@@ -76,6 +77,15 @@ internal sealed class RadioChecks(Scene scene)
     public Expectation HasSession(RbcName name, bool hasOne)
     {
         var (rbcs, engine) = (name.Among(scene.Bench.Railway), (hasOne ? RadioTrain : Train).EngineId);
+        if (scene.Hearing is not null)
+        {
+            return Expectation.State(
+                () => rbcs.Any(HasRecordedSession) == hasOne,
+                () => hasOne
+                    ? new("zapis nie pokazuje sesji", "the recording shows no session") : new("sesja trwa", "it has one"))
+                .SeenAt(Source.Trackside);
+        }
+
         if (hasOne && !rbcs.Any(Train.IsConnectedTo) && scene.Bench.Railway.Rbcs.Any(Train.IsConnectedTo))
         {
             scene.Needs.EveryRadio();
@@ -150,6 +160,18 @@ internal sealed class RadioChecks(Scene scene)
         && RadioMessage.TryDecode(bits, flow, exchange.Version, out var message, out _)
             ? message
             : null;
+
+    /// <summary>From message 159 or 38 to message 39. No record says what a lost connection leaves of a session.</summary>
+    private bool HasRecordedSession(RadioBlockCentre rbc)
+    {
+        var powered = Train.Recorder.States.LastOrDefault(state => state.Mode == Mode.NP)?.Time ?? Duration.Zero;
+        var last = Train.Recorder.Exchanges.LastOrDefault(each => each.Time > powered && each.Kind != ExchangeKind.Balise
+            && (each.From == rbc.Id || each.To == rbc.Id) && each.Bits is { Bytes: [159 or 38 or 39, ..] });
+        var isOpen = last?.Bits is { Bytes: [not 39, ..] };
+        return isOpen && !Train.Dmi.Symbols.HasFlag(DmiSymbols.RadioConnectionUp)
+            ? throw run.NotRun(new Bilingual("zapis nie pokazuje stanu połączenia", "the recording does not show the connection"))
+            : isOpen;
+    }
 
     private Func<Exchange, bool> Fitting(RbcName rbc, MessageName name, Details details)
     {

@@ -63,10 +63,10 @@ internal sealed class ReactionTime(Scene scene)
     public ReactionTime? Exchange() =>
         IsUnderWay && scene.Now <= Duration.Max(talkedUntil, tracksideDue) ? (ReactionTime)MemberwiseClone() : null;
 
-    public void NoteAction()
+    public void NoteAction(Duration time)
     {
-        acted = cause = scene.Now;
-        Allow(scene.Now);
+        acted = cause = time;
+        Allow(time);
     }
 
     /// <summary>A message to the train that a step has expected.</summary>
@@ -120,7 +120,11 @@ internal sealed class ReactionTime(Scene scene)
         }
 
         var isTold = events.Received.Any(received => !Transmission.IsSignOfLife(received.Message));
-        if (isTold || events.Groups.Count > 0 || events.Indications.Any(each => each is not RadioIndication.Received))
+
+        // A recording has a call only when it has been set up.
+        var isCalled = scene.Hearing is not null && events.Requests.Any(each => each is RadioRequest.Connect);
+        if (isTold || isCalled || events.Groups.Count > 0
+            || events.Indications.Any(each => each is not RadioIndication.Received))
         {
             (onboardDue, links) = (Duration.Max(onboardDue, time + Allowance.Lag), links + 1);
             talkedUntil = isTold || events.Indications.Any(each => each is RadioIndication.Connected) ? onboardDue : talkedUntil;

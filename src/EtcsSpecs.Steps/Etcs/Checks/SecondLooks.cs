@@ -1,4 +1,5 @@
 using EtcsSpecs.Bench;
+using EtcsSpecs.Language;
 
 namespace EtcsSpecs.Steps.Etcs.Checks;
 
@@ -35,11 +36,17 @@ internal sealed class SecondLooks
         }
     }
 
-    /// <summary>Lets time run until an action would spoil none.</summary>
-    public void MakeWayForAction(TestBench bench, Func<bool>? isHurried) => bench.RunUntil(
-        () => !pending.Exists(each =>
-            each.HeldUp == HeldUp.All || (each.HeldUp == HeldUp.Unhurried && isHurried?.Invoke() != true)),
-        TestBench.TimeLimit);
+    /// <summary>Lets time run until an action would spoil none, or until a recorded one comes.</summary>
+    public void MakeWayForAction(TestBench bench, Func<bool>? isHurried, Duration latest)
+    {
+        bool HoldsUp(HeldUp which) => which == HeldUp.All || (which == HeldUp.Unhurried && isHurried?.Invoke() != true);
+        bench.RunUntil(() => bench.Now >= latest || !pending.Exists(each => HoldsUp(each.HeldUp)), TestBench.TimeLimit);
+        foreach (var cutShort in pending.FindAll(each => HoldsUp(each.HeldUp)))
+        {
+            pending.Remove(cutShort);
+            cutShort.Look();
+        }
+    }
 
     /// <summary>Lets time run until none is left.</summary>
     public void Finish(TestBench bench) => bench.RunUntil(() => pending.Count == 0, TestBench.TimeLimit);

@@ -27,7 +27,8 @@ internal static class Tolerances
     /// 3.15.10.2), so only the odometer's true error and the rounding can lengthen it.
     /// </summary>
     public static Distance TooFar(Train train) =>
-        (train.RunSinceBalise * Math.Abs(train.Type.OdometryError)) + BaliseCentre + Allowance.DistanceResolution;
+        (train.RunSinceBalise * (train.Playback?.Inaccuracy ?? Math.Abs(train.Type.OdometryError))) + train.PlaceDoubt
+        + BaliseCentre + Allowance.DistanceResolution;
 
     /// <summary>
     /// For a geographical position: the odometer's true error, which with no linking grows all the way from where the train was

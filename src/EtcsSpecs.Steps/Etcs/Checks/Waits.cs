@@ -24,13 +24,19 @@ internal sealed class Waits(Scene scene, ReactionTime reaction, Expectation expe
     /// <summary>Whether a state or an absence was met with no wait but that for the reaction time.</summary>
     public bool HeldAtOnce { get; private set; }
 
+    /// <summary>Whether the trackside is a real one, which takes its own time to answer.</summary>
+    public bool AwaitsTrackside { get; init; }
+
+    /// <summary>Says that the train was not driven as the step needs, which on a recording decides nothing.</summary>
+    public required Func<Bilingual, Bilingual> OffCourse { get; init; }
+
     /// <summary>Null if it is met, and else what was seen instead.</summary>
     public Bilingual? Judge(Timing timing) => timing switch
     {
         Timing.Within within => Unless(ComesWithin(within.Limit)),
-        Timing.For lasting => Unless(Settles() && Lasts(() => scene.Now >= began + lasting.Time)),
-        Timing.Until until => OnTheWay(until.Goal, hasArrived => Settles() && Lasts(hasArrived)),
-        Timing.Before before => OnTheWay(before.Goal, ComesBefore),
+        Timing.For lasting => Unless(Settles() && Lasts(() => IsUp(began + lasting.Time))),
+        Timing.Until until => OnTheWay(until.Goal, -1, hasArrived => Settles() && Lasts(hasArrived)),
+        Timing.Before before => OnTheWay(before.Goal, 1, ComesBefore),
         Timing.UntilStand => UntilStand(),
         Timing.After after => OnTime(after),
         _ => Unless(Settles()),
@@ -51,6 +57,23 @@ internal sealed class Waits(Scene scene, ReactionTime reaction, Expectation expe
 
     private bool Holds() => expectation.HoldsAfter(since);
 
+    /// <summary>A recorded action may come the lag early, since the step's own beginning is known no better.</summary>
+    private bool IsUp(Duration end) => scene.Now >= end || (scene.Now >= scene.NextAction && scene.Now + Allowance.Lag >= end);
+
+    /// <summary>Runs on to a late answer of the trackside. What the on-board shows before it is no reaction to it.</summary>
+    private bool AwaitAnswer()
+    {
+        if (!AwaitsTrackside || expectation.Kind == ExpectationKind.Absence
+            || scene.Hearing?.LateAnswer(expectation.Source == Source.Trackside) is not { } at
+            || Bench.RunUntil(Holds, at - scene.Now - TestBench.CycleTime))
+        {
+            return false;
+        }
+
+        reaction.Allow(at);
+        return true;
+    }
+
     private Bilingual? Unless(bool isMet) => isMet ? null : expectation.Seen(since);
 
     /// <summary>Where the step's own time is up sooner, the state is judged then.</summary>
@@ -58,19 +81,19 @@ internal sealed class Waits(Scene scene, ReactionTime reaction, Expectation expe
     {
         if (IsUnproven())
         {
-            Bench.RunUntil(() => reaction.IsOver, limit);
+            Bench.RunUntil(() => reaction.IsOver || scene.Now >= scene.NextAction, limit);
         }
     }
 
     /// <summary>It first waits out the reaction to the last action, so that a late wrong reaction is seen too.</summary>
     private bool Settles()
     {
-        Bench.RunTo(reaction.Acted + Allowance.Reaction);
+        Bench.RunTo(Duration.Min(reaction.Acted + Allowance.Reaction, scene.NextAction));
         var isInTime = true;
         HeldAtOnce = expectation is { Kind: not ExpectationKind.Event, Source: not Source.Train };
         while (!Holds())
         {
-            if (expectation.Source == Source.Train || !reaction.IsUnderWay)
+            if (expectation.Source == Source.Train || !(reaction.IsUnderWay || AwaitAnswer()))
             {
                 return false;
             }
@@ -109,19 +132,24 @@ internal sealed class Waits(Scene scene, ReactionTime reaction, Expectation expe
     }
 
     /// <summary>A train that is already past the goal, or does not get there, fails the step.</summary>
-    private Bilingual? OnTheWay(Goal goal, Func<Func<bool>, bool> isMet)
+    /// <remarks>The doubt of a recorded place moves the goal to the given side, in the on-board's favour.</remarks>
+    private Bilingual? OnTheWay(Goal goal, int side, Func<Func<bool>, bool> isMet)
     {
         var (train, place) = (scene.Train, scene.Locate(goal.Place));
-        bool HasArrived() => !train.RunningDirection.IsAhead(place, goal.IsRear ? train.Rear : train.Front);
+        bool IsPast(int by) => !train.RunningDirection.IsAhead(
+            train.RunningDirection.Advance(place, train.PlaceDoubt * by), goal.IsRear ? train.Rear : train.Front);
+        bool HasArrived() => IsPast(side);
         bool IsTooLong() => scene.Now >= began + LongestRun;
 
-        if (HasArrived())
+        if (IsPast(1))
         {
-            return new("pociąg minął to miejsce już wcześniej", "the train was already past that place");
+            return OffCourse(new("pociąg minął to miejsce już wcześniej", "the train was already past that place"));
         }
 
         var holds = isMet(() => HasArrived() || IsTooLong());
-        return IsTooLong() ? new("pociąg nie dojechał do tego miejsca", "the train never got to that place") : Unless(holds);
+        return IsTooLong()
+            ? OffCourse(new("pociąg nie dojechał do tego miejsca", "the train never got to that place"))
+            : Unless(holds);
     }
 
     /// <summary>The cycle in which the train stops is not judged, since the stop may itself end the state.</summary>
@@ -130,7 +158,7 @@ internal sealed class Waits(Scene scene, ReactionTime reaction, Expectation expe
         var train = scene.Train;
         if (train.IsAtStandstill)
         {
-            return new("pociąg już stał", "the train was already at a stand");
+            return OffCourse(new("pociąg już stał", "the train was already at a stand"));
         }
 
         var holds = Settles() && (Lasts(() => train.IsAtStandstill || scene.Now >= began + LongestRun) || train.IsAtStandstill);
@@ -169,7 +197,7 @@ internal sealed class Waits(Scene scene, ReactionTime reaction, Expectation expe
         var lastTooEarly = earliest - TestBench.CycleTime;
         if (expectation.HeldIn is not { } heldIn || scene.Now > latest || lastTooEarly < anchor)
         {
-            return new("ta chwila już minęła", "that moment had already passed");
+            return OffCourse(new("ta chwila już minęła", "that moment had already passed"));
         }
 
         return scene.Train.History.Between(lastTooEarly, lastTooEarly).Any(heldIn)

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Reflection;
 using EtcsSpecs.Steps.Cards;
+using EtcsSpecs.Steps.Trials;
 using Reqnroll.Bindings;
 using Reqnroll.Bindings.Reflection;
 using Reqnroll.Infrastructure;
@@ -50,8 +51,9 @@ internal sealed class Invoker(RunSettings settings, IAsyncBindingInvoker? plugin
         // This lasts until the method returns, as an async method keeps its culture to itself.
         CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
         var target = method.IsStatic ? null : contextManager.ScenarioContext.GetBindingInstance(method.ReflectedType);
-        var result = method.Invoke(
-            target, BindingFlags.DoNotWrapExceptions, binder: null, arguments, CultureInfo.InvariantCulture);
+        object? Invoke() =>
+            method.Invoke(target, BindingFlags.DoNotWrapExceptions, binder: null, arguments, CultureInfo.InvariantCulture);
+        var result = binding is IStepDefinitionBinding ? TakeStep(contextManager, method, arguments ?? [], Invoke) : Invoke();
         if (result is not (Task or ValueTask))
         {
             return result;
@@ -60,6 +62,29 @@ internal sealed class Invoker(RunSettings settings, IAsyncBindingInvoker? plugin
         var task = result as Task ?? ((ValueTask)result).AsTask();
         await task;
         return method.ReturnType.GetProperty(nameof(Task<>.Result))?.GetValue(task);
+    }
+
+    /// <summary>On a recording no binding is called but through <see cref="TrialSteps"/>.</summary>
+    private object? TakeStep(IContextManager contexts, MethodInfo method, object[] arguments, Func<object?> invoke)
+    {
+        var (scenario, log) = (contexts.ScenarioContext.ScenarioContainer, LogOf(contexts));
+        if (log.Trial is not null)
+        {
+            scenario.Resolve<TrialSteps>().Take(new(log.Line, method, arguments), () => invoke());
+            return null;
+        }
+
+        try
+        {
+            return invoke();
+        }
+        finally
+        {
+            if (settings.Trials is not null)
+            {
+                log.Taken.Add((new(log.Line, method, arguments), scenario.Resolve<CardRun>().Subject?.Now ?? default));
+            }
+        }
     }
 
     private static ScenarioLog LogOf(IContextManager contexts) =>
