@@ -99,6 +99,6 @@ internal static partial class SuiteBenchmark
             : throw new InvalidOperationException($"{program} failed:\n{printed}");
     }
 
-    [GeneratedRegex(@"@(finding|variant):\S+")]
+    [GeneratedRegex(@"@(finding|variant):\S+| \[F\d+(?:,? F\d+)*\]")]
     private static partial Regex CatalogueTags();
 }
